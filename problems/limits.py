@@ -1,0 +1,17 @@
+"""What a file may hold. Instances built in Python are bound by none of this."""
+
+from problems.errors import InputError
+
+FILE_BYTES = 32 * 2**20
+NESTING = 32
+ITEMS = 500_000
+AGENTS = 100_000
+CELLS = 2_000_000
+DIGITS = 10_000
+EXPONENT = 1_000
+DECIMALS = 18
+
+
+def require(count: int, limit: int, what: str) -> None:
+    if count > limit:
+        raise InputError(f"more than {limit:,} {what}, which is the limit")
