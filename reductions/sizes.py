@@ -1,0 +1,48 @@
+"""Size formulas, as sympy expressions in m (the source's count) and n (its bins)."""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache
+from typing import Any
+
+import sympy
+
+from problems import MinCostEFx
+from reductions.base import Reduction, Step
+
+m, n = sympy.symbols("m n")
+
+
+def formulas(stages: Sequence[Reduction]) -> dict[str, Any]:
+    """The size after all the stages.
+
+    >>> from reductions import lookup
+    >>> formulas(lookup("partition-to-equal-partition+equal-partition-to-efx").stages)
+    {'items': 2*m + 1, 'agents': 2}
+    """
+    size: dict[str, Any] = {"items": m}
+    for stage in stages:
+        if "items" not in size:
+            return {}
+        size = {name: sympy.sympify(text).subs(m, size["items"]) for name, text in stage.size.items()}
+    return size
+
+
+@cache
+def _compiled(formula: str) -> Callable[[int, int], int]:
+    function: Callable[[int, int], int] = sympy.lambdify((m, n), sympy.sympify(formula), "math")
+    return function
+
+
+def mismatch(step: Step) -> str | None:
+    """How a step's target departs from its declared size, if it does."""
+    target = step.target
+    actual: Mapping[str, int] = (
+        {"items": target.item_count, "agents": target.agent_count}
+        if isinstance(target, MinCostEFx)
+        else {"items": target.count}
+    )
+    for name, formula in step.reduction.size.items():
+        declared = _compiled(formula)(step.source.count, step.source.part_count)
+        if actual.get(name) != declared:
+            return f"the target has {actual.get(name)} {name}, not {formula} = {declared}"
+    return None
