@@ -1,0 +1,70 @@
+"""Tight bin packing as a flow: each bin is a path from fill 0 to the capacity, an arc for each item."""
+
+from collections import Counter, defaultdict
+from typing import Any
+
+from ortools.sat.python import cp_model
+
+from problems import TightBinPacking
+from solvers.base import Budget, Decision, Refusal
+from solvers.bin_completion import bins_of
+from solvers.sat import Run
+
+MAX_ARCS = 1_000_000
+
+
+def _arcs(supply: Counter[int], capacity: int) -> list[tuple[int, int]]:
+    """(fill, size) pairs on some path that takes items in descending order and ends full."""
+    layers, fills, count = [], {0}, 0
+    for size in sorted(supply, reverse=True):
+        tails: set[int] = set()
+        frontier = fills
+        for _ in range(min(supply[size], capacity // size)):
+            frontier = {fill for fill in frontier if fill + size <= capacity} - tails
+            tails |= frontier
+            frontier = {fill + size for fill in frontier}
+        fills = fills | {fill + size for fill in tails}
+        layers.append((size, tails))
+        count += len(tails)
+        if count > MAX_ARCS:
+            raise Refusal("the flow network would not fit")
+    arcs, useful = [], {capacity}
+    for size, tails in reversed(layers):
+        for fill in sorted(tails, reverse=True):
+            if fill + size in useful:
+                useful.add(fill)
+                arcs.append((fill, size))
+    return arcs
+
+
+def decide(instance: TightBinPacking, budget: Budget) -> Decision:
+    """Pseudo-polynomial in size, and its linear relaxation is usually decisive."""
+    supply = Counter(size for size in instance.sizes if size)
+    arcs = _arcs(supply, instance.capacity)
+    if {size for _, size in arcs} != set(supply):
+        return Decision("no")
+    model = cp_model.CpModel()
+    flow = {arc: model.new_int_var(0, supply[arc[1]], "") for arc in arcs}
+    balance: defaultdict[int, list[Any]] = defaultdict(list)
+    uses = defaultdict(list)
+    for (fill, size), amount in flow.items():
+        balance[fill].append(-amount)
+        balance[fill + size].append(amount)
+        uses[size].append(amount)
+    for fill, terms in balance.items():
+        model.add(sum(terms) == {0: -instance.bins, instance.capacity: instance.bins}.get(fill, 0))
+    for size, amounts in uses.items():
+        model.add(sum(amounts) == supply[size])
+    run = Run(model, budget, linearization_level=2)
+    if not run.found:
+        return Decision("no" if run.complete else "unknown")
+    leaving = defaultdict(list)
+    for (fill, size), amount in flow.items():
+        leaving[fill] += [size] * run.value(amount)
+    contents: list[list[int]] = [[] for _ in range(instance.bins)]
+    for sizes in contents:
+        fill = 0
+        while fill < instance.capacity:
+            sizes.append(leaving[fill].pop())
+            fill += sizes[-1]
+    return Decision("yes", bins_of(instance, contents))

@@ -1,0 +1,108 @@
+"""What all solvers share: a budget, the best found so far, and the shape of a result."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from math import inf
+from time import monotonic
+from typing import Any, Literal
+
+from problems import Groups, MinCostEFx
+
+
+class Refusal(Exception):
+    """A solver does not apply to this instance. That leaves the instance undecided."""
+
+
+class SolverFault(AssertionError):
+    """A solver's answer failed its check. This is a bug in efxcheck, never a finding about the paper."""
+
+
+class Budget:
+    """A clock deadline and an allowance of work, either of which may be unlimited.
+
+    Work is counted in steps scaled to about a second each unit. Unlike the clock, it runs out at
+    the same point on every machine, so choices made by it are repeatable.
+    """
+
+    __slots__ = ("deadline", "parent", "work")
+
+    def __init__(self, seconds: float | None = None, work: float | None = None) -> None:
+        self.deadline = inf if seconds is None else monotonic() + seconds
+        self.work = inf if work is None else work
+        self.parent: Budget | None = None
+
+    def share(self, work: float) -> Budget:
+        """A smaller budget whose spending counts against this one."""
+        child = Budget(work=min(work, self.work))
+        child.deadline, child.parent = self.deadline, self
+        return child
+
+    def spend(self, work: float) -> None:
+        self.work -= work
+        if self.parent:
+            self.parent.spend(work)
+
+    @property
+    def seconds(self) -> float:
+        return self.deadline - monotonic()
+
+    @property
+    def spent(self) -> bool:
+        return self.work <= 0 or monotonic() >= self.deadline
+
+
+@dataclass(slots=True)
+class Progress:
+    """The best allocation and lower bound so far. Solvers run in turn improve the same one."""
+
+    instance: MinCostEFx
+    bundles: Groups | None = None
+    cost: int | None = None
+    lower_bound: int = 0
+
+    def offer(self, bundles: Groups, cost: int) -> None:
+        """Keep an allocation if it is the best yet. It is checked against the definition first."""
+        if not self.instance.is_fair(bundles) or self.instance.cost(bundles) != cost:
+            raise SolverFault(f"{bundles} is not a fair allocation of cost {cost} for {self.instance}")
+        if self.cost is None or cost < self.cost:
+            self.bundles, self.cost = bundles, cost
+
+    def raise_bound(self, bound: int) -> None:
+        """Record that nothing cheaper than the best so far costs less than `bound`."""
+        self.lower_bound = max(self.lower_bound, bound if self.cost is None else min(bound, self.cost))
+
+    def close(self) -> None:
+        """Record that a complete search found nothing cheaper."""
+        if self.cost is None:
+            raise SolverFault(f"no fair allocation was found for {self.instance}")
+        self.raise_bound(self.cost)
+
+    @property
+    def closed(self) -> bool:
+        return self.cost is not None and self.lower_bound >= self.cost
+
+
+@dataclass(slots=True)
+class Allocation:
+    """The answer to MinCost-EFx. `bounded` means that a limit came before the proof of optimality."""
+
+    status: Literal["optimal", "bounded"]
+    cost: int
+    lower_bound: int
+    bundles: Groups
+    solver: str
+    instance: MinCostEFx = field(repr=False)
+
+    @property
+    def named_bundles(self) -> dict[Any, list[Any]]:
+        return self.instance.named(self.bundles)
+
+
+@dataclass(slots=True)
+class Decision:
+    """The answer to a partition or packing problem. `parts` is the witness of a yes."""
+
+    answer: Literal["yes", "no", "unknown"]
+    parts: Groups | None = None
+    solver: str = ""

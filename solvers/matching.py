@@ -1,0 +1,40 @@
+"""Theorem 3: with an agent to spare for every item, each item goes alone, so a matching is optimal."""
+
+import networkx as nx
+
+from problems import MinCostEFx
+from solvers.agent_rules import cheapest_agents
+from solvers.base import Budget, Progress, Refusal
+
+MAX_EDGES = 1_000_000
+EDGE = 2e-5
+
+
+def edges(instance: MinCostEFx) -> list[tuple[int, int]]:
+    """(item, agent) for the m cheapest agents of each item."""
+    return [(item, agent) for item in range(instance.item_count) for agent in cheapest_agents(instance, [item])]
+
+
+def search(progress: Progress, budget: Budget) -> None:
+    """A minimum-cost flow on at most m² edges, by network simplex, which stays in integers."""
+    instance = progress.instance
+    m, n = instance.item_count, instance.agent_count
+    if n < m or 0 in instance.values:
+        raise Refusal("it needs at least as many agents as items, and no item worth 0")
+    if m * m > MAX_EDGES or m * n > 20 * MAX_EDGES:
+        raise Refusal("the graph would not fit")
+    if m * m * EDGE > max(min(budget.seconds, budget.work), 0.1):
+        raise Refusal("it cannot stop midway, and would overrun the limit")
+    sink = m + n
+    network: nx.DiGraph[int] = nx.DiGraph()
+    network.add_nodes_from(range(m), demand=-1)
+    network.add_node(sink, demand=m)
+    for item, agent in edges(instance):
+        network.add_edge(item, m + agent, weight=instance.costs[agent][item], capacity=1)
+        network.add_edge(m + agent, sink, weight=0, capacity=1)
+    cost, flow = nx.network_simplex(network)
+    bundles: list[list[int]] = [[] for _ in range(n)]
+    for item in range(m):
+        bundles[next(node for node, amount in flow[item].items() if amount) - m].append(item)
+    progress.offer(bundles, int(cost))
+    progress.close()

@@ -1,0 +1,133 @@
+"""The one entry point. It picks methods from the instance alone, and by work done, never by the clock."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cache
+from importlib import import_module
+from itertools import count
+from math import inf
+from types import ModuleType
+from typing import Literal, overload
+
+from problems import InputError, Instance, MinCostEFx, Source, Split, TightBinPacking
+from problems.errors import brief
+from solvers import greedy
+from solvers.base import Allocation, Budget, Decision, Progress, Refusal, SolverFault
+
+# Each name is a module of this package, imported on first use, with `search` or `decide` in it.
+SOLVERS: dict[str, tuple[type, ...]] = {
+    "enumeration": (MinCostEFx, Split, TightBinPacking),
+    "branch-and-bound": (MinCostEFx,),
+    "levels": (MinCostEFx,),
+    "cp-sat": (MinCostEFx,),
+    "matching": (MinCostEFx,),
+    "value-dp": (MinCostEFx,),
+    "type-dp": (MinCostEFx,),
+    "kernel": (MinCostEFx,),
+    "subset-sum": (Split,),
+    "bin-completion": (TightBinPacking,),
+    "arc-flow": (TightBinPacking,),
+}
+Plan = Iterator[tuple[str, float]]
+
+
+@cache
+def _module(name: str) -> ModuleType:
+    return import_module("solvers." + name.replace("-", "_"))
+
+
+def _plan(instance: Instance) -> Plan:
+    """Methods in turn with the work each may do. Allowances grow, so each gets its chance."""
+    if isinstance(instance, Split):
+        yield "subset-sum", inf
+    elif isinstance(instance, TightBinPacking):
+        yield from (("bin-completion", 0.02), ("arc-flow", inf), ("bin-completion", inf))
+    else:
+        if instance.agent_count > 12:
+            yield "matching", inf
+        yield "branch-and-bound", 0.004
+        for turn in count():
+            work = 0.1 * 5**turn
+            yield from (("levels", work), ("branch-and-bound", work / 4), ("cp-sat", work))
+
+
+def _optimise(instance: MinCostEFx, plan: Plan, budget: Budget, chosen: bool) -> Allocation:
+    progress, name, refused = Progress(instance), "greedy", set()
+    for method, work in plan:
+        if method in refused:
+            continue
+        try:
+            _module(method).search(progress, budget.share(work))
+            name = method
+        except Refusal:
+            if chosen:
+                raise
+            refused.add(method)
+        if progress.closed or budget.spent or refused >= {"levels", "branch-and-bound", "cp-sat"}:
+            break
+    if not progress.closed:
+        greedy.start(progress)
+    assert progress.cost is not None and progress.bundles is not None
+    if progress.lower_bound > progress.cost:
+        raise SolverFault(f"the lower bound exceeds an allocation's cost for {instance}")
+    status: Literal["optimal", "bounded"] = "optimal" if progress.closed else "bounded"
+    return Allocation(status, progress.cost, progress.lower_bound, progress.bundles, name, instance)
+
+
+def _decide(instance: Source, plan: Plan, budget: Budget, chosen: bool) -> Decision:
+    for method, work in plan:
+        try:
+            decision: Decision = _module(method).decide(instance, budget.share(work))
+        except Refusal:
+            if chosen:
+                raise
+            decision = Decision("unknown")
+        decision.solver = method
+        if decision.answer != "unknown" or budget.spent:
+            break
+    if decision.answer == "yes" and not instance.is_solution(decision.parts or ()):
+        raise SolverFault(f"{decision.parts} does not solve {instance}")
+    return decision
+
+
+@overload
+def solve(
+    instance: MinCostEFx, solver: str = ..., time_limit: float | None = ..., work_limit: float | None = ...
+) -> Allocation: ...
+@overload
+def solve(
+    instance: Source, solver: str = ..., time_limit: float | None = ..., work_limit: float | None = ...
+) -> Decision: ...
+def solve(
+    instance: Instance, solver: str = "auto", time_limit: float | None = None, work_limit: float | None = None
+) -> Allocation | Decision:
+    """Solve an instance of any of the problems exactly. Every witness is checked against the definition.
+
+    `time_limit` is in seconds. `work_limit` is in counted steps, scaled to about seconds, and so
+    gives the same result on every machine. A named solver that does not apply raises `Refusal`.
+
+    >>> result = solve(MinCostEFx(values=[3, 1, 0], costs=[[0, 0, 0], [3, 1, 3]]))
+    >>> result.status, result.cost, result.bundles
+    ('optimal', 3, [[1, 2], [0]])
+    """
+    if not isinstance(instance, Instance):
+        raise InputError(f"instance: expected an instance of one of the problems, got {brief(instance)}")
+    for field, limit in (("time_limit", time_limit), ("work_limit", work_limit)):
+        if limit is not None and not (isinstance(limit, int | float) and limit >= 0):
+            raise InputError(f"{field}: expected a number that is at least 0, got {brief(limit)}")
+    if solver == "auto":
+        plan = _plan(instance)
+    elif solver not in SOLVERS:
+        raise InputError(f"solver: {brief(solver)} is none of auto, {', '.join(SOLVERS)}")
+    elif not isinstance(instance, SOLVERS[solver]):
+        raise Refusal(f"{solver} does not apply: it does not solve {instance.problem}")
+    else:
+        plan = iter([(solver, inf)])
+    budget = Budget(time_limit, work_limit)
+    try:
+        if isinstance(instance, MinCostEFx):
+            return _optimise(instance, plan, budget, chosen=solver != "auto")
+        return _decide(instance, plan, budget, chosen=solver != "auto")
+    except Refusal as refusal:
+        raise Refusal(f"{solver} does not apply: {refusal}") from None

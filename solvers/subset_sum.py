@@ -1,0 +1,95 @@
+"""The partition problems, by subset sums: a bitset for small numbers, meet in the middle for large."""
+
+from math import gcd
+
+from problems import Split
+from solvers.base import Budget, Decision
+
+BITSET_BITS = 2**30
+HALF_SUMS = 2**21
+
+
+def _by_bitset(numbers: list[int], goal: int, budget: Budget) -> list[int] | None:
+    mask, reachable = (2 << goal) - 1, [1]
+    for number in numbers:
+        if budget.spent:
+            raise TimeoutError
+        budget.spend(goal * 1e-10)
+        reachable.append(reachable[-1] if number > goal else (reachable[-1] | reachable[-1] << number) & mask)
+        if reachable[-1] >> goal:
+            break
+    else:
+        return None
+    chosen = []
+    for i in reversed(range(len(reachable) - 1)):
+        if not reachable[i] >> goal & 1:
+            chosen.append(i)
+            goal -= numbers[i]
+    return chosen
+
+
+def _sums(numbers: list[int], indices: range, goal: int, budget: Budget) -> tuple[dict[int, int], int]:
+    """Subset sums with the last index used, over as long a prefix of `indices` as fits."""
+    last = {0: -1}
+    for done, i in enumerate(indices):
+        if budget.spent:
+            raise TimeoutError
+        if 2 * len(last) > HALF_SUMS:
+            return last, done
+        budget.spend(len(last) * 2e-7)
+        number = numbers[i]
+        last.update({s + number: i for s in last if s + number <= goal and s + number not in last})
+    return last, len(indices)
+
+
+def _by_halves(numbers: list[int], goal: int, budget: Budget) -> list[int] | None:
+    left, used = _sums(numbers, range(len(numbers) // 2), goal, budget)
+    right, more = _sums(numbers, range(used, len(numbers)), goal, budget)
+    # Whatever neither table had room for is tried subset by subset, in bounded memory.
+    spare = range(used + more, len(numbers))
+    for mask in range(1 << len(spare)):
+        chosen = [i for bit, i in enumerate(spare) if mask >> bit & 1]
+        rest = goal - sum(numbers[i] for i in chosen)
+        found = next((s for s in left if rest - s in right), None)
+        if found is not None:
+            for table, remaining in ((left, found), (right, rest - found)):
+                while remaining:
+                    chosen.append(table[remaining])
+                    remaining -= numbers[chosen[-1]]
+            return chosen
+        budget.spend(len(left) * 1e-7)
+        if spare and budget.spent:
+            raise TimeoutError
+    return None
+
+
+def decide(instance: Split, budget: Budget) -> Decision:
+    """O(m · total) bit operations or O(2^(m/2)) steps, whichever is less.
+
+    >>> from problems import Partition
+    >>> decide(Partition([2**31, 2**31 + 1, 1, 2]), Budget()).answer
+    'yes'
+    """
+    numbers, m = list(instance.numbers), instance.count
+    if instance.total % 2 or (instance.equal_cardinality and m % 2):
+        return Decision("no")
+    if instance.equal_cardinality:
+        # With equal sizes a common shift is free. Take it out, then count items in a higher digit.
+        least = min(numbers)
+        unit = gcd(*(number - least for number in numbers)) or 1
+        excess = [(number - least) // unit for number in numbers]
+        digit = 2 * (sum(excess) // 4 + 1)
+        numbers = [number + digit for number in excess]
+    unit = gcd(*numbers)
+    numbers = [number // unit for number in numbers]
+    goal, odd = divmod(sum(numbers), 2)
+    if odd:
+        return Decision("no")
+    dense = goal * m <= BITSET_BITS and goal * m <= 4000 << m // 2
+    try:
+        chosen = (_by_bitset if dense else _by_halves)(numbers, goal, budget)
+    except TimeoutError:
+        return Decision("unknown")
+    if chosen is None:
+        return Decision("no")
+    return Decision("yes", sorted([sorted(chosen), sorted(set(range(m)).difference(chosen))]))
