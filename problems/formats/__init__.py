@@ -1,0 +1,161 @@
+"""Reading instance files. The format is detected; a file that could be read two ways is refused."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from problems import PROBLEMS, InputError, Instance, MinCostEFx, TightBinPacking
+from problems.errors import brief
+from problems.formats import lines, sheet
+from problems.formats.json_text import parse_json
+from problems.formats.padding import tight
+from problems.formats.records import from_record, problem_name
+from problems.formats.text import note, read_text
+from problems.integers import whole, wholes
+
+FORMATS = ("json", "numbers", "bpplib", "orlib", "csv")
+PACKING = TightBinPacking.problem
+# A shorter list starts with its own length by chance too often to be taken for BPPLIB unasked.
+SURELY_BPPLIB = 10
+
+
+class Entry(NamedTuple):
+    """An instance, and where in its file it stands."""
+
+    place: str
+    instance: Instance
+
+
+@dataclass(frozen=True)
+class _Wanted:
+    problem: str | None
+    bins: int | None
+
+    def from_list(self, numbers: Sequence[Any]) -> Instance:
+        if self.problem is None:
+            raise InputError(
+                "a plain list could be partition or equal-cardinality-partition, among others; say which with --problem"
+            )
+        if self.problem == MinCostEFx.problem:
+            raise InputError("a plain list has no costs, so it is not mincost-efx")
+        if self.problem != PACKING:
+            return PROBLEMS[self.problem](numbers)  # type: ignore[call-arg]
+        if self.bins is None:
+            raise InputError("a plain list of sizes needs --bins")
+        sizes = wholes(numbers, "sizes")
+        return tight(sizes, max(-(-sum(sizes) // self.bins), 1), self.bins)
+
+
+def _json(text: str, wanted: _Wanted) -> Iterator[Entry]:
+    for line, value in parse_json(text):
+        many = isinstance(value, list) and value and isinstance(value[0], dict)
+        for index, record in enumerate(value if many else [value]):
+            place = f"line {line}, entry {index}" if many else f"line {line}"
+            try:
+                plain = isinstance(record, list) and not many
+                yield Entry(
+                    place,
+                    wanted.from_list(record) if plain else from_record(record, wanted.problem, wanted.bins),
+                )
+            except InputError as error:
+                raise error.at(place) from None
+
+
+def _line_format(rows: list[lines.Line], wanted: _Wanted) -> str:
+    if lines.looks_like_orlib(rows):
+        return "orlib"
+    heads = len(rows) > 2 and len(rows[0].words) == len(rows[1].words) == 1
+    first, single = f"line {rows[0].number}", all(len(row.words) == 1 for row in rows)
+    if lines.announces_its_length(rows):
+        if wanted.problem == PACKING or (wanted.problem is None and not single):
+            return "bpplib"
+        if wanted.problem is None and len(rows) - 2 >= SURELY_BPPLIB:
+            note(
+                "read as BPPLIB, since its first line counts the sizes; --format numbers reads it as a plain list"
+            )
+            return "bpplib"
+        raise InputError(
+            f"{first}: this could be a BPPLIB count or the first of a plain list; "
+            "say which with --format bpplib, or --format numbers and --problem"
+        )
+    if heads and wanted.problem in (None, PACKING):
+        if not single or (wanted.problem == PACKING and wanted.bins is None):
+            return "bpplib"
+        raise InputError(
+            f"{first}: as BPPLIB the count is {brief(rows[0].words[0])}, but {len(rows) - 2} sizes follow; "
+            + ("if it is a plain list, pass " + ("--format numbers" if wanted.problem else "--problem"))
+        )
+    if len(rows) > 1 and all(len(row.words) > 1 for row in rows):
+        if wanted.problem is None:
+            raise InputError(
+                f"{first}: this could be one list, or a table without a row labelled 'values'; "
+                "say which with --problem, or --format csv"
+            )
+        note(f"its {len(rows)} lines were read as one list")
+    return "numbers"
+
+
+def _parse(text: str, form: str | None, wanted: _Wanted) -> list[Entry]:
+    if not text or text.isspace():
+        raise InputError("line 1: the file is empty")
+    if form == "json" or (
+        form is None and text.lstrip()[0] in "{[" and not sheet.VALUES_ROW.search(text, 0, 2000)
+    ):
+        return list(_json(text, wanted))
+    if form == "csv" or (
+        form is None and (wanted.problem == MinCostEFx.problem or sheet.VALUES_ROW.search(text))
+    ):
+        return [Entry("", sheet.read_sheet(text))]
+    rows = lines.split_lines(text)
+    chosen = form or _line_format(rows, wanted)
+    if chosen == "orlib":
+        return [Entry(name.text.strip(), packing) for name, packing in lines.orlib(rows, wanted.bins)]
+    if chosen == "bpplib":
+        return [Entry("", lines.bpplib(rows, wanted.bins))]
+    numbers = lines.plain_list(rows, least=int(wanted.problem != PACKING), commas_separate=form is not None)
+    return [Entry("", wanted.from_list(numbers))]
+
+
+def parse_entries(
+    text: str, format: str | None = None, problem: str | None = None, bins: int | None = None
+) -> list[Entry]:
+    form = format and format.strip().lower()
+    if form not in (None, *FORMATS):
+        raise InputError(f"--format: {brief(format)} is none of {', '.join(FORMATS)}")
+    wanted = _Wanted(
+        None if problem is None else problem_name(problem), None if bins is None else whole(bins, "--bins", 1)
+    )
+    entries = _parse(text, form, wanted)
+    for _, instance in entries:
+        if wanted.problem not in (None, instance.problem):
+            raise InputError(f"problem: expected {wanted.problem}, but the file holds {instance.problem}")
+        if bins is not None and instance.problem != PACKING:
+            raise InputError(f"--bins: applies to packings, but the file holds {instance.problem}")
+    return entries
+
+
+def read_entries(
+    path: Path | str,
+    format: str | None = None,
+    problem: str | None = None,
+    bins: int | None = None,
+    encoding: str | None = None,
+) -> list[Entry]:
+    try:
+        return parse_entries(read_text(path, encoding), format, problem, bins)
+    except InputError as error:
+        raise error.at("standard input" if path == "-" else str(path)) from None
+
+
+def read_instances(
+    path: Path | str,
+    format: str | None = None,
+    problem: str | None = None,
+    bins: int | None = None,
+    encoding: str | None = None,
+) -> list[Instance]:
+    """Every instance in a file. The arguments are the command line's flags; see docs/formats.md."""
+    return [entry.instance for entry in read_entries(path, format, problem, bins, encoding)]

@@ -1,0 +1,82 @@
+"""From a file's bytes to clean text. Every reader starts here."""
+
+import codecs
+import re
+import sys
+import warnings
+from pathlib import Path
+
+from problems import InputError, limits
+
+MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+class ReadingNote(UserWarning):
+    """A file was read one way where a reader might want to know which."""
+
+
+def note(message: str) -> None:
+    warnings.warn(message, ReadingNote, stacklevel=2)
+
+
+def line_at(text: str, position: int) -> int:
+    return text.count("\n", 0, position) + 1
+
+
+def _detected(data: bytes) -> str:
+    for mark, name in MARKS:
+        if data.startswith(mark):
+            return name
+    # Digits and punctuation in UTF-16 leave every other byte zero.
+    even, odd = data[:400:2], data[1:400:2]
+    for high, low, name in ((odd, even, "utf-16-le"), (even, odd, "utf-16-be")):
+        if high.count(0) > len(high) // 2 and low.count(0) <= len(low) // 8:
+            return name
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        return "cp1252"
+    return "utf-8"
+
+
+def decode(data: bytes, encoding: str | None = None) -> str:
+    """Text with plain newlines, and no byte-order mark or control characters."""
+    limits.require(len(data), limits.FILE_BYTES, "bytes in a file")
+    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        raise InputError("line 1: this is a workbook or an archive; save the sheet as CSV")
+    name = encoding or _detected(data)
+    try:
+        text = data.decode(name)
+    except LookupError:
+        raise InputError(f"--encoding: {name!r} is not a text encoding") from None
+    except UnicodeError as error:
+        line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
+        raise InputError(
+            f"line {line}: the bytes are not {name} text; name the encoding with --encoding"
+        ) from None
+    text = text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+    if control := re.search("[\x00-\x08\x0b\x0c\x0e-\x1f]", text):
+        raise InputError(
+            f"line {line_at(text, control.start())}: a control character; this is not a text file"
+        )
+    if name == "cp1252" and not encoding:
+        note("not UTF-8, so read as Windows-1252; if names look wrong, pass --encoding")
+    return text
+
+
+def read_text(path: Path | str, encoding: str | None = None) -> str:
+    """A file's text; `-` is standard input. No more than the limit is ever read."""
+    try:
+        if path == "-":
+            return decode(sys.stdin.buffer.read(limits.FILE_BYTES + 1), encoding)
+        with open(path, "rb") as file:
+            limits.require(Path(path).stat().st_size, limits.FILE_BYTES, "bytes in a file")
+            return decode(file.read(limits.FILE_BYTES + 1), encoding)
+    except OSError as error:
+        raise InputError(error.strerror or str(error)) from None
