@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
-from flint import fmpz_mat
-
 from solvers.base import SolverFault
 
 
 def _approximate(weights: list[int], precision: int) -> tuple[list[int], list[int]]:
     """Small integers p and a remainder r with q·w = top·p + r and |r| ≤ top / precision, for some q > 0."""
+    from flint import fmpz_mat
+
     size, top = len(weights), max(map(abs, weights))
     scale = precision ** (size + 1) << (size * (size + 1) + 3) // 4
     basis = [[top, *(scale * weight for weight in weights)]]

@@ -33,7 +33,9 @@ class _Interval:
 def _visit(problem: Relaxation, node: _Interval, progress: Progress, best: int, budget: Budget) -> None:
     """Search a narrow interval just above its bound. Raises the bound, or else the effort."""
     prices, cutoff = node.starts[0], min(best, node.bound + node.reach)
-    found, cost, done = descent.search(problem, node.low, node.high, prices, cutoff, budget.share(node.effort))
+    found, cost, done = descent.search(
+        problem, node.low, node.high, prices, cutoff, budget.share(node.effort)
+    )
     if found is not None:
         progress.offer(found, cost)
     if not done and node.low == node.high and node.effort > PATTERN_EFFORT and cost > node.bound:

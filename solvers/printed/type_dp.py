@@ -22,13 +22,12 @@ def table(types: Types, agent: int, anchor: Counts) -> list[dict[Counts, int]]:
     return rows
 
 
-def result(instance: MinCostEFx, least_count: int = 0) -> int | None:
-    """The least final entry, or None for ∞. The table's counts start at 0, the last line's at 1."""
+def result(instance: MinCostEFx) -> int | None:
+    """The least final entry, or None for ∞. Counts start at 0, as in the table's definition."""
     types = Types(instance)
     entries = [
         table(types, agent, anchor)[-1].get(types.rest(anchor))
         for anchor in types.vectors(types.supply)
-        if min(anchor, default=least_count) >= least_count
         for agent in range(instance.agent_count)
     ]
     return min((entry for entry in entries if entry is not None), default=None)

@@ -1,0 +1,64 @@
+"""Checks Eva Deltl's *Minimizing the Cost of EFx Allocations* by running it."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from efxcheck import siblings
+
+__version__ = "0.1.0"
+
+siblings.load()
+
+if TYPE_CHECKING:
+    from efxcheck.engine.check import Outcome, check
+    from efxcheck.gadgets import assert_reduction
+    from problems import (
+        EqualCardinalityPartition,
+        InputError,
+        MinCostEFx,
+        Partition,
+        RestrictedPartition,
+        TightBinPacking,
+    )
+    from problems.formats import read_instances
+    from reductions import Guard, Reduction, chain, lookup
+    from solvers import Allocation, Decision, Refusal, solve
+
+__all__ = [
+    "Allocation",
+    "Decision",
+    "EqualCardinalityPartition",
+    "Guard",
+    "InputError",
+    "MinCostEFx",
+    "Outcome",
+    "Partition",
+    "Reduction",
+    "Refusal",
+    "RestrictedPartition",
+    "TightBinPacking",
+    "assert_reduction",
+    "chain",
+    "check",
+    "lookup",
+    "read_instances",
+    "solve",
+]
+_HOMES = (
+    "problems",
+    "reductions",
+    "solvers",
+    "problems.formats",
+    "efxcheck.engine.check",
+    "efxcheck.gadgets",
+)
+
+
+def __getattr__(name: str) -> Any:
+    # Looked up on first use, so that `--help` does not wait for the engine.
+    if name in __all__:
+        for home in _HOMES:
+            if hasattr(module := import_module(home), name):
+                globals()[name] = getattr(module, name)
+                return globals()[name]
+    raise AttributeError(f"module 'efxcheck' has no attribute {name!r}")

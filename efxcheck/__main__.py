@@ -1,0 +1,3 @@
+from efxcheck.cli import main
+
+main()

@@ -1,0 +1,147 @@
+"""Many agents: Theorem 3 and Lemma 4."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from random import Random
+
+from efxcheck.claims.common import wrong_solver
+from efxcheck.engine.claim import Claim, Violation
+from efxcheck.engine.evidence import promise, solved
+from efxcheck.engine.property_check import Measure, Property, drawn
+from efxcheck.generators.allocations import Shape
+from problems import MinCostEFx
+from problems.formats.records import to_record
+from solvers import agent_rules, solve
+from solvers.printed import kernel as printed
+
+Rule = Callable[[MinCostEFx], list[int]]
+ROOMY = Shape(agents=(4, 6), items=(1, 4), values=(1, 5), costs=(0, 9))
+CROWDED = Shape(agents=(2, 7), items=(1, 3), values=(0, 2), costs=(0, 4))
+POSITIVE = Shape(agents=(2, 7), items=(1, 3), values=(1, 4), costs=(0, 4))
+
+
+def matches(instance: MinCostEFx) -> Violation | None:
+    applies = instance.agent_count >= instance.item_count and 0 not in instance.values
+    return wrong_solver("matching", instance) if applies else None
+
+
+def edge_count(instance: MinCostEFx) -> Measure:
+    from solvers.matching import edges
+
+    m = instance.item_count
+    return Measure((instance.agent_count, m), len(edges(instance)), m**2)
+
+
+def keeps_optimum(rule: Rule, instance: MinCostEFx) -> Violation | None:
+    agents = rule(instance)
+    smaller = agent_rules.restricted(instance, agents)
+    before, after = solve(instance, "enumeration"), solve(smaller, "enumeration")
+    if before.cost == after.cost:
+        return None
+    facts = solved(instance, before) | {"agents": agents, "reduced": to_record(smaller)}
+    facts["promise"] = promise("cost_after_reduction", after.cost, "==", before.cost)
+    return Violation(
+        f"the rules keep agents {agents}, and the optimum rises from {before.cost} to {after.cost}", facts
+    )
+
+
+def clear_cut(instance: MinCostEFx) -> Violation | None:
+    """The printed rules, only where something has value and no tie decides whom they keep."""
+    mirrored = MinCostEFx(instance.values, instance.costs[::-1])
+    other_ties = sorted(instance.agent_count - 1 - agent for agent in printed.kept_agents(mirrored))
+    if not any(instance.values) or other_ties != printed.kept_agents(instance):
+        return None
+    return keeps_optimum(printed.kept_agents, instance)
+
+
+def agent_count(rule: Rule, power: int, instance: MinCostEFx) -> Measure:
+    m = instance.item_count
+    return Measure((instance.agent_count, m), len(rule(instance)), m**power)
+
+
+def crowds(rng: Random) -> Iterator[MinCostEFx]:
+    """Far more agents than items, with one item of positive value so that a rule applies."""
+    for m in (2, 3, 4, 6, 8):
+        for _ in range(4):
+            costs = [[rng.randint(0, 10**4) for _ in range(m)] for _ in range(300)]
+            yield MinCostEFx([1, *(rng.choice((0, 0, 1)) for _ in range(m - 1))], costs)
+
+
+def twice_as_many(rng: Random) -> Iterator[MinCostEFx]:
+    return (
+        Shape((2 * m, 2 * m), (m, m), values=(1, 9), costs=(0, 999)).draw(rng) for m in (5, 10, 20, 40, 80)
+    )
+
+
+CLAIMS = [
+    Claim(
+        "theorem-3-printed",
+        "Theorem 3",
+        "printed",
+        "tested",
+        "With n ≥ m and positive values, a minimum-cost matching on each item's m cheapest agents is optimal.",
+        Property(matches, drawn(80, ROOMY), str(ROOMY)),
+        rests_on=("observation-3-printed", "cited-flow"),
+    ),
+    Claim(
+        "theorem-3-time",
+        "Theorem 3",
+        "printed",
+        "tested",
+        "The matching's graph has at most m² edges.",
+        Property(edge_count, twice_as_many, "5 to 80 items", ("n", "m", "edges", "m²"), once=True),
+    ),
+    Claim(
+        "lemma-4-printed",
+        "Lemma 4",
+        "printed",
+        "refuted",
+        "Keeping only the agents that Reduction 1 or 2 retains leaves the optimum unchanged.",
+        Property(clear_cut, drawn(2000, CROWDED), f"{CROWDED}; ties excluded"),
+    ),
+    Claim(
+        "lemma-4-positive-values",
+        "Lemma 4",
+        "variant",
+        "tested",
+        "The printed rules keep the optimum when every value is positive.",
+        Property(partial(keeps_optimum, printed.kept_agents), drawn(200, POSITIVE), str(POSITIVE)),
+    ),
+    Claim(
+        "lemma-4-count",
+        "Lemma 4",
+        "printed",
+        "tested",
+        "The printed rules retain at most m³ agents.",
+        Property(
+            partial(agent_count, printed.kept_agents, 3),
+            crowds,
+            "300 agents, 2 to 8 items",
+            ("n", "m", "agents kept", "m³"),
+            once=True,
+        ),
+    ),
+    Claim(
+        "lemma-4-repaired",
+        "Lemma 4",
+        "repaired",
+        "tested",
+        "Keeping the m cheapest agents of every item, whatever its value, leaves the optimum unchanged.",
+        Property(partial(keeps_optimum, agent_rules.kept_agents), drawn(300, CROWDED), str(CROWDED)),
+        repairs=("lemma-4-printed",),
+    ),
+    Claim(
+        "lemma-4-count-repaired",
+        "Lemma 4",
+        "repaired",
+        "tested",
+        "That rule retains at most m² agents.",
+        Property(
+            partial(agent_count, agent_rules.kept_agents, 2),
+            crowds,
+            "300 agents, 2 to 8 items",
+            ("n", "m", "agents kept", "m²"),
+            once=True,
+        ),
+    ),
+]

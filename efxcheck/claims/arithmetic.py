@@ -1,0 +1,183 @@
+"""The algebra in the proofs of Theorems 9, 10 and 13 and Lemma 15, in the paper's symbols."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from itertools import product
+from random import Random
+from typing import Any
+
+from efxcheck.engine.algebra import Algebra, Step
+from efxcheck.engine.claim import Claim, Json, Violation
+from efxcheck.engine.evidence import promise
+from efxcheck.engine.property_check import Property
+
+
+def _symbols(positive: str, nonnegative: str = "") -> list[Any]:
+    from sympy import Symbol
+
+    return [Symbol(n, positive=True) for n in positive.split()] + [
+        Symbol(n, nonnegative=True) for n in nonnegative.split()
+    ]
+
+
+def theorem_9() -> list[Step]:
+    m, T, s, t, S1, S2, slack = _symbols("m T s", "t S_1 S_2 slack")
+    B = (m + 1) * (2 * T + 1)
+    total, bound, first = m * B + 3 * T + 1, m * B / 2 + T, m * B / 2 + 2 * T + 1
+    return [
+        Step("the total value, (1)", 2 * T + m * B + (T + 1), "=", total),
+        Step("v(X₁) in the yes-case", m * B / 2 + T + (T + 1), "=", first),
+        Step("x_min is the least item", T + 1, "<", s + B),
+        Step("v(X₁) less x_min equals v(X₂)", first - (T + 1), "=", bound),
+        Step("the least v(X₁) within the cost bound, (2)", total - bound, "=", first),
+        Step("more than m/2 numbers in X₂ break the bound", bound, "<", (m / 2 + 1 + t) * B + S2),
+        Step(
+            "with m = 2 + slack, fewer leave X₂ below X₁ less any one item",
+            ((m / 2 - 1 - t) * B + 2 * T + (T + 1)).subs(m, 2 + slack),
+            "<",
+            ((m / 2 + t) * B + S1).subs(m, 2 + slack),
+        ),
+        Step("the bound on S₂", T - (1 - t) * (T + 1), "=", t * (T + 1) - 1),
+        Step(
+            "EFx with equal counts compares the sums",
+            (t * B + S1 + (T + 1)) - (T + 1) - (t * B + S2),
+            "=",
+            S1 - S2,
+        ),
+    ]
+
+
+def theorem_10() -> list[Step]:
+    n, B, slack, less = _symbols("n B", "slack less")
+    return [
+        Step("the total value", n * B + 2 * B, "=", (n + 2) * B),
+        Step("the yes-case cost", 0 * (2 * B) + n * B, "=", n * B),
+        Step("a cost of nB − slack leaves 2B in X₁", 2 * B, "≤", (n + 2) * B - (n * B - slack)),
+        Step("X₁ without an item of value B − less is worth B", B, "≤", (2 * B + slack) - (B - less)),
+        Step("n bundles of at least B leave X₁ at most 2B", (n + 2) * B - n * (B + slack), "≤", 2 * B),
+    ]
+
+
+def lemma_15() -> list[Step]:
+    m, T, s, k, slack, S1 = _symbols("m T s", "k slack S_1")
+    total = (m**2 + 2) * T
+    return [
+        Step("the new total 2T′", 2 * T + m * (m * T), "=", total),
+        Step(
+            "s + mT ≤ (m + 1)T, given the guard T = s + slack",
+            s + m * (s + slack),
+            "≤",
+            (m + 1) * (s + slack),
+        ),
+        Step("(m + 1)T rewritten", (m + 1) * T, "=", m**2 * T / m + T),
+        Step("the weight bound is strict", m**2 * T / m + T, "<", total / m + T),
+        Step("a part of m/2 numbers gains m²T/2", S1 + m / 2 * (m * T), "=", S1 + m**2 * T / 2),
+        Step(
+            "with m = 2 + slack, a part of more than m/2 numbers exceeds T′, so equal sums force equal sizes",
+            total.subs(m, 2 + slack) / 2,
+            "<",
+            ((m / 2 + 1 + k) * m * T + s).subs(m, 2 + slack),
+        ),
+    ]
+
+
+def _bound(T: Any, m: Any, epsilon: Any) -> Any:
+    return 8 * T / 3 - (2 * T / m + epsilon)
+
+
+def theorem_13() -> list[Step]:
+    T, m, epsilon, lead, less = _symbols("T m epsilon", "lead less")
+    return [
+        Step("the total value", 2 * T + T + T, "=", 4 * T),
+        Step("X₁ without one large item is worth X₂", 2 * T - T, "=", T),
+        Step(
+            "a bundle that leads two others by `lead` at most",
+            (4 * T + 2 * lead - less) / 3,
+            "≤",
+            4 * T / 3 + lead,
+        ),
+        Step("the no-case cost", 4 * T - (4 * T / 3 + 2 * T / m + epsilon), "=", _bound(T, m, epsilon)),
+    ]
+
+
+def theorem_13_ratio() -> list[Step]:
+    from sympy import Rational, limit, oo
+
+    T, m, epsilon = _symbols("T m epsilon")
+    shifted = (m**2 + 2) * T / 2
+    ratio = _bound(shifted, m, T) / (2 * shifted)
+    return [
+        Step("the ratio", _bound(T, m, epsilon) / (2 * T), "=", Rational(4, 3) - 1 / m - epsilon / (2 * T)),
+        Step("after Lemma 15, where ε′ is the old T", ratio, "=", Rational(4, 3) - 1 / m - 1 / (m**2 + 2)),
+        Step("its limit as m grows", limit(ratio, m, oo), "=", Rational(4, 3)),
+    ]
+
+
+def points(rng: Random) -> Iterator[Json]:
+    return ({"m": m, "T": T, "epsilon": e} for m, T, e in product(range(2, 12, 2), range(1, 6), range(1, 4)))
+
+
+def printed_ratio(case: Json) -> Violation | None:
+    m, T, epsilon = (Fraction(case[name]) for name in ("m", "T", "epsilon"))
+    left, right = _bound(T, m, epsilon) / (2 * T), Fraction(4, 3) - (1 / (2 * m) + epsilon)
+    if left == right:
+        return None
+    return Violation(
+        f"at m = {m}, T = {T} and ε′ = {epsilon}, the left side is {left} and the right side {right}",
+        {"promise": promise("left_side", left, "==", right)},
+    )
+
+
+ALL = "all positive values of the symbols"
+
+CLAIMS = [
+    Claim(
+        "lemma-15-algebra",
+        "Lemma 15",
+        "repaired",
+        "proved",
+        "With the guard, the proof's sums and inequalities hold, and equal sums force equal sizes.",
+        Algebra(lemma_15, ALL),
+    ),
+    Claim(
+        "theorem-9-algebra",
+        "Theorem 9",
+        "printed",
+        "proved",
+        "The proof's algebra holds.",
+        Algebra(theorem_9, ALL),
+    ),
+    Claim(
+        "theorem-10-algebra",
+        "Theorem 10",
+        "printed",
+        "proved",
+        "The proof's algebra holds.",
+        Algebra(theorem_10, ALL),
+    ),
+    Claim(
+        "theorem-13-algebra",
+        "Theorem 13",
+        "printed",
+        "proved",
+        "The proof's algebra holds up to its last equality.",
+        Algebra(theorem_13, ALL),
+    ),
+    Claim(
+        "theorem-13-ratio-printed",
+        "Theorem 13",
+        "printed",
+        "refuted",
+        "The no-case bound divided by 2T is 4/3 − (1/(2m) + ε′).",
+        Property(printed_ratio, points, "small whole values of m, T and ε′", once=True),
+    ),
+    Claim(
+        "theorem-13-ratio-repaired",
+        "Theorem 13",
+        "repaired",
+        "proved",
+        "It is 4/3 − 1/m − ε′/(2T), which tends to 4/3 along the outputs of Lemma 15.",
+        Algebra(theorem_13_ratio, ALL),
+        repairs=("theorem-13-ratio-printed",),
+    ),
+]

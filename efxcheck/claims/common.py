@@ -1,0 +1,34 @@
+"""Ranges and comparisons that several claims share."""
+
+from efxcheck.engine.claim import Json, Violation
+from efxcheck.engine.evidence import promise, solved
+from efxcheck.generators.allocations import Shape
+from problems import MinCostEFx
+from solvers import solve
+
+SMALL = Shape(agents=(1, 4), items=(1, 5))
+THREE_BY_SIX = Shape(agents=(3, 3), items=(6, 6), values=(1, 4), costs=(0, 3))
+
+
+def wrong_optimum(instance: MinCostEFx, returned: int | None, who: str, **more: object) -> Violation | None:
+    """Compare an algorithm's result with enumeration. None stands for infinity."""
+    truth = solve(instance, "enumeration")
+    if returned == truth.cost:
+        return None
+    facts: Json = solved(instance, truth) | more | {"promise": promise("optimum", truth.cost, "==", returned)}
+    return Violation(
+        f"{who} returns {'∞' if returned is None else returned}, but the optimum is {truth.cost}", facts
+    )
+
+
+def wrong_solver(name: str, instance: MinCostEFx) -> Violation | None:
+    return wrong_optimum(instance, solve(instance, name).cost, f"the solver {name}")
+
+
+def wrong_entry(
+    instance: MinCostEFx, entry: Json, name: str, held: int | None, truth: int | None
+) -> Violation:
+    """A table entry that is not what the table's definition says."""
+    shown = ["∞" if number is None else number for number in (held, truth)]
+    facts = solved(instance) | {"entry": entry, "promise": promise("table_entry", truth, "==", held)}
+    return Violation(f"{name} holds {shown[0]}, but by its definition it is {shown[1]}", facts)

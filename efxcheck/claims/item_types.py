@@ -1,0 +1,192 @@
+"""The table over item types: Lemma 12 and Theorem 11. Each fault is tested with the others repaired."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from itertools import product
+from random import Random
+
+from efxcheck.claims.common import wrong_entry, wrong_optimum, wrong_solver
+from efxcheck.engine.claim import Claim, Violation
+from efxcheck.engine.evidence import promise, solved
+from efxcheck.engine.property_check import Measure, Property, drawn
+from efxcheck.generators.allocations import Shape
+from problems import MinCostEFx
+from solvers import type_dp
+from solvers.base import Budget
+from solvers.enumeration import fair_allocations
+from solvers.printed import type_dp as printed
+from solvers.type_dp import Counts, Types
+
+SHAPE = Shape(agents=(1, 4), items=(1, 5), values=(0, 4), costs=(0, 4), factors=True)
+# Counterexamples come from here, so that none can be put down to a worthless item or an idle agent.
+PLAIN = Shape(agents=(2, 3), items=(3, 5), values=(1, 4), costs=(0, 4), factors=True)
+Entry = Callable[[Types, int, Counts], int | None]
+
+
+def printed_entry(types: Types, agent: int, anchor: Counts) -> int | None:
+    return printed.table(types, agent, anchor)[-1].get(types.rest(anchor))
+
+
+def repaired_entry(types: Types, agent: int, anchor: Counts) -> int | None:
+    found = type_dp.table(types, agent, anchor, Budget())[-1].get(types.rest(anchor))
+    return found[0] if found else None
+
+
+def _counts(instance: MinCostEFx, types: Types, bundle: Sequence[int]) -> Counts:
+    return tuple(sum(instance.values[item] == size for item in bundle) for size in types.sizes)
+
+
+def _is_plain(instance: MinCostEFx) -> bool:
+    return 0 not in instance.values and instance.item_count >= instance.agent_count
+
+
+def entries(entry: Entry, poorest_only: bool, finite_only: bool, instance: MinCostEFx) -> Violation | None:
+    """Agent 0's final entries against enumeration. Earlier entries are the final ones of smaller instances."""
+    types = Types(instance)
+    truth: dict[Counts, int] = {}
+    for bundles in fair_allocations(instance):
+        if not poorest_only or instance.worth(bundles[0]) == min(map(instance.worth, bundles)):
+            anchor, cost = _counts(instance, types, bundles[0]), instance.cost(bundles)
+            truth[anchor] = min(truth.get(anchor, cost), cost)
+    for anchor in types.vectors(types.supply):
+        held = entry(types, 0, anchor)
+        if held != truth.get(anchor) and not (finite_only and held is None):
+            holds = [size for size, count in zip(types.sizes, anchor, strict=True) for _ in range(count)]
+            where = {"items": list(range(instance.item_count)), "first_holds": holds}
+            name = f"the final entry in which agent 0 has the values {holds}"
+            return wrong_entry(instance, where, name, held, truth.get(anchor))
+    return None
+
+
+def plainly(test: Callable[[MinCostEFx], Violation | None]) -> Callable[[MinCostEFx], Violation | None]:
+    return lambda instance: test(instance) if _is_plain(instance) else None
+
+
+def printed_optimum(instance: MinCostEFx) -> Violation | None:
+    return wrong_optimum(instance, printed.result(instance), "the table")
+
+
+def without_zero_counts(instance: MinCostEFx) -> Violation | None:
+    types = Types(instance)
+    anchors = [anchor for anchor in types.vectors(types.supply) if all(anchor)]
+    found = [
+        repaired_entry(types, agent, anchor) for anchor in anchors for agent in range(instance.agent_count)
+    ]
+    least = min((cost for cost in found if cost is not None), default=None)
+    return wrong_optimum(instance, least, "the last line")
+
+
+def anchored_as_in_proof(instance: MinCostEFx) -> Violation | None:
+    """Anchor an optimal allocation at a bundle that is greatest without its least item; any tie will do."""
+    facts, types = solved(instance), Types(instance)
+    bundles = facts["allocation"]
+    cores = [instance.worth(b) - instance.removed([instance.values[item] for item in b]) for b in bundles]
+    agents = [agent for agent, core in enumerate(cores) if core == max(cores)]
+    if any(repaired_entry(types, j, _counts(instance, types, bundles[j])) is not None for j in agents):
+        return None
+    worth, poorest = instance.worth(bundles[agents[0]]), min(map(instance.worth, bundles))
+    facts |= {"shown": bundles, "agent": agents[0], "promise": promise("bundle_value", worth, "<=", poorest)}
+    return Violation(
+        f"the proof anchors this allocation at agent {agents[0]}, whose bundle is worth {worth}; the table then "
+        f"asks that much of every bundle, one is worth {poorest}, and the entry is ∞",
+        facts,
+    )
+
+
+def growing(rng: Random) -> Iterator[MinCostEFx]:
+    for n, kinds, m in product((2, 4), (1, 2, 3), (6, 12, 18)):
+        sizes = rng.sample(range(3, 12), kinds)
+        yield MinCostEFx.with_factors(
+            [sizes[i % kinds] for i in range(m)], [rng.randint(0, 5) for _ in range(n)]
+        )
+
+
+def steps(instance: MinCostEFx) -> Measure:
+    types, n, m = Types(instance), instance.agent_count, instance.item_count
+    for anchor in types.vectors(types.supply):
+        for agent in range(n if n * types.worth(anchor) <= sum(instance.values) else 0):
+            type_dp.table(types, agent, anchor, Budget())
+    return Measure((n, m, len(types.sizes)), types.steps, n**2 * m ** (3 * len(types.sizes)))
+
+
+CLAIMS = [
+    Claim(
+        "lemma-12-printed",
+        "Lemma 12",
+        "printed",
+        "refuted",
+        "A finite entry of the printed recurrence is the least cost of the allocations it stands for.",
+        Property(
+            plainly(partial(entries, printed_entry, False, True)), drawn(300, PLAIN), str(PLAIN), once=True
+        ),
+    ),
+    Claim(
+        "lemma-12-meaning-printed",
+        "Lemma 12",
+        "printed",
+        "refuted",
+        "Given the right costs, an entry is finite whenever an EFx allocation gives the designated agent that bundle.",
+        Property(
+            plainly(partial(entries, repaired_entry, False, False)), drawn(300, PLAIN), str(PLAIN), once=True
+        ),
+    ),
+    Claim(
+        "lemma-12-repaired",
+        "Lemma 12",
+        "repaired",
+        "tested",
+        "Charging each agent for its own bundle gives the least cost at which the designated bundle is a poorest one.",
+        Property(
+            partial(entries, repaired_entry, True, False), drawn(150, SHAPE), f"final entries, for {SHAPE}"
+        ),
+        repairs=("lemma-12-printed", "lemma-12-meaning-printed"),
+    ),
+    Claim(
+        "theorem-11-printed",
+        "Theorem 11",
+        "printed",
+        "refuted",
+        "The least final entry of the printed recurrence is the optimum.",
+        Property(plainly(printed_optimum), drawn(300, PLAIN), f"{PLAIN}; counts from 0", once=True),
+    ),
+    Claim(
+        "theorem-11-range-printed",
+        "Theorem 11",
+        "printed",
+        "refuted",
+        "Given the right costs, it is enough to try designated bundles with counts in [m]^β, none of them 0.",
+        Property(plainly(without_zero_counts), drawn(300, PLAIN), str(PLAIN), once=True),
+    ),
+    Claim(
+        "theorem-11-anchor-printed",
+        "Theorem 11",
+        "printed",
+        "refuted",
+        "The table finds an allocation under the bundle that is most valuable without its least item.",
+        Property(plainly(anchored_as_in_proof), drawn(300, PLAIN), str(PLAIN), once=True),
+    ),
+    Claim(
+        "theorem-11-repaired",
+        "Theorem 11",
+        "repaired",
+        "tested",
+        "With the right costs, and every count from 0 tried for a poorest bundle, the table gives the optimum.",
+        Property(partial(wrong_solver, "type-dp"), drawn(200, SHAPE), str(SHAPE)),
+        rests_on=("lemma-12-repaired",),
+        repairs=("theorem-11-printed", "theorem-11-range-printed", "theorem-11-anchor-printed"),
+    ),
+    Claim(
+        "theorem-11-time",
+        "Theorem 11",
+        "repaired",
+        "tested",
+        "The repaired table takes O(n²·m^(3β)) transitions.",
+        Property(
+            steps,
+            growing,
+            "2 or 4 agents, 6 to 18 items, 1 to 3 types",
+            ("n", "m", "β", "transitions", "n²·m^(3β)"),
+            once=True,
+        ),
+    ),
+]

@@ -1,0 +1,155 @@
+"""Single sentences inside the proofs of the reductions, and Corollary 4's parameter."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from functools import partial
+from random import Random
+
+from efxcheck.engine.claim import Claim, Json, Violation
+from efxcheck.engine.evidence import promise, solved
+from efxcheck.engine.property_check import Cases, Measure, Property
+from efxcheck.generators.sources import draw, small
+from problems import EqualCardinalityPartition, MinCostEFx, RestrictedPartition, Source, TightBinPacking
+from problems.formats.records import to_record
+from reductions import bin_packing_to_efx, equal_partition_to_restricted, rho_gap
+from solvers import solve
+from solvers.enumeration import fair_allocations
+
+
+def every(kind: type[Source], most: int, top: int) -> Cases:
+    return lambda rng: (source for count in range(1, most + 1) for source in small(kind, count, top))
+
+
+def _about(source: Source) -> Json:
+    return {"source": to_record(source), "source_answer": solve(source).answer}
+
+
+def weight_bound(source: EqualCardinalityPartition) -> Violation | None:
+    """Even counts only, so that the new total is even and this is the only fault."""
+    if source.count % 2 or source.total % 2:
+        return None
+    plan = equal_partition_to_restricted.layout(source)
+    shifted = [new for number in source.numbers for new in plan.each(number)]
+    mean = Fraction(sum(shifted), len(shifted))
+    if max(shifted) < mean + (plan.epsilon or 0):
+        return None
+    facts = {
+        "shifted": shifted,
+        "promise": promise("largest_less_mean", max(shifted) - mean, "<", plan.epsilon),
+    }
+    summary = f"the new numbers are {shifted}, and {max(shifted)} is not below their mean {mean} plus ε = {plan.epsilon}"
+    return Violation(summary, _about(source) | facts)
+
+
+def third_bundle(as_printed: bool, source: RestrictedPartition) -> Violation | None:
+    """Theorem 8's soundness, in the case that the third agent holds more than T."""
+    if source.total % 2 or source.count % 2 or solve(source).answer == "yes":
+        return None
+    target = rho_gap.reduction.build(source)
+    assert isinstance(target, MinCostEFx)
+    for bundles in fair_allocations(target):
+        held = bundles[2]
+        holds = len(held) >= 2 if as_printed else any(item != target.item_count - 1 for item in held)
+        if target.worth(held) > source.half and not holds:
+            facts = {"shown": bundles, "agent": 2, "promise": promise("bundle_size", len(held), ">=", 2)}
+            summary = f"the third agent holds {target.worth(held)}, above T = {source.half}, in a single item"
+            return Violation(summary, _about(source) | solved(target) | facts)
+    return None
+
+
+def bundles_fit(first: int, source: TightBinPacking) -> Violation | None:
+    """Theorem 10's completeness: bundles from index `first` on (from 0) are worth at most B."""
+    parts = solve(source).parts
+    if parts is None:
+        return None
+    reduced = bin_packing_to_efx.reduction.reduce(source)
+    target, bundles = reduced.target, reduced.lift(parts)
+    assert isinstance(target, MinCostEFx)
+    for agent in range(first, len(bundles)):
+        if (worth := target.worth(bundles[agent])) > source.capacity:
+            facts = {
+                "shown": bundles,
+                "agent": agent,
+                "promise": promise("bundle_value", worth, "<=", source.capacity),
+            }
+            summary = (
+                f"in the proof's own allocation, agent {agent} holds {worth}, above B = {source.capacity}"
+            )
+            return Violation(summary, _about(source) | solved(target) | facts)
+    return None
+
+
+def packings(rng: Random) -> Iterator[Source]:
+    yield from every(TightBinPacking, 4, 4)(rng)
+    for bins in (5, 10, 50):
+        for _ in range(5):
+            sizes = list(draw(TightBinPacking, "uniform", rng, 4 * bins).numbers)
+            sizes[0] += -sum(sizes) % bins
+            yield TightBinPacking(sizes, bins, sum(sizes) // bins)
+
+
+def parameter(source: TightBinPacking) -> Measure | Violation:
+    """Unary hardness also needs the numbers to stay small, so that is checked alongside."""
+    target = bin_packing_to_efx.reduction.build(source)
+    assert isinstance(target, MinCostEFx)
+    if max(target.values) > max(source.largest, source.capacity) or max(target.factors or ()) > 1:
+        return Violation("the gadget's numbers exceed the source's", _about(source))
+    return Measure((source.bins,), target.agent_count, source.bins + 1)
+
+
+CLAIMS = [
+    Claim(
+        "lemma-15-weight-printed",
+        "Lemma 15",
+        "printed",
+        "refuted",
+        "Every shifted number is below the new mean plus T.",
+        Property(weight_bound, every(EqualCardinalityPartition, 4, 12), "up to 4 numbers to 12", once=True),
+    ),
+    Claim(
+        "theorem-8-bundle-printed",
+        "Theorem 8",
+        "printed",
+        "refuted",
+        "If the third agent's bundle is worth more than T, it has at least two items.",
+        Property(
+            partial(third_bundle, True), every(RestrictedPartition, 4, 5), "up to 4 numbers to 5", once=True
+        ),
+    ),
+    Claim(
+        "theorem-8-bundle-repaired",
+        "Theorem 8",
+        "repaired",
+        "tested",
+        "It then has an item other than x*, which costs that agent ρ all the same.",
+        Property(
+            partial(third_bundle, False), every(RestrictedPartition, 4, 5), "up to 4 numbers to 5", once=True
+        ),
+        repairs=("theorem-8-bundle-printed",),
+    ),
+    Claim(
+        "theorem-10-index-printed",
+        "Theorem 10",
+        "printed",
+        "refuted",
+        "In the yes-case allocation, v(X_i) ≤ B for i from 1 to n + 1.",
+        Property(partial(bundles_fit, 0), every(TightBinPacking, 5, 4), "up to 5 sizes to 4", once=True),
+    ),
+    Claim(
+        "theorem-10-index-repaired",
+        "Theorem 10",
+        "repaired",
+        "tested",
+        "That holds for i from 2 to n + 1.",
+        Property(partial(bundles_fit, 1), every(TightBinPacking, 5, 4), "up to 5 sizes to 4", once=True),
+        repairs=("theorem-10-index-printed",),
+    ),
+    Claim(
+        "corollary-4-parameter",
+        "Corollary 4",
+        "printed",
+        "tested",
+        "A packing into k bins becomes an instance with k + 1 agents and no larger numbers.",
+        Property(parameter, packings, "1 to 50 bins", ("bins k", "agents", "k + 1"), once=True),
+    ),
+]

@@ -1,0 +1,199 @@
+"""The tables over value vectors: Lemmas 6 and 7, and Theorem 5."""
+
+from collections.abc import Iterable, Iterator
+from functools import partial
+from itertools import product
+from random import Random
+
+import numpy as np
+
+from efxcheck.claims.common import SMALL, THREE_BY_SIX, wrong_entry, wrong_optimum, wrong_solver
+from efxcheck.engine.claim import Claim, Violation
+from efxcheck.engine.property_check import Measure, Property, drawn
+from efxcheck.generators.allocations import Shape
+from problems import Groups, MinCostEFx
+from solvers import solve, value_dp
+from solvers.base import Budget
+from solvers.enumeration import fair_allocations, groupings
+from solvers.printed import covering
+from solvers.printed import value_dp as printed
+from solvers.value_dp import Loads, added, descending
+
+COVERED = Shape(agents=(1, 3), items=(1, 5), values=(0, 4))
+TWO_AGENTS = Shape(agents=(2, 2), items=(1, 8), values=(0, 9))
+TIME_BOUND = "n(m + 1)(v(M) + 1)^n"
+
+
+def covers(instance: MinCostEFx) -> Violation | None:
+    values, n = sorted(instance.values), instance.agent_count
+    for i, row in enumerate(covering.table(values, n)):
+        truth = np.zeros_like(row)
+        for bundles in groupings(i, n):
+            truth[tuple(slice(sum(values[item] for item in bundle) + 1) for bundle in bundles)] = True
+        if (row != truth).any():
+            return Violation(f"row {i} of D′ is wrong", {"row": i})
+    return None
+
+
+def _cheapest(instance: MinCostEFx, partial_allocations: Iterable[Groups]) -> dict[Loads, int]:
+    best: dict[Loads, int] = {}
+    for bundles in partial_allocations:
+        loads, cost = tuple(map(instance.worth, bundles)), instance.cost(bundles)
+        best[loads] = min(best.get(loads, cost), cost)
+    return best
+
+
+def printed_entries(instance: MinCostEFx) -> Violation | None:
+    fair, order = list(fair_allocations(instance)), descending(instance)
+    for i, row in enumerate(printed.table(instance)):
+        first = set(order[:i])
+        truth = _cheapest(instance, ([[x for x in bundle if x in first] for bundle in b] for b in fair))
+        for loads in sorted({*row, *truth}):
+            held = row[loads][0] if loads in row else None
+            if held != truth.get(loads):
+                entry = {"items": sorted(first), "loads": list(loads)}
+                return wrong_entry(instance, entry, f"D[{i}, {loads}]", held, truth.get(loads))
+    return None
+
+
+def repaired_entries(instance: MinCostEFx) -> Violation | None:
+    order, n = descending(instance), instance.agent_count
+    levels = range(sum(instance.values) // n + 1)
+    tables = [value_dp.table(instance, level, Budget()) for level in levels]
+    for i in range(len(order) + 1):
+        deals = [[[order[k] for k in group] for group in groups] for groups in groupings(i, n)]
+        needs = [
+            max(instance.worth(b) - instance.removed([instance.values[x] for x in b]) for b in d)
+            for d in deals
+        ]
+        for level, rows in zip(levels, tables, strict=True):
+            truth = _cheapest(
+                instance, (deal for deal, need in zip(deals, needs, strict=True) if need <= level)
+            )
+            if truth != {loads: cost for loads, (cost, _) in rows[i].items()}:
+                return Violation(f"row {i} is wrong at level {level}", {"row": i, "level": level})
+    return None
+
+
+def _trace(instance: MinCostEFx, bundles: Groups) -> list[str]:
+    """The transitions by which the printed table reaches an allocation."""
+    lines, loads, order = [], (0,) * instance.agent_count, descending(instance)
+    for i, item in enumerate(order, 1):
+        agent = next(j for j, bundle in enumerate(bundles) if item in bundle)
+        shortfall = tuple(max(loads[agent] - load, 0) for load in loads)
+        left = [instance.values[later] for later in order[i:]]
+        loads = added(loads, agent, instance.values[item])
+        reason = f"the remaining values {left} could cover z = {shortfall}" if any(shortfall) else "z is zero"
+        lines.append(
+            f"Item {item} (value {instance.values[item]}) goes to agent {agent}, giving {loads}: {reason}."
+        )
+    return lines
+
+
+def printed_optimum(instance: MinCostEFx) -> Violation | None:
+    cost, bundles = printed.result(instance)
+    return wrong_optimum(instance, cost, "the table", shown=bundles, trace=_trace(instance, bundles))
+
+
+def suspect_optimum(instance: MinCostEFx) -> Violation | None:
+    """The same, but enumerating only after a mismatch, so that a rare failure is within reach."""
+    return None if printed.result(instance)[0] == solve(instance).cost else printed_optimum(instance)
+
+
+def growing(rng: Random) -> Iterator[MinCostEFx]:
+    sizes = product((2, 3, 4), (4, 6, 8))
+    return (Shape((n, n), (m, m), values=(1, 4)).draw(rng) for n, m in sizes)
+
+
+def _against_bound(instance: MinCostEFx, steps: int) -> Measure:
+    n, m, total = instance.agent_count, instance.item_count, sum(instance.values)
+    return Measure((n, m, total), steps, n * (m + 1) * (total + 1) ** n)
+
+
+def covering_steps(instance: MinCostEFx) -> Measure:
+    rows = covering.table(instance.values, instance.agent_count)
+    return _against_bound(instance, instance.agent_count * sum(row.size for row in rows[1:]))
+
+
+def repaired_steps(instance: MinCostEFx) -> Measure:
+    rows = [
+        row for level in value_dp.levels(instance) for row in value_dp.table(instance, level, Budget())[:-1]
+    ]
+    return _against_bound(instance, instance.agent_count * sum(map(len, rows)))
+
+
+GROWING = "2 to 4 agents, 4 to 8 items, values 1 to 4"
+BOTH = f"{SMALL}; and {THREE_BY_SIX}"
+
+CLAIMS = [
+    Claim(
+        "lemma-6-printed",
+        "Lemma 6",
+        "printed",
+        "tested",
+        "D′[i, y] is true exactly when the i least valuable items can give each agent j at least y_j.",
+        Property(covers, drawn(150, COVERED), f"every entry, for {COVERED}"),
+    ),
+    Claim(
+        "lemma-6-time",
+        "Lemma 6",
+        "printed",
+        "tested",
+        f"D′ takes O({TIME_BOUND}) look-ups.",
+        Property(covering_steps, growing, GROWING, ("n", "m", "v(M)", "look-ups", TIME_BOUND), once=True),
+    ),
+    Claim(
+        "lemma-7-printed",
+        "Lemma 7",
+        "printed",
+        "refuted",
+        "D[i, y] is the least cost of the i top items, with values y, that extends to an EFx allocation.",
+        Property(
+            printed_entries, drawn(400, THREE_BY_SIX), f"every entry, for {THREE_BY_SIX}", once=True, starts=1
+        ),
+    ),
+    Claim(
+        "lemma-7-repaired",
+        "Lemma 7",
+        "repaired",
+        "tested",
+        "With a level τ fixed, D[i, y] is the least cost at which no bundle, less its least item, exceeds τ.",
+        Property(repaired_entries, drawn(50, COVERED), f"every entry and level, for {COVERED}"),
+        repairs=("lemma-7-printed",),
+    ),
+    Claim(
+        "theorem-5-printed",
+        "Theorem 5",
+        "printed",
+        "refuted",
+        "The least entry in the last row of D is the optimum.",
+        Property(suspect_optimum, drawn(4000, THREE_BY_SIX), str(THREE_BY_SIX)),
+    ),
+    Claim(
+        "theorem-5-two-agents",
+        "Theorem 5",
+        "variant",
+        "tested",
+        "With two agents, the printed table does give the optimum.",
+        Property(printed_optimum, drawn(300, TWO_AGENTS), str(TWO_AGENTS)),
+        rests_on=("lemma-6-printed",),
+    ),
+    Claim(
+        "theorem-5-repaired",
+        "Theorem 5",
+        "repaired",
+        "tested",
+        "The least entry with all bundles at τ or more, over all levels τ, is the optimum.",
+        Property(partial(wrong_solver, "value-dp"), drawn(160, SMALL, THREE_BY_SIX), BOTH),
+        rests_on=("lemma-7-repaired",),
+        repairs=("theorem-5-printed",),
+    ),
+    Claim(
+        "theorem-5-time",
+        "Theorem 5",
+        "repaired",
+        "tested",
+        f"Trying every level stays within the printed O({TIME_BOUND}).",
+        Property(repaired_steps, growing, GROWING, ("n", "m", "v(M)", "transitions", TIME_BOUND), once=True),
+    ),
+]

@@ -1,0 +1,155 @@
+"""The commands about claims: verify, claims and replay."""
+
+import os
+import sys
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from efxcheck import gadgets, publishing, verification
+from efxcheck.claims import CLAIMS, select
+from efxcheck.cli.console import FAILED, OK, UNDECIDED, emit, say, warn, worst
+from efxcheck.engine import certificates, results
+from efxcheck.engine.campaign import Campaign, code_fingerprint
+from efxcheck.engine.claim import STANDING, Claim, Json
+from efxcheck.engine.executors import executor
+from efxcheck.engine.profiles import PROFILES
+from problems import InputError
+from problems.errors import brief
+
+
+def list_claims(as_json: bool) -> int:
+    for claim in CLAIMS.values():
+        if as_json:
+            emit(
+                {
+                    name: getattr(claim, name)
+                    for name in ("id", "paper", "form", "statement", "rests_on", "repairs")
+                }
+            )
+        else:
+            say(f"{claim.id:<30} {claim.paper:<14} {claim.form:<9} {claim.statement}")
+    return OK
+
+
+@contextmanager
+def _progress() -> Iterator[Callable[[int, int], None]]:
+    from rich.console import Console
+    from rich.progress import Progress
+
+    with Progress(console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty()) as bar:
+        task = bar.add_task("verifying", total=None)
+        yield lambda done, total: bar.update(task, completed=done, total=total)
+
+
+def _destination(out: Path | None, claims: list[Claim], own: bool) -> Path:
+    """A gadget's report never replaces the paper's, nor a selection a fuller report unasked."""
+    folder = out or (Path("gadget-reports", claims[0].id) if own else Path("reports"))
+    earlier = publishing.earlier_results(folder)
+    if earlier and own and "gadget" not in earlier:
+        raise InputError(f"--out: {folder} holds the paper's reports; choose another folder for a gadget")
+    if earlier and out is None and not own and len(claims) < len(CLAIMS):
+        if {entry.get("id") for entry in earlier["claims"]} - {claim.id for claim in claims}:
+            return _destination(Path("reports-selection"), claims, own)
+    return folder
+
+
+def _gadget_status(document: Json) -> int:
+    from efxcheck.report.overview import proof_note
+
+    entry = gadgets.judged(document)
+    say(f"{document['gadget']}: {entry['verdict']}, after {document['claims'][0]['cases']:,} cases")
+    if found := entry.get("counterexample"):
+        say(f"  {found['summary']}")
+        print("  on ", end="")
+        emit(found["case"])
+        return FAILED
+    say(f"  {entry['range']}", f"  {proof_note(entry)}")
+    return OK if entry["verdict"] in STANDING else UNDECIDED
+
+
+def _paper_status(document: Json) -> int:
+    for entry in document["claims"]:
+        surprise = (
+            "" if entry["verdict"] == entry["expected"] else f"  UNEXPECTED: {entry['expected']} was expected"
+        )
+        cases = f"{entry['cases']:,} cases" if entry["cases"] else ""
+        say(f"{entry['id']:<30} {entry['form']:<9} {entry['verdict']:<10}{cases:>16}{surprise}".rstrip())
+    tally = ", ".join(
+        f"{n} {name}" for name, n in sorted(Counter(e["verdict"] for e in document["claims"]).items())
+    )
+    status = results.exit_status(document["claims"])
+    say(
+        f"{tally}; {'all' if status == OK else 'NOT all'} as expected; {document['end_to_end_checks']:,} end-to-end checks"
+    )
+    return status
+
+
+def verify(
+    names: list[str],
+    profile: str,
+    seed: int,
+    jobs: int | None,
+    out: Path | None,
+    gadget: Path | None,
+    scheduler: str | None,
+    html: bool,
+) -> int:
+    if profile not in PROFILES:
+        raise InputError(f"--profile: {brief(profile)} is none of {', '.join(PROFILES)}")
+    if gadget and names:
+        raise InputError("--gadget: is checked alone, so name no claims with it")
+    reduction = gadgets.load(gadget) if gadget else None
+    claims = gadgets.claims_for(reduction) if reduction else select(names)
+    folder = _destination(out, claims, gadget is not None)
+    fingerprint = code_fingerprint(*([gadget] if gadget else []))
+    catalogue = verification.Catalogue(gadget and str(gadget.resolve()), fingerprint)
+    if jobs is None:
+        # A gadget's quick check is over before workers would have started.
+        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+        jobs = 1 if gadget and profile == "quick" else min(cores, 8)
+
+    with executor(jobs, scheduler) as execute, _progress() as advance:
+        campaign = Campaign(folder, profile, seed, fingerprint)
+        if saved := len(list(campaign.folder.glob("*.json"))):
+            warn(f"resuming: {saved} finished shards were found")
+        here = jobs == 1 and not scheduler
+        document, files = verification.verify(
+            claims, profile, seed, execute, None if here else catalogue, campaign, advance
+        )
+    if reduction:
+        document["gadget"] = reduction.name
+
+    from efxcheck.report import render
+
+    files |= render(document)
+    if html:
+        from efxcheck.report.single_page import single_page
+
+        files["report.html"] = single_page(files)
+    publishing.publish(folder, document, files, campaign.folder)
+    campaign.finish(verification.shards_of(claims, profile))
+    status = _gadget_status(document) if gadget else _paper_status(document)
+    warn(f"the report is in {folder / 'README.md'}")
+    return status
+
+
+def replay(paths: list[str], gadget: Path | None) -> int:
+    loaded = [(path, certificates.load(path)) for path in paths]
+    own = {claim.id: claim for claim in gadgets.claims_for(gadgets.load(gadget))} if gadget else {}
+    statuses = []
+    for path, certificate in loaded:
+        theirs = certificate.get("paper") == gadgets.OWN
+        claim = (own if theirs else CLAIMS).get(certificate["claim"])
+        try:
+            known = claim is not None or (theirs and not gadget)
+            wrong = certificates.objection(certificate, claim) if known else "its claim is unknown"
+        except certificates.NeedsGadget:
+            say(f"{path}: undecided: the failure is in the gadget's own code; pass it with --gadget")
+            statuses.append(UNDECIDED)
+            continue
+        basis = "" if claim else " (on the stored instances; --gadget also rebuilds them)"
+        say(f"{path}: REJECTED: {wrong}" if wrong else f"{path}: confirmed{basis}: {certificate['summary']}")
+        statuses.append(FAILED if wrong else OK)
+    return worst(statuses)

@@ -1,0 +1,56 @@
+"""What the commands share: plain output, exit statuses, and reading files."""
+
+import json
+import sys
+import warnings
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+from problems.formats import Entry, read_entries
+from problems.formats.text import ReadingNote
+
+OK, FAILED, BAD_INPUT, UNDECIDED = range(4)
+
+
+def plain(text: object) -> str:
+    """On one line, with control characters spelt out, so that a name cannot drive the terminal."""
+    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in str(text))
+
+
+def say(*lines: object) -> None:
+    for line in lines:
+        print(plain(line), flush=True)
+
+
+def warn(text: object) -> None:
+    print(plain(text), file=sys.stderr, flush=True)
+
+
+def emit(record: dict[str, Any]) -> None:
+    print(json.dumps(record), flush=True)
+
+
+def worst(statuses: Iterable[int]) -> int:
+    """A failure outranks an undecided instance."""
+    seen = set(statuses)
+    return FAILED if FAILED in seen else max(seen, default=OK)
+
+
+class Reading(NamedTuple):
+    """The flags that say how to read a file."""
+
+    format: str | None
+    problem: str | None
+    bins: int | None
+    encoding: str | None
+
+
+def read(path: str, reading: Reading) -> list[Entry]:
+    """A file's instances, each with its place. Notes on the reading appear only if it succeeds."""
+    with warnings.catch_warnings(record=True) as notes:
+        warnings.simplefilter("always", ReadingNote)
+        entries = read_entries(path, *reading)
+    name = "standard input" if path == "-" else path
+    for note in notes:
+        warn(f"{name}: note: {note.message}")
+    return [Entry(f"{name}, {place}" if len(entries) > 1 else name, instance) for place, instance in entries]

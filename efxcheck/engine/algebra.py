@@ -1,0 +1,58 @@
+"""Checking a proof's algebra with sympy, step by step."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from efxcheck.engine.claim import Conclusion, Json, Key, Method, Run
+from efxcheck.engine.profiles import Profile
+
+
+class Step(NamedTuple):
+    """`left relation right`, where the relation is "=", "≤" or "<".
+
+    An inequality must follow from the signs declared on its symbols, so a hypothesis such as
+    s ≤ T enters by writing T = s + slack.
+    """
+
+    about: str
+    left: Any
+    relation: str
+    right: Any
+
+    def holds(self) -> bool:
+        import sympy
+
+        if self.left == self.right:
+            return self.relation != "<"
+        difference = sympy.expand(sympy.together(self.right - self.left))
+        sign = {"=": "is_zero", "≤": "is_nonnegative", "<": "is_positive"}[self.relation]
+        return bool(getattr(difference, sign) or getattr(sympy.factor(difference), sign))
+
+
+@dataclass(frozen=True)
+class Algebra(Method):
+    """Proved if sympy confirms every step. One that it cannot confirm is undecided, not refuted."""
+
+    steps: Callable[[], list[Step]]
+    range: str
+
+    def shards(self, profile: Profile) -> list[Key]:
+        return [()]
+
+    def run(self, run: Run, key: Key) -> Json:
+        return {
+            "steps": [
+                {
+                    "about": step.about,
+                    "formula": f"{step.left} {step.relation} {step.right}",
+                    "holds": step.holds(),
+                }
+                for step in self.steps()
+            ]
+        }
+
+    def conclude(self, run: Run, shards: list[Json]) -> Conclusion:
+        steps = shards[0]["steps"]
+        proved = bool(steps) and all(step["holds"] for step in steps)
+        return Conclusion("proved" if proved else "undecided", self.range, len(steps), {"steps": steps})

@@ -1,0 +1,82 @@
+"""Running independent tasks: in this process, on local cores through joblib, or on a Dask cluster."""
+
+from __future__ import annotations
+
+import os
+import threading
+import time
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import cache
+from itertools import islice
+from typing import Any
+
+from problems import InputError
+
+Task = tuple[Any, ...]
+# Yields (task number, result) in the order of completion.
+Executor = Callable[[Callable[..., Any], Sequence[Task]], Iterator[tuple[int, Any]]]
+
+
+@cache
+def _leave_with(parent: int) -> None:
+    """After `kill -9` nobody tells the workers to stop, so each watches for its parent."""
+
+    def watch() -> None:
+        while os.getppid() == parent:
+            time.sleep(0.5)
+        os._exit(1)
+
+    if os.getppid() == parent:
+        threading.Thread(target=watch, daemon=True).start()
+
+
+def _numbered(function: Callable[..., Any], number: int, task: Task, parent: int = -1) -> tuple[int, Any]:
+    _leave_with(parent)
+    return number, function(*task)
+
+
+def in_process(function: Callable[..., Any], tasks: Sequence[Task]) -> Iterator[tuple[int, Any]]:
+    return ((number, function(*task)) for number, task in enumerate(tasks))
+
+
+def _local(jobs: int) -> Executor:
+    from joblib import Parallel, delayed
+
+    def execute(function: Callable[..., Any], tasks: Sequence[Task]) -> Iterator[tuple[int, Any]]:
+        calls = (delayed(_numbered)(function, number, task, os.getpid()) for number, task in enumerate(tasks))
+        yield from Parallel(jobs, return_as="generator_unordered", batch_size=1)(calls)
+
+    return execute
+
+
+@contextmanager
+def _cluster(address: str) -> Iterator[Executor]:
+    try:
+        from distributed import Client, as_completed
+    except ImportError:
+        raise InputError("--scheduler: needs the dask extra; install the project as '.[dask]'") from None
+    try:
+        client = Client(address, timeout=10)
+    except (OSError, ValueError) as error:
+        raise InputError(f"--scheduler: cannot connect to {address}: {error}") from None
+
+    def execute(function: Callable[..., Any], tasks: Sequence[Task]) -> Iterator[tuple[int, Any]]:
+        # A window of tasks keeps memory flat. The scheduler reruns what a lost worker held.
+        futures = (client.submit(_numbered, function, *entry, pure=False) for entry in enumerate(tasks))
+        running = as_completed(list(islice(futures, 4 * sum(client.nthreads().values()) + 64)))
+        for future in running:
+            yield future.result()
+            running.update(list(islice(futures, 1)))
+
+    with client:
+        yield execute
+
+
+@contextmanager
+def executor(jobs: int, scheduler: str | None = None) -> Iterator[Executor]:
+    if scheduler:
+        with _cluster(scheduler) as execute:
+            yield execute
+    else:
+        yield in_process if jobs == 1 else _local(jobs)

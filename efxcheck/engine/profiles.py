@@ -1,0 +1,28 @@
+"""How much evidence a run gathers."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Profile:
+    name: str
+    shards: int  # for each random family of a reduction
+    shard_cases: int
+    small_count: int  # every multiset of up to this many numbers,
+    small_top: int  # each at most this
+    most_numbers: int  # in the random families, except `long`
+    enumerated: int  # targets with at most this many allocations are small enough to enumerate
+    enumerated_cases: int  # and at most this many are, for each count up to 6
+    rounds: int  # shards for each property
+    proof_counts: tuple[int, int]  # fixed-count proofs: with two agents, and with more
+    gap_samples: int
+
+
+PROFILES = {
+    profile.name: profile
+    for profile in (
+        Profile("quick", 1, 150, 6, 4, 10, 800, 8, 1, (6, 4), 8),
+        Profile("standard", 3, 1800, 8, 7, 12, 7000, 100, 8, (12, 6), 60),
+        Profile("deep", 50, 2500, 10, 9, 14, 20000, 1000, 60, (12, 6), 400),
+    )
+}

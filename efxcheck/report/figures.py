@@ -1,0 +1,155 @@
+"""Drawings. Each has its own white ground, so it is legible on light and dark pages."""
+
+import io
+import warnings
+from collections.abc import Sequence
+from fractions import Fraction
+
+import matplotlib as mpl
+from matplotlib.axes import Axes
+from matplotlib.collections import PolyCollection
+from matplotlib.figure import Figure
+
+from efxcheck.engine.claim import Json
+from problems import EF1, EFX, Groups, MinCostEFx
+
+INK, BLUE, PALE, RED, GREY = "#1f2328", "#2b6cb0", "#cfe2f6", "#c53030", "#57606a"
+PALE_RED = "#f8c9c4"
+STYLE = {"svg.hashsalt": "efxcheck", "svg.fonttype": "none", "text.parse_math": False, "font.size": 10}
+
+
+def _canvas(width: float, height: float, left: float = 0.1, bottom: float = 0.15) -> tuple[Figure, Axes]:
+    figure = Figure((width, height), facecolor="white")
+    axes = figure.add_axes((left, bottom, 0.97 - left, 0.88 - bottom))
+    axes.spines[["top", "right"]].set_visible(False)
+    return figure, axes
+
+
+def encoded(figure: Figure, kind: str = "svg") -> bytes:
+    """The same bytes every time: no dates, and fixed ids."""
+    buffer = io.BytesIO()
+    with mpl.rc_context(STYLE), warnings.catch_warnings():  # type: ignore[arg-type]
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        metadata = {"Date": None, "Creator": None} if kind == "svg" else None
+        figure.savefig(buffer, format=kind, metadata=metadata, dpi=150)
+    return buffer.getvalue()
+
+
+def svg(figure: Figure) -> str:
+    return encoded(figure).decode()
+
+
+def _label(text: object, most: int = 14) -> str:
+    if isinstance(text, int) and text >= 10**12:
+        return f"≈2^{text.bit_length() - 1}"
+    plain = "".join(c if c.isprintable() else " " for c in str(text))
+    return plain if len(plain) <= most else plain[: most - 1] + "…"
+
+
+@mpl.rc_context(STYLE)  # type: ignore[arg-type]
+def stacks(instance: MinCostEFx, bundles: Groups, title: str) -> Figure:
+    """Bundles as stacks, with the item that the rule removes on top, and the poorest one's value as a line.
+
+    An allocation is fair when no top item starts above the line. One that does is red.
+    """
+    worths = [instance.worth(bundle) for bundle in bundles]
+    level, top, n = min(worths), max(*worths, 1), len(bundles)
+    figure, axes = _canvas(min(2.6 + 1.05 * n, 16), 3.0, left=0.03, bottom=0.17)
+    boxes: dict[bool, list[list[tuple[float, float]]]] = {False: [], True: []}
+    for x, bundle in enumerate(bundles):
+        ordered = sorted(bundle, key=instance.values.__getitem__, reverse=instance.fairness != EF1)
+        height, zeros = 0, [item for item in ordered if instance.values[item] == 0]
+        for item in (item for item in ordered if instance.values[item]):
+            value = instance.values[item]
+            low, high = height / top, (height + value) / top
+            boxes[height > level].append(
+                [(x - 0.38, low), (x + 0.38, low), (x + 0.38, high), (x - 0.38, high)]
+            )
+            if high - low > 0.07 and n <= 14:
+                name = f"{_label(instance.item_names[item], 9)}: " if instance.item_names else ""
+                axes.text(
+                    x, (low + high) / 2, name + _label(value), ha="center", va="center", color=INK, size=9
+                )
+            height += value
+        if zeros:
+            colour = RED if instance.fairness == EFX and height > level else INK
+            axes.plot(
+                [x - 0.38, x + 0.38], [height / top] * 2, color=colour, linewidth=3.5, solid_capstyle="butt"
+            )
+            text = f"+ {len(zeros)} worth 0" if n <= 14 else ""
+            axes.text(x, height / top + 0.025, text, ha="center", va="bottom", color=colour, size=8)
+    axes.add_collection(PolyCollection(boxes[False], facecolors=PALE, edgecolors=BLUE))
+    axes.add_collection(PolyCollection(boxes[True], facecolors=PALE_RED, edgecolors=RED, linewidths=2))
+    axes.axhline(level / top, color=GREY, linestyle="--", linewidth=1.2)
+    axes.text(n - 0.5, level / top + 0.02, f"level {_label(level)}", color=GREY, size=9)
+    names = instance.agent_names or [f"agent {j}" for j in range(n)]
+    shown = range(n if n <= 14 else 0)
+    axes.set_xticks(shown, [f"{_label(names[j], 12)}\n{_label(worths[j])}" for j in shown])
+    axes.set(xlim=(-0.55, n + 0.6 + n / 20), ylim=(0, 1.13), yticks=[])
+    axes.spines["left"].set_visible(False)
+    axes.set_title(title, loc="left", size=10, color=INK)
+    return figure
+
+
+@mpl.rc_context(STYLE)  # type: ignore[arg-type]
+def ratios(
+    rows: Sequence[Json], x_label: str, title: str, limit: Fraction | None = None, own: bool = False
+) -> Figure:
+    """The least observed ratio of each row, over the bounds that it must respect."""
+    rows = [row for row in rows if row["worst"] and Fraction(row["worst"]["yes_at_most"])]
+    figure, axes = _canvas(6.4, 3.4, left=0.12)
+    xs = [float(Fraction(row["label"])) for row in rows]
+    series = (
+        ("optimum", "observed, exact", BLUE, "o", "-"),
+        ("sharper", "our sharper bound", GREY, "^", ":"),
+        ("no_at_least", "the promised bound" if own else "the paper's bound", RED, "s", "--"),
+    )
+    for key, label, colour, marker, style in series:
+        if rows and rows[0]["worst"][key] is not None:
+            ys = [float(Fraction(row["worst"][key]) / Fraction(row["worst"]["yes_at_most"])) for row in rows]
+            axes.plot(xs, ys, color=colour, marker=marker, markersize=4, linestyle=style, label=label)
+    if limit:
+        axes.axhline(float(limit), color=INK, linewidth=0.8, label=f"the limit {limit}")
+    if xs and max(xs) > 50 * min(xs):
+        axes.set_xscale("log")
+        if limit is None:
+            axes.set_yscale("log")
+            axes.set_yticks(xs, [row["label"] for row in rows])
+        axes.minorticks_off()
+    ticks = [
+        (x, row["label"])
+        for x, row in zip(xs, rows, strict=True)
+        if len(rows) < 8 or row["label"][0] in "14" and row["label"][1:].strip("0") == ""
+    ]
+    axes.set_xticks([x for x, _ in ticks], [label for _, label in ticks])
+    axes.set(xlabel=x_label, ylabel="no-case cost ÷ yes-case cost")
+    axes.set_title(title, loc="left", size=10, color=INK)
+    if rows:
+        axes.legend(frameon=False, loc="best" if own else "lower right")
+    return figure
+
+
+@mpl.rc_context(STYLE)  # type: ignore[arg-type]
+def reduction_graph(edges: Sequence[tuple[str, str, str]]) -> Figure:
+    """Sources down the left, each with its arrows to the next and to MinCost-EFx."""
+    figure, axes = _canvas(6.8, 3.6, left=0.02, bottom=0.02)
+    axes.set(xlim=(0, 10), ylim=(-0.5, 3.5))
+    axes.axis("off")
+    sources = list(dict.fromkeys(name for edge in edges for name in edge[:2] if name != MinCostEFx.problem))
+    height = {name: 3.0 - row for row, name in enumerate(sources)}
+    box = {"boxstyle": "round,pad=0.45", "facecolor": PALE, "edgecolor": BLUE}
+    arrow = {"arrowstyle": "-|>", "color": GREY}
+    for name, y in height.items():
+        axes.text(2, y, name, ha="center", va="center", bbox=box, color=INK)
+    axes.fill([8.2, 9.9, 9.9, 8.2], [-0.3, -0.3, 3.3, 3.3], facecolor=PALE, edgecolor=BLUE)
+    axes.text(9.05, 1.5, MinCostEFx.problem, ha="center", va="center", color=INK)
+    for source, target, label in edges:
+        y = height[source]
+        if target == MinCostEFx.problem:
+            axes.annotate("", (8.2, y), (2.3 + 0.062 * len(source), y), arrowprops=arrow)
+            axes.text(6.1, y + 0.08, label, ha="center", color=INK, size=9)
+        else:
+            axes.annotate("", (2, height[target] + 0.2), (2, y - 0.2), arrowprops=arrow)
+            axes.text(2.15, (y + height[target]) / 2, label, va="center", color=INK, size=9)
+    axes.set_title("The reductions", loc="left", size=10, color=INK)
+    return figure

@@ -1,0 +1,120 @@
+"""findings.md, and dependencies.md."""
+
+from efxcheck.claims.findings import REMARKS, Finding
+from efxcheck.engine.claim import Json
+from efxcheck.report import worked
+from efxcheck.report.markdown import bullets, escape, evidence_line, listing, page, table
+from efxcheck.report.standing import Standing
+
+
+def heading(number: int, finding: Finding) -> str:
+    return f"{number}. {finding.title}"
+
+
+def _section(
+    standing: Standing, number: int, finding: Finding, entries: list[Json], files: worked.Files
+) -> str:
+    repairs = {repair["id"]: repair for entry in entries for repair in standing.repairs(entry["id"])}
+    support = [
+        *repairs.values(),
+        *(standing.entries[name] for name in finding.support if name in standing.entries),
+    ]
+    touched = listing(
+        list(dict.fromkeys(paper for entry in entries for paper in standing.touched(entry["id"])))
+    )
+    survives = all(standing.restored(entry["id"]) for entry in entries)
+    return page(
+        f"## {heading(number, finding)}",
+        bullets(
+            [
+                f"**Kind:** {finding.kind}.",
+                f"**Where:** {escape(finding.where)}",
+                f"**What it says:** {escape(finding.says)}",
+                f"**Our reading:** {escape(finding.reading)}",
+                f"**What goes wrong:** {escape(finding.why)}",
+            ]
+        ),
+        *(
+            f"### Counterexample to {entry['id']}\n\n*{escape(entry['statement'])}*\n\n{worked.counterexample(entry, files)}"
+            for entry in entries
+        ),
+        f"### Repair of finding {number}",
+        escape(finding.repair),
+        bullets(map(evidence_line, support)),
+        f"**Does the result survive?** Yes: with the repair, the checks of {touched} pass."
+        if survives
+        else f"**Does the result survive?** This run does not show it: no repair of {touched} was confirmed.",
+    ).strip()
+
+
+def findings(standing: Standing, files: worked.Files) -> str:
+    confirmed = standing.findings()
+    return page(
+        "# Steps that fail as printed",
+        "The most consequential come first. A *flaw in an argument* needs a changed step, a *misstatement* a "
+        "changed sentence, and a *typo* only a changed symbol. Each counterexample was found by search and "
+        "shrunk until no single step made it smaller. Items and agents are numbered from 0, so agent 0 is the "
+        "paper's a₁. In a drawing, the dashed level is the poorest bundle's value, and an item that starts "
+        "above it breaks EFx.",
+        "To confirm the instance certificates without trusting efxcheck, run `python recheck.py *.json` in the "
+        "folder of [recheck.py](counterexamples/recheck.py).",
+        *(
+            f"## Unexpected: {entry['id']}\n\n{evidence_line(entry)}\n\n{worked.counterexample(entry, files)}"
+            for entry in standing.unexplained()
+        ),
+        *(_section(standing, number, *pair, files) for number, pair in enumerate(confirmed, 1)),
+        "## Smaller points",
+        "These come from reading the proofs, not from a computation.",
+        bullets(map(escape, REMARKS)),
+    )
+
+
+def dependencies(standing: Standing) -> str:
+    def node(name: str) -> str:
+        return name.replace("-", "_")
+
+    fallen = [
+        (entry["id"], repair["id"]) for entry in standing.fallen() for repair in standing.repairs(entry["id"])
+    ]
+    shown = {*standing.graph, *(name for pair in fallen for name in pair)}
+    lines = ["```mermaid", "flowchart LR"]
+    lines += [f'  {node(n)}["{n}"]:::{e["verdict"]}' for n, e in standing.entries.items() if n in shown]
+    lines += [f"  {node(premise)} --> {node(claim)}" for premise, claim in standing.graph.edges]
+    lines += [f"  {node(printed)} -. repaired by .-> {node(repair)}" for printed, repair in fallen]
+    colours = {
+        "proved": "b7e4c7",
+        "tested": "cfe2f6",
+        "refuted": "f8c9c4",
+        "assumed": "e5e5e5",
+        "undecided": "ffe8a3",
+    }
+    lines += [f"  classDef {verdict} fill:#{colour},color:#000" for verdict, colour in colours.items()] + [
+        "```"
+    ]
+    return page(
+        "# What rests on what",
+        "## What each faulty step touches",
+        table(
+            ["step that fails", "results touched", "repair", "restored"],
+            [
+                [
+                    f"`{name}`",
+                    listing(standing.touched(name)),
+                    f"`{repair}`",
+                    "yes" if standing.sound(repair) else "no",
+                ]
+                for name, repair in fallen
+            ],
+        ),
+        "## Premises",
+        table(
+            ["claim", "verdict", "rests on"],
+            [
+                [f"`{entry['id']}`", entry["verdict"], ", ".join(f"`{name}`" for name in entry["rests_on"])]
+                for entry in standing.having("rests_on")
+            ],
+        ),
+        "## The graph",
+        "An arrow leads from a premise to what rests on it. Green is proved, blue tested, red refuted and grey assumed.",
+        "\n".join(lines),
+    )

@@ -1,0 +1,122 @@
+"""gaps.md, with its plots, and its tables again as CSV and LaTeX."""
+
+import csv
+import io
+from fractions import Fraction
+
+from tabulate import tabulate
+
+from efxcheck.engine.claim import Json
+from efxcheck.report import figures, worked
+from efxcheck.report.markdown import decimal, page, source_text, table
+
+SECTIONS = {
+    "four-thirds": (
+        "The 4/3 gadget (Theorem 13)",
+        "Each instance goes through Lemma 15 first. Up to m = 40 its numbers are at most 40; beyond, three "
+        "distinct numbers occur. The ratio does not rise steadily, because it depends on m modulo 3. The sharper "
+        "bound is ours: (8T/3 − (2/3)·max S) / 2T.",
+    ),
+    "worst": (
+        "The worst small cases of the 4/3 gadget",
+        "The theorem bounds the worst case, so this search takes every multiset of m numbers up to the top shown "
+        "through Lemma 15, and keeps the no-instance with the least ratio. The bounds are those of that instance.",
+    ),
+    "rho": ("The ρ gadget (Theorem 8)", "Instances of 10 numbers, through Lemma 15 first."),
+    "margin": (
+        "The margin of {paper}",
+        "This gadget only has to tell yes from no. The margin is how far the least no-case optimum lies above "
+        "the threshold.",
+    ),
+    "own": ("Gap table", "The slack is how far the least no-case optimum lies above the promised bound."),
+}
+LATEX = {"ρ": r"$\rho$", "{": r"\{", "}": r"\}"}
+
+
+def _columns(kind: str, row: Json) -> dict[str, object]:
+    """One row of a table. Ratios divide by the yes-case bound of the worst no-instance."""
+    cells: dict[str, object] = {"ρ" if kind == "rho" else "m": row["label"]}
+    worst = row["worst"]
+    if kind == "worst":
+        cells |= {"top": row["top"], "no-instances": row["no_cases"]}
+        cells["worst instance"] = worst and source_text(worst)
+    else:
+        cells |= {
+            "yes cases": row["yes_cases"],
+            "no cases": row["no_cases"],
+            "yes optimum": row["yes_optimum"],
+        }
+        cells |= dict(
+            zip(("least no", "median no", "greatest no"), row.get("no_optima", [None] * 3), strict=True)
+        )
+    if not worst:
+        return cells
+    yes, no = Fraction(worst["yes_at_most"]), Fraction(worst["no_at_least"])
+    if kind in ("margin", "own"):
+        cells |= {"threshold": int(yes) if yes.denominator == 1 else yes, "margin": worst["optimum"] - yes}
+    if kind != "margin" and yes:
+        ratio = worst["optimum"] / yes
+        cells |= {"ratio": ratio, "decimal": decimal(ratio)}
+        if kind == "own":
+            cells |= {"promised bound": no, "slack": worst["optimum"] - no}
+        else:
+            cells |= {"paper's bound": decimal(no / yes), "slack": decimal(ratio - no / yes)}
+    if worst["sharper"]:
+        cells["sharper bound"] = decimal(Fraction(worst["sharper"]) / yes)
+    return cells
+
+
+def _exports(name: str, headers: list[str], rows: list[list[object]], files: worked.Files) -> str:
+    buffer = io.StringIO()
+    csv.writer(buffer, lineterminator="\n").writerows([["rho" if h == "ρ" else h for h in headers], *rows])
+    files[f"tables/{name}.csv"] = buffer.getvalue()
+    head, *body = (
+        ["".join(LATEX.get(c, c) for c in ("" if cell is None else str(cell))) for cell in row]
+        for row in [headers, *rows]
+    )
+    text = tabulate(body, head, tablefmt="latex_raw", disable_numparse=True, stralign="right")
+    files[f"tables/{name}.tex"] = text + "\n"
+    return f"Also as [CSV](tables/{name}.csv) and [LaTeX](tables/{name}.tex)."
+
+
+def _plot(entry: Json, files: worked.Files) -> str | None:
+    kind, rows, path = entry["gaps"]["kind"], entry["gaps"]["rows"], f"figures/{entry['id']}.svg"
+    if kind == "four-thirds":
+        figure = figures.ratios(
+            rows, "m, the count of numbers", "Theorem 13: the gap approaches 4/3", Fraction(4, 3)
+        )
+    elif kind == "rho":
+        figure = figures.ratios(rows, "ρ", "Theorem 8: the gap for each ρ")
+    elif kind == "own":
+        figure = figures.ratios(rows, "m, the count of numbers", "The gap", own=True)
+    else:
+        return None
+    files[path] = figures.svg(figure)
+    return f"![The observed ratio beside its bound]({path})"
+
+
+def section(entry: Json, files: worked.Files) -> str:
+    kind = entry["gaps"]["kind"]
+    title, about = SECTIONS[kind]
+    cells = [_columns(kind, row) for row in entry["gaps"]["rows"]]
+    headers = list(max(cells, key=len))
+    rows = [[row.get(header) for header in headers] for row in cells]
+    return page(
+        f"## {title.format(paper=entry['paper'])}",
+        f"{about} Verdict: **{entry['verdict']}**.",
+        _plot(entry, files),
+        table(headers, rows),
+        _exports(entry["id"], headers, rows, files),
+        worked.counterexample(entry, files) if entry["certificate"] and kind != "own" else None,
+    ).strip()
+
+
+def gaps(entries: list[Json], files: worked.Files) -> str:
+    order = list(SECTIONS)
+    return page(
+        "# Observed gaps",
+        "Every optimum here is exact. Random instances in one row share their total, so their optima can be "
+        "compared. The ratio is the least no-case optimum over the yes-case bound, and the slack is that ratio "
+        "less the bound. A sample shows the gap; it does not bound it. For the bound, see the proofs.",
+        *(section(entry, files) for entry in sorted(entries, key=lambda e: order.index(e["gaps"]["kind"]))),
+    )

@@ -1,0 +1,71 @@
+"""Small pieces of markdown that every page uses."""
+
+import re
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+
+from tabulate import tabulate
+
+from efxcheck.engine.claim import Json
+
+
+def escape(text: object) -> str:
+    """Text from users or from formulas, so that it renders as it stands."""
+    plain = "".join(c if c.isprintable() else " " for c in str(text))
+    return re.sub(r"([\\`*\[\]<>|$~&#!]|(?<!\w)_|_(?!\w))", r"\\\1", plain)
+
+
+def table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    cells = [
+        ["" if cell is None else f"{cell:,}" if type(cell) is int else str(cell) for cell in row]
+        for row in rows
+    ]
+    text = tabulate(cells, list(headers), tablefmt="github", disable_numparse=True)
+    # Without the padding, a changed cell changes one line of a diff and not the whole table.
+    return re.sub(r"-{4,}(?=\|)", "---", re.sub(r" {2,}\|", " |", text))
+
+
+def page(*blocks: str | None) -> str:
+    return "\n\n".join(block for block in blocks if block) + "\n"
+
+
+def bullets(lines: Iterable[str]) -> str:
+    return "\n".join(f"- {line}" for line in lines)
+
+
+def anchor(heading: str) -> str:
+    """The fragment that GitHub gives a heading."""
+    return re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-")
+
+
+def decimal(number: Fraction | str, places: int = 4) -> str:
+    scaled = round(Fraction(number) * 10**places)
+    return f"{'-' if scaled < 0 else ''}{abs(scaled) // 10**places}.{abs(scaled) % 10**places:0{places}}"
+
+
+def listing(names: Sequence[str]) -> str:
+    """ "Theorems 1 and 9; Lemma 6", from the separate names."""
+    groups: dict[str, list[str]] = {}
+    for name in names:
+        kind, _, number = name.rpartition(" ")
+        groups.setdefault(kind, []).append(number)
+    parts = []
+    for kind, numbers in groups.items():
+        numbers.sort(key=lambda number: (len(number), number))
+        plural = kind if len(numbers) == 1 else "Corollaries" if kind == "Corollary" else f"{kind}s"
+        parts.append(
+            f"{plural} {', '.join(numbers[:-1])}{' and ' if numbers[1:] else ''}{numbers[-1]}".strip()
+        )
+    return "; ".join(parts)
+
+
+def source_text(record: Json) -> str:
+    numbers = "{" + ", ".join(map(str, record.get("numbers") or record.get("sizes") or ())) + "}"
+    if "sizes" in record:
+        return f"{numbers} into {record['bins']} bin{'s' * (record['bins'] != 1)} of {record['capacity']}"
+    return numbers + (f" with ε = {record['epsilon']}" if "epsilon" in record else "")
+
+
+def evidence_line(entry: Json) -> str:
+    cases = f", {entry['cases']:,} cases" if entry["cases"] > 1 and "steps" not in entry else ""
+    return f"`{entry['id']}` is **{entry['verdict']}**{cases}. {escape(entry['statement'])}"

@@ -1,0 +1,32 @@
+"""measures.md: quantities beside their bounds, and the proofs' algebra."""
+
+from efxcheck.engine.claim import Json
+from efxcheck.report.markdown import decimal, escape, evidence_line, page, table
+
+
+def _table(entry: Json) -> str:
+    *keys, observed, bound = map(escape, entry["measures"]["columns"])
+    rows = [
+        [*(int(cell) if str(cell).isdigit() else cell for cell in row[:-1]), decimal(row[-1], 6)]
+        for row in entry["measures"]["rows"]
+    ]
+    return table([*keys, "cases", observed, bound, "ratio"], rows)
+
+
+def _steps(entry: Json) -> str:
+    rows = [
+        [escape(s["about"]), f"`{s['formula']}`", "yes" if s["holds"] else "**not shown**"]
+        for s in entry["steps"]
+    ]
+    return table(["step", "as sympy has it", "confirmed"], rows)
+
+
+def measures(measured: list[Json], algebra: list[Json]) -> str:
+    return page(
+        "# Bounds, step counts and algebra",
+        "Each row shows the case that came closest to its bound, so a ratio of 1 means that the bound is tight. "
+        "Step counts are held against the stated bound with constant 1. They support an O(·) statement in the range "
+        "shown, and cannot prove one.",
+        *(f"## Measures of {e['id']}\n\n{evidence_line(e)}\n\n{_table(e)}" for e in measured),
+        *(f"## Steps of {e['id']}\n\n{evidence_line(e)}\n\n{_steps(e)}" for e in algebra),
+    )

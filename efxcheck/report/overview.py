@@ -1,0 +1,182 @@
+"""README.md: the paper's, and that of a reader's own gadget."""
+
+from collections import Counter
+
+from efxcheck.claims import CLAIMS
+from efxcheck.engine.claim import Json
+from efxcheck.gadgets import judged
+from efxcheck.report import gaps, reductions, worked
+from efxcheck.report.findings import heading
+from efxcheck.report.markdown import anchor, bullets, escape, listing, page, table
+from efxcheck.report.standing import Standing
+
+VERDICTS = (
+    "`proved`: for all numbers, at the sizes stated. `tested`: no counterexample in the range stated. `refuted`: a "
+    "counterexample that replays. `undecided`: a limit was reached. `assumed`: cited, or resting on something cited."
+)
+PAGES = {
+    "findings.md": "each failing step, worked by hand, with its repair",
+    "gaps.md": "the observed gaps beside the paper's bounds",
+    "proofs.md": "what Z3 proved, and what is trusted",
+    "mutants.md": "faulty gadgets, and what caught them",
+    "fairness.md": "the gadgets under two other fairness rules",
+    "measures.md": "tightness, step counts, bit lengths and algebra",
+    "dependencies.md": "which results a faulty step touches",
+}
+
+
+def _stand(standing: Standing) -> list[str]:
+    results = standing.results()
+    if results["open"]:
+        lead = f"**Not all are confirmed by this run: {listing(results['open'])}.**"
+    elif results["repaired"]:
+        lead = (
+            "**Yes, with repairs.** Some steps fail as printed, and each has a repair that passes its checks."
+        )
+    else:
+        lead = "**Yes, as far as this run goes.**" if results["printed"] else "This run checks none of them."
+    labels = {"printed": "Hold as printed", "repaired": "Hold once the fixes below are made"}
+    return [
+        lead,
+        bullets(f"{label}: {listing(results[key])}." for key, label in labels.items() if results[key]),
+    ]
+
+
+def _fixes(standing: Standing) -> str:
+    rows = [
+        [
+            listing(list(dict.fromkeys(entry["paper"] for entry in entries))),
+            f"[{escape(finding.title)}](findings.md#{anchor(heading(number, finding))})",
+            finding.kind.split()[0],
+            escape(finding.fix),
+        ]
+        for number, (finding, entries) in enumerate(standing.findings(), 1)
+    ]
+    rows += [
+        [
+            entry["paper"],
+            f"[{entry['id']}](findings.md#{anchor('Unexpected: ' + entry['id'])})",
+            "unexpected",
+            "None known.",
+        ]
+        for entry in standing.unexplained()
+    ]
+    return table(["where", "what fails", "kind", "fix"], rows) if rows else "Nothing that this run found."
+
+
+def _strength(standing: Standing) -> str:
+    proved = [
+        e["paper"] for e in standing.having("proof") if e["verdict"] == "proved" and e["form"] != "variant"
+    ]
+    mutants = Counter(
+        "caught" if row["failure"] else "proved" if row["proof"] else "open"
+        for entry in standing.having("mutants")
+        for row in entry["mutants"]
+    )
+    parts = [
+        proved
+        and f"The reductions of {listing(proved)} are proved by Z3 for all numbers, the repaired ones as repaired",
+        f"{standing.document['end_to_end_checks']:,} instances went through a reduction to an exact solver",
+        mutants.total()
+        and f"Of {mutants.total()} altered gadgets, {mutants['caught']} were caught, {mutants['proved']} proved still "
+        f"correct and {mutants['open']} left unexplained",
+        "Algorithms and the kernel are tested on small instances only, and cited hardness results are assumed",
+    ]
+    return " ".join(f"{part}." for part in parts if part)
+
+
+def _claims(entries: list[Json]) -> str:
+    def verdict(entry: Json) -> str:
+        text = f"[refuted]({entry['certificate']})" if entry["certificate"] else entry["verdict"]
+        return (
+            text
+            if entry["verdict"] == entry["expected"]
+            else f"**{text}, but {entry['expected']} was expected**"
+        )
+
+    return table(
+        ["claim", "form", "statement", "verdict", "cases", "range"],
+        [
+            [
+                f"`{e['id']}`",
+                e["form"],
+                escape(e["statement"]),
+                verdict(e),
+                e["cases"] or None,
+                escape(e["range"]),
+            ]
+            for e in entries
+        ],
+    )
+
+
+def paper(standing: Standing, files: worked.Files) -> str:
+    document, entries = standing.document, list(standing.entries.values())
+    partial = f" It covers {len(entries)} of the {len(CLAIMS)} claims." if len(entries) < len(CLAIMS) else ""
+    surprises = [f"`{entry['id']}`" for entry in entries if entry["verdict"] != entry["expected"]]
+    gadgets = [f"[{name[11:-3]}]({name})" for name in files if name.startswith("reductions/")]
+    tally = Counter(entry["verdict"] for entry in entries)
+    return page(
+        "# *Minimizing the Cost of EFx Allocations*, checked by running it",
+        f"The paper is by Eva Deltl. This run has the profile `{document['profile']}` and seed {document['seed']}.{partial}",
+        f"**Unexpected verdicts: {', '.join(surprises)}.**" if surprises else None,
+        "## Do the theorems stand?",
+        *_stand(standing),
+        "## How strong is the evidence?",
+        _strength(standing),
+        "## What must the author fix?",
+        _fixes(standing),
+        "## Where to read on",
+        bullets(
+            [
+                f"[{name[:-3].capitalize()}]({name}): {about}."
+                for name, about in PAGES.items()
+                if name in files
+            ]
+            + [f"The reductions: {', '.join(gadgets)}."] * bool(gadgets)
+        ),
+        "![The problems, and the reductions between them](figures/reductions.svg)" if gadgets else None,
+        "## Every claim",
+        f"{VERDICTS} This run: {', '.join(f'{count} {name}' for name, count in sorted(tally.items()))}.",
+        "A claim is `printed` as the paper has it, `repaired`, or a `variant` of ours. The data is in "
+        "[results.json](results.json).",
+        _claims(entries),
+    )
+
+
+def proof_note(entry: Json) -> str:
+    proof = entry["proof"]
+    if entry["verdict"] == "proved":
+        return (
+            f"Z3 proved the promise for {proof['scope']}. Other sizes and the witness maps are tested only."
+        )
+    if entry["verdict"] == "refuted":
+        return "There is no proof, since the gadget is refuted."
+    if proof["obstacle"]:
+        return f"There is no proof: the construction does not run on symbolic integers ({proof['obstacle']})."
+    return "There is no proof: Z3 did not settle the obligations."
+
+
+def own_gadget(document: Json, files: worked.Files) -> str:
+    main, *tables = document["claims"]
+    verdict = judged(document)
+    missing = [name for name in ("lift", "extract") if name not in main["reduction"]["maps"]]
+    return page(
+        f"# Gadget {escape(main['reduction']['name'])}",
+        f"Verdict: **{verdict['verdict']}**, after {main['cases']:,} cases with the profile `{document['profile']}` "
+        f"and seed {document['seed']}. Range: {escape(main['range'])}.",
+        f"It has no `{'` or `'.join(missing)}`, so that direction of the witnesses is not checked."
+        if missing
+        else None,
+        f"## Smallest counterexample\n\n{worked.counterexample(verdict, files)}"
+        if verdict["certificate"]
+        else None,
+        "## Proof",
+        escape(proof_note(main)),
+        reductions.obligations(main) if main["proof"]["obligations"] else None,
+        *(gaps.section(entry, files) for entry in tables),
+        "## What was checked",
+        reductions.LEGEND,
+        reductions.families(main),
+        *reductions.examples(main, files, ""),
+    )

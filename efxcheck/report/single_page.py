@@ -1,0 +1,68 @@
+"""All the pages as one HTML file that needs nothing else."""
+
+import base64
+import html
+import posixpath
+from pathlib import Path
+
+from markdown_it import MarkdownIt
+from markdown_it.token import Token
+
+from efxcheck.report.markdown import anchor
+from efxcheck.report.worked import Files
+
+POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
+
+
+def _id(name: str, fragment: str = "") -> str:
+    return anchor(name.replace("/", "-").replace(".", "-")) + (f"--{fragment}" if fragment else "")
+
+
+def _embed(token: Token, name: str, files: Files) -> None:
+    """Point a link at its place in this page, and put an image's content into its address."""
+    attribute = "src" if token.type == "image" else "href"
+    path, _, fragment = str(token.attrs[attribute]).partition("#")
+    target = posixpath.normpath(posixpath.join(posixpath.dirname(name), path))
+    if token.type == "image":
+        token.attrs["src"] = "data:image/svg+xml;base64," + base64.b64encode(files[target].encode()).decode()
+    elif target.endswith(".md") or target.startswith("counterexamples/"):
+        token.attrs["href"] = "#" + _id(target, fragment)
+    else:
+        token.attrs = {"title": f"{target}, beside this page"}
+
+
+def _section(parser: MarkdownIt, name: str, files: Files) -> str:
+    # Mermaid needs a script. The tables above that graph say the same.
+    tokens = parser.parse(files[name].partition("\n## The graph\n")[0])
+    for token, following in zip(tokens, tokens[1:], strict=False):
+        if token.type == "heading_open":
+            token.attrs["id"] = _id(name, anchor(following.content))
+        for child in following.children or ():
+            if child.type in ("image", "link_open"):
+                _embed(child, name, files)
+    body = parser.renderer.render(tokens, parser.options, {})
+    body = body.replace("<table>", '<div class="scroll"><table>').replace("</table>", "</table></div>")
+    return f'<section id="{_id(name)}">\n{body}</section>'
+
+
+def single_page(files: Files) -> str:
+    parser = MarkdownIt("commonmark", {"html": False}).enable("table")
+    pages = ["README.md", *(name for name in files if name.endswith(".md") and name != "README.md")]
+    attachments = "\n".join(
+        f'<details id="{_id(name)}"><summary>{html.escape(name)}</summary><pre>{html.escape(files[name])}</pre></details>'
+        for name in sorted(files)
+        if name.startswith("counterexamples/")
+    )
+    return f"""<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="{POLICY}">
+<link rel="icon" href="data:,">
+<title>efxcheck report</title>
+<style>
+{Path(__file__).with_name("style.css").read_text(encoding="utf-8")}</style>
+{"".join(_section(parser, name, files) for name in pages)}
+{attachments and f"<section><h1>Certificates</h1>{attachments}</section>"}
+</html>
+"""
