@@ -15,9 +15,7 @@ SOURCES: tuple[type[Source], ...] = (
     RestrictedPartition,
     TightBinPacking,
 )
-PROBLEMS: dict[str, type[Instance]] = {kind.problem: kind for kind in SOURCES} | {
-    MinCostEFx.problem: MinCostEFx
-}
+PROBLEMS: dict[str, type[Instance]] = {kind.problem: kind for kind in SOURCES} | {MinCostEFx.problem: MinCostEFx}
 
 __all__ = [
     "EF1",

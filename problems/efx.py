@@ -72,9 +72,7 @@ class MinCostEFx:
             _rows=rows,
             fairness=fairness,
             item_names=checked_names(items if item_names is None else item_names, len(worth), "item_names"),
-            agent_names=checked_names(
-                agents if agent_names is None else agent_names, agent_count, "agent_names"
-            ),
+            agent_names=checked_names(agents if agent_names is None else agent_names, agent_count, "agent_names"),
         )
 
     @classmethod

@@ -24,6 +24,4 @@ def kept_agents(instance: MinCostEFx) -> list[int]:
 
 def restricted(instance: MinCostEFx, agents: Sequence[int]) -> MinCostEFx:
     """The instance with these agents only."""
-    return MinCostEFx(
-        instance.values, [instance.costs[agent] for agent in agents], fairness=instance.fairness
-    )
+    return MinCostEFx(instance.values, [instance.costs[agent] for agent in agents], fairness=instance.fairness)

@@ -58,7 +58,7 @@ def decide(instance: TightBinPacking, budget: Budget) -> Decision:
     run = Run(model, budget, linearization_level=2)
     if not run.found:
         return Decision("no" if run.complete else "unknown")
-    leaving = defaultdict(list)
+    leaving: defaultdict[int, list[int]] = defaultdict(list)
     for (fill, size), amount in flow.items():
         leaving[fill] += [size] * run.value(amount)
     contents: list[list[int]] = [[] for _ in range(instance.bins)]

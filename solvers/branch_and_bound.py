@@ -27,7 +27,7 @@ LOAD, FIRST, TWIN, FACTOR = range(4)
 DEPTH, BEST, FOUND, SHIFT, PRICED, WORK = range(6)
 BUCKETS = 32
 
-STEP, SLOW_STEP = 6e-9, 2e-6
+STEP, SLOW_STEP = 1.2e-8, 2e-6
 
 
 @register_jitable
@@ -74,7 +74,13 @@ def _prepare(items: Array, path: Array, agents: Array, cover: Array, state: Arra
 @register_jitable
 def _items_needed(path: Array, i: int, m: int, gain: int) -> int:
     """How many of the items from i on it takes to gain this much."""
-    k = i
+    k, beyond = i, m
+    while beyond - k > 8:
+        middle = (k + beyond) // 2
+        if path[i, REST] - path[middle, REST] < gain:
+            k = middle
+        else:
+            beyond = middle
     while k < m and path[i, REST] - path[k, REST] < gain:
         k += 1
     return k - i
@@ -171,7 +177,6 @@ def _explore(
         for j in range(n):
             gap = (max(floor, must) if j == thrifty else floor) - agents[j, LOAD]
             count += _items_needed(path, i + 1, m, gap)
-        work += count // 4
         if count > m - i - 1:
             continue
 

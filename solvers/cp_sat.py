@@ -95,9 +95,7 @@ def search(progress: Progress, budget: Budget) -> None:
             if prices in last:
                 model.add(loads[last[prices]] >= loads[agent])
             last[prices] = agent
-        cost = weighted(
-            [count for row in counts for count in row], [c[1 + j] for j in range(n) for c, _ in kinds]
-        )
+        cost = weighted([count for row in counts for count in row], [c[1 + j] for j in range(n) for c, _ in kinds])
     else:
         ranked = sorted(range(n), key=instance.factors.__getitem__)
         for cheaper, dearer in pairwise(ranked):
@@ -108,7 +106,8 @@ def search(progress: Progress, budget: Budget) -> None:
         model.add_linear_constraint(cost, progress.lower_bound, progress.cost - 1)
     model.minimize(cost)
 
-    run = Run(model, budget)
+    # On a model this small, presolve only removes the joint counts that the search needs.
+    run = Run(model, budget, linearization_level=2, cp_model_presolve=len(kinds) > 12)
     if run.found:
         bundles: list[list[int]] = [[] for _ in range(n)]
         for k, (_, items) in enumerate(kinds):

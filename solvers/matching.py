@@ -12,9 +12,7 @@ EDGE = 2e-5
 
 def edges(instance: MinCostEFx) -> list[tuple[int, int]]:
     """(item, agent) for the m cheapest agents of each item."""
-    return [
-        (item, agent) for item in range(instance.item_count) for agent in cheapest_agents(instance, [item])
-    ]
+    return [(item, agent) for item in range(instance.item_count) for agent in cheapest_agents(instance, [item])]
 
 
 def search(progress: Progress, budget: Budget) -> None:

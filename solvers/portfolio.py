@@ -46,10 +46,14 @@ def _plan(instance: Instance) -> Plan:
     else:
         if instance.agent_count > 12:
             yield "matching", inf
-        yield "branch-and-bound", 0.004
+        yield "branch-and-bound", 0.005
+        # CP-SAT sees many copies of a few items as a handful of counts.
+        columns = instance.values if instance.factors else zip(instance.values, *instance.costs, strict=True)
+        if instance.item_count >= 20 * len(set(columns)):
+            yield "cp-sat", 1.0
         for turn in count():
             work = 0.1 * 5**turn
-            yield from (("levels", work), ("branch-and-bound", work / 4), ("cp-sat", work))
+            yield from (("levels", work), ("cp-sat", work / 2), ("branch-and-bound", work))
 
 
 def _optimise(instance: MinCostEFx, plan: Plan, budget: Budget, chosen: bool) -> Allocation:

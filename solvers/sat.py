@@ -10,6 +10,8 @@ from solvers.base import Budget, SolverFault
 
 # CP-SAT reasons on integers, but reports bounds and tests its gap in doubles. Below this, both are exact.
 EXACT_BELOW = 2**50
+# Our units of work in one of CP-SAT's.
+WORK_UNIT = 1.5
 
 
 class Run:
@@ -24,7 +26,7 @@ class Run:
         if isfinite(budget.seconds):
             solver.parameters.max_time_in_seconds = max(budget.seconds, 0.0)
         if isfinite(budget.work):
-            solver.parameters.max_deterministic_time = max(budget.work, 0.0)
+            solver.parameters.max_deterministic_time = max(budget.work, 0.0) / WORK_UNIT
         # Python sees Ctrl-C only while the main thread is outside native code.
         with ThreadPoolExecutor(1) as pool:
             future = pool.submit(solver.solve, model)
@@ -35,7 +37,7 @@ class Run:
                     solver.stop_search()
         if status == cp_model.MODEL_INVALID:
             raise SolverFault(f"CP-SAT rejected the model: {model.validate()}")
-        budget.spend(solver.deterministic_time + 0.002)
+        budget.spend(solver.deterministic_time * WORK_UNIT + 0.002)
         self.found = status in (cp_model.OPTIMAL, cp_model.FEASIBLE)
         self.complete = status in (cp_model.OPTIMAL, cp_model.INFEASIBLE)
 

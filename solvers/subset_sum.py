@@ -63,6 +63,14 @@ def _by_halves(numbers: list[int], goal: int, budget: Budget) -> list[int] | Non
     return None
 
 
+def _lots(numbers: list[int]) -> list[list[int]]:
+    """Equal numbers in lots of 1, 2, 4, …, which can still make up any count of them."""
+    alike: dict[int, list[int]] = {}
+    for i, number in enumerate(numbers):
+        alike.setdefault(number, []).append(i)
+    return [same[2**k - 1 : 2 ** (k + 1) - 1] for same in alike.values() for k in range(len(same).bit_length())]
+
+
 def decide(instance: Split, budget: Budget) -> Decision:
     """O(m · total) bit operations or O(2^(m/2)) steps, whichever is less.
 
@@ -85,11 +93,13 @@ def decide(instance: Split, budget: Budget) -> Decision:
     goal, odd = divmod(sum(numbers), 2)
     if odd:
         return Decision("no")
-    dense = goal * m <= BITSET_BITS and goal * m <= 4000 << m // 2
+    lots = _lots(numbers)
+    dense = goal * len(lots) <= min(BITSET_BITS, 4000 << len(lots) // 2)
     try:
-        chosen = (_by_bitset if dense else _by_halves)(numbers, goal, budget)
+        chosen = (_by_bitset if dense else _by_halves)([numbers[lot[0]] * len(lot) for lot in lots], goal, budget)
     except TimeoutError:
         return Decision("unknown")
     if chosen is None:
         return Decision("no")
-    return Decision("yes", sorted([sorted(chosen), sorted(set(range(m)).difference(chosen))]))
+    part = sorted(i for k in chosen for i in lots[k])
+    return Decision("yes", sorted([part, sorted(set(range(m)).difference(part))]))

@@ -73,9 +73,7 @@ def _line_format(rows: list[lines.Line], wanted: _Wanted) -> str:
         if wanted.problem == PACKING or (wanted.problem is None and not single):
             return "bpplib"
         if wanted.problem is None and len(rows) - 2 >= SURELY_BPPLIB:
-            note(
-                "read as BPPLIB, since its first line counts the sizes; --format numbers reads it as a plain list"
-            )
+            note("read as BPPLIB, since its first line counts the sizes; --format numbers reads it as a plain list")
             return "bpplib"
         raise InputError(
             f"{first}: this could be a BPPLIB count or the first of a plain list; "
@@ -101,13 +99,9 @@ def _line_format(rows: list[lines.Line], wanted: _Wanted) -> str:
 def _parse(text: str, form: str | None, wanted: _Wanted) -> list[Entry]:
     if not text or text.isspace():
         raise InputError("line 1: the file is empty")
-    if form == "json" or (
-        form is None and text.lstrip()[0] in "{[" and not sheet.VALUES_ROW.search(text, 0, 2000)
-    ):
+    if form == "json" or (form is None and text.lstrip()[0] in "{[" and not sheet.VALUES_ROW.search(text, 0, 2000)):
         return list(_json(text, wanted))
-    if form == "csv" or (
-        form is None and (wanted.problem == MinCostEFx.problem or sheet.VALUES_ROW.search(text))
-    ):
+    if form == "csv" or (form is None and (wanted.problem == MinCostEFx.problem or sheet.VALUES_ROW.search(text))):
         return [Entry("", sheet.read_sheet(text))]
     rows = lines.split_lines(text)
     chosen = form or _line_format(rows, wanted)

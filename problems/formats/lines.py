@@ -39,9 +39,7 @@ def on(line: Line) -> Iterator[None]:
 def _is_title(words: list[str]) -> bool:
     numerals = sum(bool(NUMERAL.fullmatch(word)) for word in words)
     mistyped = len(words) == 1 and re.fullmatch(r".?[0-9].*", words[0])
-    return not (
-        NUMERAL.match(words[0]) or 2 * numerals > len(words) or mistyped or NOT_NUMBERS.fullmatch(words[0])
-    )
+    return not (NUMERAL.match(words[0]) or 2 * numerals > len(words) or mistyped or NOT_NUMBERS.fullmatch(words[0]))
 
 
 def split_lines(text: str) -> list[Line]:
@@ -55,11 +53,7 @@ def split_lines(text: str) -> list[Line]:
     count = 0
     for number, raw in enumerate(text.split("\n"), 1):
         raw = raw.partition("#")[0]
-        words = (
-            WORD.findall(raw)
-            if len(raw) < 10**4
-            else [m[0] for m in islice(WORD.finditer(raw), limits.ITEMS + 1)]
-        )
+        words = WORD.findall(raw) if len(raw) < 10**4 else [m[0] for m in islice(WORD.finditer(raw), limits.ITEMS + 1)]
         count += len(words)
         if len(words) > limits.ITEMS or count > 2 * MOST_LINES:
             raise InputError(f"line {number}: more than {limits.ITEMS:,} items, which is the limit")
@@ -85,16 +79,13 @@ def plain_list(lines: list[Line], least: int, commas_separate: bool) -> list[int
     for line in lines:
         if EMPTY_ENTRY.search(line.text):
             raise InputError(f"line {line.number}: an entry is empty")
-        if (
-            "," in line.text
-            and not commas_separate
-            and (len(lines) > 1 or re.search(r"[\s;]", line.text.strip()))
-        ):
-            if found := COMMA_GROUPS.search(line.text) or DECIMAL_COMMA.search(line.text):
-                raise InputError(
-                    f"line {line.number}: {brief(found[0])} could be one number or several; "
-                    "remove the comma, or pass --format numbers to split at it"
-                )
+        if commas_separate or "," not in line.text or (len(lines) == 1 and not re.search(r"[\s;]", line.text.strip())):
+            continue
+        if found := COMMA_GROUPS.search(line.text) or DECIMAL_COMMA.search(line.text):
+            raise InputError(
+                f"line {line.number}: {brief(found[0])} could be one number or several; "
+                "remove the comma, or pass --format numbers to split at it"
+            )
     return [integer(line, word, "numbers", least) for line in lines for word in line.words]
 
 
@@ -118,18 +109,12 @@ def _packing(head: Line, rows: Sequence[Line], width: int, bins: int | None) -> 
     sizes: list[int | Fraction] = []
     for line in rows:
         if len(line.words) != width:
-            raise InputError(
-                f"line {line.number}: has {len(line.words)} entries, where the first size has {width}"
-            )
+            raise InputError(f"line {line.number}: has {len(line.words)} entries, where the first size has {width}")
         if "," in line.text.strip(", "):
-            raise InputError(
-                f"line {line.number}: a comma; write decimals with a point, and a demand after a space"
-            )
+            raise InputError(f"line {line.number}: a comma; write decimals with a point, and a demand after a space")
         demand = integer(line, line.words[1], "demand", 1) if width == 2 else 1
         if len(sizes) + demand > limits.ITEMS:
-            raise InputError(
-                f"line {line.number}: more than {limits.ITEMS:,} items with demands, which is the limit"
-            )
+            raise InputError(f"line {line.number}: more than {limits.ITEMS:,} items with demands, which is the limit")
         sizes += [_size(line, line.words[0], "size")] * demand
     denominators = {size.denominator for size in (capacity, *sizes)}
     scale = next(10**k for k in range(limits.DECIMALS + 1) if not any(10**k % d for d in denominators))
@@ -157,9 +142,7 @@ def bpplib(lines: list[Line], bins: int | None) -> TightBinPacking:
             raise InputError(f"line {line.number}: expected the {what} alone")
     count = _count(lines[0], lines[0].words[0], "items")
     if count != len(lines) - 2:
-        raise InputError(
-            f"line {lines[0].number}: the count is {count}, but {max(len(lines) - 2, 0)} sizes follow"
-        )
+        raise InputError(f"line {lines[0].number}: the count is {count}, but {max(len(lines) - 2, 0)} sizes follow")
     if len(lines[2].words) > 2:
         raise InputError(f"line {lines[2].number}: expected a size, or a size and its demand")
     return _packing(lines[1], lines[2:], len(lines[2].words), bins)
@@ -175,18 +158,12 @@ def orlib(lines: list[Line], bins: int | None) -> Iterator[tuple[Line, TightBinP
     announced = _count(lines[0], lines[0].words[0], "problems")
     # A problem starts on the line before its three-number heading.
     starts = [
-        i - 1
-        for i, line in enumerate(lines)
-        if i > 1 and len(line.words) == 3 and NUMERAL.fullmatch(line.words[0])
+        i - 1 for i, line in enumerate(lines) if i > 1 and len(line.words) == 3 and NUMERAL.fullmatch(line.words[0])
     ]
     if starts[:1] != [1]:
-        raise InputError(
-            f"line {lines[min(2, len(lines) - 1)].number}: expected capacity, count and best-known bins"
-        )
+        raise InputError(f"line {lines[min(2, len(lines) - 1)].number}: expected capacity, count and best-known bins")
     if len(starts) != announced:
-        raise InputError(
-            f"line {lines[0].number}: the count is {announced}, but {len(starts)} problems follow"
-        )
+        raise InputError(f"line {lines[0].number}: the count is {announced}, but {len(starts)} problems follow")
     for start, end in zip(starts, [*starts[1:], len(lines)], strict=True):
         name, head, rows = lines[start], lines[start + 1], lines[start + 2 : end]
         count = _count(head, head.words[1], "items")

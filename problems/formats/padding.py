@@ -17,9 +17,7 @@ def tight(sizes: Sequence[int], capacity: int, bins: int | None) -> TightBinPack
                 f"tight; --bins N pads it with unit items (N is at least {brief(bins + 1)})"
             )
     if total > bins * capacity:
-        raise InputError(
-            f"--bins: {bins} bins hold {brief(bins * capacity)}, but the sizes total {brief(total)}"
-        )
+        raise InputError(f"--bins: {bins} bins hold {brief(bins * capacity)}, but the sizes total {brief(total)}")
     limits.require(bins, limits.AGENTS, "bins")
     limits.require(len(sizes) + bins * capacity - total, limits.ITEMS, "items after padding")
     return TightBinPacking([*sizes, *[1] * (bins * capacity - total)], bins, capacity)

@@ -25,9 +25,7 @@ def _rows(text: str, delimiter: str) -> list[Row]:
     limits.require(text.count(delimiter), limits.CELLS + 2 * limits.ITEMS, "cells")
     limits.require(text.count("\n"), 2 * limits.AGENTS, "lines for agents")
     rows = []
-    reader = csv.reader(
-        io.StringIO(text), delimiter=delimiter, skipinitialspace=delimiter != "\t", strict=True
-    )
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=delimiter != "\t", strict=True)
     try:
         for cells in reader:
             limits.require(len(cells) - 1, limits.ITEMS, f"items on line {reader.line_num}")
@@ -65,9 +63,7 @@ def _numeric(row: Row) -> bool:
 
 def _labelled(rows: list[Row]) -> tuple[list[Row], Row]:
     """The rows with a label first, and the values row among them. A bare grid has its values on top."""
-    marked = [
-        (row, k) for row in rows for k, cell in enumerate(row.cells[:9]) if re.fullmatch(LABEL, cell, re.I)
-    ]
+    marked = [(row, k) for row in rows for k, cell in enumerate(row.cells[:9]) if re.fullmatch(LABEL, cell, re.I)]
     marked = [(row, k) for row, k in marked if not any(row.cells[:k]) and len(row.cells) > k + 1]
     if len(marked) > 1:
         raise InputError(f"line {marked[1][0].line}: a second values row; all agents share one valuation")
@@ -93,17 +89,10 @@ def _header(above: list[Row], width: int) -> tuple[Row | None, list[Row]]:
                 f"line {row.line}: could be item names or an agent's costs; "
                 "leave its first cell empty, or move it below the values row"
             )
-    if (
-        header
-        and len(header.cells) == width - 1
-        and header.cells[0]
-        and not CORNER.fullmatch(header.cells[0])
-    ):
+    if header and len(header.cells) == width - 1 and header.cells[0] and not CORNER.fullmatch(header.cells[0]):
         header = Row(header.line, ["", *header.cells])
     if header and len(header.cells) != width:
-        raise InputError(
-            f"line {header.line}: names {len(header.cells) - 1} items, but there are {width - 1} values"
-        )
+        raise InputError(f"line {header.line}: names {len(header.cells) - 1} items, but there are {width - 1} values")
     return header, [row for row in above if header and row.line > header.line]
 
 

@@ -57,14 +57,10 @@ def decode(data: bytes, encoding: str | None = None) -> str:
         raise InputError(f"--encoding: {name!r} is not a text encoding") from None
     except UnicodeError as error:
         line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
-        raise InputError(
-            f"line {line}: the bytes are not {name} text; name the encoding with --encoding"
-        ) from None
+        raise InputError(f"line {line}: the bytes are not {name} text; name the encoding with --encoding") from None
     text = text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
     if control := re.search("[\x00-\x08\x0b\x0c\x0e-\x1f]", text):
-        raise InputError(
-            f"line {line_at(text, control.start())}: a control character; this is not a text file"
-        )
+        raise InputError(f"line {line_at(text, control.start())}: a control character; this is not a text file")
     if name == "cp1252" and not encoding:
         note("not UTF-8, so read as Windows-1252; if names look wrong, pass --encoding")
     return text

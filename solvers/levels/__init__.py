@@ -1,9 +1,9 @@
 """Best-first search over the level: bound the cost on intervals of levels, and visit only those that can win."""
 
 import heapq
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
-from problems import EFX
+from problems import EFX, Groups
 from solvers import greedy
 from solvers.base import Budget, Progress, Refusal
 from solvers.levels import descent, duals, patterns
@@ -14,74 +14,100 @@ ROUNDS = 60
 FIRST_EFFORT, PATTERN_EFFORT = 0.002, 0.02
 
 
-@dataclass(order=True)
+@dataclass
 class _Interval:
     """No allocation with its level in [low, high] costs less than `bound`.
 
-    A visit looks `reach` above the bound, with `effort` to spend.
+    A visit looks `reach` above the bound. Each one that fails leaves the next more effort.
     """
 
     bound: int
-    effort: float
     low: int
     high: int
-    starts: list[Array] = field(compare=False)
+    prices: list[Array]
     reach: int = 1
-    polished: bool = False
+    failures: int = 0
+
+    def __lt__(self, other: "_Interval") -> bool:
+        return self._rank() < other._rank()
+
+    def _rank(self) -> tuple[int, ...]:
+        return self.bound, self.failures, self.high - self.low, -self.low
 
 
-def _visit(problem: Relaxation, node: _Interval, progress: Progress, best: int, budget: Budget) -> None:
-    """Search a narrow interval just above its bound. Raises the bound, or else the effort."""
-    prices, cutoff = node.starts[0], min(best, node.bound + node.reach)
-    found, cost, done = descent.search(
-        problem, node.low, node.high, prices, cutoff, budget.share(node.effort)
-    )
-    if found is not None:
-        progress.offer(found, cost)
-    if not done and node.low == node.high and node.effort > PATTERN_EFFORT and cost > node.bound:
-        most = min(int(node.effort * 60_000), 100_000)
-        found, cost, done = patterns.search(problem, node.low, prices, cost, most, budget.share(node.effort))
+class _Search:
+    def __init__(self, progress: Progress, budget: Budget) -> None:
+        self.problem, self.progress, self.budget = Relaxation(progress.instance), progress, budget
+
+    @property
+    def best(self) -> int:
+        assert self.progress.cost is not None
+        return self.progress.cost
+
+    def _narrow(self, node: _Interval) -> bool:
+        return node.low >> self.problem.shift == node.high >> self.problem.shift
+
+    def _split(self, node: _Interval) -> list[_Interval]:
+        problem = self.problem
+        middle = ((node.low + node.high) // 2 >> problem.shift) + 1 << problem.shift
+        middle = min(middle, node.high >> problem.shift << problem.shift)
+        halves = [replace(node, high=middle - 1), replace(node, low=middle)]
+        for half in halves:
+            starts, rounds = problem.guesses() + node.prices, ROUNDS * (3 if self._narrow(half) else 1)
+            bound, prices = problem.tighten(half.low, half.high, starts, self.best, rounds, self.budget)
+            half.bound, half.prices = max(half.bound, bound), [prices]
+        return halves
+
+    def _keep(self, found: Groups | None, cost: int, done: bool) -> tuple[int, bool]:
         if found is not None:
-            progress.offer(found, cost)
-    if done:
-        node.bound, node.reach = cost, 3 * node.reach
-        return
-    node.effort, node.reach = 4 * node.effort, max(node.reach // 3, 1)
-    if not node.polished:
-        bound, prices = duals.polish(problem, node.low, node.high, prices, best, budget.share(1.0))
-        node.bound, node.starts, node.polished = max(node.bound, bound), [prices], True
+            self.progress.offer(found, cost)
+        return cost, done
+
+    def _descend(self, node: _Interval, cutoff: int, effort: float) -> tuple[int, bool]:
+        share = self.budget.share(effort)
+        return self._keep(*descent.search(self.problem, node.low, node.high, node.prices[0], cutoff, share))
+
+    def _visit(self, node: _Interval) -> None:
+        """Search a narrow interval just above its bound."""
+        effort, prices = FIRST_EFFORT * 4**node.failures, node.prices[0]
+        cost, done = self._descend(node, min(self.best, node.bound + node.reach), effort)
+        if not done and node.low == node.high and effort > PATTERN_EFFORT and cost > node.bound:
+            most, share = min(int(effort * 60_000) + 100, 100_000), self.budget.share(effort)
+            cost, done = self._keep(*patterns.search(self.problem, node.low, prices, cost, most, share))
+        if done:
+            node.bound, node.reach = cost, 3 * node.reach
+            return
+        if node.failures == 0:
+            bound, prices = duals.polish(self.problem, node.low, node.high, prices, self.best, self.budget.share(1))
+            node.bound, node.prices = max(node.bound, bound), [prices]
+        node.failures, node.reach = node.failures + 1, max(node.reach // 3, 1)
+
+    def run(self) -> None:
+        highest = self.problem.total // self.progress.instance.agent_count
+        heap = [_Interval(self.progress.lower_bound, 0, highest, self.problem.guesses()[:1])]
+        # First straight down to one level, since a good allocation early saves most of the bounding.
+        while not self._narrow(heap[-1]) and heap[-1].bound < self.best and not self.budget.spent:
+            heap += sorted(self._split(heap.pop()), reverse=True)
+        if self._narrow(heap[-1]) and heap[-1].bound < self.best:
+            self._descend(heap[-1], self.best, FIRST_EFFORT)
+        heapq.heapify(heap)
+        while True:
+            self.progress.raise_bound(heap[0].bound)
+            if self.progress.closed or self.budget.spent:
+                return
+            node = heapq.heappop(heap)
+            if self._narrow(node):
+                self._visit(node)
+                heapq.heappush(heap, node)
+            else:
+                for half in self._split(node):
+                    heapq.heappush(heap, half)
 
 
 def search(progress: Progress, budget: Budget) -> None:
     """Takes EFx alone, and numbers well within 64 bits."""
-    instance = progress.instance
-    if instance.fairness != EFX:
+    if progress.instance.fairness != EFX:
         raise Refusal(f"it handles {EFX} only")
     greedy.start(progress)
-    if progress.closed:
-        return
-    problem = Relaxation(instance)
-    highest = problem.total // instance.agent_count
-    heap = [_Interval(progress.lower_bound, 0, 0, highest, [])]
-    while heap and not budget.spent:
-        node, best = heapq.heappop(heap), progress.cost or 0
-        progress.raise_bound(node.bound)
-        if progress.closed:
-            return
-        low, high = node.low >> problem.shift, node.high >> problem.shift
-        if node.effort:
-            _visit(problem, node, progress, best, budget)
-            nodes = [node]
-        else:
-            middle = (low + high) // 2 + 1 << problem.shift
-            halves = [replace(node, high=middle - 1), replace(node, low=middle)]
-            nodes = halves if low < high else [replace(node, effort=FIRST_EFFORT)]
-            starts = problem.guesses() + node.starts
-            for part in nodes:
-                bound, prices = problem.tighten(part.low, part.high, starts, best, ROUNDS, budget)
-                part.bound, part.starts = max(part.bound, bound), [prices]
-        for part in nodes:
-            if part.bound < (progress.cost or 0):
-                heapq.heappush(heap, part)
-    if not heap:
-        progress.close()
+    if not progress.closed:
+        _Search(progress, budget).run()

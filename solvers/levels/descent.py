@@ -11,15 +11,17 @@ from solvers.memo import NO_MEMO, Array, grown, seen
 # Columns of `path`. From CHILD on: the bound after giving this item to each agent.
 REST, PRICES, OWNER, FLOOR, COST, BEST_OWNER, CHILD = range(7)
 DEPTH, BEST, FRESH = range(3)
-STEP = 6e-9
+STEP = 1e-8
 
 
-@njit(cache=True)  # type: ignore[untyped-decorator]
+@njit(cache=True)
 def _descend(
     tables: Array,
+    intake: Array,
     values: Array,
     costs: Array,
     group_of: Array,
+    rates: Array,
     path: Array,
     loads: Array,
     memo: Array,
@@ -67,11 +69,24 @@ def _descend(
         floor, cost = max(path[i, FLOOR], loads[agent]), path[i, COST] + costs[group_of[agent], i]
         loads[agent] += values[i]
         path[i, OWNER] = agent
-        lack = 0
+        lack = room = 0
         for j in range(n):
-            lack += max(floor - loads[j], 0)
+            bucket = min(loads[j] >> shift, full)
+            lack = min(lack + max(floor - loads[j], intake[0, i + 1, bucket]), NEVER)
+            room = max(room - intake[1, i + 1, bucket], -NEVER)
             capped[j] = min(loads[j], high + 1)
-        if lack > path[i + 1, REST]:
+        if not lack <= path[i + 1, REST] <= room:
+            continue
+        # With factors: the least intakes first, then the rest to the cheapest agents with room for it.
+        spare, bound = path[i + 1, REST] - lack, cost
+        for k in range(len(rates)):
+            load = loads[rates[k, 1]]
+            bucket = min(load >> shift, full)
+            least = max(floor - load, intake[0, i + 1, bucket])
+            more = min(spare, -intake[1, i + 1, bucket] - least)
+            spare -= more
+            bound += rates[k, 0] * (least + more)
+        if bound > state[BEST] - SCALE:
             continue
         if i + 1 == m:
             state[BEST] = cost
@@ -95,7 +110,16 @@ def search(
     path[0, FLOOR] = low
     loads, state = np.zeros(n, np.int64), np.array([0, cutoff * SCALE, 1], np.int64)
     tables = problem.evaluate(low, high, prices)[2]
-    fixed = (tables, problem.values, problem.costs, problem.group_of, path, loads)
+    fixed = (
+        tables,
+        problem.intake(low, high),
+        problem.values,
+        problem.costs,
+        problem.group_of,
+        problem.rates,
+        path,
+        loads,
+    )
     memo, steps, taken, done = NO_MEMO, 1 << 13, 0, False
     while not done and not budget.spent:
         done = _descend(*fixed, memo, state, high, problem.shift, steps)

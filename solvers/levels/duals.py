@@ -10,9 +10,7 @@ from solvers.levels.relaxation import CELL, SCALE, Relaxation
 from solvers.memo import Array
 
 
-def polish(
-    problem: Relaxation, low: int, high: int, prices: Array, goal: int, budget: Budget
-) -> tuple[int, Array]:
+def polish(problem: Relaxation, low: int, high: int, prices: Array, goal: int, budget: Budget) -> tuple[int, Array]:
     """A bound at least as good as that of `prices`, and the prices that give it."""
     from ortools.linear_solver import pywraplp
 

@@ -17,11 +17,11 @@ from solvers.memo import Array
 
 SCALE = 1024
 NEVER = 2**60
-MAX_WIDTH, MAX_CELLS = 2048, 8_000_000
-CELL = 4e-10
+MAX_WIDTH, ROUNDED_WIDTH, MAX_CELLS = 2048, 1024, 8_000_000
+CELL = 2.5e-10
 
 
-@njit(cache=True)  # type: ignore[untyped-decorator]
+@njit(cache=True)
 def _fill(table: Array, values: Array, net: Array, low: int, shift: int) -> None:
     """table[i, b]: the least net cost of finishing a bundle from load bucket b with items i on.
 
@@ -44,7 +44,7 @@ def _fill(table: Array, values: Array, net: Array, low: int, shift: int) -> None
         here[full] = 0
 
 
-@njit(cache=True)  # type: ignore[untyped-decorator]
+@njit(cache=True)
 def _evaluate(
     tables: Array, values: Array, costs: Array, members: Array, prices: Array, low: int, shift: int
 ) -> tuple[int, Array]:
@@ -79,7 +79,7 @@ class Relaxation:
             raise Refusal("its tables would not fit")
         self.total = sum(instance.values)
         self.price_limit = 4 * SCALE * (sum(map(max, zip(*instance.costs, strict=True))) + 1)
-        if max(self.total, self.price_limit * (m + 1) * (n + 1)) >= 2**57:
+        if max(self.total, self.price_limit * (m + 1)) * (n + 1) >= 2**57:
             raise Refusal("its numbers are too large for 64 bits")
         columns = list(zip(instance.values, *instance.costs, strict=True))
         self.order = sorted(range(m), key=columns.__getitem__, reverse=True)
@@ -92,17 +92,31 @@ class Relaxation:
         self.kind_of = np.cumsum([0, *changes], dtype=np.int64)
         self.supply = np.bincount(self.kind_of)
         self.factors = sorted(set(instance.factors or ()))
+        ranked = sorted((SCALE * factor, agent) for agent, factor in enumerate(instance.factors or ()))
+        self.rates = np.array(ranked, np.int64).reshape(-1, 2)
         width = max(min(MAX_WIDTH, MAX_CELLS // self.costs.size), 16)
+        # Exact loads are worth a wide table. Once they must be rounded anyway, a narrow one will do.
+        width = width if self.total // n < width else min(width, ROUNDED_WIDTH)
         self.shift = (self.total // n // width).bit_length()
 
+    def _shape(self, high: int) -> tuple[int, int]:
+        return len(self.values) + 1, (high >> self.shift) + 2
+
     def _tables(self, high: int) -> Array:
-        return np.empty((len(self.members), len(self.values) + 1, (high >> self.shift) + 2), np.int64)
+        return np.empty((len(self.members), *self._shape(high)), np.int64)
 
     def evaluate(self, low: int, high: int, prices: Array) -> tuple[int, Array, Array]:
         """The scaled bound at these prices, the items each group takes, and the tables behind them."""
         tables = self._tables(high)
         bound, taken = _evaluate(tables, self.values, self.costs, self.members, prices, low, self.shift)
         return bound, taken, tables
+
+    def intake(self, low: int, high: int) -> Array:
+        """Two tables like those of the bound: the least value a bundle must still take, and minus the most it can."""
+        tables = np.empty((2, *self._shape(high)), np.int64)
+        _fill(tables[0], self.values, self.values, low, self.shift)
+        _fill(tables[1], self.values, -self.values, low, self.shift)
+        return tables
 
     def guesses(self) -> list[Array]:
         """Prices to start from. One between two factors holds both agents to their extremes."""
@@ -126,7 +140,7 @@ class Relaxation:
         return -(-bound // SCALE), prices
 
 
-@njit(cache=True)  # type: ignore[untyped-decorator]
+@njit(cache=True)
 def _climb(
     tables: Array,
     values: Array,
