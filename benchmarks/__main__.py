@@ -1,0 +1,16 @@
+"""python -m benchmarks [speed] [parity] [reach] [reading]: all of them unless some are named."""
+
+import os
+import sys
+
+from benchmarks import reading, solving
+
+PARTS = {"speed": solving.speed, "parity": solving.parity, "reach": solving.reach, "reading": reading.reading}
+
+if not set(sys.argv[1:]) <= set(PARTS):
+    sys.exit(__doc__)
+if hasattr(os, "sched_setaffinity"):
+    os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
+solving.warm_up()
+for name in sys.argv[1:] or PARTS:
+    PARTS[name]()

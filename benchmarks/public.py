@@ -1,0 +1,71 @@
+"""Public instances with published answers, through the reductions.
+
+python -m benchmarks.public FOLDER
+"""
+
+import json
+import sys
+from pathlib import Path
+from time import perf_counter
+
+from benchmarks.solving import warm_up
+from benchmarks.timing import show
+from efxcheck import EqualCardinalityPartition, MinCostEFx, Partition, check, lookup, read_instances
+from problems import Source
+
+# Whether the sizes fit into total / capacity bins, by the published optima.
+PACKINGS = {
+    "bpplib/Falkenauer_t60_00.txt": "yes",
+    "bpplib/Falkenauer_t60_00_demands.txt": "yes",
+    "bpplib/Falkenauer_t120_00.txt": "yes",
+    "bpplib/N1C1W4_M.txt": "no",
+    "bpplib/N1C2W2_Q.txt": "no",
+    "orlib/binpack5.txt": "yes",
+    "bpplib/201_2500_DI_0.txt": "yes",
+    "bpplib/201_2500_NR_0.txt": "no",
+}
+LIMIT = 60
+
+
+def _row(name: str, reduction: str, cases: list[tuple[Source, str | None]]) -> list[object]:
+    """`None` stands where nothing is published; the two sides must still agree."""
+    start, outcomes = perf_counter(), []
+    for source, published in cases:
+        outcome = check(lookup(reduction), source, time_limit=LIMIT)
+        answers = {outcome.source_answer, outcome.target_answer, published} - {"unknown", None}
+        if outcome.failure or len(answers) > 1:
+            raise SystemExit(f"{name}: {outcome.failure or 'an answer contradicts the published one'} on {source}")
+        outcomes.append(outcome)
+    tallies = [
+        ", ".join(f"{side.count(answer)} {answer}" for answer in ("yes", "no", "unknown") if answer in side)
+        for side in ([o.source_answer for o in outcomes], [o.target_answer for o in outcomes])
+    ]
+    return [name, f"`{reduction}`", *tallies, f"{perf_counter() - start:.1f}"]
+
+
+def main(folder: Path) -> None:
+    warm_up()
+    records = [json.loads(line) for line in (folder / "malapert-partition.jsonl").read_text().splitlines()]
+    even: list[tuple[Source, str | None]] = [
+        (EqualCardinalityPartition(r["numbers"]), "no" if r["published"] == "no" else None)
+        for r in records
+        if len(r["numbers"]) % 2 == 0
+    ]
+    rows = [
+        _row("malapert-partition", "partition-to-efx", [(Partition(r["numbers"]), r["published"]) for r in records]),
+        _row("those of even count", "equal-partition-to-efx", even),
+    ]
+    for name, published in PACKINGS.items():
+        found = [
+            source
+            for source in read_instances(folder / name, problem="tight-bin-packing")
+            if not isinstance(source, MinCostEFx)
+        ]
+        rows.append(_row(Path(name).stem, "bin-packing-to-efx", [(source, published) for source in found]))
+    show("Public instances", ["file", "reduction", "source", "target", "seconds"], rows)
+
+
+if __name__ == "__main__":
+    if len(sys.argv) != 2:
+        sys.exit(__doc__)
+    main(Path(sys.argv[1]))

@@ -1,0 +1,112 @@
+"""The public `solve` call, witness check included, against the peers and against fixed targets."""
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import product
+from statistics import geometric_mean
+
+from benchmarks import families
+from benchmarks.peers import direct_cp_sat, direct_highs
+from benchmarks.timing import show, timed
+from efxcheck import EqualCardinalityPartition, MinCostEFx, solve
+from efxcheck.generators import seeded
+
+PEER_LIMIT = 5.0
+
+
+def _ours(instance: MinCostEFx, limit: float) -> tuple[float, int | None]:
+    seconds, result = timed(partial(solve, instance, time_limit=limit))
+    return seconds, result.cost if result.status == "optimal" else None
+
+
+def _agree(instance: MinCostEFx, ours: int | None, theirs: int | None) -> None:
+    if None not in (ours, theirs) and ours != theirs:
+        raise SystemExit(f"the optima differ, {ours} against {theirs}, on {instance}")
+
+
+def warm_up() -> None:
+    for name in ("branch-and-bound", "levels", "cp-sat"):
+        solve(families.factor(seeded("warm"), 25, 5), name, time_limit=10 if name == "levels" else 0.1)
+    small = families.general(seeded("warm"), 4, 13)
+    _agree(small, solve(small).cost, direct_cp_sat(small, PEER_LIMIT))
+    direct_highs(small, PEER_LIMIT)
+
+
+def speed() -> None:
+    for sizes in ((8, 10, 12), (16, 20, 24)):
+        rows, overall = [], []
+        for name, family in families.FAMILIES.items():
+            runs = []
+            for size, index in product(sizes, range(3)):
+                instance = family(seeded(name, size, index), size)
+                ours, cost = _ours(instance, 60)
+                peer, peer_cost = timed(partial(direct_cp_sat, instance, PEER_LIMIT))
+                highs, highs_cost = timed(partial(direct_highs, instance, PEER_LIMIT))
+                _agree(instance, cost, peer_cost)
+                wrong = highs_cost not in (None, cost)
+                runs.append(
+                    (ours, min(peer, PEER_LIMIT), min(highs, PEER_LIMIT), peer_cost is None, highs_cost is None, wrong)
+                )
+            rows.append((name, runs))
+            overall += runs
+        table = []
+        for name, runs in [*rows, ("all", overall)]:
+            ours, peer, highs = (geometric_mean([run[k] for run in runs]) for k in range(3))
+            late, highs_late, wrong_count = (sum(run[k] for run in runs) for k in (3, 4, 5))
+            ratios = [f"{peer / ours:,.0f}×", f"{highs / ours:,.0f}×"]
+            table.append([name, f"{ours * 1e3:.3f}", *ratios, f"{late}, {highs_late} of {len(runs)}", wrong_count])
+        headers = ["family", "ours, ms", "CP-SAT ÷ ours", "HiGHS ÷ ours", "their time-outs", "HiGHS wrong"]
+        show(f"{sizes[0]} to {sizes[-1]} items", headers, table)
+
+
+def _varied() -> Iterator[tuple[str, MinCostEFx]]:
+    for agents, items in product((2, 3, 5, 7, 10), (10, 20, 40, 60)):
+        rng = seeded("varied", agents, items)
+        for name, instance in {
+            "general": families.general(rng, items, agents),
+            "values to 5": families.general(rng, items, agents, top=5),
+            "values to 10^6": families.general(rng, items, agents, top=10**6),
+            "costs to 2": families.general(rng, items, agents, dearest=2),
+            "factors": families.factor(rng, items, agents),
+            "factors, values to 5": families.factor(rng, items, agents, top=5),
+        }.items():
+            yield f"{name}, {agents} × {items}", instance
+
+
+def parity() -> None:
+    """Whatever the peer closes, we should close within twice its time plus 50 ms."""
+    shares, total = [], 0
+    for name, instance in _varied():
+        total += 1
+        peer, peer_cost = timed(partial(direct_cp_sat, instance, PEER_LIMIT))
+        if peer_cost is not None:
+            ours, cost = _ours(instance, 30)
+            _agree(instance, cost, peer_cost)
+            shares.append((ours / (2 * peer + 0.05), name, peer, ours, cost is not None))
+    within = sum(share <= 1 and closed for share, *_, closed in shares)
+    show(
+        f"The peer closed {len(shares)} of {total}; {within} of those were within the allowance. The closest:",
+        ["instance", "peer, ms", "ours, ms", "share of the allowance"],
+        [
+            [name, f"{p * 1e3:.0f}", f"{o * 1e3:.0f}", f"{s:.2f}"]
+            for s, name, p, o, _ in sorted(shares, reverse=True)[:6]
+        ],
+    )
+
+
+def reach() -> None:
+    rng, gadget = seeded("reach"), families.SHIFT + "four-thirds-gap"
+    groups = {
+        "factor costs, 2 to 5 agents, 25 items": (5, [families.factor(rng, 25, n) for n in (2, 3, 4, 5, 5) * 40]),
+        "4/3 gadget, m = 1,000": (5, [families.target(gadget, families.three_numbers(1000, rng)) for _ in range(20)]),
+        "4/3 gadget, m = 40": (
+            30,
+            [families.target(gadget, families.no_split(EqualCardinalityPartition, 40, 40, rng)) for _ in range(20)],
+        ),
+    }
+    rows = []
+    for name, (limit, instances) in groups.items():
+        runs = sorted((_ours(instance, limit) for instance in instances), key=lambda run: run[0])
+        closed = sum(cost is not None for _, cost in runs)
+        rows.append([name, limit, f"{closed} of {len(runs)}", f"{runs[len(runs) // 2][0]:.3f}", f"{runs[-1][0]:.3f}"])
+    show("Reach", ["work", "limit, s", "optimal", "median, s", "slowest, s"], rows)
