@@ -29,9 +29,7 @@ def load(path: Path) -> Reduction:
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}") from None
     except (SyntaxError, ValueError) as error:
-        raise InputError(
-            f"{path}: line {getattr(error, 'lineno', 1)}: {getattr(error, 'msg', error)}"
-        ) from None
+        raise InputError(f"{path}: line {getattr(error, 'lineno', 1)}: {getattr(error, 'msg', error)}") from None
     module = sys.modules["efxcheck_gadget"] = ModuleType("efxcheck_gadget")
     module.__file__ = str(path.resolve())
     try:
@@ -53,9 +51,7 @@ def claims_for(reduction: Reduction) -> list[Claim]:
     claims = [Claim(name, OWN, "variant", "tested", statement, ReductionCheck(reduction, proofs))]
     if reduction.target is MinCostEFx:
         table = GapTable(lambda _: [Row(str(m), reduction, m) for m in (4, 6, 8, 10, 12)], "own")
-        claims.append(
-            Claim(f"{name}-gaps", OWN, "variant", "tested", "Its optima keep the promised distance.", table)
-        )
+        claims.append(Claim(f"{name}-gaps", OWN, "variant", "tested", "Its optima keep the promised distance.", table))
     return claims
 
 

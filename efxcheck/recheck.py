@@ -98,9 +98,7 @@ def lifted_is_witness(facts: Json) -> str:
     target, lifted = facts.get("instance") or facts["target"], facts["lifted"]
     good = is_witness(target, lifted)
     return (
-        "yes"
-        if good and ("values" not in target or cost(target, lifted) <= Fraction(facts["yes_at_most"]))
-        else "no"
+        "yes" if good and ("values" not in target or cost(target, lifted) <= Fraction(facts["yes_at_most"])) else "no"
     )
 
 
@@ -127,17 +125,13 @@ def objection(promise: Json, actual: Any) -> str | None:
     if str(actual) != promise["actual"]:
         return f"{promise['quantity']} is {actual}, not the recorded {promise['actual']}"
     sides = [{"inf": float("inf"), "yes": 1, "no": 0}.get(x) for x in (str(actual), promise["bound"])]
-    left, right = (
-        Fraction(x) if s is None else s for s, x in zip(sides, (actual, promise["bound"]), strict=True)
-    )
+    left, right = (Fraction(x) if s is None else s for s, x in zip(sides, (actual, promise["bound"]), strict=True))
     return "the promise holds" if RELATIONS[promise["relation"]](left, right) else None
 
 
 def confirm(certificate: Json) -> str:
     if certificate.get("format") != 1:
-        raise ValueError(
-            f"format version {certificate.get('format')} is unknown; this script reads version 1"
-        )
+        raise ValueError(f"format version {certificate.get('format')} is unknown; this script reads version 1")
     if digest(certificate) != certificate["sha256"]:
         raise ValueError("it was altered: its checksum does not match")
     facts = certificate["evidence"]
@@ -151,9 +145,7 @@ def confirm(certificate: Json) -> str:
     if wrong := objection(promise, QUANTITIES[promise["quantity"]](facts)):
         raise ValueError(wrong)
     known = f"the optimum is {facts['optimum']}; " if "optimum" in facts else ""
-    return (
-        "confirmed: " + known + "{quantity} should be {relation} {bound}, but is {actual}".format(**promise)
-    )
+    return "confirmed: " + known + "{quantity} should be {relation} {bound}, but is {actual}".format(**promise)
 
 
 def main(paths: list[str]) -> int:

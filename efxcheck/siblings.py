@@ -25,9 +25,7 @@ def load() -> None:
         for name in NAMES:
             found = getattr(import_module(name), "__file__", None)
             if found is None or Path(found).resolve().parent != ROOT / name:
-                raise ImportError(
-                    f"efxcheck needs the module name {name!r}, which {found} has taken; rename it"
-                )
+                raise ImportError(f"efxcheck needs the module name {name!r}, which {found} has taken; rename it")
 
 
 @contextmanager

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
+from importlib import import_module
 from pathlib import Path
 
 from efxcheck.engine import results, stored
@@ -12,13 +14,19 @@ from efxcheck.engine.campaign import Campaign, code_fingerprint
 from efxcheck.engine.claim import Claim, Json, Key, Run
 from efxcheck.engine.executors import Executor, in_process
 from efxcheck.engine.profiles import PROFILES
-from problems import InputError
+from problems import InputError, MinCostEFx
+from solvers import solve
 
 
 @cache
 def _claims(gadget: str | None, fingerprint: str) -> dict[str, Claim]:
     if fingerprint != code_fingerprint(*([Path(gadget)] if gadget else [])):
         raise InputError("a worker's code differs from this run's; install the same efxcheck on each")
+    # joblib takes growth after a worker's first task for a leak, so the libraries are loaded now.
+    for module in ("sympy", "z3", "solvers.cp_sat"):
+        import_module(module)
+    solve(MinCostEFx([1], [[1]]))
+    gc.freeze()
     if gadget:
         from efxcheck.gadgets import claims_for, load
 

@@ -105,8 +105,6 @@ def renumbering(layout: Callable[[Any], Renumbering], target: type[Split], **fie
     def build(source: Split) -> Split:
         plan = layout(source)
         numbers = [new for number in source.numbers for new in plan.each(number)]
-        return (
-            RestrictedPartition(numbers, plan.epsilon) if target is RestrictedPartition else target(numbers)
-        )
+        return RestrictedPartition(numbers, plan.epsilon) if target is RestrictedPartition else target(numbers)
 
     return Reduction(layout=layout, build=build, target=target, **fields)

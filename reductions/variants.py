@@ -13,7 +13,7 @@ def _altered(reduction: Reduction, suffix: str, change: Callable[[Any, Layout], 
     """The paper's way back from an allocation assumes EFx, so a variant has no `extract`."""
     original = reduction.layout
     assert original is not None
-    fields = laid_out(lambda s: change(s, original(s))) | {"extract": None}
+    fields: dict[str, Any] = laid_out(lambda s: change(s, original(s))) | {"extract": None}
     return replace(reduction, name=f"{reduction.name}-{suffix}", **fields)
 
 

@@ -40,9 +40,7 @@ def keeps_optimum(rule: Rule, instance: MinCostEFx) -> Violation | None:
         return None
     facts = solved(instance, before) | {"agents": agents, "reduced": to_record(smaller)}
     facts["promise"] = promise("cost_after_reduction", after.cost, "==", before.cost)
-    return Violation(
-        f"the rules keep agents {agents}, and the optimum rises from {before.cost} to {after.cost}", facts
-    )
+    return Violation(f"the rules keep agents {agents}, and the optimum rises from {before.cost} to {after.cost}", facts)
 
 
 def clear_cut(instance: MinCostEFx) -> Violation | None:
@@ -68,9 +66,7 @@ def crowds(rng: Random) -> Iterator[MinCostEFx]:
 
 
 def twice_as_many(rng: Random) -> Iterator[MinCostEFx]:
-    return (
-        Shape((2 * m, 2 * m), (m, m), values=(1, 9), costs=(0, 999)).draw(rng) for m in (5, 10, 20, 40, 80)
-    )
+    return (Shape((2 * m, 2 * m), (m, m), values=(1, 9), costs=(0, 999)).draw(rng) for m in (5, 10, 20, 40, 80))
 
 
 CLAIMS = [

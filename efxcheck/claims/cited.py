@@ -10,9 +10,7 @@ def _assumed(name: str, paper: str, statement: str, reason: str) -> Claim:
 
 
 CLAIMS = [
-    _assumed(
-        "cited-p-np", "Cited", "P ≠ NP.", "the open conjecture on which Theorems 8 and 13 are conditional"
-    ),
+    _assumed("cited-p-np", "Cited", "P ≠ NP.", "the open conjecture on which Theorems 8 and 13 are conditional"),
     _assumed("cited-partition", "Cited", "Partition is NP-hard.", BEYOND),
     _assumed(
         "cited-equal-partition",

@@ -16,18 +16,14 @@ def wrong_optimum(instance: MinCostEFx, returned: int | None, who: str, **more: 
     if returned == truth.cost:
         return None
     facts: Json = solved(instance, truth) | more | {"promise": promise("optimum", truth.cost, "==", returned)}
-    return Violation(
-        f"{who} returns {'∞' if returned is None else returned}, but the optimum is {truth.cost}", facts
-    )
+    return Violation(f"{who} returns {'∞' if returned is None else returned}, but the optimum is {truth.cost}", facts)
 
 
 def wrong_solver(name: str, instance: MinCostEFx) -> Violation | None:
     return wrong_optimum(instance, solve(instance, name).cost, f"the solver {name}")
 
 
-def wrong_entry(
-    instance: MinCostEFx, entry: Json, name: str, held: int | None, truth: int | None
-) -> Violation:
+def wrong_entry(instance: MinCostEFx, entry: Json, name: str, held: int | None, truth: int | None) -> Violation:
     """A table entry that is not what the table's definition says."""
     shown = ["∞" if number is None else number for number in (held, truth)]
     facts = solved(instance) | {"entry": entry, "promise": promise("table_entry", truth, "==", held)}

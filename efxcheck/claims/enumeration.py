@@ -59,9 +59,7 @@ CLAIMS = [
         "printed",
         "tested",
         "That takes O(m·n^(2m)) comparisons.",
-        Property(
-            steps, growing, "2 to 4 agents, 1 to 6 items", ("n", "m", "comparisons", "m·n^(2m)"), once=True
-        ),
+        Property(steps, growing, "2 to 4 agents, 1 to 6 items", ("n", "m", "comparisons", "m·n^(2m)"), once=True),
     ),
     Claim(
         "corollary-1-printed",

@@ -37,9 +37,7 @@ def _variant(theorem: int, suffix: str, expected: Verdict, statement: str, gadge
 
 
 CLAIMS = [
-    _variant(
-        theorem, rule, EXPECTED[rule][theorem], f"The gadget, unchanged, works {words}.", under(gadget, rule)
-    )
+    _variant(theorem, rule, EXPECTED[rule][theorem], f"The gadget, unchanged, works {words}.", under(gadget, rule))
     for rule, words in RULES.items()
     for theorem, gadget in GADGETS.items()
 ] + [

@@ -69,9 +69,7 @@ def printed_optimum(instance: MinCostEFx) -> Violation | None:
 def without_zero_counts(instance: MinCostEFx) -> Violation | None:
     types = Types(instance)
     anchors = [anchor for anchor in types.vectors(types.supply) if all(anchor)]
-    found = [
-        repaired_entry(types, agent, anchor) for anchor in anchors for agent in range(instance.agent_count)
-    ]
+    found = [repaired_entry(types, agent, anchor) for anchor in anchors for agent in range(instance.agent_count)]
     least = min((cost for cost in found if cost is not None), default=None)
     return wrong_optimum(instance, least, "the last line")
 
@@ -96,9 +94,7 @@ def anchored_as_in_proof(instance: MinCostEFx) -> Violation | None:
 def growing(rng: Random) -> Iterator[MinCostEFx]:
     for n, kinds, m in product((2, 4), (1, 2, 3), (6, 12, 18)):
         sizes = rng.sample(range(3, 12), kinds)
-        yield MinCostEFx.with_factors(
-            [sizes[i % kinds] for i in range(m)], [rng.randint(0, 5) for _ in range(n)]
-        )
+        yield MinCostEFx.with_factors([sizes[i % kinds] for i in range(m)], [rng.randint(0, 5) for _ in range(n)])
 
 
 def steps(instance: MinCostEFx) -> Measure:
@@ -116,9 +112,7 @@ CLAIMS = [
         "printed",
         "refuted",
         "A finite entry of the printed recurrence is the least cost of the allocations it stands for.",
-        Property(
-            plainly(partial(entries, printed_entry, False, True)), drawn(300, PLAIN), str(PLAIN), once=True
-        ),
+        Property(plainly(partial(entries, printed_entry, False, True)), drawn(300, PLAIN), str(PLAIN), once=True),
     ),
     Claim(
         "lemma-12-meaning-printed",
@@ -126,9 +120,7 @@ CLAIMS = [
         "printed",
         "refuted",
         "Given the right costs, an entry is finite whenever an EFx allocation gives the designated agent that bundle.",
-        Property(
-            plainly(partial(entries, repaired_entry, False, False)), drawn(300, PLAIN), str(PLAIN), once=True
-        ),
+        Property(plainly(partial(entries, repaired_entry, False, False)), drawn(300, PLAIN), str(PLAIN), once=True),
     ),
     Claim(
         "lemma-12-repaired",
@@ -136,9 +128,7 @@ CLAIMS = [
         "repaired",
         "tested",
         "Charging each agent for its own bundle gives the least cost at which the designated bundle is a poorest one.",
-        Property(
-            partial(entries, repaired_entry, True, False), drawn(150, SHAPE), f"final entries, for {SHAPE}"
-        ),
+        Property(partial(entries, repaired_entry, True, False), drawn(150, SHAPE), f"final entries, for {SHAPE}"),
         repairs=("lemma-12-printed", "lemma-12-meaning-printed"),
     ),
     Claim(

@@ -99,16 +99,12 @@ def outgrows() -> list[Step]:
     from sympy import Symbol, limit, log, oo
 
     m, d = Symbol("m", positive=True), Symbol("d", positive=True)
-    return [
-        Step("log₂ of 2^(m−1)/m^d as m grows, for any degree d", limit(m - 1 - d * log(m, 2), m, oo), "=", oo)
-    ]
+    return [Step("log₂ of 2^(m−1)/m^d as m grows, for any degree d", limit(m - 1 - d * log(m, 2), m, oo), "=", oo)]
 
 
 def _optimal(instance: MinCostEFx) -> list[list[list[int]]]:
     best = solve(instance, "enumeration").cost
-    return [
-        list(map(list, bundles)) for bundles in fair_allocations(instance) if instance.cost(bundles) == best
-    ]
+    return [list(map(list, bundles)) for bundles in fair_allocations(instance) if instance.cost(bundles) == best]
 
 
 def keeps_an_optimum(instance: MinCostEFx) -> Violation | None:
@@ -140,9 +136,7 @@ def keeps_everything(instance: MinCostEFx) -> Violation | None:
     from solvers.kernel import compressed
 
     short = compressed(instance)
-    same = list(fair_allocations(short)) == list(fair_allocations(instance)) and _optimal(short) == _optimal(
-        instance
-    )
+    same = list(fair_allocations(short)) == list(fair_allocations(instance)) and _optimal(short) == _optimal(instance)
     if same and solve(instance, "kernel").cost == solve(instance, "enumeration").cost:
         return None
     return Violation(
@@ -157,9 +151,7 @@ CLAIMS = [
         "printed",
         "tested",
         "The reduced weights give ⟨w, x⟩ the same sign for every x with ‖x‖₁ ≤ K.",
-        Property(
-            keeps_signs, weight_lists, "every x, for up to 5 weights of up to 1,000 digits and K up to 5"
-        ),
+        Property(keeps_signs, weight_lists, "every x, for up to 5 weights of up to 1,000 digits and K up to 5"),
     ),
     Claim(
         "theorem-14-size-printed",
@@ -212,9 +204,7 @@ CLAIMS = [
         "repaired",
         "tested",
         "Compressing the values, and all costs as one vector, keeps the EFx allocations and the optimal ones.",
-        Property(
-            keeps_everything, long_instances, "2 or 3 agents, 1 to 4 items, numbers of up to 1,000 digits"
-        ),
+        Property(keeps_everything, long_instances, "2 or 3 agents, 1 to 4 items, numbers of up to 1,000 digits"),
         rests_on=(
             "lemma-4-repaired",
             "lemma-4-count-repaired",

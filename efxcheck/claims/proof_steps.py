@@ -37,7 +37,9 @@ def weight_bound(source: EqualCardinalityPartition) -> Violation | None:
         "shifted": shifted,
         "promise": promise("largest_less_mean", max(shifted) - mean, "<", plan.epsilon),
     }
-    summary = f"the new numbers are {shifted}, and {max(shifted)} is not below their mean {mean} plus ε = {plan.epsilon}"
+    summary = (
+        f"the new numbers are {shifted}, and {max(shifted)} is not below their mean {mean} plus ε = {plan.epsilon}"
+    )
     return Violation(summary, _about(source) | facts)
 
 
@@ -72,9 +74,7 @@ def bundles_fit(first: int, source: TightBinPacking) -> Violation | None:
                 "agent": agent,
                 "promise": promise("bundle_value", worth, "<=", source.capacity),
             }
-            summary = (
-                f"in the proof's own allocation, agent {agent} holds {worth}, above B = {source.capacity}"
-            )
+            summary = f"in the proof's own allocation, agent {agent} holds {worth}, above B = {source.capacity}"
             return Violation(summary, _about(source) | solved(target) | facts)
     return None
 
@@ -112,9 +112,7 @@ CLAIMS = [
         "printed",
         "refuted",
         "If the third agent's bundle is worth more than T, it has at least two items.",
-        Property(
-            partial(third_bundle, True), every(RestrictedPartition, 4, 5), "up to 4 numbers to 5", once=True
-        ),
+        Property(partial(third_bundle, True), every(RestrictedPartition, 4, 5), "up to 4 numbers to 5", once=True),
     ),
     Claim(
         "theorem-8-bundle-repaired",
@@ -122,9 +120,7 @@ CLAIMS = [
         "repaired",
         "tested",
         "It then has an item other than x*, which costs that agent ρ all the same.",
-        Property(
-            partial(third_bundle, False), every(RestrictedPartition, 4, 5), "up to 4 numbers to 5", once=True
-        ),
+        Property(partial(third_bundle, False), every(RestrictedPartition, 4, 5), "up to 4 numbers to 5", once=True),
         repairs=("theorem-8-bundle-printed",),
     ),
     Claim(

@@ -62,14 +62,9 @@ def repaired_entries(instance: MinCostEFx) -> Violation | None:
     tables = [value_dp.table(instance, level, Budget()) for level in levels]
     for i in range(len(order) + 1):
         deals = [[[order[k] for k in group] for group in groups] for groups in groupings(i, n)]
-        needs = [
-            max(instance.worth(b) - instance.removed([instance.values[x] for x in b]) for b in d)
-            for d in deals
-        ]
+        needs = [max(instance.worth(b) - instance.removed([instance.values[x] for x in b]) for b in d) for d in deals]
         for level, rows in zip(levels, tables, strict=True):
-            truth = _cheapest(
-                instance, (deal for deal, need in zip(deals, needs, strict=True) if need <= level)
-            )
+            truth = _cheapest(instance, (deal for deal, need in zip(deals, needs, strict=True) if need <= level))
             if truth != {loads: cost for loads, (cost, _) in rows[i].items()}:
                 return Violation(f"row {i} is wrong at level {level}", {"row": i, "level": level})
     return None
@@ -84,9 +79,7 @@ def _trace(instance: MinCostEFx, bundles: Groups) -> list[str]:
         left = [instance.values[later] for later in order[i:]]
         loads = added(loads, agent, instance.values[item])
         reason = f"the remaining values {left} could cover z = {shortfall}" if any(shortfall) else "z is zero"
-        lines.append(
-            f"Item {item} (value {instance.values[item]}) goes to agent {agent}, giving {loads}: {reason}."
-        )
+        lines.append(f"Item {item} (value {instance.values[item]}) goes to agent {agent}, giving {loads}: {reason}.")
     return lines
 
 
@@ -116,9 +109,7 @@ def covering_steps(instance: MinCostEFx) -> Measure:
 
 
 def repaired_steps(instance: MinCostEFx) -> Measure:
-    rows = [
-        row for level in value_dp.levels(instance) for row in value_dp.table(instance, level, Budget())[:-1]
-    ]
+    rows = [row for level in value_dp.levels(instance) for row in value_dp.table(instance, level, Budget())[:-1]]
     return _against_bound(instance, instance.agent_count * sum(map(len, rows)))
 
 
@@ -148,9 +139,7 @@ CLAIMS = [
         "printed",
         "refuted",
         "D[i, y] is the least cost of the i top items, with values y, that extends to an EFx allocation.",
-        Property(
-            printed_entries, drawn(400, THREE_BY_SIX), f"every entry, for {THREE_BY_SIX}", once=True, starts=1
-        ),
+        Property(printed_entries, drawn(400, THREE_BY_SIX), f"every entry, for {THREE_BY_SIX}", once=True, starts=1),
     ),
     Claim(
         "lemma-7-repaired",

@@ -10,26 +10,16 @@ import typer
 from efxcheck import __version__
 from problems import InputError
 
-app = typer.Typer(
-    add_completion=False, no_args_is_help=True, rich_markup_mode=None, pretty_exceptions_enable=False
-)
+app = typer.Typer(add_completion=False, no_args_is_help=True, rich_markup_mode=None, pretty_exceptions_enable=False)
 
 File = Annotated[str, typer.Argument(metavar="FILE", help="An instance file, or - for standard input.")]
-Name = Annotated[
-    str, typer.Argument(metavar="REDUCTION", help="A reduction's name, or several joined with +.")
-]
-Format = Annotated[
-    str | None, typer.Option(help="json, numbers, bpplib, orlib or csv. Detected if left out.")
-]
+Name = Annotated[str, typer.Argument(metavar="REDUCTION", help="A reduction's name, or several joined with +.")]
+Format = Annotated[str | None, typer.Option(help="json, numbers, bpplib, orlib or csv. Detected if left out.")]
 Problem = Annotated[str | None, typer.Option(help="The problem, for a file that does not name it.")]
-Bins = Annotated[
-    int | None, typer.Option(min=1, help="Pad a packing with unit items to fill this many bins.")
-]
+Bins = Annotated[int | None, typer.Option(min=1, help="Pad a packing with unit items to fill this many bins.")]
 Encoding = Annotated[str | None, typer.Option(help="The file's text encoding. Detected if left out.")]
 Rho = Annotated[str | None, typer.Option(help="The gap of rho-gap, such as 3/2. 2 if left out.")]
-Seconds = Annotated[
-    float | None, typer.Option("--time-limit", min=0, help="Seconds for each instance solved.")
-]
+Seconds = Annotated[float | None, typer.Option("--time-limit", min=0, help="Seconds for each instance solved.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print a line of JSON for each result.")]
 Gadget = Annotated[Path | None, typer.Option(help="A Python file that defines your own `reduction`.")]
 
@@ -59,15 +49,11 @@ def verify(
     ] = None,
     profile: Annotated[str, typer.Option(help="quick, standard or deep.")] = "standard",
     seed: int = 0,
-    jobs: Annotated[
-        int | None, typer.Option(min=1, help="Processes. One a core, up to 8, if left out.")
-    ] = None,
+    jobs: Annotated[int | None, typer.Option(min=1, help="Processes. One a core, up to 8, if left out.")] = None,
     out: Annotated[Path | None, typer.Option(help="The folder to write. reports if left out.")] = None,
     gadget: Gadget = None,
     scheduler: Annotated[str | None, typer.Option(help="The address of a Dask scheduler to run on.")] = None,
-    html: Annotated[
-        bool, typer.Option("--html", help="Also write everything as one page, report.html.")
-    ] = False,
+    html: Annotated[bool, typer.Option("--html", help="Also write everything as one page, report.html.")] = False,
 ) -> None:
     """Test the claims and write the reports."""
     from efxcheck.cli import claims
@@ -85,15 +71,11 @@ def list_claims(as_json: AsJson = False) -> None:
 
 @app.command()
 def solve(
-    files: Annotated[
-        list[str], typer.Argument(metavar="FILE...", help="Instance files, or - for standard input.")
-    ],
+    files: Annotated[list[str], typer.Argument(metavar="FILE...", help="Instance files, or - for standard input.")],
     solver: Annotated[str, typer.Option(help="A solver's name; an unknown one lists them.")] = "auto",
     seconds: Seconds = None,
     as_json: AsJson = False,
-    plot: Annotated[
-        Path | None, typer.Option(help="Draw the allocation into this SVG, PNG or PDF file.")
-    ] = None,
+    plot: Annotated[Path | None, typer.Option(help="Draw the allocation into this SVG, PNG or PDF file.")] = None,
     format: Format = None,
     problem: Problem = None,
     bins: Bins = None,
@@ -144,16 +126,12 @@ def check(
 @app.command()
 def generate(
     problem: Annotated[str, typer.Argument(help="Such as partition or mincost-efx.")],
-    family: Annotated[
-        str, typer.Option(help="Such as planted or near-miss; an unknown one lists them.")
-    ] = "uniform",
+    family: Annotated[str, typer.Option(help="Such as planted or near-miss; an unknown one lists them.")] = "uniform",
     size: Annotated[int, typer.Option(min=1, help="Numbers or items in each instance.")] = 8,
     count: Annotated[int, typer.Option(min=1, help="How many instances, at most.")] = 10,
     seed: int = 0,
     agents: Annotated[int, typer.Option(min=1, help="For mincost-efx.")] = 3,
-    top: Annotated[
-        int | None, typer.Option(min=1, help="The largest number, for small and mincost-efx.")
-    ] = None,
+    top: Annotated[int | None, typer.Option(min=1, help="The largest number, for small and mincost-efx.")] = None,
 ) -> None:
     """Print seeded instances as JSON Lines."""
     from efxcheck.cli import instances
@@ -185,8 +163,6 @@ def main() -> None:
     except (InputError, OSError) as error:
         from efxcheck.cli.console import BAD_INPUT, warn
 
-        cause = (
-            f"{error.filename}: {error.strerror}" if isinstance(error, OSError) and error.filename else error
-        )
+        cause = f"{error.filename}: {error.strerror}" if isinstance(error, OSError) and error.filename else error
         warn(f"efxcheck: {cause}")
         sys.exit(BAD_INPUT)

@@ -22,12 +22,7 @@ from problems.errors import brief
 def list_claims(as_json: bool) -> int:
     for claim in CLAIMS.values():
         if as_json:
-            emit(
-                {
-                    name: getattr(claim, name)
-                    for name in ("id", "paper", "form", "statement", "rests_on", "repairs")
-                }
-            )
+            emit({name: getattr(claim, name) for name in ("id", "paper", "form", "statement", "rests_on", "repairs")})
         else:
             say(f"{claim.id:<30} {claim.paper:<14} {claim.form:<9} {claim.statement}")
     return OK
@@ -49,9 +44,9 @@ def _destination(out: Path | None, claims: list[Claim], own: bool) -> Path:
     earlier = publishing.earlier_results(folder)
     if earlier and own and "gadget" not in earlier:
         raise InputError(f"--out: {folder} holds the paper's reports; choose another folder for a gadget")
-    if earlier and out is None and not own and len(claims) < len(CLAIMS):
-        if {entry.get("id") for entry in earlier["claims"]} - {claim.id for claim in claims}:
-            return _destination(Path("reports-selection"), claims, own)
+    selection = out is None and not own and len(claims) < len(CLAIMS)
+    if selection and earlier and {entry.get("id") for entry in earlier["claims"]} - {claim.id for claim in claims}:
+        return _destination(Path("reports-selection"), claims, own)
     return folder
 
 
@@ -71,18 +66,13 @@ def _gadget_status(document: Json) -> int:
 
 def _paper_status(document: Json) -> int:
     for entry in document["claims"]:
-        surprise = (
-            "" if entry["verdict"] == entry["expected"] else f"  UNEXPECTED: {entry['expected']} was expected"
-        )
+        surprise = "" if entry["verdict"] == entry["expected"] else f"  UNEXPECTED: {entry['expected']} was expected"
         cases = f"{entry['cases']:,} cases" if entry["cases"] else ""
         say(f"{entry['id']:<30} {entry['form']:<9} {entry['verdict']:<10}{cases:>16}{surprise}".rstrip())
-    tally = ", ".join(
-        f"{n} {name}" for name, n in sorted(Counter(e["verdict"] for e in document["claims"]).items())
-    )
+    tally = ", ".join(f"{n} {name}" for name, n in sorted(Counter(e["verdict"] for e in document["claims"]).items()))
     status = results.exit_status(document["claims"])
-    say(
-        f"{tally}; {'all' if status == OK else 'NOT all'} as expected; {document['end_to_end_checks']:,} end-to-end checks"
-    )
+    share = "all" if status == OK else "NOT all"
+    say(f"{tally}; {share} as expected; {document['end_to_end_checks']:,} end-to-end checks")
     return status
 
 
@@ -104,7 +94,7 @@ def verify(
     claims = gadgets.claims_for(reduction) if reduction else select(names)
     folder = _destination(out, claims, gadget is not None)
     fingerprint = code_fingerprint(*([gadget] if gadget else []))
-    catalogue = verification.Catalogue(gadget and str(gadget.resolve()), fingerprint)
+    catalogue = verification.Catalogue(str(gadget.resolve()) if gadget else None, fingerprint)
     if jobs is None:
         # A gadget's quick check is over before workers would have started.
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -54,9 +54,7 @@ def solve(
                 emit({"status": "refused", "answer": "unknown", "solver": solver, "reason": str(refusal)})
             continue
         record = answer(result)
-        statuses.append(
-            UNDECIDED if record.get("status") == "bounded" or record.get("answer") == "unknown" else OK
-        )
+        statuses.append(UNDECIDED if record.get("status") == "bounded" or record.get("answer") == "unknown" else OK)
         if as_json:
             emit(record)
         else:
@@ -64,9 +62,7 @@ def solve(
         if isinstance(result, Allocation) and not as_json:
             for (agent, items), bundle in zip(result.named_bundles.items(), result.bundles, strict=True):
                 name = agent if result.instance.agent_names else f"agent {agent}"
-                say(
-                    f"  {name}: {', '.join(map(str, items)) or 'nothing'} (value {result.instance.worth(bundle)})"
-                )
+                say(f"  {name}: {', '.join(map(str, items)) or 'nothing'} (value {result.instance.worth(bundle)})")
         if plot and kind and isinstance(result, Allocation):
             from efxcheck.report import figures
 
@@ -113,9 +109,7 @@ def _narrate(place: str, steps: Json) -> None:
     if steps["target"]:
         say(f"  target     {_short(steps['target'])}")
     if "yes_at_most" in steps:
-        say(
-            f"  promise    at most {steps['yes_at_most']} for a yes, at least {steps['no_at_least']} for a no"
-        )
+        say(f"  promise    at most {steps['yes_at_most']} for a yes, at least {steps['no_at_least']} for a no")
     if steps["result"]:
         say(f"  solved     {_summary(steps['result'])}, so {steps['target_answer']}")
     say(*(f"  {name:<10} {steps[name]}" for name in ("lifted", "extracted") if steps[name]))
@@ -129,9 +123,7 @@ def _narrate(place: str, steps: Json) -> None:
     say(f"  result     {outcome}")
 
 
-def check(
-    name: str, rho: str | None, path: str, reading: Reading, seconds: float | None, as_json: bool
-) -> int:
+def check(name: str, rho: str | None, path: str, reading: Reading, seconds: float | None, as_json: bool) -> int:
     reduction, entries = _sources(name, rho, path, reading)
     statuses = []
     for place, source in entries:
@@ -142,15 +134,11 @@ def check(
             _narrate(place, walkthrough(outcome))
         statuses.append(FAILED if outcome.failure else OK if outcome.decided else UNDECIDED)
     if len(entries) > 1:
-        warn(
-            f"{statuses.count(OK)} ok, {statuses.count(FAILED)} failed, {statuses.count(UNDECIDED)} undecided"
-        )
+        warn(f"{statuses.count(OK)} ok, {statuses.count(FAILED)} failed, {statuses.count(UNDECIDED)} undecided")
     return worst(statuses)
 
 
-def generate(
-    problem: str, family: str, size: int, count: int, seed: int, agents: int, top: int | None
-) -> int:
+def generate(problem: str, family: str, size: int, count: int, seed: int, agents: int, top: int | None) -> int:
     kind, family = PROBLEMS[problem_name(problem)], family.lower()
     rng = seeded(seed, kind.problem, family, size)
     limits.require(size, limits.ITEMS, "items for --size")

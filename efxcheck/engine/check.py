@@ -5,7 +5,7 @@ from __future__ import annotations
 import sysconfig
 import traceback
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
@@ -106,17 +106,13 @@ def _compare(outcome: Outcome, result: Allocation | Decision) -> None:
         outcome.target_answer = result.answer
         outcome.decided = "unknown" not in (answer, result.answer)
         if outcome.decided and answer != result.answer:
-            raise _Failed(
-                f"{answer}-to-{result.answer}", f"the source is a {answer}, the target a {result.answer}"
-            )
+            raise _Failed(f"{answer}-to-{result.answer}", f"the source is a {answer}, the target a {result.answer}")
         return
     yes, no = outcome.yes_at_most, outcome.no_at_least
     outcome.target_answer = "yes" if result.cost <= yes else "no" if result.lower_bound > yes else "unknown"
     outcome.decided = "unknown" not in (answer, outcome.target_answer)
     if answer == "yes" and outcome.target_answer == "no":
-        raise _Failed(
-            YES_TO_NO, f"a yes-instance costs at least {result.lower_bound}, above the promised {yes}"
-        )
+        raise _Failed(YES_TO_NO, f"a yes-instance costs at least {result.lower_bound}, above the promised {yes}")
     if answer == "no":
         if result.cost < no:
             raise _Failed(NO_TO_YES, f"a no-instance costs {result.cost}, below the promised {no}")
@@ -142,9 +138,7 @@ def _extract(outcome: Outcome, reduced: Reduced, witnesses: Iterable[Groups]) ->
             outcome.extracted_from, outcome.extracted = groups, None
             outcome.extracted = _plain(reduced.extract(_plain(groups)))
             if not outcome.source.is_solution(outcome.extracted):
-                raise _Failed(
-                    BAD_EXTRACT, f"{groups} gives {outcome.extracted}, which does not solve the source"
-                )
+                raise _Failed(BAD_EXTRACT, f"{groups} gives {outcome.extracted}, which does not solve the source")
 
 
 def _cross_check(outcome: Outcome, reduced: Reduced, result: Allocation | Decision) -> list[Groups]:
@@ -156,10 +150,8 @@ def _cross_check(outcome: Outcome, reduced: Reduced, result: Allocation | Decisi
         assert isinstance(result, Allocation)
         priced = [(target.cost(bundles), bundles) for bundles in enumeration.fair_allocations(target)]
         answers: set[object] = {result.cost, min(priced)[0], solve(target, "branch-and-bound").cost}
-        try:
+        with suppress(Refusal):
             answers.add(solve(target, "cp-sat").cost)
-        except Refusal:
-            pass
         witnesses = [bundles for cost, bundles in priced if cost <= outcome.yes_at_most]
     else:
         witnesses = list(enumeration.solutions(target))
@@ -194,9 +186,9 @@ def _steps(
                 raise _Failed(BAD_LIFT, f"{outcome.lifted} is not a witness of the target within the bound")
     witnesses = [witness] if outcome.target_answer == "yes" else []
     source = outcome.source
-    if outcome.decided and max(items, source.count) < 30 and not reduced.guard:
-        if max(groups**items, source.part_count**source.count) <= enumerate_up_to:
-            witnesses = _cross_check(outcome, reduced, result) + witnesses
+    short = enumerate_up_to and outcome.decided and max(items, source.count) < 30 and not reduced.guard
+    if short and max(groups**items, source.part_count**source.count) <= enumerate_up_to:
+        witnesses = _cross_check(outcome, reduced, result) + witnesses
     if reduction.extract:
         _extract(outcome, reduced, witnesses)
     for step in reduced.steps:

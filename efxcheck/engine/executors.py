@@ -6,7 +6,7 @@ import os
 import threading
 import time
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from functools import cache
 from itertools import islice
 from typing import Any
@@ -40,14 +40,18 @@ def in_process(function: Callable[..., Any], tasks: Sequence[Task]) -> Iterator[
     return ((number, function(*task)) for number, task in enumerate(tasks))
 
 
-def _local(jobs: int) -> Executor:
+@contextmanager
+def _local(jobs: int) -> Iterator[Executor]:
     from joblib import Parallel, delayed
+    from joblib.externals.loky import get_reusable_executor
 
     def execute(function: Callable[..., Any], tasks: Sequence[Task]) -> Iterator[tuple[int, Any]]:
         calls = (delayed(_numbered)(function, number, task, os.getpid()) for number, task in enumerate(tasks))
         yield from Parallel(jobs, return_as="generator_unordered", batch_size=1)(calls)
 
-    return execute
+    yield execute
+    # Idle workers would hold their memory while the reports are drawn.
+    get_reusable_executor(reuse=True).shutdown(kill_workers=True)
 
 
 @contextmanager
@@ -73,10 +77,7 @@ def _cluster(address: str) -> Iterator[Executor]:
         yield execute
 
 
-@contextmanager
-def executor(jobs: int, scheduler: str | None = None) -> Iterator[Executor]:
+def executor(jobs: int, scheduler: str | None = None) -> AbstractContextManager[Executor]:
     if scheduler:
-        with _cluster(scheduler) as execute:
-            yield execute
-    else:
-        yield in_process if jobs == 1 else _local(jobs)
+        return _cluster(scheduler)
+    return nullcontext(in_process) if jobs == 1 else _local(jobs)

@@ -103,7 +103,7 @@ class GapTable(Method):
 
     def examine(self, case: Json) -> Violation | None:
         row = next((r for p in PROFILES.values() for r in self.rows(p) if r.label == case.get("row")), None)
-        return row and evidence.of_outcome(check(row.reduction, source_of(case), work_limit=WORK_LIMIT))
+        return evidence.of_outcome(check(row.reduction, source_of(case), work_limit=WORK_LIMIT)) if row else None
 
     def conclude(self, run: Run, shards: list[Json]) -> Conclusion:
         count = sum(shard["yes_cases"] + shard["no_cases"] for shard in shards)

@@ -15,7 +15,7 @@ from efxcheck.engine.reduction_check import ReductionCheck, source_of
 from efxcheck.engine.shrink import size
 from efxcheck.generators import seeded
 from efxcheck.generators.sources import draw, small
-from problems import Source
+from problems import SOURCES, Source
 from problems.formats.records import to_record
 from reductions import Reduction, chain
 
@@ -23,9 +23,9 @@ _mutants = cache(mutants)
 
 
 @cache
-def _probes(kind: type[Source]) -> list[Source]:
+def _probes(problem: str) -> list[Source]:
     """Every small instance, smallest first, then larger random ones."""
-    rng = seeded("mutants")
+    rng, kind = seeded("mutants"), next(kind for kind in SOURCES if kind.problem == problem)
     exhaustive = sorted(
         (s for count, top in enumerate((6, 6, 6, 6, 3, 3), 1) for s in small(kind, count, top)), key=size
     )
@@ -33,13 +33,11 @@ def _probes(kind: type[Source]) -> list[Source]:
     # A few odd totals stand for the rest, since a guard turns them all away.
     trivial = {(s.count, s.total % 2, 2 * s.largest > s.total): s for s in reversed(exhaustive)}.values()
     exhaustive = [s for s in exhaustive if s.total % s.part_count == 0 or s in trivial]
-    return exhaustive + [
-        draw(kind, f, rng, count) for count in (4, 6, 8, 10) for f in families for _ in range(5)
-    ]
+    return exhaustive + [draw(kind, f, rng, count) for count in (4, 6, 8, 10) for f in families for _ in range(5)]
 
 
 def _failures(reduction: Reduction) -> Iterator[Source]:
-    return (source for source in _probes(reduction.source) if check(reduction, source, work_limit=1).failure)
+    return (source for source in _probes(reduction.source.problem) if check(reduction, source, work_limit=1).failure)
 
 
 @dataclass(frozen=True)
@@ -71,15 +69,11 @@ class MutantCheck(Method):
             if graver := next(_failures(bare), None):
                 reduction, source = bare, graver
         if source is None:
-            shards = [
-                proofs.attempt(whole, None, *step)
-                for step in proofs.plan(whole, ("every",), PROFILES["quick"])
-            ]
+            shards = [proofs.attempt(whole, None, *step) for step in proofs.plan(whole, ("every",), PROFILES["quick"])]
             if all(map(proofs.holds, shards)):
                 return row | {"proof": (proofs.summarise("", shards)[0] or {})["scope"]}
             attempts = (
-                proofs.attempt(whole, None, *step)
-                for step in proofs.plan(whole, ("fixed",), PROFILES["standard"])
+                proofs.attempt(whole, None, *step) for step in proofs.plan(whole, ("fixed",), PROFILES["standard"])
             )
             source = next((source_of(shard["failure"]) for shard in attempts if shard["failure"]), None)
             if source is None:

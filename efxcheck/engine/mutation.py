@@ -39,6 +39,11 @@ def _is_integer(node: ast.AST) -> bool:
     return isinstance(node, ast.Constant) and type(node.value) is int
 
 
+def _ends_in_integer(node: ast.AST) -> bool:
+    """Then changing that integer by one is the same as changing the whole."""
+    return _is_integer(node.right if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add) else node)
+
+
 def _slots(node: ast.AST) -> list[ast.expr]:
     """The expressions directly under `node` that stand for a number of the instance."""
     if isinstance(node, ast.keyword) and node.arg in ("value", "epsilon"):
@@ -63,7 +68,7 @@ def _sites(tree: ast.Module) -> Iterator[tuple[str, ast.AST, ast.AST]]:
                     yield from (("item dropped", item, item) for item in node.value.elts)
                 elif isinstance(node, ast.Return | ast.Assign) or _opens_context(node):
                     context = node
-                yield from (("constant off by one", context, s) for s in _slots(node) if not _is_integer(s))
+                yield from (("constant off by one", context, s) for s in _slots(node) if not _ends_in_integer(s))
                 if _is_integer(node):
                     yield "constant off by one", context, node
 
@@ -107,10 +112,7 @@ def _of_text(module: ModuleType) -> Iterator[Mutant]:
 
 def _swapped(reduction: Reduction, first: int, second: int) -> Reduction:
     def swap(row: Any) -> list[int]:
-        return [
-            row[{first: second, second: first}.get(j, j)] if len(row) > second else x
-            for j, x in enumerate(row)
-        ]
+        return [row[{first: second, second: first}.get(j, j)] if len(row) > second else x for j, x in enumerate(row)]
 
     def layout(source: Any) -> Layout:
         assert reduction.layout is not None
@@ -131,9 +133,7 @@ def _losing(groups: Groups) -> Groups:
 
 def _misplacing(groups: Groups) -> Groups:
     holder = next(j for j, group in enumerate(groups) if 0 in group)
-    return [
-        [*group, 0] if j == (holder + 1) % len(groups) else group for j, group in enumerate(_losing(groups))
-    ]
+    return [[*group, 0] if j == (holder + 1) % len(groups) else group for j, group in enumerate(_losing(groups))]
 
 
 def _broken(reduction: Reduction, name: str, fault: Callable[[Groups], Groups]) -> Reduction:
@@ -161,8 +161,6 @@ def mutants(module: ModuleType) -> list[Mutant]:
     for name in ("lift", "extract"):
         for verb, fault in (("loses", _losing), ("misplaces", _misplacing)):
             found.append(
-                Mutant(
-                    "witness map broken", f"{name} {verb} item 0", partial(_broken, reduction, name, fault)
-                )
+                Mutant("witness map broken", f"{name} {verb} item 0", partial(_broken, reduction, name, fault))
             )
     return found

@@ -63,9 +63,7 @@ class ReductionCheck(Method):
         for count in range(1, most + 1):
             parts = comb(count + top, count) // SMALL_SHARD + 1
             keys += [("small", count, part, parts) for part in range(parts)]
-        keys += [
-            (family, index) for family in FAMILIES for index in range(1 if self.light else profile.shards)
-        ]
+        keys += [(family, index) for family in FAMILIES for index in range(1 if self.light else profile.shards)]
         return keys + [("proof", *step) for step in plan(self.reduction, self.proofs, profile, self.light)]
 
     def _sources(self, run: Run, key: Key) -> Iterator[Source]:
@@ -109,9 +107,7 @@ class ReductionCheck(Method):
     def outcome(self, source: Source) -> Outcome | None:
         if not covers(self.reduction, source):
             return None
-        return check(
-            self.reduction, source, work_limit=WORK_LIMIT, enumerate_up_to=PROFILES["deep"].enumerated
-        )
+        return check(self.reduction, source, work_limit=WORK_LIMIT, enumerate_up_to=PROFILES["deep"].enumerated)
 
     def examine(self, case: Json) -> Violation | None:
         outcome = self.outcome(source_of(case))
@@ -143,9 +139,7 @@ class ReductionCheck(Method):
     def _examples(self) -> list[Json]:
         """A worked yes-instance and no-instance that no guard turns away."""
         found: dict[str, Json] = {}
-        for source in (
-            s for count in (4, 6) for s in sorted(small(self.reduction.source, count, 6), key=size)
-        ):
+        for source in (s for count in (4, 6) for s in sorted(small(self.reduction.source, count, 6), key=size)):
             plain = len(set(source.numbers)) > 2 and 0 not in source.numbers and source.part_count == 2
             if plain and covers(self.reduction, source):
                 outcome = check(self.reduction, source, work_limit=LONG_WORK_LIMIT)
@@ -171,9 +165,7 @@ class ReductionCheck(Method):
         ) + (f"; {self.domain}" if self.domain else "")
         details = {
             "reduction": describe(self.reduction),
-            "families": [
-                {"family": name, **{c: counts[c] for c in COLUMNS}} for name, counts in families.items()
-            ],
+            "families": [{"family": name, **{c: counts[c] for c in COLUMNS}} for name, counts in families.items()],
             "examples": [] if self.light else self._examples(),
             "end_to_end": totals["yes"] + totals["no"],
             "proof": proof,
@@ -186,15 +178,11 @@ class ReductionCheck(Method):
             case = to_record(self.smallest(*min(failures, key=lambda found: size(found[0]))))
             violation = self.examine(case)
             if violation is None:
-                raise InputError(
-                    f"{self.reduction.name} failed once on {case} and then passed: it is not repeatable"
-                )
+                raise InputError(f"{self.reduction.name} failed once on {case} and then passed: it is not repeatable")
             verdict, result.counterexample = "refuted", (case, violation)
         elif totals["yes"] == 0 or totals["no"] == totals["guarded"]:
             verdict = "undecided"
-            result.range = (
-                f"not tested: no {'no' if totals['yes'] else 'yes'}-instance reached the construction"
-            )
+            result.range = f"not tested: no {'no' if totals['yes'] else 'yes'}-instance reached the construction"
         elif totals["undecided"] > families["long"]["undecided"]:
             verdict, result.range = (
                 "undecided",
@@ -202,9 +190,7 @@ class ReductionCheck(Method):
             )
         else:
             if totals["undecided"]:
-                result.range += (
-                    f"; {totals['undecided']} long lists reached the work limit and are not counted"
-                )
+                result.range += f"; {totals['undecided']} long lists reached the work limit and are not counted"
             if proof and proof["scope"]:
                 verdict, result.range = "proved", f"proved for {proof['scope']}; tested on {result.range}"
         result.verdict = verdict

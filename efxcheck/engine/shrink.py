@@ -11,7 +11,7 @@ from random import Random
 from typing import Any, TypeVar
 
 from efxcheck.generators.sources import of_numbers, small
-from problems import InputError, Instance, MinCostEFx, Source
+from problems import SOURCES, InputError, Instance, MinCostEFx, Source
 
 Case = TypeVar("Case", bound=Instance)
 MAX_TRIES = 6000
@@ -50,9 +50,7 @@ def _number_lists(numbers: Sequence[int], parts: int) -> Iterator[list[int]]:
     yield from _lowered(numbers, parts)
     yield from _lowered(numbers)
     for i, j in pairs:
-        for cut in sorted(
-            {min(numbers[i], numbers[j]) - 1, min(numbers[i], numbers[j]) // 2, 1}, reverse=True
-        ):
+        for cut in sorted({min(numbers[i], numbers[j]) - 1, min(numbers[i], numbers[j]) // 2, 1}, reverse=True):
             yield [number - cut * (k in (i, j)) for k, number in enumerate(numbers)]
 
 
@@ -73,9 +71,7 @@ def _smaller_allocations(instance: MinCostEFx) -> Iterator[MinCostEFx]:
     for j in range(len(rows) if len(rows) > 1 else 0):
         yield made(values, rows[:j] + rows[j + 1 :])
     for i in range(len(values) if len(values) > 1 else 0):
-        yield made(
-            values[:i] + values[i + 1 :], rows if factors else [row[:i] + row[i + 1 :] for row in rows]
-        )
+        yield made(values[:i] + values[i + 1 :], rows if factors else [row[:i] + row[i + 1 :] for row in rows])
     ranks = sorted({0, *values})
     yield made([ranks.index(value) for value in values], rows)
     for level in ranks[1:]:
@@ -92,9 +88,7 @@ def descend(case: Case, fails: Callable[[Case], bool]) -> Case:
     """Take single steps down while the failure stays, until none is left or the tries run out."""
     tried = {case}
     while len(tried) < MAX_TRIES:
-        options: Iterator[Any] = (
-            _smaller_allocations(case) if isinstance(case, MinCostEFx) else _smaller_sources(case)
-        )
+        options: Iterator[Any] = _smaller_allocations(case) if isinstance(case, MinCostEFx) else _smaller_sources(case)
         for option in options:
             if option not in tried and size(option) < size(case) and len(tried) < MAX_TRIES:
                 tried.add(option)
@@ -128,7 +122,7 @@ def _with_hypothesis(source: Source, fails: Callable[[Source], bool]) -> Source:
         suppress_health_check=list(HealthCheck),
     )
     strategy = st.lists(number, min_size=1, max_size=source.count).map(made)
-    home = configuration.storage_directory(intent_to_write=False)
+    home: Any = configuration.storage_directory(intent_to_write=False)
     with tempfile.TemporaryDirectory() as scratch:
         configuration.set_hypothesis_home_dir(scratch)
         try:
@@ -140,7 +134,8 @@ def _with_hypothesis(source: Source, fails: Callable[[Source], bool]) -> Source:
 
 
 @cache
-def _in_order(kind: type[Source], count: int) -> list[Source]:
+def _in_order(problem: str, count: int) -> list[Source]:
+    kind = next(kind for kind in SOURCES if kind.problem == problem)
     return sorted(small(kind, count, 24 // count + 2), key=size)
 
 
@@ -152,7 +147,7 @@ def smallest_source(source: Source, fails: Callable[[Source], bool], random: boo
         source = descend(_with_hypothesis(source, fails), fails)
     # Where the instances below it are few, try them all, in order.
     for count in range(1, min(source.count, 6) + 1):
-        for option in _in_order(type(source), count):
+        for option in _in_order(source.problem, count):
             if size(option) < size(source) and fails(option):
                 return option
     return source

@@ -57,11 +57,7 @@ def attempt(reduction: Reduction, for_all: Callable[[Any], Reduction] | None, co
             rho = world.real("rho")
             world.assume(rho > 1)
             [(_, general)] = world.paths(lambda: for_all(rho))
-        found = (
-            fixed_count.prove(world, general, count, bins)
-            if count
-            else every_count.prove(world, general, bins)
-        )
+        found = fixed_count.prove(world, general, count, bins) if count else every_count.prove(world, general, bins)
     except NotSymbolic as obstacle:
         return shard | {"obstacle": str(obstacle)}
     except Exception as error:
@@ -73,9 +69,7 @@ def attempt(reduction: Reduction, for_all: Callable[[Any], Reduction] | None, co
         model = obligation.pop("model")
         if count and obligation["result"] == "sat":
             with suppress(InputError):
-                source = fixed_count.instance_from(
-                    reduction.source, count, bins, lambda n, m=model: m.get(n, 1)
-                )
+                source = fixed_count.instance_from(reduction.source, count, bins, lambda n, m=model: m.get(n, 1))
                 if check(reduction, source, work_limit=5).failure:
                     shard["failure"] = to_record(source)
     return shard | {"obligations": found}
@@ -97,15 +91,9 @@ def _scope(shards: list[Json]) -> str:
     if every and all(map(holds, every)):
         sizes = "every count" + (f" with 1 to {every[-1]['bins']} bins" if every[0]["bins"] else "")
     else:
-        most = min(
-            (s["count"] - 1 for s in fixed if not holds(s)), default=fixed[-1]["count"] if fixed else 0
-        )
+        most = min((s["count"] - 1 for s in fixed if not holds(s)), default=fixed[-1]["count"] if fixed else 0)
         met = {
-            o["direction"]
-            for s in fixed
-            if s["count"] <= most
-            for o in s["obligations"]
-            if o["hypotheses"] == "sat"
+            o["direction"] for s in fixed if s["count"] <= most for o in s["obligations"] if o["hypotheses"] == "sat"
         }
         if len(met) < 2:
             return ""

@@ -70,7 +70,9 @@ class _Proof:
     def __init__(self, world: World, reduction: Reduction, bins: int) -> None:
         self.world, self.kind, self.last = world, reduction.source, reduction.stages[-1]
         self.smallest = 0 if self.kind is TightBinPacking else 1
-        source = self.source = Summary(*map(world.integer, ("count", "total", "largest")), bins=bins)
+        source = self.source = Summary(
+            world.integer("count"), world.integer("total"), world.integer("largest"), bins=bins
+        )
         world.assume(source.count >= 1, source.largest >= 1, source.largest <= source.total)
         if self.kind is TightBinPacking:
             source.capacity = world.integer("capacity")
@@ -78,7 +80,7 @@ class _Proof:
         elif self.kind is RestrictedPartition:
             source.epsilon = world.real("epsilon")
             world.assume((source.largest - source.epsilon) * source.count < source.total, source.epsilon > 0)
-        world.assume(*scaling_facts(world, [0, 1, 2, source.count], source.half))
+        world.hints += scaling_facts(world, [0, 1, 2, source.count], source.half)
 
         self.guarded: list[Term] = []
         self.sound: list[Term] = []
@@ -95,12 +97,15 @@ class _Proof:
                 continue
             self.maps.append(plan.each)
             shift = self._shift(self.renumbered)
-            world.assume(*scaling_facts(world, [source.count, 2 * (source.count // 2)], shift))
-            world.assume(*scaling_facts(world, [source.largest, source.half], source.count))
+            world.hints += scaling_facts(world, [source.count, 2 * (source.count // 2)], shift)
+            world.hints += scaling_facts(world, [source.largest, source.half], source.count)
             self.current = Summary(
                 source.count, source.total + source.count * shift, source.largest + shift, plan.epsilon
             )
             self.sound.append(well_formed(world, stage.target, [1 + shift], self.current))
+        self.hints = world.hints
+        # One size at which the hypotheses hold shows that they can, and keeps that question easy.
+        self.example = world.all([source.count == 6, source.total == 60])
 
     def renumbered(self, number: Any) -> Any:
         for each in self.maps:
@@ -114,9 +119,7 @@ class _Proof:
         world, number = self.world, self.world.integer("number")
         offset = function(0)
         for slope in (1, 0, 2, -1, 3):
-            if z3.simplify(world.term(function(number) - slope * number - offset), som=True).eq(
-                world.term(0)
-            ):
+            if z3.simplify(world.term(function(number) - slope * number - offset), som=True).eq(world.term(0)):
                 return slope, offset
         raise NotSymbolic("it is not linear in the number")
 
@@ -131,18 +134,19 @@ class _Proof:
         return self.plan.each(self.renumbered(number))
 
     def _deal(self, count: int) -> tuple[list[Share], Term]:
+        self.world.hints = list(self.hints)
         names = ("count", "sum", "least")
         shares = [Share(*(self.world.integer(f"{name}_{j}") for name in names)) for j in range(count)]
         return shares, consistent(self.world, self.source, shares, self.smallest)
 
     def _repeated(self, shares: Sequence[Share], amount: Any) -> list[Any]:
         """For each share, `amount` once for every number in it."""
-        counts, whole = [share.number_count for share in shares], self.source.count
+        world, counts, whole = self.world, [share.number_count for share in shares], self.source.count
         if not isinstance(amount, int):
-            self.world.assume(*scaling_facts(self.world, [0, *counts], amount))
+            world.hints += scaling_facts(world, [0, *counts], amount)
             for count in counts:
-                self.world.assume(*scaling_facts(self.world, [count, whole - count, whole // 2], amount))
-            self.world.assume(*scaling_facts(self.world, [whole, sum(counts)], amount))
+                world.hints += scaling_facts(world, [count, whole - count, whole // 2], amount)
+            world.hints += scaling_facts(world, [whole, sum(counts)], amount)
         return [count * amount for count in counts]
 
     def _target_solved(self, shares: list[Share]) -> Term:
@@ -159,20 +163,18 @@ class _Proof:
         for j, share in enumerate(shares):
             held = [(owner == j, extra) for owner, extra in zip(owners, plan.extras, strict=True)]
             worth = share.total + gains[j] + sum(world.pick(h, x.value) for h, x in held)
-            worths.append(
-                (worth, [(share.number_count >= 1, share.least + shift), *((h, x.value) for h, x in held)])
-            )
+            worths.append((worth, [(share.number_count >= 1, share.least + shift), *((h, x.value) for h, x in held)]))
             if plan.factors:
                 cost += plan.factors[j] * worth
             else:
                 slope, offset = self._line(lambda number, j=j: self._item(number).costs[j])  # type: ignore[misc]
-                cost += slope * share.total + self._repeated(shares, offset)[j]
+                if not isinstance(offset, int):
+                    world.hints += scaling_facts(world, [0, share.number_count], offset)
+                cost += slope * share.total + offset * share.number_count
                 cost += sum(world.pick(h, x.costs[j]) for h, x in held)
         for j, (worth, removable) in enumerate(worths):
             others = [other for k, (other, _) in enumerate(worths) if k != j]
-            fair += [
-                world.implies(h, world.all(worth - value <= o for o in others)) for h, value in removable
-            ]
+            fair += [world.implies(h, world.all(worth - value <= o for o in others)) for h, value in removable]
         return world.all(fair), cost
 
     def _malformed(self) -> Term:
@@ -197,7 +199,7 @@ class _Proof:
             fair, cost = self._allocation(plan, shares, [extra.owner for extra in plan.extras])
             kept = world.all([fair, cost <= self.last.yes_at_most(self.current)])
         failure = world.any([self.guarded[0], self._malformed(), world.no(kept)])
-        return obligation(world, "completeness", yes, world.all([yes, failure]), linear=True)
+        return obligation(world, "completeness", world.all([yes, self.example]), world.all([yes, failure]), linear=True)
 
     def soundness(self) -> Json:
         world, plan = self.world, self.plan
@@ -214,17 +216,17 @@ class _Proof:
             owners = [world.integer(f"owner_of_extra_{k}") for k in range(len(plan.extras))]
             no += [world.all([owner >= 0, owner < len(shares)]) for owner in owners]
             fair, cost = self._allocation(plan, shares, owners)
-            cheap = world.any(
-                [cost < self.last.no_at_least(self.current), cost <= self.last.yes_at_most(self.current)]
-            )
+            cheap = world.any([cost < self.last.no_at_least(self.current), cost <= self.last.yes_at_most(self.current)])
         for ratio, divisor in world.ratios if self.current.epsilon is not None else ():
             # The weight bound is stated multiplied out, and a promise may state it as a ratio.
             excess = self.current.largest - self.current.epsilon
-            world.assume(
+            world.hints.append(
                 world.implies(world.all([ratio <= excess, divisor > 0]), ratio * divisor <= excess * divisor)
             )
         failure = world.any([self._malformed(), world.all([fair, cheap])])
-        return obligation(world, "soundness", world.all([*no, fair]), world.all([*no, failure]), linear=True)
+        return obligation(
+            world, "soundness", world.all([*no, fair, self.example]), world.all([*no, failure]), linear=True
+        )
 
 
 def prove(world: World, reduction: Reduction, bins: int) -> list[Json]:

@@ -42,7 +42,9 @@ class _Proof:
             world.assume(source.capacity >= 1, source.total == bins * source.capacity)
         elif self.kind is RestrictedPartition:
             world.assume(source.epsilon > 0, (source.largest - source.epsilon) * count < source.total)
-        self.paths = [(when, *found) for when, found in world.paths(self._construct) if found]
+        self.paths: list[tuple[Term, Any, Any, Any]] = [
+            (when, *found) for when, found in world.paths(self._construct) if found
+        ]
 
     def _construct(self) -> tuple[Reduced, Any, Any] | None:
         if not self.reduction.covers(self.source):
@@ -78,13 +80,11 @@ class _Proof:
     def _sum(self, row: Sequence[Any], numbers: Sequence[Any]) -> Any:
         """What a group holds. An offset common to the numbers is taken out and counted, not summed."""
         world, source = self.world, self.source
-        offsets = [
-            z3.simplify(world.term(n - s), som=True) for n, s in zip(numbers, source.numbers, strict=False)
-        ]
+        offsets = [z3.simplify(world.term(n - s), som=True) for n, s in zip(numbers, source.numbers, strict=False)]
         if len(offsets) < source.count or not all(offset.eq(offsets[0]) for offset in offsets):
             return self._plain_sum(row, numbers)
         if z3.is_int_value(offsets[0]) and offsets[0].as_long() == 0:
-            shifted = 0
+            shifted: Any = 0
         else:
             held, offset = self._plain_sum(row, [1] * source.count), Sym(world, offsets[0])
             shifted = world.define(
@@ -94,11 +94,7 @@ class _Proof:
             )
             world.assume(held >= 0, held <= source.count)
         extras = self._plain_sum(row[source.count :], numbers[source.count :])
-        return (
-            self._plain_sum([True] * source.count, list(map(self._portion, row, source.numbers)))
-            + shifted
-            + extras
-        )
+        return self._plain_sum([True] * source.count, list(map(self._portion, row, source.numbers))) + shifted + extras
 
     def _sums(self, holds: Holds, numbers: Sequence[Any], facts: list[Term]) -> list[Any]:
         """Each group's sum. That they add up follows from the deal, but saying so spares Z3 the cases."""
@@ -118,19 +114,13 @@ class _Proof:
         worths, fair = self._sums(holds, target.values, facts), []
         for j, row in enumerate(holds):
             others = worths[:j] + worths[j + 1 :]
-            pairs = [
-                (held, value) for held, value in zip(row, target.values, strict=True) if held is not False
-            ]
-            cures = [
-                (held, value, world.all(worths[j] - value <= o for o in others)) for held, value in pairs
-            ]
+            pairs = [(held, value) for held, value in zip(row, target.values, strict=True) if held is not False]
+            cures = [(held, value, world.all(worths[j] - value <= o for o in others)) for held, value in pairs]
             if target.fairness == EF1:
                 unenvied = world.all(worths[j] <= other for other in others)
                 fair.append(world.any([unenvied, *(world.all([held, cure]) for held, _, cure in cures)]))
             else:
-                counted = [
-                    world.all([h, v > 0]) if target.fairness == EFX_POSITIVE else h for h, v, _ in cures
-                ]
+                counted = [world.all([h, v > 0]) if target.fairness == EFX_POSITIVE else h for h, v, _ in cures]
                 fair += [world.implies(held, cure) for held, (_, _, cure) in zip(counted, cures, strict=True)]
         if target.factors:
             return world.all(fair), sum(f * worth for f, worth in zip(target.factors, worths, strict=True))
@@ -159,11 +149,9 @@ class _Proof:
             for j in range(plan.agent_count)
         ]
 
-    def _concrete(self, model: Json) -> Reduced:
+    def _concrete(self, model: Json) -> Any:
         """The construction on a model's numbers."""
-        source = instance_from(
-            self.kind, self.source.count, self.source.part_count, lambda n: model.get(n, 1)
-        )
+        source = instance_from(self.kind, self.source.count, self.source.part_count, lambda n: model.get(n, 1))
         return self.reduction.reduce(source)
 
     def completeness(self) -> Json:
@@ -171,9 +159,7 @@ class _Proof:
         world, source = self.world, self.source
         parts, yes = self._deal("part", source.part_count, source.count)
         yes.append(solves(world, self.kind, source, self._shares(parts, source.numbers, yes)))
-        hypotheses = world.all(
-            [*yes, world.any(when for when, reduced, *_ in self.paths if not reduced.guard)]
-        )
+        hypotheses = world.all([*yes, world.any(when for when, reduced, *_ in self.paths if not reduced.guard)])
         missed: list[list[Term]] = [[] for _ in self.paths]
 
         def exclude(path: int, holds: Holds) -> None:
@@ -183,9 +169,7 @@ class _Proof:
 
         def failure() -> Term:
             cases = zip(self.paths, missed, strict=True)
-            ways = [
-                world.all([when, world.any([self._malformed(r), world.all(m)])]) for (when, r, *_), m in cases
-            ]
+            ways = [world.all([when, world.any([self._malformed(r), world.all(m)])]) for (when, r, *_), m in cases]
             return world.all([*yes, world.any(ways)])
 
         for path, (_, reduced, *_) in enumerate(self.paths):
@@ -219,9 +203,7 @@ class _Proof:
             shares = self._shares(holds, source.numbers, facts)
             return world.no(reveals_solution(world, self.kind, source, shares))
         deals = (parts for parts in enumeration.groupings(source.count, source.part_count) if 0 in parts[0])
-        splits = (
-            [Share(len(part), sum(source.numbers[i] for i in part)) for part in parts] for parts in deals
-        )
+        splits = ([Share(len(part), sum(source.numbers[i] for i in part)) for part in parts] for parts in deals)
         return world.no(world.any(solves(world, self.kind, source, split) for split in splits))
 
     def soundness(self) -> Json:

@@ -1,6 +1,6 @@
 """Obligations as SMT-LIB text. Z3 reads the same text that is saved for other solvers."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import z3
@@ -12,18 +12,24 @@ from efxcheck.proofs.symbols import Term, World
 RESOURCE_LIMIT = 10_000_000
 
 
+def _multiplications(formula: Term) -> Iterator[Term]:
+    """Through Z3's C interface, since wrapping every subterm in Python would cost more than the proof."""
+    context, seen, stack = formula.ctx.ref(), set(), [formula.as_ast()]
+    while stack:
+        node = stack.pop()
+        if node.value not in seen:
+            seen.add(node.value)
+            count = z3.Z3_get_app_num_args(context, node)
+            stack += [z3.Z3_get_app_arg(context, node, i) for i in range(count)]
+            if count > 1 and z3.Z3_get_decl_kind(context, z3.Z3_get_app_decl(context, node)) == z3.Z3_OP_MUL:
+                yield z3.ArithRef(node, formula.ctx)
+
+
 def _products(formula: Term) -> list[tuple[Term, Term]]:
     """Each product of unknowns, and the same with one fresh unknown named after its factors."""
-    pairs, seen, stack = [], set(), [formula]
-    while stack:
-        term = stack.pop()
-        if term.get_id() in seen:
-            continue
-        seen.add(term.get_id())
+    pairs = []
+    for term in _multiplications(formula):
         parts = term.children()
-        stack += parts
-        if not z3.is_mul(term):
-            continue
         numerals = [part for part in parts if z3.is_int_value(part) or z3.is_rational_value(part)]
         factors = [p.arg(0) if z3.is_to_real(p) else p for p in parts if not any(map(p.eq, numerals))]
         if len(factors) > 1 and all(map(z3.is_const, factors)):
@@ -71,7 +77,7 @@ def obligation(
     linear: bool = False,
 ) -> Json:
     """Ask whether `failure` can happen, and whether `hypotheses` can, lest the proof be vacuous."""
-    text = script(world, [failure], linear)
+    text = script(world, [*world.hints, failure], linear)
     result, model = ask(text, limit)
     satisfiable = ask(script(world, [hypotheses]), limit)[0]
     return {"direction": direction, "result": result, "hypotheses": satisfiable, "text": text, "model": model}

@@ -27,6 +27,8 @@ class World:
     def __init__(self) -> None:
         self.context = z3.Context()
         self.assumed: list[Term] = []
+        # Truths of arithmetic, which only help a proof along.
+        self.hints: list[Term] = []
         self.ratios: list[tuple[Sym, Sym]] = []
         self._defined: dict[tuple[Any, ...], tuple[Sym, list[Term]]] = {}
         self._script: list[bool] = []
@@ -126,9 +128,7 @@ def scaling_facts(world: World, multipliers: Sequence[Any], factor: Any) -> list
     for a, b in combinations(multipliers, 2):
         facts.append(world.implies(a == b, a * factor == b * factor))
         for more, less in ((a, b), (b, a)):
-            facts.append(
-                world.implies(world.all([more > less, factor >= 0]), more * factor >= less * factor + factor)
-            )
+            facts.append(world.implies(world.all([more > less, factor >= 0]), more * factor >= less * factor + factor))
     return facts
 
 
@@ -164,7 +164,7 @@ class Sym(Symbolic):
     __mul__, __rmul__ = _binary(operator.mul), _binary(operator.mul, True)
     __lt__, __le__ = _binary(operator.lt), _binary(operator.le)
     __gt__, __ge__ = _binary(operator.gt), _binary(operator.ge)
-    __eq__, __ne__ = _binary(operator.eq), _binary(operator.ne)  # type: ignore[assignment]
+    __eq__, __ne__ = _binary(operator.eq), _binary(operator.ne)
     __hash__ = _concrete("in a set or as a key")
     __index__ = __int__ = _concrete("as an index, a length or a plain int")
     __float__ = _concrete("as a float")

@@ -22,9 +22,7 @@ def _reduction_pages(entries: list[Json], files: Files) -> None:
     labels: dict[tuple[str, str], list[str]] = {}
     for name, reduction in sorted(REDUCTIONS.items(), key=lambda item: SOURCES.index(item[1].source)):
         if name in pages:
-            labels.setdefault((reduction.source.problem, reduction.target.problem), []).append(
-                pages[name][0]["paper"]
-            )
+            labels.setdefault((reduction.source.problem, reduction.target.problem), []).append(pages[name][0]["paper"])
     if labels:
         edges = [(*ends, ", ".join(papers)) for ends, papers in labels.items()]
         files["figures/reductions.svg"] = figures.svg(figures.reduction_graph(edges))

@@ -62,20 +62,14 @@ def stacks(instance: MinCostEFx, bundles: Groups, title: str) -> Figure:
         for item in (item for item in ordered if instance.values[item]):
             value = instance.values[item]
             low, high = height / top, (height + value) / top
-            boxes[height > level].append(
-                [(x - 0.38, low), (x + 0.38, low), (x + 0.38, high), (x - 0.38, high)]
-            )
+            boxes[height > level].append([(x - 0.38, low), (x + 0.38, low), (x + 0.38, high), (x - 0.38, high)])
             if high - low > 0.07 and n <= 14:
                 name = f"{_label(instance.item_names[item], 9)}: " if instance.item_names else ""
-                axes.text(
-                    x, (low + high) / 2, name + _label(value), ha="center", va="center", color=INK, size=9
-                )
+                axes.text(x, (low + high) / 2, name + _label(value), ha="center", va="center", color=INK, size=9)
             height += value
         if zeros:
             colour = RED if instance.fairness == EFX and height > level else INK
-            axes.plot(
-                [x - 0.38, x + 0.38], [height / top] * 2, color=colour, linewidth=3.5, solid_capstyle="butt"
-            )
+            axes.plot([x - 0.38, x + 0.38], [height / top] * 2, color=colour, linewidth=3.5, solid_capstyle="butt")
             text = f"+ {len(zeros)} worth 0" if n <= 14 else ""
             axes.text(x, height / top + 0.025, text, ha="center", va="bottom", color=colour, size=8)
     axes.add_collection(PolyCollection(boxes[False], facecolors=PALE, edgecolors=BLUE))
@@ -92,9 +86,7 @@ def stacks(instance: MinCostEFx, bundles: Groups, title: str) -> Figure:
 
 
 @mpl.rc_context(STYLE)  # type: ignore[arg-type]
-def ratios(
-    rows: Sequence[Json], x_label: str, title: str, limit: Fraction | None = None, own: bool = False
-) -> Figure:
+def ratios(rows: Sequence[Json], x_label: str, title: str, limit: Fraction | None = None, own: bool = False) -> Figure:
     """The least observed ratio of each row, over the bounds that it must respect."""
     rows = [row for row in rows if row["worst"] and Fraction(row["worst"]["yes_at_most"])]
     figure, axes = _canvas(6.4, 3.4, left=0.12)
@@ -119,7 +111,7 @@ def ratios(
     ticks = [
         (x, row["label"])
         for x, row in zip(xs, rows, strict=True)
-        if len(rows) < 8 or row["label"][0] in "14" and row["label"][1:].strip("0") == ""
+        if len(rows) < 8 or (row["label"][0] in "14" and row["label"][1:].strip("0") == "")
     ]
     axes.set_xticks([x for x, _ in ticks], [label for _, label in ticks])
     axes.set(xlabel=x_label, ylabel="no-case cost ÷ yes-case cost")

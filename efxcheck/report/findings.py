@@ -11,17 +11,13 @@ def heading(number: int, finding: Finding) -> str:
     return f"{number}. {finding.title}"
 
 
-def _section(
-    standing: Standing, number: int, finding: Finding, entries: list[Json], files: worked.Files
-) -> str:
+def _section(standing: Standing, number: int, finding: Finding, entries: list[Json], files: worked.Files) -> str:
     repairs = {repair["id"]: repair for entry in entries for repair in standing.repairs(entry["id"])}
     support = [
         *repairs.values(),
         *(standing.entries[name] for name in finding.support if name in standing.entries),
     ]
-    touched = listing(
-        list(dict.fromkeys(paper for entry in entries for paper in standing.touched(entry["id"])))
-    )
+    touched = listing(list(dict.fromkeys(paper for entry in entries for paper in standing.touched(entry["id"]))))
     survives = all(standing.restored(entry["id"]) for entry in entries)
     return page(
         f"## {heading(number, finding)}",
@@ -35,7 +31,8 @@ def _section(
             ]
         ),
         *(
-            f"### Counterexample to {entry['id']}\n\n*{escape(entry['statement'])}*\n\n{worked.counterexample(entry, files)}"
+            f"### Counterexample to {entry['id']}\n\n*{escape(entry['statement'])}*\n\n"
+            + worked.counterexample(entry, files)
             for entry in entries
         ),
         f"### Repair of finding {number}",
@@ -73,9 +70,7 @@ def dependencies(standing: Standing) -> str:
     def node(name: str) -> str:
         return name.replace("-", "_")
 
-    fallen = [
-        (entry["id"], repair["id"]) for entry in standing.fallen() for repair in standing.repairs(entry["id"])
-    ]
+    fallen = [(entry["id"], repair["id"]) for entry in standing.fallen() for repair in standing.repairs(entry["id"])]
     shown = {*standing.graph, *(name for pair in fallen for name in pair)}
     lines = ["```mermaid", "flowchart LR"]
     lines += [f'  {node(n)}["{n}"]:::{e["verdict"]}' for n, e in standing.entries.items() if n in shown]
@@ -88,9 +83,7 @@ def dependencies(standing: Standing) -> str:
         "assumed": "e5e5e5",
         "undecided": "ffe8a3",
     }
-    lines += [f"  classDef {verdict} fill:#{colour},color:#000" for verdict, colour in colours.items()] + [
-        "```"
-    ]
+    lines += [f"  classDef {verdict} fill:#{colour},color:#000" for verdict, colour in colours.items()] + ["```"]
     return page(
         "# What rests on what",
         "## What each faulty step touches",
@@ -115,6 +108,7 @@ def dependencies(standing: Standing) -> str:
             ],
         ),
         "## The graph",
-        "An arrow leads from a premise to what rests on it. Green is proved, blue tested, red refuted and grey assumed.",
+        "An arrow leads from a premise to what rests on it. Green is proved, "
+        "blue tested, red refuted and grey assumed.",
         "\n".join(lines),
     )

@@ -30,7 +30,7 @@ SECTIONS = {
     ),
     "own": ("Gap table", "The slack is how far the least no-case optimum lies above the promised bound."),
 }
-LATEX = {"ρ": r"$\rho$", "{": r"\{", "}": r"\}"}
+LATEX = str.maketrans({"ρ": r"$\rho$", "{": r"\{", "}": r"\}"})
 
 
 def _columns(kind: str, row: Json) -> dict[str, object]:
@@ -46,9 +46,7 @@ def _columns(kind: str, row: Json) -> dict[str, object]:
             "no cases": row["no_cases"],
             "yes optimum": row["yes_optimum"],
         }
-        cells |= dict(
-            zip(("least no", "median no", "greatest no"), row.get("no_optima", [None] * 3), strict=True)
-        )
+        cells |= dict(zip(("least no", "median no", "greatest no"), row.get("no_optima", [None] * 3), strict=True))
     if not worst:
         return cells
     yes, no = Fraction(worst["yes_at_most"]), Fraction(worst["no_at_least"])
@@ -70,10 +68,8 @@ def _exports(name: str, headers: list[str], rows: list[list[object]], files: wor
     buffer = io.StringIO()
     csv.writer(buffer, lineterminator="\n").writerows([["rho" if h == "ρ" else h for h in headers], *rows])
     files[f"tables/{name}.csv"] = buffer.getvalue()
-    head, *body = (
-        ["".join(LATEX.get(c, c) for c in ("" if cell is None else str(cell))) for cell in row]
-        for row in [headers, *rows]
-    )
+    body = [[("" if cell is None else str(cell)).translate(LATEX) for cell in row] for row in rows]
+    head = [header.translate(LATEX) for header in headers]
     text = tabulate(body, head, tablefmt="latex_raw", disable_numparse=True, stralign="right")
     files[f"tables/{name}.tex"] = text + "\n"
     return f"Also as [CSV](tables/{name}.csv) and [LaTeX](tables/{name}.tex)."
@@ -82,9 +78,7 @@ def _exports(name: str, headers: list[str], rows: list[list[object]], files: wor
 def _plot(entry: Json, files: worked.Files) -> str | None:
     kind, rows, path = entry["gaps"]["kind"], entry["gaps"]["rows"], f"figures/{entry['id']}.svg"
     if kind == "four-thirds":
-        figure = figures.ratios(
-            rows, "m, the count of numbers", "Theorem 13: the gap approaches 4/3", Fraction(4, 3)
-        )
+        figure = figures.ratios(rows, "m, the count of numbers", "Theorem 13: the gap approaches 4/3", Fraction(4, 3))
     elif kind == "rho":
         figure = figures.ratios(rows, "ρ", "Theorem 8: the gap for each ρ")
     elif kind == "own":
@@ -99,7 +93,7 @@ def section(entry: Json, files: worked.Files) -> str:
     kind = entry["gaps"]["kind"]
     title, about = SECTIONS[kind]
     cells = [_columns(kind, row) for row in entry["gaps"]["rows"]]
-    headers = list(max(cells, key=len))
+    headers = max((list(row) for row in cells), key=lambda names: len(names))
     rows = [[row.get(header) for header in headers] for row in cells]
     return page(
         f"## {title.format(paper=entry['paper'])}",

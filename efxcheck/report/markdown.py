@@ -16,10 +16,7 @@ def escape(text: object) -> str:
 
 
 def table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
-    cells = [
-        ["" if cell is None else f"{cell:,}" if type(cell) is int else str(cell) for cell in row]
-        for row in rows
-    ]
+    cells = [["" if cell is None else f"{cell:,}" if type(cell) is int else str(cell) for cell in row] for row in rows]
     text = tabulate(cells, list(headers), tablefmt="github", disable_numparse=True)
     # Without the padding, a changed cell changes one line of a diff and not the whole table.
     return re.sub(r"-{4,}(?=\|)", "---", re.sub(r" {2,}\|", " |", text))
@@ -53,9 +50,7 @@ def listing(names: Sequence[str]) -> str:
     for kind, numbers in groups.items():
         numbers.sort(key=lambda number: (len(number), number))
         plural = kind if len(numbers) == 1 else "Corollaries" if kind == "Corollary" else f"{kind}s"
-        parts.append(
-            f"{plural} {', '.join(numbers[:-1])}{' and ' if numbers[1:] else ''}{numbers[-1]}".strip()
-        )
+        parts.append(f"{plural} {', '.join(numbers[:-1])}{' and ' if numbers[1:] else ''}{numbers[-1]}".strip())
     return "; ".join(parts)
 
 

@@ -14,10 +14,7 @@ def _table(entry: Json) -> str:
 
 
 def _steps(entry: Json) -> str:
-    rows = [
-        [escape(s["about"]), f"`{s['formula']}`", "yes" if s["holds"] else "**not shown**"]
-        for s in entry["steps"]
-    ]
+    rows = [[escape(s["about"]), f"`{s['formula']}`", "yes" if s["holds"] else "**not shown**"] for s in entry["steps"]]
     return table(["step", "as sympy has it", "confirmed"], rows)
 
 

@@ -29,13 +29,15 @@ def _stand(standing: Standing) -> list[str]:
     results = standing.results()
     if results["open"]:
         lead = f"**Not all are confirmed by this run: {listing(results['open'])}.**"
-    elif results["repaired"]:
-        lead = (
-            "**Yes, with repairs.** Some steps fail as printed, and each has a repair that passes its checks."
-        )
+    elif results["repaired"] or results["typo"]:
+        lead = "**Yes, with repairs.** Some steps fail as printed, and each has a repair that passes its checks."
     else:
         lead = "**Yes, as far as this run goes.**" if results["printed"] else "This run checks none of them."
-    labels = {"printed": "Hold as printed", "repaired": "Hold once the fixes below are made"}
+    labels = {
+        "printed": "Hold as printed",
+        "typo": "Hold but for a typo",
+        "repaired": "Hold once the fixes below are made",
+    }
     return [
         lead,
         bullets(f"{label}: {listing(results[key])}." for key, label in labels.items() if results[key]),
@@ -65,17 +67,16 @@ def _fixes(standing: Standing) -> str:
 
 
 def _strength(standing: Standing) -> str:
-    proved = [
-        e["paper"] for e in standing.having("proof") if e["verdict"] == "proved" and e["form"] != "variant"
-    ]
+    proved = [e["paper"] for e in standing.having("proof") if e["verdict"] == "proved" and e["form"] != "variant"]
+    bins = [row["bins"] for entry in standing.having("proof") for row in entry["proof"]["obligations"] if row["bins"]]
+    limits = f" (packings into at most {max(bins)} bins)" if bins else ""
     mutants = Counter(
         "caught" if row["failure"] else "proved" if row["proof"] else "open"
         for entry in standing.having("mutants")
         for row in entry["mutants"]
     )
     parts = [
-        proved
-        and f"The reductions of {listing(proved)} are proved by Z3 for all numbers, the repaired ones as repaired",
+        proved and f"The reductions of {listing(proved)} are proved by Z3 for all numbers, after the fixes{limits}",
         f"{standing.document['end_to_end_checks']:,} instances went through a reduction to an exact solver",
         mutants.total()
         and f"Of {mutants.total()} altered gadgets, {mutants['caught']} were caught, {mutants['proved']} proved still "
@@ -88,11 +89,7 @@ def _strength(standing: Standing) -> str:
 def _claims(entries: list[Json]) -> str:
     def verdict(entry: Json) -> str:
         text = f"[refuted]({entry['certificate']})" if entry["certificate"] else entry["verdict"]
-        return (
-            text
-            if entry["verdict"] == entry["expected"]
-            else f"**{text}, but {entry['expected']} was expected**"
-        )
+        return text if entry["verdict"] == entry["expected"] else f"**{text}, but {entry['expected']} was expected**"
 
     return table(
         ["claim", "form", "statement", "verdict", "cases", "range"],
@@ -112,13 +109,13 @@ def _claims(entries: list[Json]) -> str:
 
 def paper(standing: Standing, files: worked.Files) -> str:
     document, entries = standing.document, list(standing.entries.values())
-    partial = f" It covers {len(entries)} of the {len(CLAIMS)} claims." if len(entries) < len(CLAIMS) else ""
+    partial = f" This run covers {len(entries)} of the {len(CLAIMS)} claims." if len(entries) < len(CLAIMS) else ""
     surprises = [f"`{entry['id']}`" for entry in entries if entry["verdict"] != entry["expected"]]
     gadgets = [f"[{name[11:-3]}]({name})" for name in files if name.startswith("reductions/")]
     tally = Counter(entry["verdict"] for entry in entries)
     return page(
         "# *Minimizing the Cost of EFx Allocations*, checked by running it",
-        f"The paper is by Eva Deltl. This run has the profile `{document['profile']}` and seed {document['seed']}.{partial}",
+        f"Eva Deltl's paper, under the profile `{document['profile']}` with seed {document['seed']}.{partial}",
         f"**Unexpected verdicts: {', '.join(surprises)}.**" if surprises else None,
         "## Do the theorems stand?",
         *_stand(standing),
@@ -128,11 +125,7 @@ def paper(standing: Standing, files: worked.Files) -> str:
         _fixes(standing),
         "## Where to read on",
         bullets(
-            [
-                f"[{name[:-3].capitalize()}]({name}): {about}."
-                for name, about in PAGES.items()
-                if name in files
-            ]
+            [f"[{name[:-3].capitalize()}]({name}): {about}." for name, about in PAGES.items() if name in files]
             + [f"The reductions: {', '.join(gadgets)}."] * bool(gadgets)
         ),
         "![The problems, and the reductions between them](figures/reductions.svg)" if gadgets else None,
@@ -147,9 +140,7 @@ def paper(standing: Standing, files: worked.Files) -> str:
 def proof_note(entry: Json) -> str:
     proof = entry["proof"]
     if entry["verdict"] == "proved":
-        return (
-            f"Z3 proved the promise for {proof['scope']}. Other sizes and the witness maps are tested only."
-        )
+        return f"Z3 proved the promise for {proof['scope']}. Other sizes and the witness maps are tested only."
     if entry["verdict"] == "refuted":
         return "There is no proof, since the gadget is refuted."
     if proof["obstacle"]:
@@ -168,9 +159,7 @@ def own_gadget(document: Json, files: worked.Files) -> str:
         f"It has no `{'` or `'.join(missing)}`, so that direction of the witnesses is not checked."
         if missing
         else None,
-        f"## Smallest counterexample\n\n{worked.counterexample(verdict, files)}"
-        if verdict["certificate"]
-        else None,
+        f"## Smallest counterexample\n\n{worked.counterexample(verdict, files)}" if verdict["certificate"] else None,
         "## Proof",
         escape(proof_note(main)),
         reductions.obligations(main) if main["proof"]["obligations"] else None,

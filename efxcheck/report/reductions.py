@@ -6,7 +6,7 @@ from efxcheck.report import worked
 from efxcheck.report.markdown import bullets, escape, evidence_line, page, source_text, table
 
 TRUSTED = (
-    "Z3, and the short translation of the problems' definitions into formulas. The tests re-check every file with cvc5.",
+    "Z3, and the short translation of the problems' definitions into formulas. cvc5 re-checks every file in the tests.",
     "For every count, the summary of a bundle by its count, sum, least number and extra items. The tests check "
     "that real allocations satisfy it. Products of unknowns are replaced by fresh unknowns and a few facts about "
     "multiples, which can only make a proof harder.",
@@ -25,12 +25,8 @@ def is_fairness_variant(entry: Json) -> bool:
 
 def families(entry: Json) -> str:
     return page(
-        table(
-            ["family", *COLUMNS], [[row["family"], *(row[c] for c in COLUMNS)] for row in entry["families"]]
-        ),
-        "A shard stops at its first failure, so these counts are no failure rate."
-        if entry["certificate"]
-        else None,
+        table(["family", *COLUMNS], [[row["family"], *(row[c] for c in COLUMNS)] for row in entry["families"]]),
+        "A shard stops at its first failure, so these counts are no failure rate." if entry["certificate"] else None,
     ).strip()
 
 
@@ -74,15 +70,12 @@ def reduction_page(name: str, entries: list[Json], files: worked.Files) -> str:
 
 def obligations(entry: Json) -> str:
     def cell(row: Json) -> str:
-        vacuous = {"sat": "", "unsat": " (no such instance)", "unknown": " (hypotheses unknown)"}[
-            row["hypotheses"]
-        ]
+        vacuous = {"sat": "", "unsat": " (no such instance)", "unknown": " (hypotheses unknown)"}[row["hypotheses"]]
         return f"[{row['result']}]({row['file']}){vacuous}"
 
     rows = entry["proof"]["obligations"]
     sizes = [
-        f"{row['count']}" + (f", {row['bins']} bin{'s' * (row['bins'] > 1)}" if row["bins"] else "")
-        for row in rows
+        f"{row['count']}" + (f", {row['bins']} bin{'s' * (row['bins'] > 1)}" if row["bins"] else "") for row in rows
     ]
     return table(
         ["count", "completeness", "soundness"],
@@ -114,12 +107,8 @@ def mutants(entries: list[Json]) -> str:
     blocks = []
     for entry in entries:
         rows = entry["mutants"]
-        caught = [
-            [r["kind"], r["change"], r["failure"], source_text(r["source"])] for r in rows if r["failure"]
-        ]
-        correct = [
-            [r["kind"], r["change"], r["proof"] or "**unexplained**"] for r in rows if not r["failure"]
-        ]
+        caught = [[r["kind"], r["change"], r["failure"], source_text(r["source"])] for r in rows if r["failure"]]
+        correct = [[r["kind"], r["change"], r["proof"] or "**unexplained**"] for r in rows if not r["failure"]]
         blocks += [
             f"## Mutants of {entry['paper']}",
             f"`{entry['gadget']}`" + (", with ρ = 2." if "rho" in entry["gadget"] else "."),
@@ -150,9 +139,5 @@ def fairness(entries: list[Json], files: worked.Files) -> str:
             ["claim", "statement", "verdict", "cases"],
             [[f"`{e['id']}`", escape(e["statement"]), f"**{e['verdict']}**", e["cases"]] for e in entries],
         ),
-        *(
-            f"## Counterexample to {e['id']}\n\n{worked.counterexample(e, files)}"
-            for e in entries
-            if e["certificate"]
-        ),
+        *(f"## Counterexample to {e['id']}\n\n{worked.counterexample(e, files)}" for e in entries if e["certificate"]),
     )

@@ -3,6 +3,7 @@
 import base64
 import html
 import posixpath
+from itertools import pairwise
 from pathlib import Path
 
 from markdown_it import MarkdownIt
@@ -34,7 +35,7 @@ def _embed(token: Token, name: str, files: Files) -> None:
 def _section(parser: MarkdownIt, name: str, files: Files) -> str:
     # Mermaid needs a script. The tables above that graph say the same.
     tokens = parser.parse(files[name].partition("\n## The graph\n")[0])
-    for token, following in zip(tokens, tokens[1:], strict=False):
+    for token, following in pairwise(tokens):
         if token.type == "heading_open":
             token.attrs["id"] = _id(name, anchor(following.content))
         for child in following.children or ():
@@ -49,7 +50,8 @@ def single_page(files: Files) -> str:
     parser = MarkdownIt("commonmark", {"html": False}).enable("table")
     pages = ["README.md", *(name for name in files if name.endswith(".md") and name != "README.md")]
     attachments = "\n".join(
-        f'<details id="{_id(name)}"><summary>{html.escape(name)}</summary><pre>{html.escape(files[name])}</pre></details>'
+        f'<details id="{_id(name)}"><summary>{html.escape(name)}</summary>'
+        f"<pre>{html.escape(files[name])}</pre></details>"
         for name in sorted(files)
         if name.startswith("counterexamples/")
     )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import networkx as nx
 
-from efxcheck.claims.findings import FINDINGS, Finding
+from efxcheck.claims.findings import FINDINGS, TYPO, Finding
 from efxcheck.engine.claim import STANDING, Json
 
 
@@ -16,9 +16,7 @@ class Standing:
         self.entries: dict[str, Json] = {entry["id"]: entry for entry in document["claims"]}
         self.graph: nx.DiGraph[str] = nx.DiGraph()
         for name, entry in self.entries.items():
-            self.graph.add_edges_from(
-                (premise, name) for premise in entry["rests_on"] if premise in self.entries
-            )
+            self.graph.add_edges_from((premise, name) for premise in entry["rests_on"] if premise in self.entries)
 
     def having(self, key: str) -> list[Json]:
         return [entry for entry in self.entries.values() if entry.get(key)]
@@ -47,20 +45,23 @@ class Standing:
 
     def results(self) -> dict[str, list[str]]:
         """The paper's numbered results, by how they fared."""
-        groups: dict[str, list[str]] = {"printed": [], "repaired": [], "open": []}
-        mended = {paper for entry in self.fallen() for paper in self.touched(entry["id"])}
+        groups: dict[str, list[str]] = {"printed": [], "typo": [], "repaired": [], "open": []}
+        typos = {name for finding in FINDINGS if finding.kind == TYPO for name in finding.claims}
+        worst = {
+            paper: "typo" if entry["id"] in typos else "repaired"
+            for entry in sorted(self.fallen(), key=lambda entry: entry["id"] not in typos)
+            for paper in self.touched(entry["id"])
+        }
         own = [e for e in self.entries.values() if e["form"] != "variant" and e["paper"][-1].isdigit()]
         for paper in dict.fromkeys(entry["paper"] for entry in own):
             holds = all(self.sound(e["id"]) or self.restored(e["id"]) for e in own if e["paper"] == paper)
-            groups["open" if not holds else "repaired" if paper in mended else "printed"].append(paper)
+            groups[worst.get(paper, "printed") if holds else "open"].append(paper)
         return groups
 
     def findings(self) -> list[tuple[Finding, list[Json]]]:
         """Each finding that this run confirmed, with its refuted claims."""
         fallen = {entry["id"]: entry for entry in self.fallen()}
-        pairs = [
-            (finding, [fallen[name] for name in finding.claims if name in fallen]) for finding in FINDINGS
-        ]
+        pairs = [(finding, [fallen[name] for name in finding.claims if name in fallen]) for finding in FINDINGS]
         return [(finding, entries) for finding, entries in pairs if entries]
 
     def unexplained(self) -> list[Json]:

@@ -17,14 +17,10 @@ def _instance(record: Json) -> MinCostEFx:
 
 def instance_table(record: Json) -> str:
     instance = _instance(record)
-    agents = [
-        escape(name) for name in instance.agent_names or (f"agent {j}" for j in range(instance.agent_count))
-    ]
+    agents = [escape(name) for name in instance.agent_names or (f"agent {j}" for j in range(instance.agent_count))]
     labels = [f"cost to {agent}" for agent in agents]
     if instance.factors:
-        labels = [
-            f"{label} (factor {factor})" for label, factor in zip(labels, instance.factors, strict=True)
-        ]
+        labels = [f"{label} (factor {factor})" for label, factor in zip(labels, instance.factors, strict=True)]
     rows = [
         ["value", *instance.values],
         *([label, *row] for label, row in zip(labels, instance.costs, strict=True)),
@@ -38,9 +34,7 @@ def _judgement(instance: MinCostEFx, bundles: Groups) -> str:
     if instance.is_fair(bundles):
         return "It is EFx." if instance.fairness == EFX else f"It is fair under `{instance.fairness}`."
     worths = [instance.worth(bundle) for bundle in bundles]
-    kept = [
-        w - instance.removed([instance.values[i] for i in b]) for w, b in zip(worths, bundles, strict=True)
-    ]
+    kept = [w - instance.removed([instance.values[i] for i in b]) for w, b in zip(worths, bundles, strict=True)]
     return (
         f"It is not fair: with an item removed, agent {kept.index(max(kept))} still has {max(kept)}, "
         f"and agent {worths.index(min(worths))} has only {min(worths)}."
@@ -51,9 +45,7 @@ def allocation(record: Json, bundles: Groups, lead: str, name: str, files: Files
     """A sentence and a drawing. `up` leads from the page to the report's top folder."""
     instance, path = _instance(record), f"figures/{name}.svg"
     cost = instance.cost(bundles)
-    files[path] = figures.svg(
-        figures.stacks(instance, bundles, f"{lead}: cost {cost}" if cost < 10**12 else lead)
-    )
+    files[path] = figures.svg(figures.stacks(instance, bundles, f"{lead}: cost {cost}" if cost < 10**12 else lead))
     worths = ", ".join(str(instance.worth(bundle)) for bundle in bundles)
     sentence = f"{lead} gives the agents the items {escape(bundles)}, worth {worths}, and costs {cost}."
     return f"{sentence} {_judgement(instance, bundles)}\n\n![{lead}, as stacks of items]({up}{path})"
@@ -80,9 +72,7 @@ def counterexample(entry: Json, files: Files, up: str = "") -> str:
             blocks += ["The printed table accepts these steps:", bullets(map(escape, facts["trace"]))]
         if "shown" in facts:
             blocks.append(
-                allocation(
-                    facts["instance"], facts["shown"], "The step's allocation", f"{name}-shown", files, up
-                )
+                allocation(facts["instance"], facts["shown"], "The step's allocation", f"{name}-shown", files, up)
             )
         if "entry" not in facts and "agent" not in facts:
             lead = "An optimal allocation" if "optimum" in facts else "The best allocation found"
