@@ -131,7 +131,7 @@ CLAIMS = [
         "Lemma 4",
         "repaired",
         "tested",
-        "That rule retains at most m² agents.",
+        "The repaired rule retains at most m² agents.",
         Property(
             partial(agent_count, agent_rules.kept_agents, 2),
             crowds,

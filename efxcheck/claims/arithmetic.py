@@ -176,7 +176,7 @@ CLAIMS = [
         "Theorem 13",
         "repaired",
         "proved",
-        "It is 4/3 − 1/m − ε′/(2T), which tends to 4/3 along the outputs of Lemma 15.",
+        "The ratio is 4/3 − 1/m − ε′/(2T), which tends to 4/3 along the outputs of Lemma 15.",
         Algebra(theorem_13_ratio, ALL),
         repairs=("theorem-13-ratio-printed",),
     ),

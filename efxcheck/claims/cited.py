@@ -19,7 +19,7 @@ CLAIMS = [
         "cited; textbook-equal-partition tests the step to it from Partition",
     ),
     _assumed("cited-bin-packing", "Cited", "Tight bin packing is strongly NP-hard.", BEYOND),
-    _assumed("cited-bin-packing-w1", "Cited", "In unary, it is W[1]-hard in the number of bins.", BEYOND),
+    _assumed("cited-bin-packing-w1", "Cited", "Tight bin packing in unary is W[1]-hard in the number of bins.", BEYOND),
     _assumed(
         "cited-flow",
         "Cited",

@@ -23,8 +23,10 @@ def wrong_solver(name: str, instance: MinCostEFx) -> Violation | None:
     return wrong_optimum(instance, solve(instance, name).cost, f"the solver {name}")
 
 
-def wrong_entry(instance: MinCostEFx, entry: Json, name: str, held: int | None, truth: int | None) -> Violation:
+def wrong_entry(
+    instance: MinCostEFx, entry: Json, name: str, held: int | None, truth: int | None, **more: object
+) -> Violation:
     """A table entry that is not what the table's definition says."""
     shown = ["∞" if number is None else number for number in (held, truth)]
-    facts = solved(instance) | {"entry": entry, "promise": promise("table_entry", truth, "==", held)}
+    facts = solved(instance) | more | {"entry": entry, "promise": promise("table_entry", truth, "==", held)}
     return Violation(f"{name} holds {shown[0]}, but by its definition it is {shown[1]}", facts)

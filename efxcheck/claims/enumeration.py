@@ -58,7 +58,7 @@ CLAIMS = [
         "Theorem 2",
         "printed",
         "tested",
-        "That takes O(m·n^(2m)) comparisons.",
+        "Enumeration takes O(m·n^(2m)) comparisons.",
         Property(steps, growing, "2 to 4 agents, 1 to 6 items", ("n", "m", "comparisons", "m·n^(2m)"), once=True),
     ),
     Claim(

@@ -6,7 +6,7 @@ theorem survives is computed from the claims that repair them.
 
 from typing import NamedTuple
 
-FLAW, SLIP, TYPO = "flaw in an argument", "misstatement", "typo"
+FLAW, SLIP, TYPO = "flaw in an argument", "slip", "typo"
 
 
 class Finding(NamedTuple):

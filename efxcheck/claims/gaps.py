@@ -58,7 +58,7 @@ CLAIMS = [
         "Theorem 13",
         "variant",
         "tested",
-        "So does the least ratio among all small no-instances.",
+        "The least ratio among all small no-instances respects the paper's bound.",
         GapTable(worst_rows, "worst", sharper_bound),
     ),
 ]

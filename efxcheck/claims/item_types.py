@@ -10,7 +10,7 @@ from efxcheck.engine.claim import Claim, Violation
 from efxcheck.engine.evidence import promise, solved
 from efxcheck.engine.property_check import Measure, Property, drawn
 from efxcheck.generators.allocations import Shape
-from problems import MinCostEFx
+from problems import Groups, MinCostEFx
 from solvers import type_dp
 from solvers.base import Budget
 from solvers.enumeration import fair_allocations
@@ -43,18 +43,20 @@ def _is_plain(instance: MinCostEFx) -> bool:
 def entries(entry: Entry, poorest_only: bool, finite_only: bool, instance: MinCostEFx) -> Violation | None:
     """Agent 0's final entries against enumeration. Earlier entries are the final ones of smaller instances."""
     types = Types(instance)
-    truth: dict[Counts, int] = {}
+    best: dict[Counts, tuple[int, Groups]] = {}
     for bundles in fair_allocations(instance):
         if not poorest_only or instance.worth(bundles[0]) == min(map(instance.worth, bundles)):
-            anchor, cost = _counts(instance, types, bundles[0]), instance.cost(bundles)
-            truth[anchor] = min(truth.get(anchor, cost), cost)
+            anchor, priced = _counts(instance, types, bundles[0]), (instance.cost(bundles), bundles)
+            best[anchor] = min(best.get(anchor, priced), priced)
+    truth = {anchor: cost for anchor, (cost, _) in best.items()}
     for anchor in types.vectors(types.supply):
         held = entry(types, 0, anchor)
         if held != truth.get(anchor) and not (finite_only and held is None):
             holds = [size for size, count in zip(types.sizes, anchor, strict=True) for _ in range(count)]
             where = {"items": list(range(instance.item_count)), "first_holds": holds}
             name = f"the final entry in which agent 0 has the values {holds}"
-            return wrong_entry(instance, where, name, held, truth.get(anchor))
+            shown = {"shown": best[anchor][1]} if anchor in best else {}
+            return wrong_entry(instance, where, name, held, truth.get(anchor), **shown)
     return None
 
 

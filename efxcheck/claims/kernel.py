@@ -179,7 +179,7 @@ CLAIMS = [
         "Theorem 14",
         "repaired",
         "tested",
-        "Their bit length is polynomial in m and log K.",
+        "The reduced weights' bit length is polynomial in m and log K.",
         Property(
             bit_length,
             thousand_digits,

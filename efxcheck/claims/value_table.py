@@ -1,6 +1,6 @@
 """The tables over value vectors: Lemmas 6 and 7, and Theorem 5."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from itertools import product
 from random import Random
@@ -52,7 +52,10 @@ def printed_entries(instance: MinCostEFx) -> Violation | None:
             held = row[loads][0] if loads in row else None
             if held != truth.get(loads):
                 entry = {"items": sorted(first), "loads": list(loads)}
-                return wrong_entry(instance, entry, f"D[{i}, {loads}]", held, truth.get(loads))
+                trace = _trace(instance, row[loads][1] if loads in row else ())
+                left = [instance.values[item] for item in order[i:]]
+                trace += [f"No way to add the remaining values {left} to {loads} is EFx."] * (loads not in truth)
+                return wrong_entry(instance, entry, f"D[{i}, {loads}]", held, truth.get(loads), trace=trace)
     return None
 
 
@@ -70,11 +73,10 @@ def repaired_entries(instance: MinCostEFx) -> Violation | None:
     return None
 
 
-def _trace(instance: MinCostEFx, bundles: Groups) -> list[str]:
-    """The transitions by which the printed table reaches an allocation."""
+def _trace(instance: MinCostEFx, owners: Sequence[int]) -> list[str]:
+    """The printed table's transitions when the items, largest first, go to these owners."""
     lines, loads, order = [], (0,) * instance.agent_count, descending(instance)
-    for i, item in enumerate(order, 1):
-        agent = next(j for j, bundle in enumerate(bundles) if item in bundle)
+    for i, (item, agent) in enumerate(zip(order, owners, strict=False), 1):
         shortfall = tuple(max(loads[agent] - load, 0) for load in loads)
         left = [instance.values[later] for later in order[i:]]
         loads = added(loads, agent, instance.values[item])
@@ -85,7 +87,8 @@ def _trace(instance: MinCostEFx, bundles: Groups) -> list[str]:
 
 def printed_optimum(instance: MinCostEFx) -> Violation | None:
     cost, bundles = printed.result(instance)
-    return wrong_optimum(instance, cost, "the table", shown=bundles, trace=_trace(instance, bundles))
+    owners = [next(j for j, bundle in enumerate(bundles) if item in bundle) for item in descending(instance)]
+    return wrong_optimum(instance, cost, "the table", shown=bundles, trace=_trace(instance, owners))
 
 
 def suspect_optimum(instance: MinCostEFx) -> Violation | None:

@@ -10,7 +10,7 @@ import typer
 from efxcheck import __version__
 from problems import InputError
 
-app = typer.Typer(add_completion=False, no_args_is_help=True, rich_markup_mode=None, pretty_exceptions_enable=False)
+app = typer.Typer(add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
 
 File = Annotated[str, typer.Argument(metavar="FILE", help="An instance file, or - for standard input.")]
 Name = Annotated[str, typer.Argument(metavar="REDUCTION", help="A reduction's name, or several joined with +.")]
@@ -159,10 +159,14 @@ def main() -> None:
     # Nothing here uses threaded linear algebra, and idle threads cost memory and start-up time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
-        app(prog_name="efxcheck")
-    except (InputError, OSError) as error:
+        sys.exit(app(sys.argv[1:] or ["--help"], prog_name="efxcheck", standalone_mode=False))
+    except (InputError, OSError, typer.TyperException) as error:
         from efxcheck.cli.console import BAD_INPUT, warn
 
-        cause = f"{error.filename}: {error.strerror}" if isinstance(error, OSError) and error.filename else error
-        warn(f"efxcheck: {cause}")
+        if isinstance(error, typer.TyperException):
+            warn(f"efxcheck: {error.format_message()} See --help.")
+        elif isinstance(error, OSError) and error.filename:
+            warn(f"efxcheck: {error.filename}: {error.strerror}")
+        else:
+            warn(f"efxcheck: {error}")
         sys.exit(BAD_INPUT)

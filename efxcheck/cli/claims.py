@@ -95,10 +95,12 @@ def verify(
     folder = _destination(out, claims, gadget is not None)
     fingerprint = code_fingerprint(*([gadget] if gadget else []))
     catalogue = verification.Catalogue(str(gadget.resolve()) if gadget else None, fingerprint)
+    shards = verification.shards_of(claims, profile)
     if jobs is None:
-        # A gadget's quick check is over before workers would have started.
+        # A few shards, or a gadget's quick check, are over before workers would have started.
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-        jobs = 1 if gadget and profile == "quick" else min(cores, 8)
+        brief_run = len(shards) < 8 or (gadget and profile == "quick")
+        jobs = 1 if brief_run else min(cores, 8)
 
     with executor(jobs, scheduler) as execute, _progress() as advance:
         campaign = Campaign(folder, profile, seed, fingerprint)
@@ -119,7 +121,7 @@ def verify(
 
         files["report.html"] = single_page(files)
     publishing.publish(folder, document, files, campaign.folder)
-    campaign.finish(verification.shards_of(claims, profile))
+    campaign.finish(shards)
     status = _gadget_status(document) if gadget else _paper_status(document)
     warn(f"the report is in {folder / 'README.md'}")
     return status

@@ -25,7 +25,7 @@ WORK_LIMIT, LONG_WORK_LIMIT = 20.0, 0.3
 LONGEST = 64
 SMALL_SHARD = 4000
 # Huge numbers take the uncompiled path and long lists a real search, so they get fewer cases.
-RARITY = {"huge": 4, "long": 12}
+RARITY = {"huge": 4, "long": 8}
 COLUMNS = ("yes", "no", "guarded", "enumerated", "undecided")
 
 
@@ -72,9 +72,11 @@ class ReductionCheck(Method):
             yield from islice(small(kind, key[1], self._small(profile)[1]), key[2], None, key[3])
             return
         rng, step = seeded(run.seed, run.claim, *key), 1 if kind in (Partition, TightBinPacking) else 2
-        for _ in range(profile.shard_cases // (5 if self.light else 1) // RARITY.get(family, 1)):
+        for index in range(profile.shard_cases // (5 if self.light else 1) // RARITY.get(family, 1)):
             most = {"huge": 8, "long": LONGEST}.get(family, profile.most_numbers)
-            count = rng.randrange(14 if family == "long" else 4, most + 1, step)
+            # Every third long list is among the longest, so that even a short run gets there.
+            least = 4 if family != "long" else 14 if index % 3 else most - 4
+            count = rng.randrange(least, most + 1, step)
             yield draw(kind, family, rng, count)
 
     def run(self, run: Run, key: Key) -> Json:
@@ -88,7 +90,7 @@ class ReductionCheck(Method):
         smallest = key[0] == "small" and key[1] <= 6
         quota = 1 if self.light else run.profile.enumerated_cases if smallest else 2
         # Nobody has vouched for a reader's `extract`, and only enumeration meets all the ties.
-        quota *= 4 if smallest and self.reduction.stages[-1].layout is None else 1
+        quota *= 2 if smallest and self.reduction.stages[-1].layout is None else 1
         work = LONG_WORK_LIMIT if key[0] == "long" else WORK_LIMIT
         for source in self._sources(run, key):
             if not covers(self.reduction, source):

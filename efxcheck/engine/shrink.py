@@ -126,7 +126,8 @@ def _with_hypothesis(source: Source, fails: Callable[[Source], bool]) -> Source:
     with tempfile.TemporaryDirectory() as scratch:
         configuration.set_hypothesis_home_dir(scratch)
         try:
-            return min(source, find(strategy, fails, settings=options, random=Random(0)), key=size)
+            found = find(strategy, lambda option: fails(option), settings=options, random=Random(0))
+            return min(source, found, key=size)
         except errors.NoSuchExample:
             return source
         finally:

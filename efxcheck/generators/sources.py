@@ -48,9 +48,9 @@ def _near_miss(rng: Random, count: int, parts: int, balanced: bool) -> list[int]
     return _filled(rng, _sizes(rng, count, parts, True), rng.randint(count + 1, 50 << min(count, 24)), miss=1)
 
 
-def _parity(rng: Random, count: int, parts: int, balanced: bool) -> list[int]:
+def _parity(rng: Random, count: int, parts: int, balanced: bool, top: int = 20) -> list[int]:
     """Even numbers against an odd goal: many splits come within one, and none is exact."""
-    numbers = [2 * rng.randint(1, 20) for _ in range(count)]
+    numbers = [2 * rng.randint(1, top) for _ in range(count)]
     while sum(numbers) % (2 * parts) != parts + parts % 2:
         numbers[rng.randrange(count)] += 2
     if parts % 2:
@@ -79,8 +79,10 @@ def _huge(rng: Random, count: int, parts: int, balanced: bool) -> list[int]:
 
 
 def _long(rng: Random, count: int, parts: int, balanced: bool) -> list[int]:
-    step = rng.choice((1, 2))
-    return [step * rng.randint(1, 6) for _ in range(count)]
+    """Small numbers, so that long lists stay solvable. Those nearly always split, unless parity forbids it."""
+    if rng.random() < 0.5:
+        return _parity(rng, count, parts, balanced, top=6)
+    return [rng.randint(1, 9) for _ in range(count)]
 
 
 FAMILIES: dict[str, Callable[[Random, int, int, bool], list[int]]] = {

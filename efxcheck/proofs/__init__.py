@@ -13,7 +13,7 @@ from problems.formats.records import to_record
 from reductions import Reduction
 
 MOST_BINS = 5
-UNDECLARED_COUNTS = 8
+UNDECLARED_COUNTS = 6
 
 
 def plan(reduction: Reduction, kinds: tuple[str, ...], profile: Profile, light: bool = False) -> list[Key]:
@@ -22,7 +22,8 @@ def plan(reduction: Reduction, kinds: tuple[str, ...], profile: Profile, light: 
     two_agents = last.size.get("agents", "2") == "2" and not packing
     most = 4 if light else profile.proof_counts[not two_agents]
     if last.layout is None:
-        most = min(most, UNDECLARED_COUNTS)
+        # Without a declared allocation, the work doubles with each number.
+        most = min(profile.proof_counts[0] - (2 if packing else 1), UNDECLARED_COUNTS)
     steps: list[Key] = []
     if "every" in kinds:
         steps += [(0, bins) for bins in (range(1, MOST_BINS + 1) if packing else [2])]

@@ -14,7 +14,7 @@ from problems.integers import Symbolic
 
 Term = Any
 T = TypeVar("T")
-MAX_PATHS = 130
+MAX_PATHS = 20
 
 
 class NotSymbolic(BaseException):

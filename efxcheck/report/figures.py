@@ -106,14 +106,11 @@ def ratios(rows: Sequence[Json], x_label: str, title: str, limit: Fraction | Non
         axes.set_xscale("log")
         if limit is None:
             axes.set_yscale("log")
-            axes.set_yticks(xs, [row["label"] for row in rows])
+            axes.yaxis.set_major_formatter("{x:g}")
         axes.minorticks_off()
-    ticks = [
-        (x, row["label"])
-        for x, row in zip(xs, rows, strict=True)
-        if len(rows) < 8 or (row["label"][0] in "14" and row["label"][1:].strip("0") == "")
-    ]
-    axes.set_xticks([x for x, _ in ticks], [label for _, label in ticks])
+    labels = {x: row["label"] for x, row in zip(xs, rows, strict=True)}
+    ticks = [x for x, label in labels.items() if len(labels) < 8 or label.rstrip("0") in ("1", "4")]
+    axes.set_xticks(ticks, [labels[x] for x in ticks])
     axes.set(xlabel=x_label, ylabel="no-case cost ÷ yes-case cost")
     axes.set_title(title, loc="left", size=10, color=INK)
     if rows:

@@ -17,7 +17,8 @@ def _section(standing: Standing, number: int, finding: Finding, entries: list[Js
         *repairs.values(),
         *(standing.entries[name] for name in finding.support if name in standing.entries),
     ]
-    touched = listing(list(dict.fromkeys(paper for entry in entries for paper in standing.touched(entry["id"]))))
+    papers = dict.fromkeys(paper for entry in entries for paper in standing.touched(entry["id"]))
+    touched = listing(list(papers), " and ")
     survives = all(standing.restored(entry["id"]) for entry in entries)
     return page(
         f"## {heading(number, finding)}",
@@ -48,7 +49,7 @@ def findings(standing: Standing, files: worked.Files) -> str:
     confirmed = standing.findings()
     return page(
         "# Steps that fail as printed",
-        "The most consequential come first. A *flaw in an argument* needs a changed step, a *misstatement* a "
+        "The most consequential come first. A *flaw in an argument* needs a changed step, a *slip* a "
         "changed sentence, and a *typo* only a changed symbol. Each counterexample was found by search and "
         "shrunk until no single step made it smaller. Items and agents are numbered from 0, so agent 0 is the "
         "paper's a₁. In a drawing, the dashed level is the poorest bundle's value, and an item that starts "

@@ -26,7 +26,7 @@ SECTIONS = {
     "margin": (
         "The margin of {paper}",
         "This gadget only has to tell yes from no. The margin is how far the least no-case optimum lies above "
-        "the threshold.",
+        "the threshold. Every source here is to be split in two.",
     ),
     "own": ("Gap table", "The slack is how far the least no-case optimum lies above the promised bound."),
 }

@@ -76,7 +76,7 @@ def _strength(standing: Standing) -> str:
         for row in entry["mutants"]
     )
     parts = [
-        proved and f"The reductions of {listing(proved)} are proved by Z3 for all numbers, after the fixes{limits}",
+        proved and f"With the fixes, Z3 proves the reductions of {listing(proved, ' and of ')} for all numbers{limits}",
         f"{standing.document['end_to_end_checks']:,} instances went through a reduction to an exact solver",
         mutants.total()
         and f"Of {mutants.total()} altered gadgets, {mutants['caught']} were caught, {mutants['proved']} proved still "
@@ -115,7 +115,7 @@ def paper(standing: Standing, files: worked.Files) -> str:
     tally = Counter(entry["verdict"] for entry in entries)
     return page(
         "# *Minimizing the Cost of EFx Allocations*, checked by running it",
-        f"Eva Deltl's paper, under the profile `{document['profile']}` with seed {document['seed']}.{partial}",
+        f"By Eva Deltl. Checked under the profile `{document['profile']}` with seed {document['seed']}.{partial}",
         f"**Unexpected verdicts: {', '.join(surprises)}.**" if surprises else None,
         "## Do the theorems stand?",
         *_stand(standing),

@@ -69,10 +69,10 @@ def counterexample(entry: Json, files: Files, up: str = "") -> str:
         if "reduced" in facts and len(facts["agents"]) == _instance(facts["instance"]).agent_count:
             blocks += ["After compression:", instance_table(facts["reduced"])]
         if "trace" in facts:
-            blocks += ["The printed table accepts these steps:", bullets(map(escape, facts["trace"]))]
+            blocks += ["Step by step, in the printed table:", bullets(map(escape, facts["trace"]))]
         if "shown" in facts:
             blocks.append(
-                allocation(facts["instance"], facts["shown"], "The step's allocation", f"{name}-shown", files, up)
+                allocation(facts["instance"], facts["shown"], "The allocation in question", f"{name}-shown", files, up)
             )
         if "entry" not in facts and "agent" not in facts:
             lead = "An optimal allocation" if "optimum" in facts else "The best allocation found"
