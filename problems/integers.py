@@ -68,6 +68,8 @@ def whole(value: object, field: str, least: int = 0) -> int:
     if type(value) is not int:
         if isinstance(value, str) and re.fullmatch(r"\s*[1-9][0-9]{0,2}[.,][0-9]{3}\s*", value):
             raise InputError(f"{field}: {brief(value)} may hold a thousands separator; write digits only")
+        if isinstance(value, str) and "/" in value:
+            raise InputError(f"{field}: {brief(value)} is not a whole number")
         exact = rational(value, field)
         if exact.denominator != 1:
             raise InputError(f"{field}: {brief(value)} is not a whole number")

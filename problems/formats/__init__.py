@@ -14,7 +14,7 @@ from problems.formats.json_text import parse_json
 from problems.formats.padding import tight
 from problems.formats.records import from_record, problem_name
 from problems.formats.text import note, read_text
-from problems.integers import whole, wholes
+from problems.integers import NUMERAL, whole, wholes
 
 FORMATS = ("json", "numbers", "bpplib", "orlib", "csv")
 PACKING = TightBinPacking.problem
@@ -75,6 +75,8 @@ def _line_format(rows: list[lines.Line], wanted: _Wanted) -> str:
         if wanted.problem is None and len(rows) - 2 >= SURELY_BPPLIB:
             note("read as BPPLIB, since its first line counts the sizes; --format numbers reads it as a plain list")
             return "bpplib"
+        if wanted.problem and single and not lines.fits_capacity(rows):
+            return "numbers"
         raise InputError(
             f"{first}: this could be a BPPLIB count or the first of a plain list; "
             "say which with --format bpplib, or --format numbers and --problem"
@@ -87,6 +89,8 @@ def _line_format(rows: list[lines.Line], wanted: _Wanted) -> str:
             + ("if it is a plain list, pass " + ("--format numbers" if wanted.problem else "--problem"))
         )
     if len(rows) > 1 and all(len(row.words) > 1 for row in rows):
+        if not any(all(map(NUMERAL.fullmatch, row.words)) for row in rows):
+            raise InputError(f"{first}: this is a table, but no row has 'values' in its first cell")
         if wanted.problem is None:
             raise InputError(
                 f"{first}: this could be one list, or a table without a row labelled 'values'; "
@@ -96,10 +100,16 @@ def _line_format(rows: list[lines.Line], wanted: _Wanted) -> str:
     return "numbers"
 
 
+def _is_json(text: str) -> bool:
+    """By a bracket at the start, or an object on an early line, so that stray text above it is named as such."""
+    opening = text.lstrip()[:2000]
+    return (opening[0] in "{[" or "\n{" in opening) and not sheet.VALUES_ROW.search(opening)
+
+
 def _parse(text: str, form: str | None, wanted: _Wanted) -> list[Entry]:
     if not text or text.isspace():
         raise InputError("line 1: the file is empty")
-    if form == "json" or (form is None and text.lstrip()[0] in "{[" and not sheet.VALUES_ROW.search(text, 0, 2000)):
+    if form == "json" or (form is None and _is_json(text)):
         return list(_json(text, wanted))
     if form == "csv" or (form is None and (wanted.problem == MinCostEFx.problem or sheet.VALUES_ROW.search(text))):
         return [Entry("", sheet.read_sheet(text))]

@@ -135,6 +135,12 @@ def announces_its_length(lines: list[Line]) -> bool:
     return heads and re.fullmatch(rf"\+?0*{len(lines) - 2}(\.0*)?", lines[0].words[0]) is not None
 
 
+def fits_capacity(lines: list[Line]) -> bool:
+    """Read as BPPLIB, is no size above the capacity? A published packing never has such a size."""
+    capacity, *sizes = (_size(line, line.words[0], "numbers") for line in lines[1:])
+    return max(sizes) <= capacity
+
+
 def bpplib(lines: list[Line], bins: int | None) -> TightBinPacking:
     """The item count, the capacity, then a size, or a size and its demand, on each line."""
     for line, what in zip(lines, ("item count", "capacity"), strict=False):

@@ -41,7 +41,8 @@ def _detected(data: bytes) -> str:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
-        return "cp1252"
+        # Valid multi-byte characters beside invalid bytes mean a damaged file, not a code page.
+        return "cp1252" if data.decode("utf-8", "ignore").isascii() else "utf-8"
     return "utf-8"
 
 
