@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import starmap
+from operator import mul
 from typing import Any, ClassVar
 
 from problems.errors import InputError, brief
@@ -114,28 +116,31 @@ class MinCostEFx:
         """
         if not self.is_allocation(bundles):
             return False
-        held = [[self.values[item] for item in bundle] for bundle in bundles]
-        poorest = min(map(sum, held))
-        for bundle in held:
-            envy = sum(bundle) - poorest
-            if envy > 0 and envy > self.removed(bundle):
+        worths = list(map(self.worth, bundles))
+        poorest = min(worths)
+        for bundle, worth in zip(bundles, worths, strict=True):
+            if worth > poorest and worth - self.removed(bundle) > poorest:
                 return False
         return True
 
-    def removed(self, bundle: list[int]) -> int:
-        """The value that the rule is sure to take out of a bundle with these values."""
+    def removed(self, bundle: Sequence[int]) -> int:
+        """The value that the rule is sure to take out of a bundle."""
+        values = map(self.values.__getitem__, bundle)
         if self.fairness == EFX:
-            return min(bundle) if bundle else 0
+            return min(values) if len(bundle) else 0
         if self.fairness == EFX_POSITIVE:
-            return min((value for value in bundle if value > 0), default=0)
-        return max(bundle, default=0)
+            return min((value for value in values if value > 0), default=0)
+        return max(values, default=0)
 
     def worth(self, bundle: Iterable[int]) -> int:
-        return sum([self.values[item] for item in bundle])
+        total = 0
+        for item in bundle:
+            total += self.values[item]
+        return total
 
     def cost(self, bundles: Groups) -> int:
         if self.factors is not None:
-            return sum([f * self.worth(bundle) for f, bundle in zip(self.factors, bundles, strict=True)])
+            return sum(starmap(mul, zip(self.factors, map(self.worth, bundles), strict=True)))
         return sum([row[item] for row, bundle in zip(self.costs, bundles, strict=True) for item in bundle])
 
     def named(self, bundles: Groups) -> dict[Any, list[Any]]:

@@ -8,7 +8,7 @@ from problems import MinCostEFx
 
 def cheapest_agents(instance: MinCostEFx, items: Sequence[int]) -> list[int]:
     """The m agents that pay least for these items. Ties go to the earlier agent."""
-    prices = [sum(row[item] for item in items) for row in instance.costs]
+    prices = list(map(sum, zip(*([row[item] for row in instance.costs] for item in items), strict=True)))
     return heapq.nsmallest(instance.item_count, range(len(prices)), key=prices.__getitem__)
 
 

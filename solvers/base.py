@@ -34,7 +34,7 @@ class Budget:
 
     def share(self, work: float) -> Budget:
         """A smaller budget whose spending counts against this one."""
-        child = Budget(work=min(work, self.work))
+        child = Budget(None, work if work < self.work else self.work)
         child.deadline, child.parent = self.deadline, self
         return child
 

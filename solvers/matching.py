@@ -7,7 +7,7 @@ from solvers.agent_rules import cheapest_agents
 from solvers.base import Budget, Progress, Refusal
 
 MAX_EDGES = 1_000_000
-EDGE = 2e-5
+EDGE = 1e-4
 
 
 def edges(instance: MinCostEFx) -> list[tuple[int, int]]:

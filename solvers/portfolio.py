@@ -29,6 +29,7 @@ SOLVERS: dict[str, tuple[type, ...]] = {
     "bin-completion": (TightBinPacking,),
     "arc-flow": (TightBinPacking,),
 }
+RIVALS = frozenset({"levels", "cp-sat"})
 Plan = Iterator[tuple[str, float]]
 
 
@@ -62,13 +63,14 @@ def _optimise(instance: MinCostEFx, plan: Plan, budget: Budget, chosen: bool) ->
         if method in refused:
             continue
         try:
-            _module(method).search(progress, budget.share(work))
+            # The last method left need not take turns.
+            _module(method).search(progress, budget if refused >= RIVALS else budget.share(work))
             name = method
         except Refusal:
             if chosen:
                 raise
             refused.add(method)
-        if progress.closed or budget.spent or refused >= {"levels", "branch-and-bound", "cp-sat"}:
+        if progress.closed or budget.spent or refused >= RIVALS | {"branch-and-bound"}:
             break
     if not progress.closed:
         greedy.start(progress)

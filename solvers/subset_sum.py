@@ -1,12 +1,14 @@
 """The partition problems, by subset sums: a bitset for small numbers, meet in the middle for large."""
 
 from math import gcd
+from random import Random
 
 from problems import Split
 from solvers.base import Budget, Decision
 
 BITSET_BITS = 2**30
 HALF_SUMS = 2**21
+CORE = 50
 
 
 def _by_bitset(numbers: list[int], goal: int, budget: Budget) -> list[int] | None:
@@ -71,6 +73,30 @@ def _lots(numbers: list[int]) -> list[list[int]]:
     return [same[2**k - 1 : 2 ** (k + 1) - 1] for same in alike.values() for k in range(len(same).bit_length())]
 
 
+def _exactly(numbers: list[int], goal: int, budget: Budget) -> list[int] | None:
+    lots = _lots(numbers)
+    dense = goal * len(lots) <= min(BITSET_BITS, 4000 << len(lots) // 2)
+    chosen = (_by_bitset if dense else _by_halves)([numbers[lot[0]] * len(lot) for lot in lots], goal, budget)
+    return None if chosen is None else [i for k in chosen for i in lots[k]]
+
+
+def _by_core(numbers: list[int], goal: int, budget: Budget) -> list[int] | None:
+    """A shortcut to a yes for long lists: balance most numbers greedily, and search among a few."""
+    if len(numbers) < 2 * CORE:
+        return None
+    order = sorted(range(len(numbers)), key=numbers.__getitem__, reverse=True)
+    core = Random(0).sample(order, CORE)
+    part, lead, reserved = [], 0, set(core)
+    for i in order:
+        if i not in reserved:
+            if lead <= 0:
+                part.append(i)
+            lead += numbers[i] if lead <= 0 else -numbers[i]
+    rest = goal - sum(numbers[i] for i in part)
+    chosen = _by_bitset([numbers[i] for i in core], rest, budget) if 0 < rest * CORE <= BITSET_BITS else None
+    return None if chosen is None else part + [core[k] for k in chosen]
+
+
 def decide(instance: Split, budget: Budget) -> Decision:
     """O(m · total) bit operations or O(2^(m/2)) steps, whichever is less.
 
@@ -93,13 +119,10 @@ def decide(instance: Split, budget: Budget) -> Decision:
     goal, odd = divmod(sum(numbers), 2)
     if odd:
         return Decision("no")
-    lots = _lots(numbers)
-    dense = goal * len(lots) <= min(BITSET_BITS, 4000 << len(lots) // 2)
     try:
-        chosen = (_by_bitset if dense else _by_halves)([numbers[lot[0]] * len(lot) for lot in lots], goal, budget)
+        part = _by_core(numbers, goal, budget) or _exactly(numbers, goal, budget)
     except TimeoutError:
         return Decision("unknown")
-    if chosen is None:
+    if part is None:
         return Decision("no")
-    part = sorted(i for k in chosen for i in lots[k])
-    return Decision("yes", sorted([part, sorted(set(range(m)).difference(part))]))
+    return Decision("yes", sorted([sorted(part), sorted(set(range(m)).difference(part))]))

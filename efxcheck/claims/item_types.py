@@ -80,7 +80,7 @@ def anchored_as_in_proof(instance: MinCostEFx) -> Violation | None:
     """Anchor an optimal allocation at a bundle that is greatest without its least item; any tie will do."""
     facts, types = solved(instance), Types(instance)
     bundles = facts["allocation"]
-    cores = [instance.worth(b) - instance.removed([instance.values[item] for item in b]) for b in bundles]
+    cores = [instance.worth(b) - instance.removed(b) for b in bundles]
     agents = [agent for agent, core in enumerate(cores) if core == max(cores)]
     if any(repaired_entry(types, j, _counts(instance, types, bundles[j])) is not None for j in agents):
         return None

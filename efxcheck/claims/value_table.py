@@ -65,7 +65,7 @@ def repaired_entries(instance: MinCostEFx) -> Violation | None:
     tables = [value_dp.table(instance, level, Budget()) for level in levels]
     for i in range(len(order) + 1):
         deals = [[[order[k] for k in group] for group in groups] for groups in groupings(i, n)]
-        needs = [max(instance.worth(b) - instance.removed([instance.values[x] for x in b]) for b in d) for d in deals]
+        needs = [max(instance.worth(b) - instance.removed(b) for b in d) for d in deals]
         for level, rows in zip(levels, tables, strict=True):
             truth = _cheapest(instance, (deal for deal, need in zip(deals, needs, strict=True) if need <= level))
             if truth != {loads: cost for loads, (cost, _) in rows[i].items()}:

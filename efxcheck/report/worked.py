@@ -34,7 +34,7 @@ def _judgement(instance: MinCostEFx, bundles: Groups) -> str:
     if instance.is_fair(bundles):
         return "It is EFx." if instance.fairness == EFX else f"It is fair under `{instance.fairness}`."
     worths = [instance.worth(bundle) for bundle in bundles]
-    kept = [w - instance.removed([instance.values[i] for i in b]) for w, b in zip(worths, bundles, strict=True)]
+    kept = [w - instance.removed(b) for w, b in zip(worths, bundles, strict=True)]
     return (
         f"It is not fair: with an item removed, agent {kept.index(max(kept))} still has {max(kept)}, "
         f"and agent {worths.index(min(worths))} has only {min(worths)}."

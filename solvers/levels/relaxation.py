@@ -75,7 +75,7 @@ class Relaxation:
 
     def __init__(self, instance: MinCostEFx) -> None:
         n, m = instance.agent_count, instance.item_count
-        if n * m > 200_000:
+        if n * m > 200_000 or n > 2000:
             raise Refusal("its tables would not fit")
         self.total = sum(instance.values)
         self.price_limit = 4 * SCALE * (sum(map(max, zip(*instance.costs, strict=True))) + 1)
@@ -83,8 +83,8 @@ class Relaxation:
             raise Refusal("its numbers are too large for 64 bits")
         columns = list(zip(instance.values, *instance.costs, strict=True))
         self.order = sorted(range(m), key=columns.__getitem__, reverse=True)
-        rows = list(dict.fromkeys(instance.costs))
-        self.group_of = np.array([rows.index(row) for row in instance.costs], np.int64)
+        rows = {row: group for group, row in enumerate(dict.fromkeys(instance.costs))}
+        self.group_of = np.array([rows[row] for row in instance.costs], np.int64)
         self.members = np.bincount(self.group_of)
         self.values = np.array([instance.values[i] for i in self.order], np.int64)
         self.costs = SCALE * np.array([[row[i] for i in self.order] for row in rows], np.int64)
