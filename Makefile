@@ -1,0 +1,29 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: verify test lint bench setup
+
+verify: setup
+	$(BIN)/efxcheck verify $(ARGS)
+
+test: setup
+	$(BIN)/pytest $(ARGS)
+
+lint: setup
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
+
+bench: setup
+	$(BIN)/python -m benchmarks $(ARGS)
+
+setup: .venv/installed
+
+# The two solves compile the solvers once, so that no later command waits for it.
+.venv/installed: pyproject.toml constraints.txt
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet -c constraints.txt -e '.[dev]'
+	$(BIN)/efxcheck solve examples/supplies.csv --solver branch-and-bound > /dev/null
+	$(BIN)/efxcheck solve examples/supplies.csv --solver levels > /dev/null
+	touch $@

@@ -1,0 +1,124 @@
+import json
+import subprocess
+import sys
+
+import pytest
+
+import efxcheck
+from efxcheck.claims import CLAIMS
+
+TWO_AGENTS = '{"problem": "mincost-efx", "values": [3, 1, 0], "costs": [[0, 0, 0], [3, 1, 3]]}'
+
+
+def records(done):
+    return [json.loads(line) for line in done.stdout.splitlines()]
+
+
+def test_solve_reads_standard_input(cli):
+    done = cli("solve", "-", "--json", stdin=TWO_AGENTS + '\n{"problem": "partition", "numbers": [3, 1, 2]}')
+    allocation, split = records(done)
+    assert done.returncode == 0
+    assert (allocation["status"], allocation["cost"], allocation["lower_bound"]) == ("optimal", 3, 3)
+    assert (split["answer"], split["parts"]) == ("yes", [[0], [1, 2]])
+
+
+def test_generate_reduce_and_solve_fit_together(cli):
+    sources = cli("generate", "partition", "--family", "huge", "--count", 20, "--seed", 4, PYTHONHASHSEED="1").stdout
+    assert sources == cli("generate", "partition", "--family", "huge", "--count", 20, "--seed", 4).stdout
+    targets = cli("reduce", "partition-to-efx", "-", stdin=sources)
+    optima = records(cli("solve", "-", "--json", stdin=targets.stdout))
+    cheap = [optimum["cost"] <= target["yes_at_most"] for optimum, target in zip(optima, records(targets), strict=True)]
+    checked = records(cli("check", "partition-to-efx", "-", "--json", stdin=sources))
+    assert cheap == [row["source_answer"] == "yes" for row in checked]
+    assert {(row["target_answer"], row["failure"]) for row in checked} == {("yes", None), ("no", None)}
+
+
+def test_results_longer_than_pythons_digit_limit(cli):
+    big = "1" + "0" * 4400
+    done = cli("solve", "-", stdin=f'{{"problem": "mincost-efx", "values": [{big}], "factors": [{big}]}}')
+    assert f"cost 1{'0' * 8800} " in done.stdout
+
+
+def test_undecided_is_status_three(cli):
+    assert cli("solve", "-", "--solver", "matching", stdin=TWO_AGENTS).returncode == 3
+    hard = cli("generate", "mincost-efx", "--size", 50, "--agents", 8, "--count", 1).stdout
+    done = cli("solve", "-", "--time-limit", 0, "--json", stdin=hard)
+    assert (done.returncode, records(done)[0]["status"]) == (3, "bounded")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        (["solve", "bad.json"], ["bad.json", "line 2", "numbers[1]", "negative"]),
+        (["solve", "missing.json"], ["missing.json", "No such file"]),
+        (["solve", "good.json", "--solver", "oracle"], ["solver", "branch-and-bound"]),
+        (["solve", "good.json", "--time-limit", "-1"], ["--time-limit"]),
+        (["solve"], ["FILE"]),
+        (["solve", "good.json", "--plot", "x.txt"], ["--plot"]),
+        (["check", "partition-to-efx", "good.json"], ["good.json", "problem", "expected partition"]),
+        (["reduce", "rho-gap", "good.json", "--rho", "x"], ["rho", "not a number"]),
+        (["generate", "partition", "--family", "x"], ["family", "planted"]),
+        (["verify", "theorem-99"], ["theorem-99"]),
+        (["verify", "--profile", "slow"], ["--profile"]),
+        (["verify", "--out", "good.json"], ["--out"]),
+        (["verify", "--out", "."], ["README.md"]),
+        (["verify", "--out", "later"], ["results.json", "version 7"]),
+        (["replay", "good.json"], ["good.json", "not a certificate"]),
+    ],
+)
+def test_bad_input_is_one_line_and_status_two(cli, tmp_path, arguments, words):
+    (tmp_path / "good.json").write_text(TWO_AGENTS)
+    (tmp_path / "bad.json").write_text(TWO_AGENTS + '\n{"problem": "partition", "numbers": [1, -1]}')
+    (tmp_path / "README.md").write_text("mine")
+    (tmp_path / "later").mkdir()
+    (tmp_path / "later/results.json").write_text('{"format": 7}')
+    done = cli(*arguments)
+    assert (done.returncode, done.stdout, done.stderr.count("\n")) == (2, "", 1)
+    assert [word for word in words if word not in done.stderr] == []
+
+
+def test_names_stay_plain_text(cli, tmp_path):
+    names = {"item_names": ["<b>$x^$</b>", "[red]y", "z"], "agent_names": ["\x1b[2JAnn", "Bo\nb"]}
+    done = cli("solve", "-", "--plot", "a.svg", stdin=json.dumps(json.loads(TWO_AGENTS) | names))
+    assert "\x1b" not in done.stdout
+    assert "Bo\\nb: <b>$x^$</b>" in done.stdout
+    assert "[red]y" in done.stdout
+    assert "&lt;b&gt;$x^$" in (tmp_path / "a.svg").read_text()
+
+
+def test_a_selection_spares_a_fuller_report_and_the_users_files(cli, tmp_path):
+    cli("verify", "lemma-4", "--profile", "quick")
+    (tmp_path / "reports/notes.txt").write_text("mine")
+    cli("verify", "example-1")
+    assert (tmp_path / "reports/counterexamples/lemma-4-printed.json").exists()
+    assert "example-1" in (tmp_path / "reports-selection/README.md").read_text()
+    cli("verify", "example-1", "--out", "reports")
+    assert not (tmp_path / "reports/counterexamples/lemma-4-printed.json").exists()
+    assert (tmp_path / "reports/notes.txt").read_text() == "mine"
+
+
+def test_replay_tells_a_good_certificate_from_an_altered_one(cli, root, tmp_path):
+    good = root / "reports/counterexamples/theorem-5-printed.json"
+    (tmp_path / "altered.json").write_text(good.read_text().replace('"optimum": 1', '"optimum": 2'))
+    assert cli("replay", good).returncode == 0
+    assert cli("replay", good, "altered.json").returncode == 1
+
+
+def test_it_works_beside_the_users_own_modules(cli, tmp_path):
+    for name in ("solvers", "problems", "reductions"):
+        (tmp_path / f"{name}.py").write_text("raise SystemExit('the wrong module')")
+    assert cli("verify", "observation", "--profile", "quick", "--jobs", 2).returncode == 0
+
+
+def test_claims_and_version(cli):
+    assert [row["id"] for row in records(cli("claims", "--json"))] == list(CLAIMS)
+    assert cli("--version").stdout == f"efxcheck {efxcheck.__version__}\n"
+
+
+def test_help_imports_nothing_heavy():
+    done = subprocess.run(
+        [sys.executable, "-X", "importtime", "-m", "efxcheck", "--help"], capture_output=True, text=True
+    )
+    imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
+    assert "typer" in imported
+    assert not imported & {"numpy", "numba", "ortools", "sympy", "networkx", "z3", "matplotlib", "hypothesis"}

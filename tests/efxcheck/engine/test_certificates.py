@@ -1,0 +1,80 @@
+import ast
+import json
+import subprocess
+import sys
+from copy import deepcopy
+from pathlib import Path
+
+import pytest
+
+from efxcheck import InputError, recheck
+from efxcheck.claims import CLAIMS, select
+from efxcheck.engine import certificates
+from efxcheck.verification import verify
+
+FOLDER = Path(__file__).parents[3] / "reports" / "counterexamples"
+REFUTED = [name for name, claim in CLAIMS.items() if claim.expected == "refuted"]
+
+
+def resealed(certificate):
+    return certificate | {"sha256": recheck.digest(certificate)}
+
+
+@pytest.mark.parametrize("name", REFUTED)
+def test_a_committed_certificate_replays_and_an_altered_one_does_not(name):
+    certificate = certificates.load(FOLDER / f"{name}.json")
+    assert certificates.objection(certificate, CLAIMS[name]) is None
+    assert "altered" in certificates.objection(certificate | {"summary": "Another story."}, CLAIMS[name])
+    forged = deepcopy(certificate)
+    forged["evidence"]["promise"]["actual"] = "12345"
+    assert "another promise" in certificates.objection(resealed(forged), CLAIMS[name])
+
+
+def test_a_harmless_case_is_rejected_even_with_a_fresh_checksum():
+    certificate = certificates.load(FOLDER / "theorem-8-printed.json")
+    certificate["case"]["numbers"] = [1, 1, 1, 1]
+    assert "holds on its case" in certificates.objection(resealed(certificate), CLAIMS["theorem-8-printed"])
+
+
+@pytest.mark.parametrize("seed", [1, 2, 3])
+def test_the_search_finds_counterexamples_from_other_seeds(seed):
+    document, _ = verify(select(REFUTED), "quick", seed)
+    assert {entry["verdict"] for entry in document["claims"]} == {"refuted"}
+
+
+def test_an_unknown_version_is_named(tmp_path):
+    (tmp_path / "c.json").write_text('{"format": 2}')
+    with pytest.raises(InputError, match="version 2 is unknown"):
+        certificates.load(tmp_path / "c.json")
+
+
+def run_script(*paths):
+    # -I -S: neither our packages nor any other installed one can be imported.
+    return subprocess.run([sys.executable, "-I", "-S", FOLDER / "recheck.py", *paths], capture_output=True, text=True)
+
+
+def test_the_script_confirms_every_instance_certificate_on_its_own():
+    imports = [n for n in ast.walk(ast.parse((FOLDER / "recheck.py").read_text())) if isinstance(n, ast.ImportFrom)]
+    assert {node.module.split(".")[0] for node in imports} <= sys.stdlib_module_names
+    paths = sorted(FOLDER.glob("*.json"))
+    done = run_script(*paths)
+    assert done.returncode == 0
+    for path, line in zip(paths, done.stdout.splitlines(), strict=True):
+        assert (": confirmed" in line) == ("problem" in json.loads(path.read_text())["case"])
+
+
+@pytest.mark.parametrize(
+    "forge",
+    [
+        lambda facts: facts.update(optimum=0),
+        lambda facts: facts.update(source_answer="yes"),
+        lambda facts: facts["promise"].update(bound="1"),
+        lambda facts: facts["instance"]["values"].__setitem__(0, 2),
+    ],
+)
+def test_the_script_rejects_false_facts(tmp_path, forge):
+    certificate = certificates.load(FOLDER / "theorem-8-printed.json")
+    forge(certificate["evidence"])
+    (tmp_path / "c.json").write_text(json.dumps(resealed(certificate)))
+    done = run_script(tmp_path / "c.json")
+    assert (done.returncode, "REJECTED" in done.stdout) == (1, True)

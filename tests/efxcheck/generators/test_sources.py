@@ -1,0 +1,54 @@
+from collections import Counter
+from math import comb
+
+import pytest
+
+from efxcheck import EqualCardinalityPartition, Partition, solve
+from efxcheck.generators import seeded
+from efxcheck.generators.sources import FAMILIES, WORD_EDGES, draw, small
+from problems import SOURCES
+
+
+def sample(kind, family, count=8):
+    rng = seeded(0, family)
+    return [draw(kind, family, rng, count) for _ in range(60)]
+
+
+@pytest.mark.parametrize("kind", SOURCES)
+@pytest.mark.parametrize("family", FAMILIES)
+def test_families_are_repeatable_and_divide_evenly(kind, family):
+    for count in (2, 3, 8, 41):
+        sources = sample(kind, family, count)
+        assert sources == sample(kind, family, count)
+        assert all(source.count == count and source.total % source.part_count == 0 for source in sources)
+
+
+@pytest.mark.parametrize("kind", SOURCES)
+def test_families_hit_what_they_aim_at(kind):
+    def answers(family):
+        return Counter(solve(source).answer for source in sample(kind, family))
+
+    assert answers("planted") == {"yes": 60}
+    assert answers("parity")["no"] > 45
+    assert answers("near-miss")["no"] > 45
+    assert all(source.largest * source.part_count <= source.total for source in sample(kind, "near-miss"))
+
+
+def test_near_misses_miss_by_one():
+    for source in sample(Partition, "near-miss"):
+        assert solve(Partition([*source.numbers, 2])).answer == "yes"
+
+
+def test_unequal_splits_need_unequal_sizes():
+    sources = sample(EqualCardinalityPartition, "unequal")
+    assert all(solve(Partition(source.numbers)).answer == "yes" for source in sources)
+    assert sum(solve(source).answer == "no" for source in sources) > 45
+
+
+def test_huge_numbers_straddle_each_edge():
+    numbers = {number for source in sample(Partition, "huge") for number in source.numbers}
+    assert all({edge - 1, edge, edge + 1} <= numbers for edge in WORD_EDGES)
+
+
+def test_small_is_every_multiset():
+    assert len(set(small(Partition, 4, 5))) == comb(8, 4)
