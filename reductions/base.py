@@ -21,6 +21,17 @@ class Guard:
     fires: Callable[[Any], bool]
 
 
+@dataclass(frozen=True)
+class Declared:
+    """A `build` that follows from a layout. They travel as one, so a proof is never about another gadget."""
+
+    layout: Callable[[Any], Any]
+    construct: Callable[[Any, Any], Instance]
+
+    def __call__(self, source: Source) -> Instance:
+        return self.construct(self.layout(source), source)
+
+
 ODD_TOTAL = Guard("the total is odd", lambda s: s.total % 2 == 1)
 ODD_COUNT = Guard("the count is odd", lambda s: s.count % 2 == 1)
 ABOVE_HALF = Guard("a number exceeds half the total", lambda s: s.largest > s.half)
@@ -36,7 +47,7 @@ class Reduction:
 
     Instances outside `applies` are not the reduction's concern. Those that a guard recognises
     are: `fixed_no` is reduced in their place. `size` maps "items" and "agents" to formulas in m,
-    the source's count, and n, its bins. `layout` is the declaration behind `build`, if there is one.
+    the source's count, and n, its bins.
     """
 
     name: str
@@ -51,9 +62,9 @@ class Reduction:
     guards: tuple[Guard, ...] = ()
     fixed_no: Source | None = None
     size: Mapping[str, str] = field(default_factory=dict)
-    layout: Callable[[Any], Any] | None = None
     description: str = ""
-    links: tuple[Reduction, ...] = ()
+    # Set by `chain` alone. An altered copy loses them, so it is judged by its own functions.
+    links: tuple[Reduction, ...] = field(default=(), init=False)
 
     def __post_init__(self) -> None:
         if not isinstance(self.name, str) or not self.name.strip():
@@ -67,6 +78,11 @@ class Reduction:
                 raise InputError(f"{name}: expected a function of the source instance")
         if self.guards and self.fixed_no is None:
             raise InputError("fixed_no: guards need a no-instance to stand in")
+
+    @property
+    def layout(self) -> Callable[[Any], Any] | None:
+        """The declaration behind `build`, if there is one."""
+        return self.build.layout if isinstance(self.build, Declared) else None
 
     @property
     def stages(self) -> tuple[Reduction, ...]:

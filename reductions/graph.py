@@ -82,8 +82,8 @@ def chain(*reductions: Reduction) -> Reduction:
         no_at_least=(lambda s: whole.reduce(s).bounds()[1]) if priced else None,
         lift=(lambda s, parts: whole.reduce(s).lift(parts)) if all(x.lift for x in links) else None,
         extract=(lambda s, found: whole.reduce(s).extract(found)) if all(x.extract for x in links) else None,
-        links=links,
     )
+    object.__setattr__(whole, "links", links)
     return whole
 
 

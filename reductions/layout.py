@@ -13,7 +13,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from problems import EFX, Groups, MinCostEFx, RestrictedPartition, Source, Split
-from reductions.base import Reduction
+from reductions.base import Declared, Reduction
 
 
 class Item(NamedTuple):
@@ -53,8 +53,7 @@ class Renumbering:
 Declare = Callable[[Any], Layout]
 
 
-def _build(layout: Declare, source: Source) -> MinCostEFx:
-    plan = layout(source)
+def _build(plan: Layout, source: Source) -> MinCostEFx:
     items = [*map(plan.each, source.numbers), *plan.extras]
     costs = None if plan.factors else list(zip(*[item.costs for item in items], strict=True))
     return MinCostEFx([item.value for item in items], costs, factors=plan.factors, fairness=plan.fairness)
@@ -87,8 +86,7 @@ def _extract(layout: Declare, source: Source, bundles: Groups) -> Groups:
 def laid_out(layout: Declare) -> dict[str, Any]:
     """The fields of a `Reduction` that follow from a layout."""
     return {
-        "layout": layout,
-        "build": partial(_build, layout),
+        "build": Declared(layout, _build),
         "lift": partial(_lift, layout),
         "extract": partial(_extract, layout),
     }
@@ -102,9 +100,8 @@ def gadget(layout: Declare, **fields: Any) -> Reduction:
 def renumbering(layout: Callable[[Any], Renumbering], target: type[Split], **fields: Any) -> Reduction:
     """A reduction between partition problems."""
 
-    def build(source: Split) -> Split:
-        plan = layout(source)
+    def build(plan: Renumbering, source: Split) -> Split:
         numbers = [new for number in source.numbers for new in plan.each(number)]
         return RestrictedPartition(numbers, plan.epsilon) if target is RestrictedPartition else target(numbers)
 
-    return Reduction(layout=layout, build=build, target=target, **fields)
+    return Reduction(build=Declared(layout, build), target=target, **fields)

@@ -58,7 +58,8 @@ def _plan(instance: Instance) -> Plan:
 
 
 def _optimise(instance: MinCostEFx, plan: Plan, budget: Budget, chosen: bool) -> Allocation:
-    progress, name, refused = Progress(instance), "greedy", set()
+    progress, name = Progress(instance), "greedy"
+    refused: set[str] = set()
     for method, work in plan:
         if method in refused:
             continue

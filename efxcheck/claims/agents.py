@@ -20,9 +20,8 @@ CROWDED = Shape(agents=(2, 7), items=(1, 3), values=(0, 2), costs=(0, 4))
 POSITIVE = Shape(agents=(2, 7), items=(1, 3), values=(1, 4), costs=(0, 4))
 
 
-def matches(instance: MinCostEFx) -> Violation | None:
-    applies = instance.agent_count >= instance.item_count and 0 not in instance.values
-    return wrong_solver("matching", instance) if applies else None
+def roomy(instance: MinCostEFx) -> bool:
+    return instance.agent_count >= instance.item_count and all(instance.values)
 
 
 def edge_count(instance: MinCostEFx) -> Measure:
@@ -43,13 +42,11 @@ def keeps_optimum(rule: Rule, instance: MinCostEFx) -> Violation | None:
     return Violation(f"the rules keep agents {agents}, and the optimum rises from {before.cost} to {after.cost}", facts)
 
 
-def clear_cut(instance: MinCostEFx) -> Violation | None:
-    """The printed rules, only where something has value and no tie decides whom they keep."""
+def clear_cut(instance: MinCostEFx) -> bool:
+    """Something has value, and no tie decides whom the printed rules keep."""
     mirrored = MinCostEFx(instance.values, instance.costs[::-1])
     other_ties = sorted(instance.agent_count - 1 - agent for agent in printed.kept_agents(mirrored))
-    if not any(instance.values) or other_ties != printed.kept_agents(instance):
-        return None
-    return keeps_optimum(printed.kept_agents, instance)
+    return any(instance.values) and other_ties == printed.kept_agents(instance)
 
 
 def agent_count(rule: Rule, power: int, instance: MinCostEFx) -> Measure:
@@ -76,7 +73,7 @@ CLAIMS = [
         "printed",
         "tested",
         "With n ≥ m and positive values, a minimum-cost matching on each item's m cheapest agents is optimal.",
-        Property(matches, drawn(80, ROOMY), str(ROOMY)),
+        Property(partial(wrong_solver, "matching"), drawn(80, ROOMY), str(ROOMY), applies=roomy),
         rests_on=("observation-3-printed", "cited-flow"),
     ),
     Claim(
@@ -93,7 +90,12 @@ CLAIMS = [
         "printed",
         "refuted",
         "Keeping only the agents that Reduction 1 or 2 retains leaves the optimum unchanged.",
-        Property(clear_cut, drawn(2000, CROWDED), f"{CROWDED}; ties excluded"),
+        Property(
+            partial(keeps_optimum, printed.kept_agents),
+            drawn(2000, CROWDED),
+            f"{CROWDED}; ties excluded",
+            applies=clear_cut,
+        ),
     ),
     Claim(
         "lemma-4-positive-values",
@@ -101,7 +103,12 @@ CLAIMS = [
         "variant",
         "tested",
         "The printed rules keep the optimum when every value is positive.",
-        Property(partial(keeps_optimum, printed.kept_agents), drawn(200, POSITIVE), str(POSITIVE)),
+        Property(
+            partial(keeps_optimum, printed.kept_agents),
+            drawn(200, POSITIVE),
+            str(POSITIVE),
+            applies=lambda instance: all(instance.values),
+        ),
     ),
     Claim(
         "lemma-4-count",

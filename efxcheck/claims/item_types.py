@@ -60,8 +60,8 @@ def entries(entry: Entry, poorest_only: bool, finite_only: bool, instance: MinCo
     return None
 
 
-def plainly(test: Callable[[MinCostEFx], Violation | None]) -> Callable[[MinCostEFx], Violation | None]:
-    return lambda instance: test(instance) if _is_plain(instance) else None
+def search(test: Callable[[MinCostEFx], Violation | None], reading: str = "") -> Property:
+    return Property(test, drawn(300, PLAIN), f"{PLAIN}{reading}", once=True, applies=_is_plain)
 
 
 def printed_optimum(instance: MinCostEFx) -> Violation | None:
@@ -114,7 +114,7 @@ CLAIMS = [
         "printed",
         "refuted",
         "A finite entry of the printed recurrence is the least cost of the allocations it stands for.",
-        Property(plainly(partial(entries, printed_entry, False, True)), drawn(300, PLAIN), str(PLAIN), once=True),
+        search(partial(entries, printed_entry, False, True)),
     ),
     Claim(
         "lemma-12-meaning-printed",
@@ -122,7 +122,7 @@ CLAIMS = [
         "printed",
         "refuted",
         "Given the right costs, an entry is finite whenever an EFx allocation gives the designated agent that bundle.",
-        Property(plainly(partial(entries, repaired_entry, False, False)), drawn(300, PLAIN), str(PLAIN), once=True),
+        search(partial(entries, repaired_entry, False, False)),
     ),
     Claim(
         "lemma-12-repaired",
@@ -139,7 +139,7 @@ CLAIMS = [
         "printed",
         "refuted",
         "The least final entry of the printed recurrence is the optimum.",
-        Property(plainly(printed_optimum), drawn(300, PLAIN), f"{PLAIN}; counts from 0", once=True),
+        search(printed_optimum, "; counts from 0"),
     ),
     Claim(
         "theorem-11-range-printed",
@@ -147,7 +147,7 @@ CLAIMS = [
         "printed",
         "refuted",
         "Given the right costs, it is enough to try designated bundles with counts in [m]^β, none of them 0.",
-        Property(plainly(without_zero_counts), drawn(300, PLAIN), str(PLAIN), once=True),
+        search(without_zero_counts),
     ),
     Claim(
         "theorem-11-anchor-printed",
@@ -155,7 +155,7 @@ CLAIMS = [
         "printed",
         "refuted",
         "The table finds an allocation under the bundle that is most valuable without its least item.",
-        Property(plainly(anchored_as_in_proof), drawn(300, PLAIN), str(PLAIN), once=True),
+        search(anchored_as_in_proof),
     ),
     Claim(
         "theorem-11-repaired",

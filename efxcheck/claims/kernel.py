@@ -109,8 +109,6 @@ def _optimal(instance: MinCostEFx) -> list[list[list[int]]]:
 
 def keeps_an_optimum(instance: MinCostEFx) -> Violation | None:
     """The weakest reading: some allocation that is optimal after compression was optimal before."""
-    if 0 in instance.values:
-        return None
     short = printed.compressed(instance)
     chosen = min(_optimal(short), key=instance.cost)
     facts = solved(instance)
@@ -196,7 +194,7 @@ CLAIMS = [
         "printed",
         "refuted",
         "Compressing each agent's costs on their own keeps comparisons of total cost.",
-        Property(keeps_an_optimum, drawn(1000, TINY), str(TINY)),
+        Property(keeps_an_optimum, drawn(1000, TINY), str(TINY), applies=lambda instance: all(instance.values)),
     ),
     Claim(
         "corollary-2-repaired",

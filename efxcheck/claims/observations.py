@@ -29,9 +29,7 @@ def floor(instance: MinCostEFx) -> Measure:
     return Measure((n,), promised, min(map(min, _worths(instance))))
 
 
-def company(instance: MinCostEFx) -> Measure | None:
-    if instance.agent_count < instance.item_count:
-        return None
+def company(instance: MinCostEFx) -> Measure:
     sizes = [len(b) for bundles in fair_allocations(instance) for b in bundles if instance.worth(b) > 0]
     return Measure((instance.item_count,), max(sizes, default=0), 1)
 
@@ -59,6 +57,12 @@ CLAIMS = [
         "printed",
         "tested",
         "With at least as many agents as items, an item of positive value is alone in its bundle.",
-        Property(company, drawn(100, ROOMY), f"{SCOPE}{ROOMY}", ("items", "largest such bundle", "bound")),
+        Property(
+            company,
+            drawn(100, ROOMY),
+            f"{SCOPE}{ROOMY}",
+            ("items", "largest such bundle", "bound"),
+            applies=lambda instance: instance.agent_count >= instance.item_count,
+        ),
     ),
 ]

@@ -24,10 +24,12 @@ def _about(source: Source) -> Json:
     return {"source": to_record(source), "source_answer": solve(source).answer}
 
 
+def _even(source: Source) -> bool:
+    """An even count and total, so that a failure is not that of a missing parity guard."""
+    return source.count % 2 == 0 and source.total % 2 == 0
+
+
 def weight_bound(source: EqualCardinalityPartition) -> Violation | None:
-    """Even counts only, so that the new total is even and this is the only fault."""
-    if source.count % 2 or source.total % 2:
-        return None
     plan = equal_partition_to_restricted.layout(source)
     shifted = [new for number in source.numbers for new in plan.each(number)]
     mean = Fraction(sum(shifted), len(shifted))
@@ -45,8 +47,6 @@ def weight_bound(source: EqualCardinalityPartition) -> Violation | None:
 
 def third_bundle(as_printed: bool, source: RestrictedPartition) -> Violation | None:
     """Theorem 8's soundness, in the case that the third agent holds more than T."""
-    if source.total % 2 or source.count % 2 or solve(source).answer == "yes":
-        return None
     target = rho_gap.reduction.build(source)
     assert isinstance(target, MinCostEFx)
     for bundles in fair_allocations(target):
@@ -61,9 +61,7 @@ def third_bundle(as_printed: bool, source: RestrictedPartition) -> Violation | N
 
 def bundles_fit(first: int, source: TightBinPacking) -> Violation | None:
     """Theorem 10's completeness: bundles from index `first` on (from 0) are worth at most B."""
-    parts = solve(source).parts
-    if parts is None:
-        return None
+    parts = solve(source).parts or []
     reduced = bin_packing_to_efx.reduction.reduce(source)
     target, bundles = reduced.target, reduced.lift(parts)
     assert isinstance(target, MinCostEFx)
@@ -97,6 +95,26 @@ def parameter(source: TightBinPacking) -> Measure | Violation:
     return Measure((source.bins,), target.agent_count, source.bins + 1)
 
 
+def on_no_instances(as_printed: bool) -> Property:
+    return Property(
+        partial(third_bundle, as_printed),
+        every(RestrictedPartition, 4, 5),
+        "all EFx allocations, for no-instances of 2 or 4 numbers to 5",
+        once=True,
+        applies=lambda source: _even(source) and solve(source).answer == "no",
+    )
+
+
+def on_yes_packings(first: int) -> Property:
+    return Property(
+        partial(bundles_fit, first),
+        every(TightBinPacking, 5, 4),
+        "yes-instances of up to 5 sizes to 4",
+        once=True,
+        applies=lambda source: solve(source).answer == "yes",
+    )
+
+
 CLAIMS = [
     Claim(
         "lemma-15-weight-printed",
@@ -104,7 +122,9 @@ CLAIMS = [
         "printed",
         "refuted",
         "Every shifted number is below the new mean plus T.",
-        Property(weight_bound, every(EqualCardinalityPartition, 4, 12), "up to 4 numbers to 12", once=True),
+        Property(
+            weight_bound, every(EqualCardinalityPartition, 4, 12), "2 or 4 numbers to 12", once=True, applies=_even
+        ),
     ),
     Claim(
         "theorem-8-bundle-printed",
@@ -112,7 +132,7 @@ CLAIMS = [
         "printed",
         "refuted",
         "If the third agent's bundle is worth more than T, it has at least two items.",
-        Property(partial(third_bundle, True), every(RestrictedPartition, 4, 5), "up to 4 numbers to 5", once=True),
+        on_no_instances(True),
     ),
     Claim(
         "theorem-8-bundle-repaired",
@@ -120,7 +140,7 @@ CLAIMS = [
         "repaired",
         "tested",
         "A third bundle worth more than T has an item other than x*, which costs ρ.",
-        Property(partial(third_bundle, False), every(RestrictedPartition, 4, 5), "up to 4 numbers to 5", once=True),
+        on_no_instances(False),
         repairs=("theorem-8-bundle-printed",),
     ),
     Claim(
@@ -129,7 +149,7 @@ CLAIMS = [
         "printed",
         "refuted",
         "In the yes-case allocation, v(X_i) ≤ B for i from 1 to n + 1.",
-        Property(partial(bundles_fit, 0), every(TightBinPacking, 5, 4), "up to 5 sizes to 4", once=True),
+        on_yes_packings(0),
     ),
     Claim(
         "theorem-10-index-repaired",
@@ -137,7 +157,7 @@ CLAIMS = [
         "repaired",
         "tested",
         "In the yes-case allocation, v(X_i) ≤ B for i from 2 to n + 1.",
-        Property(partial(bundles_fit, 1), every(TightBinPacking, 5, 4), "up to 5 sizes to 4", once=True),
+        on_yes_packings(1),
         repairs=("theorem-10-index-printed",),
     ),
     Claim(

@@ -76,6 +76,7 @@ def solve(
     solver: Annotated[str, typer.Option(help="A solver's name; an unknown one lists them.")] = "auto",
     seconds: Seconds = None,
     as_json: AsJson = False,
+    fairness: Annotated[str | None, typer.Option(help="efx, efx-positive or ef1, in place of the file's rule.")] = None,
     plot: Annotated[Path | None, typer.Option(help="Draw the allocation into this SVG, PNG or PDF file.")] = None,
     format: Format = None,
     problem: Problem = None,
@@ -86,7 +87,7 @@ def solve(
     from efxcheck.cli import console, instances
 
     reading = console.Reading(format, problem, bins, encoding)
-    raise typer.Exit(instances.solve(files, reading, solver, seconds, as_json, plot))
+    raise typer.Exit(instances.solve(files, reading, solver, seconds, as_json, plot, fairness))
 
 
 @app.command()

@@ -141,7 +141,14 @@ def replay(paths: list[str], gadget: Path | None) -> int:
             say(f"{path}: undecided: the failure is in the gadget's own code; pass it with --gadget")
             statuses.append(UNDECIDED)
             continue
-        basis = "" if claim else " (on the stored instances; --gadget also rebuilds them)"
-        say(f"{path}: REJECTED: {wrong}" if wrong else f"{path}: confirmed{basis}: {certificate['summary']}")
         statuses.append(FAILED if wrong else OK)
+        if wrong:
+            say(f"{path}: REJECTED: {wrong}")
+        elif claim and (violation := claim.method.examine(certificate["case"])):
+            say(f"{path}: confirmed: {violation.summary}")
+        else:
+            facts = "{quantity} should be {relation} {bound}, but is {actual}".format(
+                **certificate["evidence"]["promise"]
+            )
+            say(f"{path}: confirmed on the stored instances, which --gadget would also rebuild: {facts}")
     return worst(statuses)

@@ -10,7 +10,8 @@ from efxcheck.engine.claim import Json
 from efxcheck.engine.walkthrough import answer, walkthrough
 from efxcheck.generators import seeded, sources
 from efxcheck.generators.allocations import Shape
-from problems import PROBLEMS, InputError, MinCostEFx, Source, limits
+from problems import PROBLEMS, InputError, Instance, MinCostEFx, Source, limits
+from problems.formats import Entry
 from problems.formats.records import problem_name, to_record
 from reductions import Reduction, lookup
 from solvers import Allocation, Decision, Refusal
@@ -27,6 +28,12 @@ def _summary(result: Json) -> str:
     return f"{result['status']}, cost {result['cost']}{bound} ({result['solver']})"
 
 
+def _under(place: str, instance: Instance, fairness: str) -> MinCostEFx:
+    if not isinstance(instance, MinCostEFx):
+        raise InputError(f"{place}: --fairness: applies to mincost-efx, not {instance.problem}")
+    return instance.under(fairness.lower())
+
+
 def _plot_kind(plot: Path, instances: list[Any]) -> str:
     kind = plot.suffix.lower().removeprefix(".")
     if kind not in PLOT_KINDS:
@@ -39,9 +46,17 @@ def _plot_kind(plot: Path, instances: list[Any]) -> str:
 
 
 def solve(
-    files: list[str], reading: Reading, solver: str, seconds: float | None, as_json: bool, plot: Path | None
+    files: list[str],
+    reading: Reading,
+    solver: str,
+    seconds: float | None,
+    as_json: bool,
+    plot: Path | None,
+    fairness: str | None,
 ) -> int:
     entries = [entry for path in files for entry in read(path, reading)]
+    if fairness:
+        entries = [Entry(place, _under(place, instance, fairness)) for place, instance in entries]
     kind = plot and _plot_kind(plot, [entry.instance for entry in entries])
     statuses = []
     for place, instance in entries:

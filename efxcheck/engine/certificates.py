@@ -14,6 +14,8 @@ from solvers import solve
 
 # What must come out the same on replay. Wording and the choice among equal witnesses may change.
 FACTS = ("failure", "source", "source_answer", "target", "instance", "optimum", "reduced", "entry", "promise")
+# These are about a stored witness, which is therefore checked as it stands.
+BY_WITNESS = ("bundle_value", "bundle_size", "largest_less_mean", "lifted_is_witness", "extracted_is_witness")
 FIELDS = {"claim": str, "case": dict, "summary": str, "evidence": dict, "sha256": str}
 
 
@@ -71,17 +73,14 @@ def objection(certificate: Json, claim: Claim | None) -> str | None:
         if claim is None:
             return _without_claim(evidence)
         violation = claim.method.examine(certificate["case"])
-    except (
-        InputError,
-        KeyError,
-        TypeError,
-        ValueError,
-        IndexError,
-        AssertionError,
-        ZeroDivisionError,
-    ) as error:
+        if violation is None:
+            return f"{claim.id} holds on its case"
+        for name in FACTS:
+            if violation.evidence.get(name) != evidence.get(name):
+                return f"recomputing it gives another {name}"
+        quantity = evidence.get("promise", {}).get("quantity")
+        if quantity in BY_WITNESS:
+            return recheck.objection(evidence["promise"], recheck.QUANTITIES[quantity](evidence))
+    except (InputError, KeyError, TypeError, ValueError, IndexError, AssertionError, ZeroDivisionError) as error:
         return f"it is malformed: {error}"
-    if violation is None:
-        return f"{claim.id} holds on its case"
-    differing = [name for name in FACTS if violation.evidence.get(name) != evidence.get(name)]
-    return f"recomputing it gives another {differing[0]}" if differing else None
+    return None

@@ -41,6 +41,7 @@ def _tightness(observed: str, bound: str) -> Fraction:
 class Property(Method):
     """`test` returns a violation, a measure, or None. A case is an instance or a JSON object.
 
+    Cases outside `applies` are neither tested nor counted.
     `columns` heads the table of measures: the row's entries, the quantity, the bound.
     With `once`, larger profiles add no rounds. A failing shard goes on until it has `starts`
     failures, since shrinking from several ends lower than from one.
@@ -52,12 +53,13 @@ class Property(Method):
     columns: tuple[str, ...] = ()
     once: bool = False
     starts: int = 4
+    applies: Callable[[Any], bool] = lambda case: True
 
     def shards(self, profile: Profile) -> list[Key]:
         return [(index,) for index in range(1 if self.once else profile.rounds)]
 
     def _tested(self, case: Any) -> Violation | Measure | None:
-        found = self.test(case)
+        found = self.test(case) if self.applies(case) else None
         if isinstance(found, Measure) and found.observed > found.bound:
             name = self.columns[-2]
             summary = f"{name}: {found.observed}, above {found.bound}"
@@ -69,7 +71,7 @@ class Property(Method):
 
     def run(self, run: Run, key: Key) -> Json:
         count, failures, measures = 0, [], []
-        for case in self.cases(seeded(run.seed, run.claim, *key)):
+        for case in filter(self.applies, self.cases(seeded(run.seed, run.claim, *key))):
             count += 1
             found = self._tested(case)
             if isinstance(found, Measure):

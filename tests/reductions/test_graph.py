@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 
 from efxcheck import EqualCardinalityPartition, InputError, Partition, RestrictedPartition, check, lookup, solve
@@ -30,6 +32,11 @@ def test_a_chain_is_a_reduction_in_its_own_right():
 def test_the_stand_in_is_a_no_instance_that_passes_the_guards(reduction):
     assert solve(reduction.fixed_no).answer == "no"
     assert not any(guard.fires(reduction.fixed_no) for guard in reduction.guards)
+
+
+def test_an_altered_chain_is_judged_as_altered():
+    greedy = replace(lookup("equal-partition-to-restricted+rho-gap"), no_at_least=lambda s: 99)
+    assert check(greedy, EqualCardinalityPartition([1, 1, 1, 3])).failure == "no-to-yes"
 
 
 def test_the_gap_gadgets_are_as_printed():

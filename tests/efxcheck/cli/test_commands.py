@@ -39,6 +39,12 @@ def test_results_longer_than_pythons_digit_limit(cli):
     assert f"cost 1{'0' * 8800} " in done.stdout
 
 
+def test_the_fairness_rule_can_be_chosen(cli):
+    lone = '{"problem": "mincost-efx", "values": [1, 0], "costs": [[0, 0], [5, 5]]}'
+    costs = [records(cli("solve", "-", "--json", "--fairness", rule, stdin=lone))[0]["cost"] for rule in ("efx", "EF1")]
+    assert costs == [5, 0]
+
+
 def test_undecided_is_status_three(cli):
     assert cli("solve", "-", "--solver", "matching", stdin=TWO_AGENTS).returncode == 3
     hard = cli("generate", "mincost-efx", "--size", 50, "--agents", 8, "--count", 1).stdout

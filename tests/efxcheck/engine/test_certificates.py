@@ -30,6 +30,12 @@ def test_a_committed_certificate_replays_and_an_altered_one_does_not(name):
     assert "another promise" in certificates.objection(resealed(forged), CLAIMS[name])
 
 
+def test_a_forged_allocation_is_rejected():
+    certificate = certificates.load(FOLDER / "theorem-10-index-printed.json")
+    certificate["evidence"]["shown"].reverse()
+    assert "bundle_value" in certificates.objection(resealed(certificate), CLAIMS["theorem-10-index-printed"])
+
+
 def test_a_harmless_case_is_rejected_even_with_a_fresh_checksum():
     certificate = certificates.load(FOLDER / "theorem-8-printed.json")
     certificate["case"]["numbers"] = [1, 1, 1, 1]

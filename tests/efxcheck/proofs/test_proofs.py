@@ -123,15 +123,21 @@ def test_unknown_is_not_proved(monkeypatch):
 
 
 def test_nothing_is_proved_vacuously():
-    only_yes = replace(GADGET, layout=None, applies=lambda s: s.count == 2 and s.numbers[0] == s.numbers[1])
+    only_yes = replace(
+        GADGET, build=lambda s: GADGET.build(s), applies=lambda s: s.count == 2 and s.numbers[0] == s.numbers[1]
+    )
     shards = [proofs.attempt(only_yes, None, count, 2) for count in (1, 2, 3)]
     assert all(map(proofs.holds, shards))
     assert proofs.summarise("x", shards)[0]["scope"] == ""
+
+
+def test_a_replaced_construction_does_not_inherit_the_proof():
+    assert proofs.attempt(replace(GADGET, build=lambda s: GADGET.build(s)), None, 0, 2)["obstacle"]
 
 
 def test_code_that_spots_unknowns_is_not_proved():
     def build(s):
         return GADGET.build(s if not isinstance(s.half, int) else Partition([*s.numbers, 2]))
 
-    shard = proofs.attempt(replace(GADGET, layout=None, build=build), None, 2, 2)
+    shard = proofs.attempt(replace(GADGET, build=build), None, 2, 2)
     assert "differently" in shard["obstacle"]
