@@ -52,7 +52,7 @@ def entries(entry: Entry, poorest_only: bool, finite_only: bool, instance: MinCo
     for anchor in types.vectors(types.supply):
         held = entry(types, 0, anchor)
         if held != truth.get(anchor) and not (finite_only and held is None):
-            holds = [size for size, count in zip(types.sizes, anchor, strict=True) for _ in range(count)]
+            holds = _values(types, anchor)
             where = {"items": list(range(instance.item_count)), "first_holds": holds}
             name = f"the final entry in which agent 0 has the values {holds}"
             shown = {"shown": best[anchor][1]} if anchor in best else {}
@@ -64,16 +64,33 @@ def search(test: Callable[[MinCostEFx], Violation | None], reading: str = "") ->
     return Property(test, drawn(300, PLAIN), f"{PLAIN}{reading}", once=True, applies=_is_plain)
 
 
+def _values(types: Types, counts: Counts) -> list[int]:
+    return [size for size, count in zip(types.sizes, counts, strict=True) for _ in range(count)]
+
+
 def printed_optimum(instance: MinCostEFx) -> Violation | None:
-    return wrong_optimum(instance, printed.result(instance), "the table")
+    types, n = Types(instance), instance.agent_count
+    trace = [
+        f"With agent {agent} holding the values {_values(types, anchor)}, cost(j, x) is "
+        f"{types.factors[agent] * types.worth(anchor)}. Charged for all {n} agents, that gives {held}."
+        for anchor, agent in product(types.vectors(types.supply), range(n))
+        if (held := printed_entry(types, agent, anchor)) is not None
+    ]
+    return wrong_optimum(instance, printed.result(instance), "the table", trace=trace)
 
 
 def without_zero_counts(instance: MinCostEFx) -> Violation | None:
-    types = Types(instance)
-    anchors = [anchor for anchor in types.vectors(types.supply) if all(anchor)]
-    found = [repaired_entry(types, agent, anchor) for anchor in anchors for agent in range(instance.agent_count)]
-    least = min((cost for cost in found if cost is not None), default=None)
-    return wrong_optimum(instance, least, "the last line")
+    types, costs, trace = Types(instance), [], []
+    for anchor in filter(all, types.vectors(types.supply)):
+        found = [repaired_entry(types, agent, anchor) for agent in range(instance.agent_count)]
+        costs += [cost for cost in found if cost is not None]
+        outcome = (
+            "the other items cannot be dealt fairly at that level, so the entry is ∞"
+            if None in found
+            else f"the entries are {found}"
+        )
+        trace.append(f"The designated bundle needs an item of every type. With {_values(types, anchor)}, {outcome}.")
+    return wrong_optimum(instance, min(costs, default=None), "the last line", trace=trace)
 
 
 def anchored_as_in_proof(instance: MinCostEFx) -> Violation | None:

@@ -121,6 +121,7 @@ def _narrate(place: str, steps: Json) -> None:
     say(f"  answer     {steps['source_answer']}" + (f", parts {steps['parts']}" if steps["parts"] else ""))
     if steps["guard"]:
         say(f"  guard      {steps['guard']}, so a fixed no-instance stands in")
+    say(*(f"  via        {_short(record)}" for record in steps["between"]))
     if steps["target"]:
         say(f"  target     {_short(steps['target'])}")
     if "yes_at_most" in steps:

@@ -48,6 +48,7 @@ def walkthrough(outcome: Outcome) -> Json:
         "source": to_record(outcome.source),
         "parts": outcome.decision.parts,
         "guard": reduced.guard.reason if reduced and reduced.guard else None,
+        "between": [to_record(step.target) for step in reduced.steps[:-1]] if reduced else [],
         "target": to_record(reduced.target) if reduced else None,
         "result": answer(result) if result else None,
         "lifted": outcome.lifted,

@@ -18,7 +18,7 @@ def _section(standing: Standing, number: int, finding: Finding, entries: list[Js
         *(standing.entries[name] for name in finding.support if name in standing.entries),
     ]
     papers = dict.fromkeys(paper for entry in entries for paper in standing.touched(entry["id"]))
-    touched = listing(list(papers), " and ")
+    touched = listing(list(papers), prose=True)
     survives = all(standing.restored(entry["id"]) for entry in entries)
     return page(
         f"## {heading(number, finding)}",

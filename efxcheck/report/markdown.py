@@ -40,7 +40,7 @@ def decimal(number: Fraction | str, places: int = 4) -> str:
     return f"{'-' if scaled < 0 else ''}{abs(scaled) // 10**places}.{abs(scaled) % 10**places:0{places}}"
 
 
-def listing(names: Sequence[str], between: str = "; ") -> str:
+def listing(names: Sequence[str], prose: bool = False) -> str:
     """Several results in few words, as in “Theorems 1 and 9; Lemma 6”."""
     groups: dict[str, list[str]] = {}
     for name in names:
@@ -51,7 +51,9 @@ def listing(names: Sequence[str], between: str = "; ") -> str:
         numbers.sort(key=lambda number: (len(number), number))
         plural = kind if len(numbers) == 1 else "Corollaries" if kind == "Corollary" else f"{kind}s"
         parts.append(f"{plural} {', '.join(numbers[:-1])}{' and ' if numbers[1:] else ''}{numbers[-1]}".strip())
-    return between.join(parts)
+    if prose and len(parts) > 1:
+        return ", ".join(parts[:-1]) + (" and " if len(names) == 2 else ", and ") + parts[-1]
+    return "; ".join(parts)
 
 
 def source_text(record: Json) -> str:

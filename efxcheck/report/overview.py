@@ -76,7 +76,7 @@ def _strength(standing: Standing) -> str:
         for row in entry["mutants"]
     )
     parts = [
-        proved and f"With the fixes, Z3 proves the reductions of {listing(proved, ' and of ')} for all numbers{limits}",
+        proved and f"With the fixes, Z3 proves the reductions of {listing(proved, prose=True)} for all numbers{limits}",
         f"{standing.document['end_to_end_checks']:,} instances went through a reduction to an exact solver",
         mutants.total()
         and f"Of {mutants.total()} altered gadgets, {mutants['caught']} were caught, {mutants['proved']} proved still "

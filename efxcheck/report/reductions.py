@@ -8,8 +8,8 @@ from efxcheck.report.markdown import bullets, escape, evidence_line, page, sourc
 TRUSTED = (
     "Z3, and the short translation of the problems' definitions into formulas. cvc5 re-checks every file in the tests.",
     "For every count, the summary of a bundle by its count, sum, least number and extra items. The tests check "
-    "that real allocations satisfy it. Products of unknowns are replaced by fresh unknowns and a few facts about "
-    "multiples, which can only make a proof harder.",
+    "that real allocations satisfy it. Each product of unknowns becomes a fresh unknown, which can only lose "
+    "proofs, and a few facts about multiples are added, which the tests prove.",
     "For a fixed count, a few identities about sums that are stated to spare the solver a case for each subset.",
     "That the gadget's file matches the paper. It is written to be compared line by line.",
 )

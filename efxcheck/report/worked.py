@@ -85,7 +85,8 @@ def example(steps: Json, name: str, files: Files, up: str) -> str:
     """One instance through a reduction and back."""
     answer, result = steps["source_answer"], steps["result"]
     witness = f", by the parts {escape(steps['parts'])}" if steps["parts"] else ""
-    blocks = [f"The source {source_text(steps['source'])} is a {answer}-instance{witness}. It becomes:"]
+    via = "".join(f" {source_text(record)}, and then" for record in steps["between"])
+    blocks = [f"The source {source_text(steps['source'])} is a {answer}-instance{witness}. It becomes{via}:"]
     if "values" in steps["target"]:
         bound = f"at most {steps['yes_at_most']}" if answer == "yes" else f"at least {steps['no_at_least']}"
         blocks += [
