@@ -47,7 +47,8 @@ def _plan(instance: Instance) -> Plan:
     else:
         if instance.agent_count > 12:
             yield "matching", inf
-        yield "branch-and-bound", 0.005
+        # With few agents, few sets of loads can occur, and the memo soon makes up for weaker bounds.
+        yield "branch-and-bound", 0.025 if instance.agent_count <= 3 else 0.005
         # CP-SAT sees many copies of a few items as a handful of counts.
         columns = instance.values if instance.factors else zip(instance.values, *instance.costs, strict=True)
         if instance.item_count >= 20 * len(set(columns)):

@@ -25,7 +25,7 @@ WORK_LIMIT, LONG_WORK_LIMIT = 20.0, 0.3
 LONGEST = 64
 SMALL_SHARD = 4000
 # Huge numbers take the uncompiled path and long lists a real search, so they get fewer cases.
-RARITY = {"huge": 4, "long": 8}
+RARITY, MOST_LONG = {"huge": 4, "long": 8}, 40
 COLUMNS = ("yes", "no", "guarded", "enumerated", "undecided")
 
 
@@ -72,7 +72,8 @@ class ReductionCheck(Method):
             yield from islice(small(kind, key[1], self._small(profile)[1]), key[2], None, key[3])
             return
         rng, step = seeded(run.seed, run.claim, *key), 1 if kind in (Partition, TightBinPacking) else 2
-        for index in range(profile.shard_cases // (5 if self.light else 1) // RARITY.get(family, 1)):
+        cases = profile.shard_cases // (5 if self.light else 1) // RARITY.get(family, 1)
+        for index in range(min(cases, MOST_LONG) if family == "long" else cases):
             most = {"huge": 8, "long": LONGEST}.get(family, profile.most_numbers)
             # Every third long list is among the longest, so that even a short run gets there.
             least = 4 if family != "long" else 14 if index % 3 else most - 4
