@@ -43,6 +43,8 @@ def speed() -> None:
                 peer, peer_cost = timed(partial(direct_cp_sat, instance, PEER_LIMIT))
                 highs, highs_cost = timed(partial(direct_highs, instance, PEER_LIMIT))
                 _agree(instance, cost, peer_cost)
+                if cost is not None and highs_cost is not None and 0 <= highs_cost < cost:
+                    _agree(instance, cost, highs_cost)
                 wrong = highs_cost not in (None, cost)
                 runs.append(
                     (ours, min(peer, PEER_LIMIT), min(highs, PEER_LIMIT), peer_cost is None, highs_cost is None, wrong)
