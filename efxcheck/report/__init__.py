@@ -4,10 +4,22 @@ from pathlib import Path
 
 from efxcheck import recheck
 from efxcheck.engine.claim import Json
-from efxcheck.report import figures, findings, gaps, measures, overview, reductions
+from efxcheck.report import (
+    dependencies,
+    fairness,
+    figures,
+    findings,
+    gaps,
+    measures,
+    mutants,
+    overview,
+    proofs,
+    reductions,
+)
 from efxcheck.report.standing import Standing
 from efxcheck.report.worked import Files
 from problems import SOURCES
+from reductions import REDUCTIONS
 
 
 def _reduction_pages(entries: list[Json], files: Files) -> None:
@@ -16,8 +28,6 @@ def _reduction_pages(entries: list[Json], files: Files) -> None:
         pages.setdefault(reductions.page_name(entry), []).append(entry)
     for name, claims in pages.items():
         files[f"reductions/{name}.md"] = reductions.reduction_page(name, claims, files)
-
-    from reductions import REDUCTIONS
 
     labels: dict[tuple[str, str], list[str]] = {}
     for name, reduction in sorted(REDUCTIONS.items(), key=lambda item: SOURCES.index(item[1].source)):
@@ -43,14 +53,14 @@ def render(document: Json) -> Files:
         files["gaps.md"] = gaps.gaps(tables, files)
     _reduction_pages([entry for entry in checked if not reductions.is_fairness_variant(entry)], files)
     if proved := standing.having("proof"):
-        files["proofs.md"] = reductions.proofs(proved)
+        files["proofs.md"] = proofs.proofs(proved)
     if mutated := standing.having("mutants"):
-        files["mutants.md"] = reductions.mutants(mutated)
+        files["mutants.md"] = mutants.mutants(mutated)
     if variants := [entry for entry in checked if reductions.is_fairness_variant(entry)]:
-        files["fairness.md"] = reductions.fairness(variants, files)
+        files["fairness.md"] = fairness.fairness(variants, files)
     if standing.having("measures") or standing.having("steps"):
         files["measures.md"] = measures.measures(standing.having("measures"), standing.having("steps"))
     if standing.having("rests_on") or standing.having("repairs"):
-        files["dependencies.md"] = findings.dependencies(standing)
+        files["dependencies.md"] = dependencies.dependencies(standing)
     files["README.md"] = overview.paper(standing, files)
     return files

@@ -5,7 +5,7 @@ from collections import Counter
 from efxcheck.claims import CLAIMS
 from efxcheck.engine.claim import Json
 from efxcheck.gadgets import judged
-from efxcheck.report import gaps, reductions, worked
+from efxcheck.report import gaps, proofs, reductions, worked
 from efxcheck.report.findings import heading
 from efxcheck.report.markdown import anchor, bullets, escape, listing, page, table
 from efxcheck.report.standing import Standing
@@ -162,7 +162,7 @@ def own_gadget(document: Json, files: worked.Files) -> str:
         f"## Smallest counterexample\n\n{worked.counterexample(verdict, files)}" if verdict["certificate"] else None,
         "## Proof",
         escape(proof_note(main)),
-        reductions.obligations(main) if main["proof"]["obligations"] else None,
+        proofs.obligations(main) if main["proof"]["obligations"] else None,
         *(gaps.section(entry, files) for entry in tables),
         "## What was checked",
         reductions.LEGEND,

@@ -1,0 +1,48 @@
+"""proofs.md: what Z3 showed, and what is trusted."""
+
+from efxcheck.engine.claim import Json
+from efxcheck.report.markdown import bullets, page, table
+
+TRUSTED = (
+    "Z3, and the short translation of the problems' definitions into formulas. cvc5 re-checks every file in the tests.",
+    "For every count, the summary of a bundle by its count, sum, least number and extra items. The tests check "
+    "that real allocations satisfy it. Each product of unknowns becomes a fresh unknown, which can only lose "
+    "proofs, and a few facts about multiples are added, which the tests prove.",
+    "For a fixed count, a few identities about sums that are stated to spare the solver a case for each subset.",
+    "That the gadget's file matches the paper. It is written to be compared line by line.",
+)
+
+
+def obligations(entry: Json) -> str:
+    def cell(row: Json) -> str:
+        vacuous = {"sat": "", "unsat": " (no such instance)", "unknown": " (hypotheses unknown)"}[row["hypotheses"]]
+        return f"[{row['result']}]({row['file']}){vacuous}"
+
+    rows = entry["proof"]["obligations"]
+    sizes = [
+        f"{row['count']}" + (f", {row['bins']} bin{'s' * (row['bins'] > 1)}" if row["bins"] else "") for row in rows
+    ]
+    return table(
+        ["count", "completeness", "soundness"],
+        [[sizes[i], cell(rows[i]), cell(rows[i + 1])] for i in range(0, len(rows), 2)],
+    )
+
+
+def proofs(entries: list[Json]) -> str:
+    return page(
+        "# Proofs for all numbers",
+        "Z3 is asked for a yes-instance whose declared allocation is unfair or too dear (completeness), and for a "
+        "no-instance with a fair allocation that is too cheap (soundness). `unsat` means that there is none. The "
+        "formulas come from running the gadget's own code on unknowns. The hypotheses are checked on their own: "
+        "at a count where no instance gets past the guards, the table says so, and a proof for every count must "
+        "have instances. Limits are counted in solver steps, and `unknown` never counts as proved.",
+        table(
+            ["claim", "verdict", "proved for"],
+            [[f"`{e['id']}`", e["verdict"], e["proof"]["scope"] or "nothing"] for e in entries],
+        ),
+        "Not proved, only tested: the size formulas and the code of the witness maps. Not checked at all: that the "
+        "reductions run in polynomial time, which their size formulas make plain.",
+        "## What is trusted",
+        bullets(TRUSTED),
+        *(f"## Obligations of {entry['id']}\n\n{obligations(entry)}" for entry in entries),
+    )
