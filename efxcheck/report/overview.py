@@ -29,6 +29,8 @@ def _stand(standing: Standing) -> list[str]:
     results = standing.results()
     if results["open"]:
         lead = f"**Not all are confirmed by this run: {listing(results['open'])}.**"
+    elif results["partial"]:
+        lead = "**This run cannot say for all of them:** it leaves out claims that some results need."
     elif results["repaired"] or results["typo"]:
         lead = "**Yes, with repairs.** Some steps fail as printed, and each has a repair that passes its checks."
     else:
@@ -37,6 +39,7 @@ def _stand(standing: Standing) -> list[str]:
         "printed": "Hold as printed",
         "typo": "Hold but for a typo",
         "repaired": "Hold once the fixes below are made",
+        "partial": "Checked only in part",
     }
     return [
         lead,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import networkx as nx
 
+from efxcheck.claims import CLAIMS
 from efxcheck.claims.findings import FINDINGS, TYPO, Finding
 from efxcheck.engine.claim import STANDING, Json
 
@@ -43,9 +44,15 @@ class Standing:
             names |= nx.descendants(self.graph, repair["id"]) if repair["id"] in self.graph else set()
         return list(dict.fromkeys(entry["paper"] for other, entry in self.entries.items() if other in names))
 
+    def _whole(self, paper: str) -> bool:
+        """Did the run take in all of a result's claims, and all of the results that they rest on?"""
+        claims = [claim for claim in CLAIMS.values() if claim.paper == paper and claim.form != "variant"]
+        premises = {CLAIMS[name].paper for claim in claims for name in claim.rests_on} - {paper, "Cited"}
+        return all(claim.id in self.entries for claim in claims) and all(map(self._whole, premises))
+
     def results(self) -> dict[str, list[str]]:
         """The paper's numbered results, by how they fared."""
-        groups: dict[str, list[str]] = {"printed": [], "typo": [], "repaired": [], "open": []}
+        groups: dict[str, list[str]] = {"printed": [], "typo": [], "repaired": [], "partial": [], "open": []}
         typos = {name for finding in FINDINGS if finding.kind == TYPO for name in finding.claims}
         worst = {
             paper: "typo" if entry["id"] in typos else "repaired"
@@ -55,7 +62,8 @@ class Standing:
         own = [e for e in self.entries.values() if e["form"] != "variant" and e["paper"][-1].isdigit()]
         for paper in dict.fromkeys(entry["paper"] for entry in own):
             holds = all(self.sound(e["id"]) or self.restored(e["id"]) for e in own if e["paper"] == paper)
-            groups[worst.get(paper, "printed") if holds else "open"].append(paper)
+            fate = worst.get(paper, "printed") if self._whole(paper) else "partial"
+            groups[fate if holds else "open"].append(paper)
         return groups
 
     def findings(self) -> list[tuple[Finding, list[Json]]]:

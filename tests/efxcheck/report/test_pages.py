@@ -51,6 +51,14 @@ def test_the_headline_follows_the_verdicts(document):
     assert "Not all are confirmed" in overview.paper(Standing(broken), {})
 
 
+def test_a_selection_does_not_vouch_for_what_it_left_out(document):
+    chosen = [
+        e for e in document["claims"] if e["id"] in ("theorem-13-algebra", "corollary-3-repaired", "example-1-printed")
+    ]
+    results = Standing(document | {"claims": chosen}).results()
+    assert (results["printed"], results["partial"]) == (["Example 1"], ["Corollary 3", "Theorem 13"])
+
+
 def test_a_faulty_step_touches_what_rests_on_its_repair(document):
     assert Standing(document).touched("lemma-4-printed") == ["Lemma 4", "Corollary 2"]
 
