@@ -46,9 +46,8 @@ def test_ctrl_c_gets_through_native_code(name):
 
 def test_a_time_out_is_never_a_no():
     rng = Random(0)
-    hard = Partition([2 * rng.getrandbits(80) for _ in range(69)] + [2**81])
-    hard = Partition([*hard.numbers, 2 + hard.total % 4, 2, 1, 1])
-    assert solve(hard, time_limit=0).answer == "unknown"
+    planted = Partition(pieces(rng, 2**90, 35) + pieces(rng, 2**90, 35))
+    assert solve(planted, time_limit=0.05).answer == "unknown"
     assert solve(TightBinPacking([2, 1, 3], 2, 3), time_limit=0).answer == "unknown"
     outcome = check(lookup("partition-to-efx"), Partition([4, 5, 6, 7, 8]), time_limit=0)
     assert (outcome.source_answer, outcome.decided, outcome.failure) == ("unknown", False, None)
