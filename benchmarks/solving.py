@@ -98,14 +98,14 @@ def parity() -> None:
 
 def reach() -> None:
     rng, gadget = seeded("reach"), families.SHIFT + "four-thirds-gap"
-    groups = {
-        "factor costs, 2 to 5 agents, 25 items": (5, [families.factor(rng, 25, n) for n in (2, 3, 4, 5, 5) * 40]),
-        "4/3 gadget, m = 1,000": (5, [families.target(gadget, families.three_numbers(1000, rng)) for _ in range(20)]),
-        "4/3 gadget, m = 40": (
-            30,
-            [families.target(gadget, families.no_split(EqualCardinalityPartition, 40, 40, rng)) for _ in range(20)],
-        ),
-    }
+    groups = {"factor costs, 2 to 5 agents, 25 items": (5, [families.factor(rng, 25, n) for n in (2, 3, 4, 5, 5) * 40])}
+    # The gadget is hardest when m is 2 more than a multiple of 3, so each size has such a neighbour.
+    for m in (1000, 998, 40, 38):
+        sources = (
+            families.three_numbers(m, rng) if m > 40 else families.no_split(EqualCardinalityPartition, m, 40, rng)
+            for _ in range(20)
+        )
+        groups[f"4/3 gadget, m = {m:,}"] = (5 if m > 40 else 30, [families.target(gadget, s) for s in sources])
     rows = []
     for name, (limit, instances) in groups.items():
         runs = sorted((_ours(instance, limit) for instance in instances), key=lambda run: run[0])
