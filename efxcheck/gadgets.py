@@ -47,7 +47,7 @@ def claims_for(reduction: Reduction) -> list[Claim]:
     """The check of the reduction and, where it promises costs, its gap table."""
     name = re.sub(r"[^a-z0-9]+", "-", reduction.name.lower()).strip("-")[:60] or "gadget"
     statement = "The gadget keeps its promise on yes- and no-instances."
-    proofs = ("fixed", "every") if all(stage.layout for stage in reduction.stages) else ("fixed",)
+    proofs = ("fixed", "every") if reduction.declared else ("fixed",)
     claims = [Claim(name, OWN, "variant", "tested", statement, ReductionCheck(reduction, proofs))]
     if reduction.target is MinCostEFx:
         table = GapTable(lambda _: [Row(str(m), reduction, m) for m in (4, 6, 8, 10, 12)], "own")

@@ -89,6 +89,11 @@ class Reduction:
         """The links of a chain, or this reduction alone."""
         return self.links or (self,)
 
+    @property
+    def declared(self) -> bool:
+        """Does every stage have a layout?"""
+        return all(stage.layout for stage in self.stages)
+
     def covers(self, source: Source) -> bool:
         return self.applies is None or bool(self.applies(source))
 

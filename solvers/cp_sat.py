@@ -69,6 +69,7 @@ def search(progress: Progress, budget: Budget) -> None:
     for row in counts:
         if budget.spent:
             return
+        # This domain is implied by the constraints below: the level's ceiling plus one item.
         load = model.new_int_var(0, min(total, total // n + values[0]), "")
         model.add(load == _load(model, row, values, supply))
         model.add(load >= level)

@@ -11,7 +11,7 @@ from typing import Any
 
 from efxcheck.engine import evidence
 from efxcheck.engine.check import Outcome, check, covers
-from efxcheck.engine.claim import Conclusion, Json, Key, Method, Run, Verdict, Violation
+from efxcheck.engine.claim import Conclusion, Json, Key, Method, Run, Violation
 from efxcheck.engine.profiles import PROFILES, Profile
 from efxcheck.engine.shrink import size, smallest_source
 from efxcheck.engine.walkthrough import describe, walkthrough
@@ -64,7 +64,7 @@ class ReductionCheck(Method):
             parts = comb(count + top, count) // SMALL_SHARD + 1
             keys += [("small", count, part, parts) for part in range(parts)]
         keys += [(family, index) for family in FAMILIES for index in range(1 if self.light else profile.shards)]
-        return keys + [("proof", *step) for step in plan(self.reduction, self.proofs, profile, self.light)]
+        return keys + [("proof", *step) for step in plan(self.reduction, self.proofs, profile)]
 
     def _sources(self, run: Run, key: Key) -> Iterator[Source]:
         kind, family, profile = self.reduction.source, key[0], run.profile
@@ -176,25 +176,21 @@ class ReductionCheck(Method):
         result = Conclusion("tested", scope, totals["yes"] + totals["no"], details, files=files)
 
         failures = [(source_of(s["failure"]), s.get("family") != "small") for s in shards if s["failure"]]
-        verdict: Verdict = "tested"
         if failures:
             case = to_record(self.smallest(*min(failures, key=lambda found: size(found[0]))))
             violation = self.examine(case)
             if violation is None:
                 raise InputError(f"{self.reduction.name} failed once on {case} and then passed: it is not repeatable")
-            verdict, result.counterexample = "refuted", (case, violation)
+            result.verdict, result.counterexample = "refuted", (case, violation)
         elif totals["yes"] == 0 or totals["no"] == totals["guarded"]:
-            verdict = "undecided"
+            result.verdict = "undecided"
             result.range = f"not tested: no {'no' if totals['yes'] else 'yes'}-instance reached the construction"
         elif totals["undecided"] > families["long"]["undecided"]:
-            verdict, result.range = (
-                "undecided",
-                f"{totals['undecided']} cases reached the work limit; {scope}",
-            )
+            result.verdict = "undecided"
+            result.range = f"{totals['undecided']} cases reached the work limit; {scope}"
         else:
             if totals["undecided"]:
                 result.range += f"; {totals['undecided']} long lists reached the work limit and are not counted"
             if proof and proof["scope"]:
-                verdict, result.range = "proved", f"proved for {proof['scope']}; tested on {result.range}"
-        result.verdict = verdict
+                result.verdict, result.range = "proved", f"proved for {proof['scope']}; tested on {result.range}"
         return result

@@ -16,11 +16,11 @@ MOST_BINS = 5
 UNDECLARED_COUNTS = 6
 
 
-def plan(reduction: Reduction, kinds: tuple[str, ...], profile: Profile, light: bool = False) -> list[Key]:
+def plan(reduction: Reduction, kinds: tuple[str, ...], profile: Profile) -> list[Key]:
     """The (count, bins) pairs to attempt. A count of 0 stands for every count."""
     packing, last = reduction.source is TightBinPacking, reduction.stages[-1]
     two_agents = last.size.get("agents", "2") == "2" and not packing
-    most = 4 if light else profile.proof_counts[not two_agents]
+    most = profile.proof_counts[not two_agents]
     if last.layout is None:
         # Without a declared allocation, the work doubles with each number.
         most = min(profile.proof_counts[0] - (2 if packing else 1), UNDECLARED_COUNTS)
@@ -63,7 +63,7 @@ def attempt(reduction: Reduction, for_all: Callable[[Any], Reduction] | None, co
         return shard | {"obstacle": str(obstacle)}
     except Exception as error:
         # Only a reader's own code may fail on unknowns; ours failing is a bug.
-        if all(stage.layout for stage in reduction.stages):
+        if reduction.declared:
             raise
         return shard | {"obstacle": blame(error)}
     for obligation in found:

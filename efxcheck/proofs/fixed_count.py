@@ -32,7 +32,7 @@ def instance_from(kind: type[Source], count: int, bins: int, lookup: Any) -> Any
 class _Proof:
     def __init__(self, world: World, reduction: Reduction, count: int, bins: int) -> None:
         self.world, self.reduction, self.kind = world, reduction, reduction.source
-        self.declared = all(stage.layout for stage in reduction.stages)
+        self.declared = reduction.declared
         self.limit = RESOURCE_LIMIT if self.declared else RESOURCE_LIMIT // 5
         source = self.source = instance_from(
             self.kind, count, bins, lambda name: (world.real if name == "epsilon" else world.integer)(name)

@@ -4,6 +4,7 @@ import numpy as np
 from numba import njit
 
 from problems import Groups
+from problems.witness import grouped
 from solvers.base import Budget
 from solvers.levels.relaxation import NEVER, SCALE, Relaxation
 from solvers.memo import NO_MEMO, Array, grown, seen
@@ -130,4 +131,4 @@ def search(
     if cost == cutoff:
         return None, cutoff, done
     owners = sorted(zip(problem.order, path[:m, BEST_OWNER].tolist(), strict=True))
-    return [[item for item, owner in owners if owner == agent] for agent in range(n)], cost, done
+    return grouped([owner for _, owner in owners], n), cost, done
