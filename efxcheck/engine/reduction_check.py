@@ -16,13 +16,13 @@ from efxcheck.engine.profiles import PROFILES, Profile
 from efxcheck.engine.shrink import size, smallest_source
 from efxcheck.engine.walkthrough import describe, walkthrough
 from efxcheck.generators import seeded
-from efxcheck.generators.sources import FAMILIES, draw, small
+from efxcheck.generators.sources import FAMILIES, MOST_BINS, draw, small
 from problems import InputError, Partition, Source, TightBinPacking
 from problems.formats.records import from_record, to_record
 from reductions import Reduction
 
 WORK_LIMIT, LONG_WORK_LIMIT = 20.0, 0.3
-LONGEST = 64
+MOST_HUGE, LONGEST = 8, 64
 SMALL_SHARD = 4000
 # Huge numbers take the uncompiled path and long lists a real search, so they get fewer cases.
 RARITY, MOST_LONG = {"huge": 4, "long": 8}, 40
@@ -74,7 +74,7 @@ class ReductionCheck(Method):
         rng, step = seeded(run.seed, run.claim, *key), 1 if kind in (Partition, TightBinPacking) else 2
         cases = profile.shard_cases // (5 if self.light else 1) // RARITY.get(family, 1)
         for index in range(min(cases, MOST_LONG) if family == "long" else cases):
-            most = {"huge": 8, "long": LONGEST}.get(family, profile.most_numbers)
+            most = {"huge": MOST_HUGE, "long": LONGEST}.get(family, profile.most_numbers)
             # Every third long list is among the longest, so that even a short run gets there.
             least = 4 if family != "long" else 14 if index % 3 else most - 4
             count = rng.randrange(least, most + 1, step)
@@ -164,8 +164,10 @@ class ReductionCheck(Method):
         most, top = self._small(run.profile)
         scope = (
             f"every multiset of up to {most} numbers to {top}, and random ones of up to "
-            f"{run.profile.most_numbers} numbers to about 2^63 or {LONGEST} small ones"
-        ) + (f"; {self.domain}" if self.domain else "")
+            f"{run.profile.most_numbers} numbers, {MOST_HUGE} as large as 2^63, or {LONGEST} small ones"
+        )
+        scope += f", in up to {MOST_BINS} bins" if self.reduction.source is TightBinPacking else ""
+        scope += f"; {self.domain}" if self.domain else ""
         details = {
             "reduction": describe(self.reduction),
             "families": [{"family": name, **{c: counts[c] for c in COLUMNS}} for name, counts in families.items()],

@@ -14,6 +14,7 @@ from problems import (
 )
 
 WORD_EDGES = (2**31, 2**53, 2**63)
+MOST_BINS = 4
 
 
 def pieces(rng: Random, total: int, count: int) -> list[int]:
@@ -110,7 +111,7 @@ def draw(kind: type[Source], family: str, rng: Random, count: int) -> Source:
         raise InputError(f"family: {family!r} is none of small, {', '.join(FAMILIES)}")
     if count < 2:
         raise InputError("size: a random instance has at least 2 numbers")
-    parts = rng.randint(2, max(2, min(count // 2, 4))) if kind is TightBinPacking else 2
+    parts = rng.randint(2, max(2, min(count // 2, MOST_BINS))) if kind is TightBinPacking else 2
     balanced = kind in (EqualCardinalityPartition, RestrictedPartition)
     for _ in range(20):
         numbers = FAMILIES[family](rng, count, parts, balanced)
@@ -128,7 +129,7 @@ def small(kind: type[Source], count: int, top: int) -> Iterator[Source]:
         if not packing:
             yield of_numbers(kind, list(numbers))
         elif total := sum(numbers):
-            yield from (of_numbers(kind, list(numbers), bins) for bins in range(1, 5) if total % bins == 0)
+            yield from (of_numbers(kind, list(numbers), bins) for bins in range(1, MOST_BINS + 1) if total % bins == 0)
 
 
 def with_common_total(kind: type[Source], rng: Random, count: int) -> Source:
