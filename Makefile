@@ -7,7 +7,7 @@ verify: setup
 	$(BIN)/efxcheck verify $(ARGS)
 
 test: setup
-	$(BIN)/pytest $(ARGS)
+	$(BIN)/pytest -n auto --maxprocesses 8 --dist worksteal $(ARGS)
 
 lint: setup
 	$(BIN)/ruff check .

@@ -19,9 +19,11 @@ if TYPE_CHECKING:
         Partition,
         RestrictedPartition,
         TightBinPacking,
+        Unsupported,
     )
     from problems.formats import read_instances
     from reductions import Guard, Reduction, chain, lookup
+    from reductions.layout import Item, Layout, gadget
     from solvers import Allocation, Decision, Refusal, solve
 
 __all__ = [
@@ -30,6 +32,8 @@ __all__ = [
     "EqualCardinalityPartition",
     "Guard",
     "InputError",
+    "Item",
+    "Layout",
     "MinCostEFx",
     "Outcome",
     "Partition",
@@ -37,9 +41,11 @@ __all__ = [
     "Refusal",
     "RestrictedPartition",
     "TightBinPacking",
+    "Unsupported",
     "assert_reduction",
     "chain",
     "check",
+    "gadget",
     "lookup",
     "read_instances",
     "solve",
@@ -47,6 +53,7 @@ __all__ = [
 _HOMES = (
     "problems",
     "reductions",
+    "reductions.layout",
     "solvers",
     "problems.formats",
     "efxcheck.engine.check",

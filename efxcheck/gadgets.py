@@ -9,19 +9,21 @@ from pathlib import Path
 from types import ModuleType
 
 from efxcheck import siblings
-from efxcheck.engine.check import blame
 from efxcheck.engine.claim import STANDING, Claim, Json
 from efxcheck.engine.gap_table import GapTable, Row
 from efxcheck.engine.profiles import PROFILES
 from efxcheck.engine.reduction_check import ReductionCheck
+from efxcheck.origins import blame
 from efxcheck.verification import verify
 from problems import InputError, MinCostEFx
+from problems.digits import any_length
 from problems.errors import brief
 from reductions import Reduction
 
 OWN = "Your gadget"
 
 
+@any_length()
 def load(path: Path) -> Reduction:
     """Run a Python file and take the `reduction` that it defines."""
     try:
@@ -48,9 +50,9 @@ def claims_for(reduction: Reduction) -> list[Claim]:
     name = re.sub(r"[^a-z0-9]+", "-", reduction.name.lower()).strip("-")[:60] or "gadget"
     statement = "The gadget keeps its promise on yes- and no-instances."
     proofs = ("fixed", "every") if reduction.declared else ("fixed",)
-    claims = [Claim(name, OWN, "variant", "tested", statement, ReductionCheck(reduction, proofs))]
+    claims = [Claim(name, OWN, "variant", "tested", statement, ReductionCheck(reduction, proofs, stream=OWN))]
     if reduction.target is MinCostEFx:
-        table = GapTable(lambda _: [Row(str(m), reduction, m) for m in (4, 6, 8, 10, 12)], "own")
+        table = GapTable(lambda _: [Row(str(m), reduction, m) for m in (4, 6, 8, 10, 12)], "own", stream=OWN)
         claims.append(Claim(f"{name}-gaps", OWN, "variant", "tested", "Its optima keep the promised distance.", table))
     return claims
 
@@ -61,6 +63,7 @@ def judged(document: Json) -> Json:
     return next((entry for entry in entries if entry["verdict"] == "refuted"), entries[0])
 
 
+@any_length()
 def assert_reduction(reduction: Reduction, profile: str = "quick", seed: int = 0) -> Json:
     """The check behind `verify --gadget`, for a test of your own. It writes no files.
 

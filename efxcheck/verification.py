@@ -15,6 +15,7 @@ from efxcheck.engine.claim import Claim, Json, Key, Run
 from efxcheck.engine.executors import Executor, in_process
 from efxcheck.engine.profiles import PROFILES
 from problems import InputError, MinCostEFx
+from problems.digits import any_length
 from solvers import solve
 
 
@@ -47,10 +48,12 @@ class Catalogue:
         return _claims(self.gadget, self.fingerprint)[claim]
 
 
+@any_length()
 def _run_shard(find: Callable[[str], Claim], run: Run, key: Key) -> Json:
-    return results.plain(find(run.claim).method.run(run, key))
+    return stored.plain(find(run.claim).method.run(run, key))
 
 
+@any_length()
 def _conclude(find: Callable[[str], Claim], run: Run, shards: list[Json]) -> tuple[Json, results.Files]:
     return results.entry(find(run.claim), run, shards)
 
@@ -59,6 +62,7 @@ def shards_of(claims: Sequence[Claim], profile: str) -> list[tuple[str, Key]]:
     return [(claim.id, key) for claim in claims for key in claim.method.shards(PROFILES[profile])]
 
 
+@any_length()
 def verify(
     claims: Sequence[Claim],
     profile: str = "quick",

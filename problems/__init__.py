@@ -1,7 +1,7 @@
 """Instance types and their witness checkers. File formats are in `problems.formats`."""
 
 from problems.efx import EF1, EFX, EFX_POSITIVE, FAIRNESS_RULES, MinCostEFx
-from problems.errors import InputError
+from problems.errors import InputError, Unsupported
 from problems.packing import TightBinPacking
 from problems.partition import EqualCardinalityPartition, Partition, RestrictedPartition, Split
 from problems.witness import Groups
@@ -34,4 +34,5 @@ __all__ = [
     "Source",
     "Split",
     "TightBinPacking",
+    "Unsupported",
 ]

@@ -9,7 +9,8 @@ from itertools import starmap
 from operator import mul
 from typing import Any, ClassVar
 
-from problems.errors import InputError, brief
+from problems.digits import any_length
+from problems.errors import InputError, Unsupported, brief
 from problems.names import Names, checked_names, common_values, keyed, table
 from problems.witness import Groups, deals_out
 
@@ -52,9 +53,9 @@ class MinCostEFx:
         agent_names: Iterable[Any] | None = None,
     ) -> None:
         if (costs is None) == (factors is None):
-            raise InputError("costs: give either costs or factors")
+            raise Unsupported("costs: give either costs or factors")
         if fairness not in FAIRNESS_RULES:
-            raise InputError(f"fairness: {brief(fairness)} is none of {', '.join(FAIRNESS_RULES)}")
+            raise Unsupported(f"fairness: {brief(fairness)} is none of {', '.join(FAIRNESS_RULES)}")
         worth, items = common_values(values, None)
         rows = rates = None
         if factors is not None:
@@ -149,6 +150,7 @@ class MinCostEFx:
         items = self.item_names or range(self.item_count)
         return {agent: [items[i] for i in bundle] for agent, bundle in zip(agents, bundles, strict=True)}
 
+    @any_length()
     def __repr__(self) -> str:
         prices = f"costs={self._rows}" if self._rows else f"factors={self.factors}"
         rule = "" if self.fairness == EFX else f", fairness={self.fairness!r}"

@@ -8,7 +8,16 @@ class InputError(ValueError):
 
     def at(self, place: str) -> InputError:
         """The same error, with an enclosing place put first."""
-        return InputError(f"{place}: {self}")
+        return type(self)(f"{place}: {self}")
+
+
+class Unsupported(InputError):
+    """Input of a kind that efxcheck does not take. From a gadget, it is no evidence that the gadget is wrong."""
+
+
+def wrong_type(field: str, wanted: str, value: object) -> InputError:
+    """A missing value is a fault. Any other type may be meant, and is merely not supported."""
+    return (InputError if value is None else Unsupported)(f"{field}: expected {wanted}, got {brief(value)}")
 
 
 def brief(value: object) -> str:

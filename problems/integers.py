@@ -7,21 +7,44 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from fractions import Fraction
+from math import isfinite
 from numbers import Integral, Real
 from typing import Any, cast
 
 from problems import limits
-from problems.errors import InputError, brief
+from problems.errors import InputError, Unsupported, brief, wrong_type
 
 NUMERAL = re.compile(r"[+-]?([0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE]([+-]?[0-9]+))?")
 
 
 class Symbolic(ABC):
-    """An unknown number. Validation lets it through, so a prover can run real constructions."""
+    """An unknown number or condition, so that a prover can run real constructions, validation included."""
+
+    __slots__ = ()
 
     @abstractmethod
     def greatest(self, values: Sequence[Any]) -> Any:
         """The maximum of `values` as one term, where `max` would split into cases."""
+
+    @abstractmethod
+    def demand(self) -> None:
+        """Leave it to the prover to show that this is true."""
+
+    @abstractmethod
+    def as_whole(self, field: str) -> Any:
+        """The same number as an `int`, demanding that it is one."""
+
+    @abstractmethod
+    def as_fraction(self, field: str) -> Any:
+        """The same number as a `Fraction`."""
+
+
+def holds(condition: object) -> bool:
+    """A check in a validation. On unknowns it becomes a proof obligation instead of a branch."""
+    if isinstance(condition, Symbolic):
+        condition.demand()
+        return True
+    return bool(condition)
 
 
 def maximum(values: Sequence[int]) -> int:
@@ -47,12 +70,14 @@ def parse_decimal(text: str) -> Fraction:
 def rational(value: object, field: str) -> Fraction:
     """An exact fraction from a number, or from text such as "3/2" or "1.5"."""
     if isinstance(value, Symbolic):
-        return cast(Fraction, value)
+        return cast(Fraction, value.as_fraction(field))
     if isinstance(value, Integral | Fraction) and not isinstance(value, bool):
         return value if isinstance(value, Fraction) else Fraction(int(value))
+    if isinstance(value, bool) or not isinstance(value, str | Real | Decimal):
+        raise wrong_type(field, "a number", value)
+    if isinstance(value, float) and not isfinite(value):
+        raise Unsupported(f"{field}: {value} is not a number that can be exact")
     try:
-        if isinstance(value, bool) or not isinstance(value, str | Real | Decimal):
-            raise InputError(f"expected a number, got {brief(value)}")
         top, slash, bottom = str(value).partition("/")
         return parse_decimal(top.strip()) / (parse_decimal(bottom.strip()) if slash else 1)
     except ZeroDivisionError:
@@ -63,9 +88,12 @@ def rational(value: object, field: str) -> Fraction:
 
 def whole(value: object, field: str, least: int = 0) -> int:
     """An integer of at least `least`. 3.0 counts as 3; True does not count as 1."""
-    if isinstance(value, Symbolic):
-        return cast(int, value)
     if type(value) is not int:
+        if isinstance(value, Symbolic):
+            number: int = value.as_whole(field)
+            if not holds(number >= least):
+                raise InputError(f"{field}: it is below {least}")
+            return number
         if isinstance(value, str) and re.fullmatch(r"\s*[1-9][0-9]{0,2}[.,][0-9]{3}\s*", value):
             raise InputError(f"{field}: {brief(value)} may hold a thousands separator; write digits only")
         if isinstance(value, str) and "/" in value:
@@ -74,7 +102,7 @@ def whole(value: object, field: str, least: int = 0) -> int:
         if exact.denominator != 1:
             raise InputError(f"{field}: {brief(value)} is not a whole number")
         if isinstance(value, Real) and not isinstance(value, Integral | Fraction) and value + 1 - value != 1:
-            raise InputError(f"{field}: the float {brief(value)} is too large to be exact; pass an int")
+            raise Unsupported(f"{field}: the float {brief(value)} is too large to be exact; pass an int")
         value = exact.numerator
     if value < least:
         cause = "is negative" if value < 0 else f"is below {least}"
@@ -88,7 +116,7 @@ def listed(values: object, field: str) -> tuple[Any, ...]:
         return tuple(values)
     scalar = getattr(values, "ndim", 1) == 0
     if scalar or isinstance(values, str | bytes | Mapping) or not isinstance(values, Iterable):
-        raise InputError(f"{field}: expected a list, got {brief(values)}")
+        raise wrong_type(field, "a list", values)
     return tuple(values)
 
 

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Mapping
 from typing import Any
 
-from problems.errors import InputError, brief
+from problems.errors import InputError, Unsupported, brief
 from problems.integers import listed, whole, wholes
 
 Names = tuple[Any, ...] | None
@@ -17,7 +17,7 @@ def checked_names(names: object, count: int, field: str) -> Names:
     if len(entries) != count:
         raise InputError(f"{field}: expected {count} names, got {len(entries)}")
     if not all(isinstance(name, str | int) for name in entries):
-        raise InputError(f"{field}: names must be text")
+        raise Unsupported(f"{field}: names must be text")
     for name, times in Counter(entries).items():
         if times > 1:
             raise InputError(f"{field}: {brief(name)} appears {times} times")
@@ -60,5 +60,5 @@ def common_values(values: object, names: Names) -> tuple[tuple[int, ...], Names]
     for i, row in enumerate(rows):
         if row != rows[0]:
             agent = brief(agents[i]) if agents else i
-            raise InputError(f"values[{agent}]: differs from the first row; all agents share one valuation")
+            raise Unsupported(f"values[{agent}]: differs from the first row; all agents share one valuation")
     return rows[0], names

@@ -6,8 +6,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import ClassVar
 
+from problems.digits import spelt_out
 from problems.errors import InputError, brief
-from problems.integers import Symbolic, maximum, whole, wholes
+from problems.integers import holds, maximum, whole, wholes
 from problems.witness import Groups, deals_out
 
 
@@ -30,11 +31,13 @@ class TightBinPacking:
             sizes=wholes(sizes, "sizes"), bins=whole(bins, "bins", 1), capacity=whole(capacity, "capacity", 1)
         )
         total, room = self.total, self.bins * self.capacity
-        if not isinstance(total, Symbolic) and total != room:
+        if not holds(total == room):
             raise InputError(
                 f"sizes: they total {brief(total)}, but the bins hold {brief(room)} "
                 f"(remainder {brief(total % self.capacity)} after {brief(total // self.capacity)} whole bins)"
             )
+
+    __repr__ = spelt_out
 
     # The names that the partition problems use, so that one piece of code serves all sources.
     @property

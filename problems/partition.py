@@ -7,12 +7,13 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import ClassVar
 
+from problems.digits import spelt_out
 from problems.errors import InputError, brief
-from problems.integers import Symbolic, maximum, rational, wholes
+from problems.integers import holds, maximum, rational, wholes
 from problems.witness import Groups, deals_out
 
 
-@dataclass(frozen=True, init=False)
+@dataclass(frozen=True, init=False, repr=False)
 class Split:
     """Positive numbers (the paper's S) to be split in two. An odd total is a no-instance."""
 
@@ -28,6 +29,8 @@ class Split:
         if not checked:
             raise InputError("numbers: the list is empty")
         self.__dict__.update(numbers=checked, total=sum(checked))
+
+    __repr__ = spelt_out
 
     @property
     def count(self) -> int:
@@ -73,7 +76,7 @@ class EqualCardinalityPartition(Split):
     equal_cardinality = True
 
 
-@dataclass(frozen=True, init=False)
+@dataclass(frozen=True, init=False, repr=False)
 class RestrictedPartition(Split):
     """Equal-cardinality partition with every number below the mean plus `epsilon`.
 
@@ -93,11 +96,9 @@ class RestrictedPartition(Split):
         excess = self.largest * self.count - self.total
         slack = Fraction(1, self.count) * (excess + 1) if epsilon is None else rational(epsilon, "epsilon")
         self.__dict__["epsilon"] = slack
-        if isinstance(excess, Symbolic):
-            return
-        if slack <= 0:
+        if not holds(slack > 0):
             raise InputError("epsilon: must be positive")
-        if excess >= slack * self.count:
+        if not holds(excess < slack * self.count):
             raise InputError(
                 f"numbers[{self.numbers.index(self.largest)}]: {brief(self.largest)} breaks the weight "
                 "bound: every number must be below the mean plus epsilon"

@@ -7,10 +7,18 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any
 
-from problems import SOURCES, Groups, InputError, Instance, MinCostEFx, Source
+from problems import PROBLEMS, SOURCES, Groups, InputError, Instance, MinCostEFx, Source, Unsupported
+from problems.integers import rational
 
 Bound = Callable[[Any], int | Fraction]
 WitnessMap = Callable[[Any, Groups], Groups]
+
+
+def exact(bound: object, name: str) -> int | Fraction:
+    """What a promise returned, as an exact number."""
+    if isinstance(bound, float) and abs(bound) >= 2**53:
+        raise Unsupported(f"{name}: the float {bound} is too large to be exact; use // or Fraction")
+    return bound if type(bound) is int else rational(bound, name)
 
 
 @dataclass(frozen=True)
@@ -29,7 +37,7 @@ class Declared:
     construct: Callable[[Any, Any], Instance]
 
     def __call__(self, source: Source) -> Instance:
-        return self.construct(self.layout(source), source)
+        return self.construct(self.layout(source), source.numbers)
 
 
 ODD_TOTAL = Guard("the total is odd", lambda s: s.total % 2 == 1)
@@ -71,13 +79,17 @@ class Reduction:
             raise InputError("name: a reduction needs a name")
         if self.source not in SOURCES:
             raise InputError(f"source: expected one of {', '.join(kind.__name__ for kind in SOURCES)}")
+        if self.target not in PROBLEMS.values():
+            raise InputError(f"target: expected one of {', '.join(kind.__name__ for kind in PROBLEMS.values())}")
         needed = ("build", "yes_at_most", "no_at_least") if self.target is MinCostEFx else ("build",)
         for name in ("build", "yes_at_most", "no_at_least", "applies", "lift", "extract"):
             given = getattr(self, name)
             if not callable(given) and (given is not None or name in needed):
                 raise InputError(f"{name}: expected a function of the source instance")
-        if self.guards and self.fixed_no is None:
-            raise InputError("fixed_no: guards need a no-instance to stand in")
+        if not all(isinstance(guard, Guard) and callable(guard.fires) for guard in self.guards):
+            raise InputError("guards: expected a tuple of Guard(reason, function)")
+        if self.guards and type(self.fixed_no) is not self.source:
+            raise InputError(f"fixed_no: guards need a no-instance of {self.source.__name__} to stand in")
 
     @property
     def layout(self) -> Callable[[Any], Any] | None:
@@ -108,7 +120,8 @@ class Reduction:
             used = stage.fixed_no if guard and stage.fixed_no else current
             current = stage.build(used)
             if not isinstance(current, stage.target):
-                raise InputError(f"build: returned {type(current).__name__}, not {stage.target.__name__}")
+                kind = InputError if current is None else Unsupported
+                raise kind(f"build: returned {type(current).__name__}, not {stage.target.__name__}")
             steps.append(Step(stage, used, guard, current))
         return Reduced(steps)
 
@@ -142,7 +155,8 @@ class Reduced:
         last = self.steps[-1]
         if last.reduction.yes_at_most is None or last.reduction.no_at_least is None:
             raise InputError(f"{last.reduction.name} promises an answer, not a cost")
-        return last.reduction.yes_at_most(last.source), last.reduction.no_at_least(last.source)
+        yes, no = last.reduction.yes_at_most(last.source), last.reduction.no_at_least(last.source)
+        return exact(yes, "yes_at_most"), exact(no, "no_at_least")
 
     def lift(self, parts: Groups) -> Groups:
         for step in self.steps:

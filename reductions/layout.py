@@ -12,7 +12,8 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any, NamedTuple
 
-from problems import EFX, Groups, MinCostEFx, RestrictedPartition, Source, Split
+from problems import EFX, Groups, InputError, MinCostEFx, RestrictedPartition, Source, Split
+from problems.errors import wrong_type
 from reductions.base import Declared, Reduction
 
 
@@ -53,19 +54,35 @@ class Renumbering:
 Declare = Callable[[Any], Layout]
 
 
-def _build(plan: Layout, source: Source) -> MinCostEFx:
-    items = [*map(plan.each, source.numbers), *plan.extras]
-    costs = None if plan.factors else list(zip(*[item.costs for item in items], strict=True))
+def construct(plan: Layout, numbers: Sequence[int]) -> MinCostEFx:
+    if not isinstance(plan, Layout):
+        raise wrong_type("layout", "a Layout", plan)
+    items = [*map(plan.each, numbers), *plan.extras]
+    for item in items:
+        if not isinstance(item, Item):
+            raise wrong_type("layout", "an Item", item)
+    try:
+        costs = None if plan.factors else list(zip(*[item.costs for item in items], strict=True))
+    except ValueError:
+        raise InputError("layout: its items do not all have the same number of costs") from None
     return MinCostEFx([item.value for item in items], costs, factors=plan.factors, fairness=plan.fairness)
+
+
+def renumber(target: type[Split], plan: Renumbering, numbers: Sequence[int]) -> Split:
+    made = [new for number in numbers for new in plan.each(number)]
+    return RestrictedPartition(made, plan.epsilon) if target is RestrictedPartition else target(made)
 
 
 def _lift(layout: Declare, source: Source, parts: Groups) -> Groups:
     plan = layout(source)
     bundles: list[list[int]] = [[] for _ in range(plan.agent_count)]
-    for agent, part in zip(plan.part_owners, parts, strict=True):
-        bundles[agent] += part
-    for index, extra in enumerate(plan.extras, source.count):
-        bundles[extra.owner].append(index)
+    if len(plan.part_owners) != len(parts):
+        raise InputError(f"part_owners: names {len(plan.part_owners)} agents for {len(parts)} parts")
+    extras = [(extra.owner, [index]) for index, extra in enumerate(plan.extras, source.count)]
+    for agent, items in (*zip(plan.part_owners, parts, strict=True), *extras):
+        if not -len(bundles) <= agent < len(bundles):
+            raise InputError(f"layout: the owner {agent} is none of its {len(bundles)} agents")
+        bundles[agent] += items
     return bundles
 
 
@@ -86,22 +103,17 @@ def _extract(layout: Declare, source: Source, bundles: Groups) -> Groups:
 def laid_out(layout: Declare) -> dict[str, Any]:
     """The fields of a `Reduction` that follow from a layout."""
     return {
-        "build": Declared(layout, _build),
+        "build": Declared(layout, construct),
         "lift": partial(_lift, layout),
         "extract": partial(_extract, layout),
     }
 
 
 def gadget(layout: Declare, **fields: Any) -> Reduction:
-    """A reduction to MinCost-EFx."""
-    return Reduction(**laid_out(layout), **fields)
+    """A reduction to MinCost-EFx, with `build`, `lift` and `extract` from a layout. `fields` are the others."""
+    return Reduction(**laid_out(layout) | fields)
 
 
 def renumbering(layout: Callable[[Any], Renumbering], target: type[Split], **fields: Any) -> Reduction:
     """A reduction between partition problems."""
-
-    def build(plan: Renumbering, source: Split) -> Split:
-        numbers = [new for number in source.numbers for new in plan.each(number)]
-        return RestrictedPartition(numbers, plan.epsilon) if target is RestrictedPartition else target(numbers)
-
-    return Reduction(build=Declared(layout, build), target=target, **fields)
+    return Reduction(build=Declared(layout, partial(renumber, target)), target=target, **fields)

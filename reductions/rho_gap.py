@@ -11,7 +11,7 @@ from functools import partial
 from math import ceil
 
 from problems import InputError, RestrictedPartition
-from problems.integers import rational
+from problems.integers import holds, rational
 from reductions.base import ODD_TOTAL, Reduction
 from reductions.layout import Item, Layout, gadget
 
@@ -35,7 +35,7 @@ def layout(price: int, s: RestrictedPartition) -> Layout:
 
 def with_rho(rho: Fraction | int | str) -> Reduction:
     gap = rational(rho, "rho")
-    if gap <= 1:
+    if not holds(gap > 1):
         raise InputError(f"rho: must be above 1, got {gap}")
     return gadget(
         partial(layout, ceil(gap)),

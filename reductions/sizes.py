@@ -6,7 +6,8 @@ from typing import Any
 
 import sympy
 
-from problems import MinCostEFx
+from problems import MinCostEFx, Unsupported
+from problems.errors import brief
 from reductions.base import Reduction, Step
 
 m, n = sympy.symbols("m n")
@@ -29,7 +30,14 @@ def formulas(stages: Sequence[Reduction]) -> dict[str, Any]:
 
 @cache
 def _compiled(formula: str) -> Callable[[int, int], int]:
-    function: Callable[[int, int], int] = sympy.lambdify((m, n), sympy.sympify(formula), "math")
+    try:
+        expression = sympy.sympify(formula)
+        known = expression.free_symbols <= {m, n}
+    except (sympy.SympifyError, AttributeError, TypeError):
+        known = False
+    if not known:
+        raise Unsupported(f"size: {brief(formula)} is not a formula in m and n")
+    function: Callable[[int, int], int] = sympy.lambdify((m, n), expression, "math")
     return function
 
 
@@ -42,7 +50,9 @@ def mismatch(step: Step) -> str | None:
         else {"items": target.count}
     )
     for name, formula in step.reduction.size.items():
+        if name not in actual:
+            raise Unsupported(f"size: {brief(name)} is none of {', '.join(actual)}")
         declared = _compiled(formula)(step.source.count, step.source.part_count)
-        if actual.get(name) != declared:
-            return f"the target has {actual.get(name)} {name}, not {formula} = {declared}"
+        if actual[name] != declared:
+            return f"the target has {actual[name]} {name}, not {formula} = {declared}"
     return None

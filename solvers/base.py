@@ -8,6 +8,7 @@ from time import monotonic
 from typing import Any, Literal
 
 from problems import Groups, MinCostEFx
+from problems.digits import spelt_out
 
 
 class Refusal(Exception):
@@ -93,6 +94,8 @@ class Allocation:
     bundles: Groups
     solver: str
     instance: MinCostEFx = field(repr=False)
+
+    __repr__ = spelt_out
 
     @property
     def named_bundles(self) -> dict[Any, list[Any]]:

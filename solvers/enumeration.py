@@ -1,13 +1,14 @@
 """Plain enumeration (the paper's Theorem 2): the reference that every other solver is compared with."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import product
 
 from problems import Groups, MinCostEFx, Source
 from problems.witness import grouped
 from solvers.base import Budget, Decision, Progress
 
-STEP = 3e-7
+STEP, BATCH, MOST_BUNDLES = 3e-7, 16, 2**14
 
 
 def groupings(item_count: int, group_count: int) -> Iterator[Groups]:
@@ -16,13 +17,30 @@ def groupings(item_count: int, group_count: int) -> Iterator[Groups]:
         yield grouped(owners, group_count)
 
 
+def _judged(instance: MinCostEFx) -> Iterator[Groups | None]:
+    """Each allocation in turn if it is fair, and None if not. Bundles recur, so each is weighed once."""
+    m, n = instance.item_count, instance.agent_count
+
+    def items(mask: int) -> list[int]:
+        return [item for item in range(m) if mask >> item & 1]
+
+    worth = lru_cache(MOST_BUNDLES)(lambda mask: instance.worth(items(mask)))
+    kept = lru_cache(MOST_BUNDLES)(lambda mask: worth(mask) - instance.removed(items(mask)))
+    for owners in product(range(n), repeat=m):
+        masks, bit = [0] * n, 1
+        for owner in owners:
+            masks[owner] += bit
+            bit += bit
+        yield grouped(owners, n) if max(map(kept, masks)) <= min(map(worth, masks)) else None
+
+
 def fair_allocations(instance: MinCostEFx) -> Iterator[Groups]:
     """Every fair allocation.
 
     >>> list(fair_allocations(MinCostEFx.with_factors([1, 0], [1, 1])))
     [[[0], [1]], [[1], [0]]]
     """
-    return filter(instance.is_fair, groupings(instance.item_count, instance.agent_count))
+    return filter(None, _judged(instance))
 
 
 def solutions(instance: Source) -> Iterator[Groups]:
@@ -31,16 +49,17 @@ def solutions(instance: Source) -> Iterator[Groups]:
 
 
 def search(progress: Progress, budget: Budget) -> None:
-    """Try every allocation, in O(n^m (m + n)) steps and a sort each."""
+    """Try every allocation, in O(n^m (m + n)) steps."""
     instance = progress.instance
-    for bundles in groupings(instance.item_count, instance.agent_count):
-        if instance.is_fair(bundles):
+    for tried, bundles in enumerate(_judged(instance)):
+        if bundles is not None:
             cost = instance.cost(bundles)
             if progress.cost is None or cost < progress.cost:
                 progress.offer(bundles, cost)
-        budget.spend(STEP * (instance.item_count + instance.agent_count))
-        if budget.spent:
-            return
+        if tried % BATCH == 0:
+            budget.spend(BATCH * STEP / 3 * (instance.item_count + instance.agent_count))
+            if budget.spent:
+                return
     progress.close()
 
 

@@ -1,5 +1,7 @@
 """Theorem 3: with an agent to spare for every item, each item goes alone, so a matching is optimal."""
 
+from __future__ import annotations
+
 import networkx as nx
 
 from problems import MinCostEFx
@@ -15,6 +17,18 @@ def edges(instance: MinCostEFx) -> list[tuple[int, int]]:
     return [(item, agent) for item in range(instance.item_count) for agent in cheapest_agents(instance, [item])]
 
 
+def network(instance: MinCostEFx) -> nx.DiGraph[int]:
+    """Items are the nodes from 0, agents those from m, and the last node is the sink."""
+    m, sink = instance.item_count, instance.item_count + instance.agent_count
+    graph: nx.DiGraph[int] = nx.DiGraph()
+    graph.add_nodes_from(range(m), demand=-1)
+    graph.add_node(sink, demand=m)
+    for item, agent in edges(instance):
+        graph.add_edge(item, m + agent, weight=instance.costs[agent][item], capacity=1)
+        graph.add_edge(m + agent, sink, weight=0, capacity=1)
+    return graph
+
+
 def search(progress: Progress, budget: Budget) -> None:
     """A minimum-cost flow on at most m² edges, by network simplex, which stays in integers."""
     instance = progress.instance
@@ -25,14 +39,7 @@ def search(progress: Progress, budget: Budget) -> None:
         raise Refusal("the graph would not fit")
     if m * m * EDGE > max(min(budget.seconds, budget.work), 0.1):
         raise Refusal("it cannot stop midway, and would overrun the limit")
-    sink = m + n
-    network: nx.DiGraph[int] = nx.DiGraph()
-    network.add_nodes_from(range(m), demand=-1)
-    network.add_node(sink, demand=m)
-    for item, agent in edges(instance):
-        network.add_edge(item, m + agent, weight=instance.costs[agent][item], capacity=1)
-        network.add_edge(m + agent, sink, weight=0, capacity=1)
-    cost, flow = nx.network_simplex(network)
+    cost, flow = nx.network_simplex(network(instance))
     bundles: list[list[int]] = [[] for _ in range(n)]
     for item in range(m):
         bundles[next(node for node, amount in flow[item].items() if amount) - m].append(item)

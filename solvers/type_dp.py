@@ -24,7 +24,6 @@ class Types:
         self.factors = instance.factors
         self.sizes = sorted(tally)
         self.supply = tuple(tally[size] for size in self.sizes)
-        self.steps = 0
 
     def vectors(self, most: Sequence[int]) -> Iterator[Counts]:
         return product(*(range(count + 1) for count in most))
@@ -56,7 +55,6 @@ def table(types: Types, agent: int, anchor: Counts, budget: Budget) -> list[Row]
     for other in types.others(agent):
         row: Row = {}
         for used, (cost, _) in rows[-1].items():
-            types.steps += len(options)
             budget.spend(1e-6 * (len(options) + 1))
             if budget.spent:
                 raise TimeoutError

@@ -1,10 +1,15 @@
+import io
 import os
 import subprocess
 import sys
+import warnings
 from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
+
+from efxcheck.cli import main
+from problems.digits import any_length
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck)
@@ -21,16 +26,23 @@ def root():
 
 @pytest.fixture
 def cli(tmp_path):
-    """Runs the real command in an empty folder."""
+    """Runs the real command in an empty folder. It gets a process of its own only if it is given an environment."""
 
     def run(*arguments, stdin=None, **env):
-        return subprocess.run(
-            [sys.executable, "-m", "efxcheck", *map(str, arguments)],
-            cwd=tmp_path,
-            input=stdin,
-            env=os.environ | env,
-            capture_output=True,
-            encoding="utf-8",
-        )
+        command = [sys.executable, "-m", "efxcheck", *map(str, arguments)]
+        if env:
+            return subprocess.run(
+                command, cwd=tmp_path, input=stdin, env=os.environ | env, capture_output=True, encoding="utf-8"
+            )
+        streams = [io.TextIOWrapper(io.BytesIO(text.encode()), "utf-8") for text in (stdin or "", "", "")]
+        with pytest.MonkeyPatch.context() as patch, warnings.catch_warnings(), any_length():
+            for name, stream in zip(("argv", "stdin", "stdout", "stderr"), (command[2:], *streams), strict=True):
+                patch.setattr(sys, name, stream)
+            patch.setattr(os, "sched_getaffinity", lambda _: {0}, raising=False)
+            patch.chdir(tmp_path)
+            with pytest.raises(SystemExit) as ended:
+                main()
+        output = [(stream.flush(), stream.buffer.getvalue().decode())[1] for stream in streams[1:]]
+        return subprocess.CompletedProcess(command, ended.value.code or 0, *output)
 
     return run

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from random import Random
 
-from efxcheck.claims.common import wrong_solver
+from efxcheck.claims.common import lines_of, wrong_solver
 from efxcheck.engine.claim import Claim, Violation
 from efxcheck.engine.evidence import promise, solved
-from efxcheck.engine.property_check import Measure, Property, drawn
+from efxcheck.engine.property_check import RAN, Measure, Property, drawn
 from efxcheck.generators.allocations import Shape
 from problems import MinCostEFx
 from problems.formats.records import to_record
@@ -24,11 +24,14 @@ def roomy(instance: MinCostEFx) -> bool:
     return instance.agent_count >= instance.item_count and all(instance.values)
 
 
-def edge_count(instance: MinCostEFx) -> Measure:
-    from solvers.matching import edges
+def matching_steps(instance: MinCostEFx) -> Measure | Violation:
+    from solvers import matching
 
-    m = instance.item_count
-    return Measure((instance.agent_count, m), len(edges(instance)), m**2)
+    n, m = instance.agent_count, instance.item_count
+    edges = sum(tail < m for tail, _ in matching.network(instance).edges)
+    if edges > m**2:
+        return Violation(f"the graph has {edges} edges", {"promise": promise("edges", edges, "<=", m**2)})
+    return Measure((n, m, edges), lines_of(matching.search, instance), 120 * (n * m + m**3))
 
 
 def keeps_optimum(rule: Rule, instance: MinCostEFx) -> Violation | None:
@@ -37,7 +40,7 @@ def keeps_optimum(rule: Rule, instance: MinCostEFx) -> Violation | None:
     before, after = solve(instance, "enumeration"), solve(smaller, "enumeration")
     if before.cost == after.cost:
         return None
-    facts = solved(instance, before) | {"agents": agents, "reduced": to_record(smaller)}
+    facts = solved(instance, before) | {"reduced": to_record(smaller), "agents": agents}
     facts["promise"] = promise("cost_after_reduction", after.cost, "==", before.cost)
     return Violation(f"the rules keep agents {agents}, and the optimum rises from {before.cost} to {after.cost}", facts)
 
@@ -62,8 +65,9 @@ def crowds(rng: Random) -> Iterator[MinCostEFx]:
             yield MinCostEFx([1, *(rng.choice((0, 0, 1)) for _ in range(m - 1))], costs)
 
 
-def twice_as_many(rng: Random) -> Iterator[MinCostEFx]:
-    return (Shape((2 * m, 2 * m), (m, m), values=(1, 9), costs=(0, 999)).draw(rng) for m in (5, 10, 20, 40, 80))
+def growing(rng: Random) -> Iterator[MinCostEFx]:
+    sizes = (10, 5), (100, 5), (1000, 5), (20, 10), (40, 20), (60, 30)
+    return (Shape((n, n), (m, m), values=(1, 9), costs=(0, 999)).draw(rng) for n, m in sizes)
 
 
 CLAIMS = [
@@ -73,7 +77,7 @@ CLAIMS = [
         "printed",
         "tested",
         "With n ≥ m and positive values, a minimum-cost matching on each item's m cheapest agents is optimal.",
-        Property(partial(wrong_solver, "matching"), drawn(80, ROOMY), str(ROOMY), applies=roomy),
+        Property(partial(wrong_solver, "matching"), drawn(80, ROOMY), RAN, applies=roomy),
         rests_on=("observation-3-printed", "cited-flow"),
     ),
     Claim(
@@ -81,8 +85,15 @@ CLAIMS = [
         "Theorem 3",
         "printed",
         "tested",
-        "The matching's graph has at most m² edges.",
-        Property(edge_count, twice_as_many, "5 to 80 items", ("n", "m", "edges", "m²"), once=True),
+        "The matching's graph has at most m² edges, and building and solving it takes polynomially many steps.",
+        Property(
+            matching_steps,
+            growing,
+            "5 to 30 items, 10 to 1,000 agents",
+            ("n", "m", "edges", "lines run", "120(nm + m³)"),
+            once=True,
+            shrunk=False,
+        ),
     ),
     Claim(
         "lemma-4-printed",
@@ -93,7 +104,7 @@ CLAIMS = [
         Property(
             partial(keeps_optimum, printed.kept_agents),
             drawn(2000, CROWDED),
-            f"{CROWDED}; ties excluded",
+            f"{RAN}; ties excluded",
             applies=clear_cut,
         ),
     ),
@@ -106,7 +117,7 @@ CLAIMS = [
         Property(
             partial(keeps_optimum, printed.kept_agents),
             drawn(200, POSITIVE),
-            str(POSITIVE),
+            RAN,
             applies=lambda instance: all(instance.values),
         ),
     ),
@@ -130,7 +141,7 @@ CLAIMS = [
         "repaired",
         "tested",
         "Keeping the m cheapest agents of every item, whatever its value, leaves the optimum unchanged.",
-        Property(partial(keeps_optimum, agent_rules.kept_agents), drawn(300, CROWDED), str(CROWDED)),
+        Property(partial(keeps_optimum, agent_rules.kept_agents), drawn(300, CROWDED)),
         repairs=("lemma-4-printed",),
     ),
     Claim(

@@ -23,13 +23,15 @@ def _symbols(positive: str, nonnegative: str = "") -> list[Any]:
 def theorem_9() -> list[Step]:
     m, T, s, t, S1, S2, slack = _symbols("m T s", "t S_1 S_2 slack")
     B = (m + 1) * (2 * T + 1)
-    total, bound, first = m * B + 3 * T + 1, m * B / 2 + T, m * B / 2 + 2 * T + 1
+    bound = m * B / 2 + T
     return [
-        Step("the total value, (1)", 2 * T + m * B + (T + 1), "=", total),
-        Step("v(X₁) in the yes-case", m * B / 2 + T + (T + 1), "=", first),
+        Step(
+            "x_min alone cannot make up for a number, even with all the sums",
+            2 * T + (T + 1),
+            "<",
+            B.subs(m, 2 + slack),
+        ),
         Step("x_min is the least item", T + 1, "<", s + B),
-        Step("v(X₁) less x_min equals v(X₂)", first - (T + 1), "=", bound),
-        Step("the least v(X₁) within the cost bound, (2)", total - bound, "=", first),
         Step("more than m/2 numbers in X₂ break the bound", bound, "<", (m / 2 + 1 + t) * B + S2),
         Step(
             "with m = 2 + slack, fewer leave X₂ below X₁ less any one item",
@@ -38,12 +40,6 @@ def theorem_9() -> list[Step]:
             ((m / 2 + t) * B + S1).subs(m, 2 + slack),
         ),
         Step("the bound on S₂", T - (1 - t) * (T + 1), "=", t * (T + 1) - 1),
-        Step(
-            "EFx with equal counts compares the sums",
-            (t * B + S1 + (T + 1)) - (T + 1) - (t * B + S2),
-            "=",
-            S1 - S2,
-        ),
     ]
 
 
@@ -51,7 +47,6 @@ def theorem_10() -> list[Step]:
     n, B, slack, less = _symbols("n B", "slack less")
     return [
         Step("the total value", n * B + 2 * B, "=", (n + 2) * B),
-        Step("the yes-case cost", 0 * (2 * B) + n * B, "=", n * B),
         Step("a cost of nB − slack leaves 2B in X₁", 2 * B, "≤", (n + 2) * B - (n * B - slack)),
         Step("X₁ without an item of value B − less is worth B", B, "≤", (2 * B + slack) - (B - less)),
         Step("n bundles of at least B leave X₁ at most 2B", (n + 2) * B - n * (B + slack), "≤", 2 * B),
@@ -59,7 +54,7 @@ def theorem_10() -> list[Step]:
 
 
 def lemma_15() -> list[Step]:
-    m, T, s, k, slack, S1 = _symbols("m T s", "k slack S_1")
+    m, T, s, k, slack = _symbols("m T s", "k slack")
     total = (m**2 + 2) * T
     return [
         Step("the new total 2T′", 2 * T + m * (m * T), "=", total),
@@ -71,7 +66,6 @@ def lemma_15() -> list[Step]:
         ),
         Step("(m + 1)T rewritten", (m + 1) * T, "=", m**2 * T / m + T),
         Step("the weight bound is strict", m**2 * T / m + T, "<", total / m + T),
-        Step("a part of m/2 numbers gains m²T/2", S1 + m / 2 * (m * T), "=", S1 + m**2 * T / 2),
         Step(
             "with m = 2 + slack, a part of more than m/2 numbers exceeds T′, so equal sums force equal sizes",
             total.subs(m, 2 + slack) / 2,
@@ -88,20 +82,23 @@ def _bound(T: Any, m: Any, epsilon: Any) -> Any:
 def theorem_13() -> list[Step]:
     T, m, epsilon, lead, less = _symbols("T m epsilon", "lead less")
     return [
-        Step("the total value", 2 * T + T + T, "=", 4 * T),
-        Step("X₁ without one large item is worth X₂", 2 * T - T, "=", T),
         Step(
             "a bundle that leads two others by `lead` at most",
             (4 * T + 2 * lead - less) / 3,
             "≤",
             4 * T / 3 + lead,
         ),
-        Step("the no-case cost", 4 * T - (4 * T / 3 + 2 * T / m + epsilon), "=", _bound(T, m, epsilon)),
+        Step(
+            "so the two others, which pay, hold at least the no-case bound",
+            _bound(T, m, epsilon),
+            "≤",
+            4 * T - (4 * T + 2 * (2 * T / m + epsilon) - less) / 3,
+        ),
     ]
 
 
 def theorem_13_ratio() -> list[Step]:
-    from sympy import Rational, limit, oo
+    from sympy import Limit, Rational, oo
 
     T, m, epsilon = _symbols("T m epsilon")
     shifted = (m**2 + 2) * T / 2
@@ -109,7 +106,7 @@ def theorem_13_ratio() -> list[Step]:
     return [
         Step("the ratio", _bound(T, m, epsilon) / (2 * T), "=", Rational(4, 3) - 1 / m - epsilon / (2 * T)),
         Step("after Lemma 15, where ε′ is the old T", ratio, "=", Rational(4, 3) - 1 / m - 1 / (m**2 + 2)),
-        Step("its limit as m grows", limit(ratio, m, oo), "=", Rational(4, 3)),
+        Step("its limit as m grows", Limit(ratio, m, oo), "=", Rational(4, 3)),
     ]
 
 
@@ -144,7 +141,7 @@ CLAIMS = [
         "Theorem 9",
         "printed",
         "proved",
-        "The proof's algebra holds.",
+        "The proof's inequalities hold.",
         Algebra(theorem_9, ALL),
     ),
     Claim(
@@ -152,7 +149,7 @@ CLAIMS = [
         "Theorem 10",
         "printed",
         "proved",
-        "The proof's algebra holds.",
+        "The proof's inequalities hold.",
         Algebra(theorem_10, ALL),
     ),
     Claim(
@@ -160,7 +157,7 @@ CLAIMS = [
         "Theorem 13",
         "printed",
         "proved",
-        "The proof's algebra holds up to its last equality.",
+        "The proof's inequalities hold, up to the no-case bound.",
         Algebra(theorem_13, ALL),
     ),
     Claim(

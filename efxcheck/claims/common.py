@@ -1,13 +1,18 @@
 """Ranges and comparisons that several claims share."""
 
+from collections.abc import Callable
+
 from efxcheck.engine.claim import Json, Violation
 from efxcheck.engine.evidence import promise, solved
+from efxcheck.engine.steps import lines_run
 from efxcheck.generators.allocations import Shape
 from problems import MinCostEFx
 from solvers import solve
+from solvers.base import Budget, Progress
 
 SMALL = Shape(agents=(1, 4), items=(1, 5))
 THREE_BY_SIX = Shape(agents=(3, 3), items=(6, 6), values=(1, 4), costs=(0, 3))
+TEMPTING = Shape(agents=(3, 3), items=(6, 6), values=(1, 6), costs=(1, 3), tempting=True)
 
 
 def wrong_optimum(instance: MinCostEFx, returned: int | None, who: str, **more: object) -> Violation | None:
@@ -21,6 +26,11 @@ def wrong_optimum(instance: MinCostEFx, returned: int | None, who: str, **more: 
 
 def wrong_solver(name: str, instance: MinCostEFx) -> Violation | None:
     return wrong_optimum(instance, solve(instance, name).cost, f"the solver {name}")
+
+
+def lines_of(search: Callable[[Progress, Budget], None], instance: MinCostEFx) -> int:
+    """The lines of Python that a solver runs on an instance, from start to finish."""
+    return lines_run(lambda: search(Progress(instance), Budget()))
 
 
 def wrong_entry(

@@ -3,45 +3,45 @@
 from collections.abc import Iterator
 from random import Random
 
-from efxcheck.claims.common import SMALL, wrong_optimum
+from efxcheck.claims.common import SMALL, TEMPTING, lines_of, wrong_optimum
 from efxcheck.engine.claim import Claim, Derived, Violation
 from efxcheck.engine.property_check import Measure, Property, drawn
 from efxcheck.generators.allocations import Shape
 from problems import MinCostEFx
-from solvers import solve
+from solvers import enumeration, solve
 from solvers.enumeration import groupings
 
 
-def literally(instance: MinCostEFx) -> tuple[int, int]:
-    """The proof's procedure, with every pair of agents and every item compared: optimum and comparisons."""
-    costs, steps = [], 0
+def literally(instance: MinCostEFx) -> int:
+    """The proof's procedure, with every pair of agents and every item compared."""
+    costs = []
     for bundles in groupings(instance.item_count, instance.agent_count):
         worths = [instance.worth(bundle) for bundle in bundles]
-        holds = [
+        if all(
             own >= worth - instance.values[item]
             for own in worths
             for worth, bundle in zip(worths, bundles, strict=True)
             for item in bundle
-        ]
-        steps += len(holds)
-        if all(holds):
+        ):
             costs.append(instance.cost(bundles))
-    return min(costs), steps
+    return min(costs)
 
 
 def agrees(instance: MinCostEFx) -> Violation | None:
-    return wrong_optimum(instance, literally(instance)[0], "the proof's procedure") or wrong_optimum(
-        instance, solve(instance, "branch-and-bound").cost, "branch and bound"
-    )
+    found = {"the proof's procedure": literally(instance), "branch and bound": solve(instance, "branch-and-bound").cost}
+    checks = (wrong_optimum(instance, cost, who) for cost, who in {cost: who for who, cost in found.items()}.items())
+    return next(filter(None, checks), None)
 
 
 def steps(instance: MinCostEFx) -> Measure:
     n, m = instance.agent_count, instance.item_count
-    return Measure((n, m), literally(instance)[1], m * n ** (2 * m))
+    return Measure((n, m), lines_of(enumeration.search, instance), 100 * m * n ** (2 * m))
 
 
 def growing(rng: Random) -> Iterator[MinCostEFx]:
-    return (Shape((n, n), (m, m)).draw(rng) for n in (2, 3, 4) for m in (1, 2, 4, 6))
+    """With one item the bound is at its tightest, so there the agents grow most."""
+    sizes = [(n, 1) for n in (2, 8, 32, 128)] + [(n, m) for n in (2, 3, 4) for m in (2, 4)] + [(2, 8), (16, 2)]
+    return (Shape((n, n), (m, m)).draw(rng) for n, m in sizes)
 
 
 CLAIMS = [
@@ -51,15 +51,22 @@ CLAIMS = [
         "printed",
         "tested",
         "Checking every allocation against the definition finds the optimum.",
-        Property(agrees, drawn(100, SMALL), str(SMALL)),
+        Property(agrees, drawn(200, SMALL, TEMPTING, TEMPTING)),
     ),
     Claim(
         "theorem-2-time",
         "Theorem 2",
         "printed",
         "tested",
-        "Enumeration takes O(m·n^(2m)) comparisons.",
-        Property(steps, growing, "2 to 4 agents, 1 to 6 items", ("n", "m", "comparisons", "m·n^(2m)"), once=True),
+        "Enumeration takes O(m·n^(2m)) steps.",
+        Property(
+            steps,
+            growing,
+            "1 item with up to 128 agents, and up to 8 items with fewer",
+            ("n", "m", "lines run", "100·m·n^(2m)"),
+            once=True,
+            shrunk=False,
+        ),
     ),
     Claim(
         "corollary-1-printed",

@@ -5,10 +5,10 @@ from functools import partial
 from itertools import product
 from random import Random
 
-from efxcheck.claims.common import wrong_entry, wrong_optimum, wrong_solver
+from efxcheck.claims.common import lines_of, wrong_entry, wrong_optimum, wrong_solver
 from efxcheck.engine.claim import Claim, Violation
 from efxcheck.engine.evidence import promise, solved
-from efxcheck.engine.property_check import Measure, Property, drawn
+from efxcheck.engine.property_check import RAN, Measure, Property, drawn
 from efxcheck.generators.allocations import Shape
 from problems import Groups, MinCostEFx
 from solvers import type_dp
@@ -61,7 +61,7 @@ def entries(entry: Entry, poorest_only: bool, finite_only: bool, instance: MinCo
 
 
 def search(test: Callable[[MinCostEFx], Violation | None], reading: str = "") -> Property:
-    return Property(test, drawn(300, PLAIN), f"{PLAIN}{reading}", once=True, applies=_is_plain)
+    return Property(test, drawn(300, PLAIN), f"{RAN}{reading}", once=True, applies=_is_plain)
 
 
 def _values(types: Types, counts: Counts) -> list[int]:
@@ -111,17 +111,15 @@ def anchored_as_in_proof(instance: MinCostEFx) -> Violation | None:
 
 
 def growing(rng: Random) -> Iterator[MinCostEFx]:
-    for n, kinds, m in product((2, 4), (1, 2, 3), (6, 12, 18)):
+    """With one type the bound is at its tightest, so there the agents and items grow most."""
+    for n, m, kinds in (2, 4, 1), (2, 16, 1), (2, 64, 1), (16, 4, 1), (64, 4, 1), (4, 6, 2), (2, 12, 2), (3, 9, 3):
         sizes = rng.sample(range(3, 12), kinds)
         yield MinCostEFx.with_factors([sizes[i % kinds] for i in range(m)], [rng.randint(0, 5) for _ in range(n)])
 
 
 def steps(instance: MinCostEFx) -> Measure:
-    types, n, m = Types(instance), instance.agent_count, instance.item_count
-    for anchor in types.vectors(types.supply):
-        for agent in range(n if n * types.worth(anchor) <= sum(instance.values) else 0):
-            type_dp.table(types, agent, anchor, Budget())
-    return Measure((n, m, len(types.sizes)), types.steps, n**2 * m ** (3 * len(types.sizes)))
+    n, m, kinds = instance.agent_count, instance.item_count, len(set(instance.values))
+    return Measure((n, m, kinds), lines_of(type_dp.search, instance), 10 * n**2 * m ** (3 * kinds))
 
 
 CLAIMS = [
@@ -147,7 +145,7 @@ CLAIMS = [
         "repaired",
         "tested",
         "Charging each agent for its own bundle gives the least cost at which the designated bundle is a poorest one.",
-        Property(partial(entries, repaired_entry, True, False), drawn(150, SHAPE), f"final entries, for {SHAPE}"),
+        Property(partial(entries, repaired_entry, True, False), drawn(150, SHAPE), f"final entries, for {RAN}"),
         repairs=("lemma-12-printed", "lemma-12-meaning-printed"),
     ),
     Claim(
@@ -180,7 +178,7 @@ CLAIMS = [
         "repaired",
         "tested",
         "With the right costs, and every count from 0 tried for a poorest bundle, the table gives the optimum.",
-        Property(partial(wrong_solver, "type-dp"), drawn(200, SHAPE), str(SHAPE)),
+        Property(partial(wrong_solver, "type-dp"), drawn(200, SHAPE)),
         rests_on=("lemma-12-repaired",),
         repairs=("theorem-11-printed", "theorem-11-range-printed", "theorem-11-anchor-printed"),
     ),
@@ -189,13 +187,14 @@ CLAIMS = [
         "Theorem 11",
         "repaired",
         "tested",
-        "The repaired table takes O(n²·m^(3β)) transitions.",
+        "The repaired table takes O(n²·m^(3β)) steps.",
         Property(
             steps,
             growing,
-            "2 or 4 agents, 6 to 18 items, 1 to 3 types",
-            ("n", "m", "β", "transitions", "n²·m^(3β)"),
+            "1 type with up to 64 agents or items, and up to 3 types with fewer",
+            ("n", "m", "β", "lines run", "10n²·m^(3β)"),
             once=True,
+            shrunk=False,
         ),
     ),
 ]

@@ -8,7 +8,7 @@ from random import Random
 from efxcheck.engine.algebra import Algebra, Step
 from efxcheck.engine.claim import Claim, Json, Violation
 from efxcheck.engine.evidence import promise, solved
-from efxcheck.engine.property_check import Measure, Property, drawn
+from efxcheck.engine.property_check import RAN, Measure, Property, drawn
 from efxcheck.generators.allocations import Shape
 from problems import MinCostEFx
 from problems.formats.records import to_record
@@ -96,10 +96,10 @@ def stays_polynomial(case: Json) -> Violation | None:
 
 
 def outgrows() -> list[Step]:
-    from sympy import Symbol, limit, log, oo
+    from sympy import Limit, Symbol, log, oo
 
     m, d = Symbol("m", positive=True), Symbol("d", positive=True)
-    return [Step("log₂ of 2^(m−1)/m^d as m grows, for any degree d", limit(m - 1 - d * log(m, 2), m, oo), "=", oo)]
+    return [Step("log₂ of 2^(m−1)/m^d as m grows, for any degree d", Limit(m - 1 - d * log(m, 2), m, oo), "=", oo)]
 
 
 def _optimal(instance: MinCostEFx) -> list[list[list[int]]]:
@@ -194,7 +194,7 @@ CLAIMS = [
         "printed",
         "refuted",
         "Compressing each agent's costs on their own keeps comparisons of total cost.",
-        Property(keeps_an_optimum, drawn(1000, TINY), str(TINY), applies=lambda instance: all(instance.values)),
+        Property(keeps_an_optimum, drawn(1000, TINY), RAN, applies=lambda instance: all(instance.values)),
     ),
     Claim(
         "corollary-2-repaired",

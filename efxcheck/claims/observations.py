@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from efxcheck.engine.claim import Claim
-from efxcheck.engine.property_check import Measure, Property, drawn
+from efxcheck.engine.property_check import RAN, Measure, Property, drawn
 from efxcheck.generators.allocations import Shape
 from problems import MinCostEFx
 from solvers.enumeration import fair_allocations
@@ -41,7 +41,7 @@ CLAIMS = [
         "printed",
         "tested",
         "In an EFx allocation, two bundles differ by at most the most valuable item.",
-        Property(spread, drawn(120, SHAPE), f"{SCOPE}{SHAPE}", ("agents", "widest difference", "top item")),
+        Property(spread, drawn(120, SHAPE), f"{SCOPE}{RAN}", ("agents", "widest difference", "top item")),
     ),
     Claim(
         "observation-2-printed",
@@ -49,7 +49,7 @@ CLAIMS = [
         "printed",
         "tested",
         "Every bundle is worth at least an n-th of what is left without the n − 1 top items.",
-        Property(floor, drawn(120, SHAPE), f"{SCOPE}{SHAPE}", ("agents", "promised floor", "poorest bundle")),
+        Property(floor, drawn(120, SHAPE), f"{SCOPE}{RAN}", ("agents", "promised floor", "poorest bundle")),
     ),
     Claim(
         "observation-3-printed",
@@ -60,7 +60,7 @@ CLAIMS = [
         Property(
             company,
             drawn(100, ROOMY),
-            f"{SCOPE}{ROOMY}",
+            f"{SCOPE}{RAN}",
             ("items", "largest such bundle", "bound"),
             applies=lambda instance: instance.agent_count >= instance.item_count,
         ),

@@ -47,20 +47,31 @@ def weight_bound(source: EqualCardinalityPartition) -> Violation | None:
 
 def third_bundle(as_printed: bool, source: RestrictedPartition) -> Violation | None:
     """Theorem 8's soundness, in the case that the third agent holds more than T."""
-    target = rho_gap.reduction.build(source)
+    reduced = rho_gap.reduction.reduce(source)
+    target, rho = reduced.target, reduced.bounds()[1]
     assert isinstance(target, MinCostEFx)
     for bundles in fair_allocations(target):
         held = bundles[2]
-        holds = len(held) >= 2 if as_printed else any(item != target.item_count - 1 for item in held)
-        if target.worth(held) > source.half and not holds:
-            facts = {"shown": bundles, "agent": 2, "promise": promise("bundle_size", len(held), ">=", 2)}
+        if target.worth(held) <= source.half:
+            continue
+        price = max((target.costs[2][item] for item in held if item != target.item_count - 1), default=0)
+        if as_printed and len(held) < 2:
+            broken = promise("bundle_size", len(held), ">=", 2)
             summary = f"the third agent holds {target.worth(held)}, above T = {source.half}, in a single item"
-            return Violation(summary, _about(source) | solved(target) | facts)
+        elif not as_printed and price < rho:
+            broken = promise("dearest_other_item", price, ">=", rho)
+            summary = f"the third agent holds more than T = {source.half}, but no item other than x* that costs ρ"
+        else:
+            continue
+        return Violation(summary, _about(source) | solved(target) | {"shown": bundles, "agent": 2, "promise": broken})
     return None
 
 
 def bundles_fit(first: int, source: TightBinPacking) -> Violation | None:
-    """Theorem 10's completeness: bundles from index `first` on (from 0) are worth at most B."""
+    """Theorem 10's completeness: bundles from index `first` on (from 0) are worth at most B.
+
+    The same sentence says that the first is worth 2B, and the next one that the others are worth exactly B.
+    """
     parts = solve(source).parts or []
     reduced = bin_packing_to_efx.reduction.reduce(source)
     target, bundles = reduced.target, reduced.lift(parts)
@@ -74,6 +85,9 @@ def bundles_fit(first: int, source: TightBinPacking) -> Violation | None:
             }
             summary = f"in the proof's own allocation, agent {agent} holds {worth}, above B = {source.capacity}"
             return Violation(summary, _about(source) | solved(target) | facts)
+    worths = list(map(target.worth, bundles))
+    if not target.is_allocation(bundles) or worths != [2 * source.capacity] + [source.capacity] * source.bins:
+        return Violation(f"the proof's own bundles are worth {worths}", _about(source) | solved(target))
     return None
 
 
@@ -156,7 +170,7 @@ CLAIMS = [
         "Theorem 10",
         "repaired",
         "tested",
-        "In the yes-case allocation, v(X_i) ≤ B for i from 2 to n + 1.",
+        "In the yes-case allocation, v(X₁) = 2B, and v(X_i) = B for i from 2 to n + 1.",
         on_yes_packings(1),
         repairs=("theorem-10-index-printed",),
     ),

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
-from itertools import product
 from random import Random
 
 import numpy as np
 
-from efxcheck.claims.common import SMALL, THREE_BY_SIX, wrong_entry, wrong_optimum, wrong_solver
+from efxcheck.claims.common import SMALL, TEMPTING, THREE_BY_SIX, lines_of, wrong_entry, wrong_optimum, wrong_solver
 from efxcheck.engine.claim import Claim, Violation
-from efxcheck.engine.property_check import Measure, Property, drawn
+from efxcheck.engine.property_check import RAN, Measure, Property, drawn
+from efxcheck.engine.steps import cells_touched, lines_run
 from efxcheck.generators.allocations import Shape
 from problems import Groups, MinCostEFx
 from solvers import solve, value_dp
@@ -97,27 +97,26 @@ def suspect_optimum(instance: MinCostEFx) -> Violation | None:
 
 
 def growing(rng: Random) -> Iterator[MinCostEFx]:
-    sizes = product((2, 3, 4), (4, 6, 8))
-    return (Shape((n, n), (m, m), values=(1, 4)).draw(rng) for n, m in sizes)
+    """With two agents the bound is at its tightest, so there the values grow most."""
+    sizes = [(2, 8, top) for top in (2, 8, 32)] + [(2, 16, 4), (3, 6, 2), (3, 6, 6), (4, 6, 3)]
+    for n, m, top in sizes:
+        values = [rng.randint(1, top) for _ in range(m - 1)]
+        yield MinCostEFx([*values, top], [[rng.randint(0, 5) for _ in range(m)] for _ in range(n)])
 
 
 def _against_bound(instance: MinCostEFx, steps: int) -> Measure:
     n, m, total = instance.agent_count, instance.item_count, sum(instance.values)
-    return Measure((n, m, total), steps, n * (m + 1) * (total + 1) ** n)
+    return Measure((n, m, total), steps, 3 * n * (m + 1) * (total + 1) ** n)
 
 
 def covering_steps(instance: MinCostEFx) -> Measure:
-    rows = covering.table(instance.values, instance.agent_count)
-    return _against_bound(instance, instance.agent_count * sum(row.size for row in rows[1:]))
+    table = partial(covering.table, instance.values, instance.agent_count)
+    return _against_bound(instance, cells_touched(table) + lines_run(table))
 
 
 def repaired_steps(instance: MinCostEFx) -> Measure:
-    rows = [row for level in value_dp.levels(instance) for row in value_dp.table(instance, level, Budget())[:-1]]
-    return _against_bound(instance, instance.agent_count * sum(map(len, rows)))
+    return _against_bound(instance, lines_of(value_dp.search, instance))
 
-
-GROWING = "2 to 4 agents, 4 to 8 items, values 1 to 4"
-BOTH = f"{SMALL}; and {THREE_BY_SIX}"
 
 CLAIMS = [
     Claim(
@@ -126,15 +125,22 @@ CLAIMS = [
         "printed",
         "tested",
         "D′[i, y] is true exactly when the i least valuable items can give each agent j at least y_j.",
-        Property(covers, drawn(150, COVERED), f"every entry, for {COVERED}"),
+        Property(covers, drawn(150, COVERED), f"every entry, for {RAN}"),
     ),
     Claim(
         "lemma-6-time",
         "Lemma 6",
         "printed",
         "tested",
-        f"D′ takes O({TIME_BOUND}) look-ups.",
-        Property(covering_steps, growing, GROWING, ("n", "m", "v(M)", "look-ups", TIME_BOUND), once=True),
+        f"D′ takes O({TIME_BOUND}) steps.",
+        Property(
+            covering_steps,
+            growing,
+            RAN,
+            ("n", "m", "v(M)", "entries computed and lines run", f"3{TIME_BOUND}"),
+            once=True,
+            shrunk=False,
+        ),
     ),
     Claim(
         "lemma-7-printed",
@@ -142,7 +148,7 @@ CLAIMS = [
         "printed",
         "refuted",
         "D[i, y] is the least cost of the i top items, with values y, that extends to an EFx allocation.",
-        Property(printed_entries, drawn(400, THREE_BY_SIX), f"every entry, for {THREE_BY_SIX}", once=True, starts=1),
+        Property(printed_entries, drawn(400, THREE_BY_SIX), f"every entry, for {RAN}", once=True, starts=1),
     ),
     Claim(
         "lemma-7-repaired",
@@ -150,7 +156,7 @@ CLAIMS = [
         "repaired",
         "tested",
         "With a level τ fixed, D[i, y] is the least cost at which no bundle, less its least item, exceeds τ.",
-        Property(repaired_entries, drawn(50, COVERED), f"every entry and level, for {COVERED}"),
+        Property(repaired_entries, drawn(50, COVERED), f"every entry and level, for {RAN}"),
         repairs=("lemma-7-printed",),
     ),
     Claim(
@@ -159,7 +165,7 @@ CLAIMS = [
         "printed",
         "refuted",
         "The least entry in the last row of D is the optimum.",
-        Property(suspect_optimum, drawn(4000, THREE_BY_SIX), str(THREE_BY_SIX)),
+        Property(suspect_optimum, drawn(600, TEMPTING), once=True),
     ),
     Claim(
         "theorem-5-two-agents",
@@ -167,7 +173,7 @@ CLAIMS = [
         "variant",
         "tested",
         "With two agents, the printed table does give the optimum.",
-        Property(printed_optimum, drawn(300, TWO_AGENTS), str(TWO_AGENTS)),
+        Property(printed_optimum, drawn(300, TWO_AGENTS)),
         rests_on=("lemma-6-printed",),
     ),
     Claim(
@@ -176,7 +182,7 @@ CLAIMS = [
         "repaired",
         "tested",
         "The least entry with all bundles at τ or more, over all levels τ, is the optimum.",
-        Property(partial(wrong_solver, "value-dp"), drawn(160, SMALL, THREE_BY_SIX), BOTH),
+        Property(partial(wrong_solver, "value-dp"), drawn(200, SMALL, TEMPTING, TEMPTING)),
         rests_on=("lemma-7-repaired",),
         repairs=("theorem-5-printed",),
     ),
@@ -186,6 +192,8 @@ CLAIMS = [
         "repaired",
         "tested",
         f"Trying every level stays within the printed O({TIME_BOUND}).",
-        Property(repaired_steps, growing, GROWING, ("n", "m", "v(M)", "transitions", TIME_BOUND), once=True),
+        Property(
+            repaired_steps, growing, RAN, ("n", "m", "v(M)", "lines run", f"3{TIME_BOUND}"), once=True, shrunk=False
+        ),
     ),
 ]

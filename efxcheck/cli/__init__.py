@@ -9,7 +9,6 @@ from typing import Annotated
 import typer
 
 from efxcheck import __version__
-from problems import InputError
 
 app = typer.Typer(add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
 
@@ -39,7 +38,7 @@ def about(
 ) -> None:
     """Check the paper "Minimizing the Cost of EFx Allocations" by running it.
 
-    Exit status: 0 as expected, 1 a check failed, 2 bad input, 3 undecided.
+    Exit status: 0 as expected, 1 a check failed, 2 bad input, 3 undecided, 4 efxcheck itself failed.
     """
 
 
@@ -162,14 +161,10 @@ def main() -> None:
     # Nothing here uses threaded linear algebra, and idle threads cost memory and start-up time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
-        sys.exit(app(sys.argv[1:] or ["--help"], prog_name="efxcheck", standalone_mode=False))
-    except (InputError, OSError, typer.TyperException) as error:
-        from efxcheck.cli.console import BAD_INPUT, warn
+        status = app(sys.argv[1:] or ["--help"], prog_name="efxcheck", standalone_mode=False)
+        sys.stdout.flush()
+    except (Exception, SystemExit) as error:
+        from efxcheck.cli.failures import report
 
-        if isinstance(error, typer.TyperException):
-            warn(f"efxcheck: {error.format_message()} See --help.")
-        elif isinstance(error, OSError) and error.filename:
-            warn(f"efxcheck: {error.filename}: {error.strerror}")
-        else:
-            warn(f"efxcheck: {error}")
-        sys.exit(BAD_INPUT)
+        status = report(error)
+    sys.exit(status)

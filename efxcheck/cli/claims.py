@@ -132,23 +132,10 @@ def replay(paths: list[str], gadget: Path | None) -> int:
     own = {claim.id: claim for claim in gadgets.claims_for(gadgets.load(gadget))} if gadget else {}
     statuses = []
     for path, certificate in loaded:
-        theirs = certificate.get("paper") == gadgets.OWN
-        claim = (own if theirs else CLAIMS).get(certificate["claim"])
-        try:
-            known = claim is not None or (theirs and not gadget)
-            wrong = certificates.objection(certificate, claim) if known else "its claim is unknown"
-        except certificates.NeedsGadget:
-            say(f"{path}: undecided: the failure is in the gadget's own code; pass it with --gadget")
-            statuses.append(UNDECIDED)
-            continue
-        statuses.append(FAILED if wrong else OK)
-        if wrong:
-            say(f"{path}: REJECTED: {wrong}")
-        elif claim and (violation := claim.method.examine(certificate["case"])):
-            say(f"{path}: confirmed: {violation.summary}")
-        else:
-            facts = "{quantity} should be {relation} {bound}, but is {actual}".format(
-                **certificate["evidence"]["promise"]
-            )
-            say(f"{path}: confirmed on the stored instances, which --gadget would also rebuild: {facts}")
+        claim = (own if certificate.get("paper") == gadgets.OWN else CLAIMS).get(certificate["claim"])
+        status, reason = certificates.judge(certificate, claim)
+        if own and claim is None and status == "undecided":
+            reason = f"it is about {brief(certificate['claim'])}, which is not this gadget's name"
+        say(f"{path}: {status}: {reason}")
+        statuses.append({"confirmed": OK, "REJECTED": FAILED, "undecided": UNDECIDED}[status])
     return worst(statuses)

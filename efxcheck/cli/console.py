@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from problems.formats import Entry, read_entries
 from problems.formats.text import ReadingNote
 
-OK, FAILED, BAD_INPUT, UNDECIDED = range(4)
+OK, FAILED, BAD_INPUT, UNDECIDED, OUR_FAULT = range(5)
 
 
 def plain(text: object) -> str:

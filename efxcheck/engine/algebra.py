@@ -24,8 +24,12 @@ class Step(NamedTuple):
         import sympy
 
         if self.left == self.right:
-            return self.relation != "<"
-        difference = sympy.expand(sympy.together(self.right - self.left))
+            # Sympy has made the sides alike while they were being written, so nothing is left to show.
+            return False
+        left, right = (sympy.sympify(side).doit() for side in (self.left, self.right))
+        if left.is_infinite:
+            return self.relation == "=" and bool(left == right)
+        difference = sympy.expand(sympy.together(right - left))
         sign = {"=": "is_zero", "≤": "is_nonnegative", "<": "is_positive"}[self.relation]
         return bool(getattr(difference, sign) or getattr(sympy.factor(difference), sign))
 

@@ -3,24 +3,22 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Literal, NamedTuple
 
 from efxcheck import recheck
 from efxcheck.engine import stored
 from efxcheck.engine.claim import Claim, Json, Violation
-from efxcheck.engine.reduction_check import source_of
-from problems import InputError, MinCostEFx
-from problems.formats.records import from_record
-from solvers import solve
+from problems import InputError, Unsupported
 
-# What must come out the same on replay. Wording and the choice among equal witnesses may change.
-FACTS = ("failure", "source", "source_answer", "target", "instance", "optimum", "reduced", "entry", "promise")
-# These are about a stored witness, which is therefore checked as it stands.
-BY_WITNESS = ("bundle_value", "bundle_size", "largest_less_mean", "lifted_is_witness", "extracted_is_witness")
+# A solver may choose among equal witnesses, so these are checked as they stand. All else must come out the same.
+WITNESSES = {"allocation", "lifted", "extracted", "extracted_from"}
+BY_WITNESS = ("bundle_value", "bundle_size", "lifted_is_witness", "extracted_is_witness")
 FIELDS = {"claim": str, "case": dict, "summary": str, "evidence": dict, "sha256": str}
 
 
-class NeedsGadget(Exception):
-    """The failure lies in a reader's own code, so only that code can show it again."""
+class Judgement(NamedTuple):
+    status: Literal["confirmed", "REJECTED", "undecided"]
+    reason: str
 
 
 def issue(claim: Claim, case: Json, violation: Violation) -> Json:
@@ -44,43 +42,39 @@ def load(path: Path | str) -> Json:
     return certificate
 
 
-def _without_claim(evidence: Json) -> str | None:
-    """Re-solve the stored instances. That they came from the gadget is taken as recorded."""
-    if "promise" not in evidence:
-        raise NeedsGadget
-    if solve(source_of(evidence["source"])).answer != evidence["source_answer"]:
-        return "the source's answer is not the recorded one"
-    promise = evidence["promise"]
-    if promise["quantity"] == "optimum":
-        instance = from_record(evidence["instance"])
-        actual = solve(instance).cost if isinstance(instance, MinCostEFx) else None
-    else:
-        actual = recheck.QUANTITIES[promise["quantity"]](evidence)
-    return recheck.objection(promise, actual)
+def _compared(certificate: Json, claim: Claim) -> Judgement:
+    violation, evidence = claim.method.examine(certificate["case"]), certificate["evidence"]
+    if violation is None:
+        return Judgement("REJECTED", f"{claim.id} holds on its case")
+    fresh = stored.plain(violation.evidence)
+    differing = {name for name in (*fresh, *evidence) if fresh.get(name) != evidence.get(name)}
+    quantity = fresh.get("promise", {}).get("quantity")
+    free = {name for name in (*WITNESSES, *["shown"] * (quantity in BY_WITNESS)) if name in fresh and name in evidence}
+    if differing - free:
+        return Judgement("REJECTED", f"recomputing it gives another {min(differing - free)}")
+    if quantity in BY_WITNESS:
+        if wrong := recheck.objection(evidence["promise"], recheck.QUANTITIES[quantity](evidence)):
+            return Judgement("REJECTED", wrong)
+    elif quantity and certificate["summary"] != violation.summary:
+        return Judgement("undecided", f"its summary is not the recomputed one: {violation.summary}")
+    trusted = sorted(differing - {"allocation"}) + ["summary"] * (certificate["summary"] != violation.summary)
+    note = f" (recomputed with other witnesses or wording; taken on trust: its own {', '.join(trusted)})"
+    return Judgement("confirmed", violation.summary + note * bool(trusted))
 
 
-def objection(certificate: Json, claim: Claim | None) -> str | None:
-    """Why a certificate does not hold, or None if it does."""
+def judge(certificate: Json, claim: Claim | None) -> Judgement:
+    """Run the claim on the certificate's case again. Without the claim, a certificate can only be shown false."""
     try:
         if recheck.digest(certificate) != certificate["sha256"]:
-            return "it was altered: its checksum does not match"
-        evidence = certificate["evidence"]
-        if "allocation" in evidence:
-            instance, bundles = from_record(evidence["instance"]), evidence["allocation"]
-            assert isinstance(instance, MinCostEFx)
-            if not instance.is_fair(bundles) or evidence.get("optimum") not in (None, instance.cost(bundles)):
-                return "its allocation is not a fair one of the recorded cost"
+            return Judgement("REJECTED", "it was altered: its checksum does not match")
+        recheck.consistent(certificate["evidence"] | {"case": certificate["case"]})
         if claim is None:
-            return _without_claim(evidence)
-        violation = claim.method.examine(certificate["case"])
-        if violation is None:
-            return f"{claim.id} holds on its case"
-        for name in FACTS:
-            if violation.evidence.get(name) != evidence.get(name):
-                return f"recomputing it gives another {name}"
-        quantity = evidence.get("promise", {}).get("quantity")
-        if quantity in BY_WITNESS:
-            return recheck.objection(evidence["promise"], recheck.QUANTITIES[quantity](evidence))
-    except (InputError, KeyError, TypeError, ValueError, IndexError, AssertionError, ZeroDivisionError) as error:
-        return f"it is malformed: {error}"
-    return None
+            return Judgement("undecided", "its claim is not the paper's; pass the gadget's file with --gadget")
+        for name in ("paper", "statement"):
+            if certificate.get(name) != getattr(claim, name):
+                return Judgement("REJECTED", f"its {name} is not that of {claim.id}")
+        return _compared(certificate, claim)
+    except Unsupported:
+        raise
+    except (LookupError, TypeError, ValueError, AttributeError, ZeroDivisionError) as error:
+        return Judgement("REJECTED", str(error) if type(error) is ValueError else f"it is malformed: {error}")

@@ -2,23 +2,24 @@
 
 from __future__ import annotations
 
-import sysconfig
 import traceback
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
-from pathlib import Path
+from types import TracebackType
+from typing import Any
 
-from efxcheck import siblings
-from problems import Groups, InputError, MinCostEFx, Source, Split
+from efxcheck import origins
+from problems import PROBLEMS, Groups, InputError, MinCostEFx, Source, Split, Unsupported
+from problems.digits import any_length, spelt_out
 from problems.errors import brief
-from problems.integers import rational
 from reductions import Reduced, Reduction
 from solvers import Allocation, Decision, Refusal, SolverFault, enumeration, solve
 
 MALFORMED, YES_TO_NO, NO_TO_YES = "malformed-target", "yes-to-no", "no-to-yes"
 BAD_LIFT, BAD_EXTRACT, SIZE = "bad-lift", "bad-extract", "size"
+CLASS_NAMES = {kind.__name__ for base in PROBLEMS.values() for kind in base.__mro__} | {"Item", "Layout"}
 
 
 @dataclass(slots=True)
@@ -40,6 +41,8 @@ class Outcome:
     failure: str | None = None
     detail: str = ""
 
+    __repr__ = spelt_out
+
     @property
     def source_answer(self) -> str:
         return self.decision.answer
@@ -49,49 +52,69 @@ class _Failed(Exception):
     """Carries a failure's name and detail out of the step that met it."""
 
 
-def blame(error: BaseException) -> str:
-    """An exception in one line, with the last place it passed in code that is not ours or a library's."""
-    foreign = (*(str(siblings.ROOT / name) + "/" for name in (*siblings.NAMES, "efxcheck")), "<")
-    foreign += tuple(sysconfig.get_path(name) for name in ("stdlib", "purelib"))
-    frames = [f for f in traceback.extract_tb(error.__traceback__) if not f.filename.startswith(foreign)]
-    cause = str(error) if isinstance(error, InputError) else f"{type(error).__name__}: {error}"
-    if frames:
-        cause = f"{Path(frames[-1].filename).name}, line {frames[-1].lineno} (`{frames[-1].line}`): {cause}"
-    return " ".join(cause.split())
+def _misused(error: BaseException, files: list[str]) -> bool:
+    """Did a gadget ask for something that efxcheck or this machine lacks, or pass what we do not take?"""
+    if isinstance(error, AttributeError):
+        lacking = error.obj if isinstance(error.obj, type) else type(error.obj)
+        if lacking in PROBLEMS.values():
+            return True
+    # A call with the wrong arguments raises in the caller, before the function starts.
+    called = isinstance(error, TypeError) and str(error).partition("(")[0].partition(".")[0] in CLASS_NAMES
+    in_ours = files[-1].startswith(origins.OURS) and not isinstance(error, InputError)
+    return called or in_ours or isinstance(error, Unsupported | ImportError | RecursionError | OSError)
 
 
-@contextmanager
-def _blaming(failure: str) -> Iterator[None]:
-    """A map that raises on a valid instance is no map, so its exception is a failure by that name."""
-    try:
-        yield
-    except (_Failed, MemoryError):
-        raise
-    except (Exception, SystemExit) as error:
-        raise _Failed(failure, blame(error)) from None
+class _Blaming:
+    """A map that raises on a valid instance is no map, so its exception is a failure by that name.
+
+    That is, unless the fault is our own, or the gadget merely uses something that we do not support.
+    """
+
+    def __init__(self, failure: str, reduction: Reduction) -> None:
+        self.failure, self.reduction = failure, reduction
+
+    def _is_readers(self) -> bool:
+        from efxcheck.proofs.reach import foreign_functions
+
+        return bool(foreign_functions([self.reduction, *((s.lift, s.extract) for s in self.reduction.stages)]))
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: type | None, error: BaseException | None, trace: TracebackType | None) -> None:
+        if not isinstance(error, Exception | SystemExit) or isinstance(error, MemoryError | SolverFault):
+            return
+        files = [frame.f_code.co_filename for frame, _ in traceback.walk_tb(trace)]
+        theirs = not all(file.startswith(origins.OURS) for file in files)
+        if not (theirs or isinstance(error, InputError) or (isinstance(error, TypeError) and self._is_readers())):
+            return
+        if _misused(error, files):
+            raise Unsupported(f"{self.reduction.name} cannot be checked: {origins.blame(error)}") from None
+        raise _Failed(self.failure, origins.blame(error)) from None
 
 
 def covers(reduction: Reduction, source: Source) -> bool:
     """Is the instance the reduction's concern? If asking raises, it is: the check will report it."""
     try:
         return reduction.covers(source)
-    except Exception:
+    except (Exception, SystemExit):
         return True
 
 
-def _exact(bound: object, name: str) -> int | Fraction:
-    if isinstance(bound, float) and abs(bound) >= 2**53:
-        raise InputError(f"{name}: the float {bound} is too large to be exact; use // or Fraction")
-    return bound if type(bound) is int else rational(bound, name)
+def turned_away(reduction: Reduction, source: Source) -> bool:
+    """Does a first guard fire? If asking raises, none does."""
+    try:
+        return any(guard.fires(source) for guard in reduction.stages[0].guards)
+    except (Exception, SystemExit):
+        return False
 
 
 def _reduce(reduction: Reduction, outcome: Outcome) -> Reduced:
-    with _blaming(MALFORMED):
+    with _Blaming(MALFORMED, reduction):
         reduction.covers(outcome.source)
         reduced = outcome.reduced = reduction.reduce(outcome.source)
         if isinstance(reduced.target, MinCostEFx):
-            yes, no = reduced.bounds()
-            outcome.yes_at_most, outcome.no_at_least = _exact(yes, "yes_at_most"), _exact(no, "no_at_least")
+            outcome.yes_at_most, outcome.no_at_least = reduced.bounds()
     for step in reduced.steps:
         # Our files may hold an odd total, but the paper's problems are defined with a total of 2T.
         if isinstance(step.target, Split) and step.target.total % 2:
@@ -129,16 +152,26 @@ def _is_target_witness(outcome: Outcome, reduced: Reduced, groups: Groups) -> bo
 
 
 def _plain(groups: Groups) -> Groups:
-    return [[item.__index__() for item in group] for group in groups]
+    return [list(group) for group in groups]
 
 
-def _extract(outcome: Outcome, reduced: Reduced, witnesses: Iterable[Groups]) -> None:
-    with _blaming(BAD_EXTRACT):
-        for groups in witnesses:
-            outcome.extracted_from, outcome.extracted = groups, None
-            outcome.extracted = _plain(reduced.extract(_plain(groups)))
-            if not outcome.source.is_solution(outcome.extracted):
-                raise _Failed(BAD_EXTRACT, f"{groups} gives {outcome.extracted}, which does not solve the source")
+def _witness(groups: Any, name: str) -> Groups:
+    """What a witness map returned, as lists of item numbers."""
+    if groups is None:
+        raise InputError(f"{name}: returned nothing")
+    if not isinstance(groups, Mapping):
+        with suppress(TypeError, AttributeError):
+            return [[item.__index__() for item in group] for group in groups]
+    raise Unsupported(f"{name}: expected a list of lists of item numbers, got {brief(groups)} of something else")
+
+
+def _extract(reduction: Reduction, outcome: Outcome, reduced: Reduced, witnesses: Iterable[Groups]) -> None:
+    for groups in witnesses:
+        outcome.extracted_from, outcome.extracted = groups, None
+        with _Blaming(BAD_EXTRACT, reduction):
+            outcome.extracted = _witness(reduced.extract(_plain(groups)), "extract")
+        if not outcome.source.is_solution(outcome.extracted):
+            raise _Failed(BAD_EXTRACT, f"{groups} gives {outcome.extracted}, which does not solve the source")
 
 
 def _cross_check(outcome: Outcome, reduced: Reduced, result: Allocation | Decision) -> list[Groups]:
@@ -180,23 +213,23 @@ def _steps(
     _compare(outcome, result)
 
     if outcome.decision.parts is not None and reduction.lift:
-        with _blaming(BAD_LIFT):
-            outcome.lifted = _plain(reduced.lift(_plain(outcome.decision.parts)))
-            if not _is_target_witness(outcome, reduced, outcome.lifted):
-                raise _Failed(BAD_LIFT, f"{outcome.lifted} is not a witness of the target within the bound")
+        with _Blaming(BAD_LIFT, reduction):
+            outcome.lifted = _witness(reduced.lift(_plain(outcome.decision.parts)), "lift")
+        if not _is_target_witness(outcome, reduced, outcome.lifted):
+            raise _Failed(BAD_LIFT, f"{outcome.lifted} is not a witness of the target within the bound")
     witnesses = [witness] if outcome.target_answer == "yes" else []
     source = outcome.source
     short = enumerate_up_to and outcome.decided and max(items, source.count) < 30 and not reduced.guard
     if short and max(groups**items, source.part_count**source.count) <= enumerate_up_to:
         witnesses = _cross_check(outcome, reduced, result) + witnesses
     if reduction.extract:
-        _extract(outcome, reduced, witnesses)
+        _extract(reduction, outcome, reduced, witnesses)
     for step in reduced.steps:
-        with _blaming(SIZE):
-            if wrong := mismatch(step):
-                raise _Failed(SIZE, wrong)
+        if wrong := mismatch(step):
+            raise _Failed(SIZE, wrong)
 
 
+@any_length()
 def check(
     reduction: Reduction,
     source: Source,

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from efxcheck.engine.profiles import Profile
+from problems import InputError
 
 Json = dict[str, Any]
 Key = tuple[Any, ...]
@@ -40,6 +41,12 @@ class Conclusion:
     details: Json = field(default_factory=dict)
     counterexample: tuple[Json, Violation] | None = None
     files: dict[str, str] = field(default_factory=dict)
+
+    def refute(self, case: Json, violation: Violation | None, culprit: str) -> None:
+        """Record a case that failed, given what came of testing it once more."""
+        if violation is None:
+            raise InputError(f"{culprit} failed once on {case} and then passed: it is not repeatable")
+        self.verdict, self.counterexample = "refuted", (case, violation)
 
 
 class Method:

@@ -5,10 +5,11 @@ from __future__ import annotations
 import os
 import threading
 import time
+import traceback
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from functools import cache
-from itertools import islice
+from itertools import islice, takewhile
 from typing import Any
 
 from problems import InputError
@@ -36,6 +37,14 @@ def _numbered(function: Callable[..., Any], number: int, task: Task, parent: int
     return number, function(*task)
 
 
+def _caught(*arguments: Any) -> tuple[int, Any] | Exception:
+    try:
+        return _numbered(*arguments)
+    except Exception as error:
+        error.add_note("".join(traceback.format_tb(error.__traceback__)))
+        return error
+
+
 def in_process(function: Callable[..., Any], tasks: Sequence[Task]) -> Iterator[tuple[int, Any]]:
     return ((number, function(*task)) for number, task in enumerate(tasks))
 
@@ -46,8 +55,17 @@ def _local(jobs: int) -> Iterator[Executor]:
     from joblib.externals.loky import get_reusable_executor
 
     def execute(function: Callable[..., Any], tasks: Sequence[Task]) -> Iterator[tuple[int, Any]]:
-        calls = (delayed(_numbered)(function, number, task, os.getpid()) for number, task in enumerate(tasks))
-        yield from Parallel(jobs, return_as="generator_unordered", batch_size=1)(calls)
+        # An error comes back as a value, and the tasks in hand finish: joblib's own abort can be noisy.
+        errors: list[Exception] = []
+        waiting = takewhile(lambda _: not errors, enumerate(tasks))
+        calls = (delayed(_caught)(function, number, task, os.getpid()) for number, task in waiting)
+        for found in Parallel(jobs, return_as="generator_unordered", batch_size=1)(calls):
+            if isinstance(found, Exception):
+                errors.append(found)
+            else:
+                yield found
+        if errors:
+            raise errors[0]
 
     yield execute
     # Idle workers would hold their memory while the reports are drawn.

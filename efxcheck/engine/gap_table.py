@@ -8,7 +8,7 @@ from fractions import Fraction
 from statistics import median_low
 from typing import Any
 
-from efxcheck.engine import evidence
+from efxcheck.engine import coverage, evidence
 from efxcheck.engine.check import Outcome, check, covers
 from efxcheck.engine.claim import Conclusion, Json, Key, Method, Run, Violation
 from efxcheck.engine.profiles import PROFILES, Profile
@@ -35,11 +35,15 @@ class Row:
 
 @dataclass(frozen=True)
 class GapTable(Method):
-    """`sharper` is a second no-case bound, on the source of the last stage."""
+    """`sharper` is a second no-case bound, on the source of the last stage.
+
+    `stream` replaces the claim's id in the seeds.
+    """
 
     rows: Callable[[Profile], Sequence[Row]]
     kind: str
     sharper: Callable[[Any], Fraction] | None = None
+    stream: str = ""
 
     def shards(self, profile: Profile) -> list[Key]:
         return [(index,) for index in range(len(self.rows(profile)))]
@@ -49,11 +53,15 @@ class GapTable(Method):
         if row.top:
             yield from (source for source in small(kind, row.count, row.top) if source.total % 2 == 0)
             return
-        rng = seeded(run.seed, run.claim, row.count)
+        rng = seeded(run.seed, self.stream or run.claim, row.count)
         samples = max(run.profile.gap_samples // max(row.count // 10, 1), 1)
         wanted = {"yes": -(-samples // 4), "no": samples}
+        seen = set()
         for _ in range(50 * samples):
             source = with_common_total(kind, rng, row.count)
+            if (mark := coverage.mark(source)) in seen:
+                continue
+            seen.add(mark)
             answer = solve(source).answer
             if wanted[answer] and covers(row.reduction, source):
                 wanted[answer] -= 1
@@ -108,13 +116,13 @@ class GapTable(Method):
     def conclude(self, run: Run, shards: list[Json]) -> Conclusion:
         count = sum(shard["yes_cases"] + shard["no_cases"] for shard in shards)
         complete = all(shard["worst"] and shard["yes_cases"] and not shard["undecided"] for shard in shards)
-        sizes = sorted({shard["count"] for shard in shards})
-        scope = f"exact optima at {sizes[0]}" + (f" to {sizes[-1]:,}" if len(sizes) > 1 else "") + " numbers"
+        sizes = sorted({shard["count"] for shard in shards if shard["yes_cases"] + shard["no_cases"]})
+        ends = " to ".join(dict.fromkeys(f"{size:,}" for size in sizes[:1] + sizes[-1:]))
+        scope = f"exact optima at {ends} numbers" if sizes else "no instance"
+        scope += "" if complete else "; not every row has an exact yes- and no-instance"
         details = {"gaps": {"kind": self.kind, "rows": shards}, "end_to_end": count}
         result = Conclusion("tested" if complete else "undecided", scope, count, details)
         if failed := next((shard for shard in shards if shard["failure"]), None):
             case = failed["failure"] | {"row": failed["label"]}
-            violation = self.examine(case)
-            assert violation is not None
-            result.verdict, result.counterexample = "refuted", (case, violation)
+            result.refute(case, self.examine(case), run.claim)
         return result

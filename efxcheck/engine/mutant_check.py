@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache
 from types import ModuleType
 
-from efxcheck.engine.check import check
+from efxcheck.engine.check import MALFORMED, NO_TO_YES, YES_TO_NO, check
 from efxcheck.engine.claim import Conclusion, Json, Key, Method, Run
 from efxcheck.engine.mutation import Mutant, mutants
 from efxcheck.engine.profiles import PROFILES, Profile
@@ -15,11 +16,19 @@ from efxcheck.engine.reduction_check import ReductionCheck, source_of
 from efxcheck.engine.shrink import size
 from efxcheck.generators import seeded
 from efxcheck.generators.sources import draw, small
-from problems import SOURCES, Source
+from problems import SOURCES, MinCostEFx, Source
 from problems.formats.records import to_record
 from reductions import Reduction, chain
 
 _mutants = cache(mutants)
+FATES = WRONG, INVALID, MAPS, CORRECT, UNCHANGED, OPEN = (
+    "gave a wrong answer",
+    "built no valid instance",
+    "broke only a witness map or the size",
+    "were proved still correct",
+    "changed nothing",
+    "are unexplained",
+)
 
 
 @cache
@@ -38,6 +47,23 @@ def _probes(problem: str) -> list[Source]:
 
 def _failures(reduction: Reduction) -> Iterator[Source]:
     return (source for source in _probes(reduction.source.problem) if check(reduction, source, work_limit=1).failure)
+
+
+def _builds_alike(mutant: Reduction, original: Reduction) -> bool:
+    """Are the targets and promises the same on every probe? Then the proof says nothing new."""
+
+    def built(reduction: Reduction, source: Source) -> object:
+        reduced = reduction.reduce(source)
+        return reduced.target, isinstance(reduced.target, MinCostEFx) and reduced.bounds()
+
+    return all(built(mutant, source) == built(original, source) for source in _probes(mutant.source.problem))
+
+
+def fate(row: Json) -> str:
+    """Which of `FATES` a mutant met."""
+    if row["failure"]:
+        return {YES_TO_NO: WRONG, NO_TO_YES: WRONG, MALFORMED: INVALID}.get(row["failure"], MAPS)
+    return UNCHANGED if row.get("unchanged") else CORRECT if row["proof"] else OPEN
 
 
 @dataclass(frozen=True)
@@ -68,9 +94,13 @@ class MutantCheck(Method):
             bare = chain(*self.before, replace(stage, lift=None, extract=None, size={}))
             if graver := next(_failures(bare), None):
                 reduction, source = bare, graver
+        if source is None and mutant.kind == "witness map broken":
+            # The proofs are about the promise alone, so they cannot excuse this.
+            return row
         if source is None:
             shards = [proofs.attempt(whole, None, *step) for step in proofs.plan(whole, ("every",), PROFILES["quick"])]
             if all(map(proofs.holds, shards)):
+                row["unchanged"] = _builds_alike(whole, chain(*self.before, self.module.reduction))
                 return row | {"proof": (proofs.summarise("", shards)[0] or {})["scope"]}
             attempts = (
                 proofs.attempt(whole, None, *step) for step in proofs.plan(whole, ("fixed",), PROFILES["standard"])
@@ -88,8 +118,7 @@ class MutantCheck(Method):
 
     def conclude(self, run: Run, shards: list[Json]) -> Conclusion:
         rows = [row for shard in shards for row in shard["mutants"]]
-        caught, proved = (sum(bool(row[name]) for row in rows) for name in ("failure", "proof"))
-        open_ = len(rows) - caught - proved
-        scope = f"{caught} caught, {proved} proved still correct, {open_} unexplained"
+        fates = Counter(map(fate, rows))
+        open_, scope = fates[OPEN], ", ".join(f"{fates[name]} {name}" for name in FATES if fates[name])
         details = {"mutants": rows, "gadget": chain(*self.before, self.module.reduction).name}
         return Conclusion("undecided" if open_ else "tested", scope, len(rows), details)

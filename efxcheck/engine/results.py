@@ -2,19 +2,13 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Mapping
 
 from efxcheck.engine import certificates, stored
 from efxcheck.engine.claim import Claim, Derived, Json, Run
+from efxcheck.engine.stored import plain
 
 Files = dict[str, str]
-
-
-def plain(value: Json) -> Json:
-    """As it would be after a trip through a file, so that a resumed run cannot differ."""
-    result: Json = json.loads(json.dumps(value))
-    return result
 
 
 def entry(claim: Claim, run: Run, shards: list[Json]) -> tuple[Json, Files]:
@@ -36,8 +30,9 @@ def entry(claim: Claim, run: Run, shards: list[Json]) -> tuple[Json, Files]:
     }
     if found.counterexample:
         certificate = plain(certificates.issue(claim, *found.counterexample))
-        if wrong := certificates.objection(certificate, claim):
-            raise AssertionError(f"the counterexample to {claim.id} does not replay: {wrong}")
+        status, reason = certificates.judge(certificate, claim)
+        if status != "confirmed":
+            raise AssertionError(f"the counterexample to {claim.id} does not replay: {reason}")
         record["certificate"] = f"counterexamples/{claim.id}.json"
         record["counterexample"] = {name: certificate[name] for name in ("case", "summary", "evidence")}
         files[record["certificate"]] = stored.dumps(certificate)

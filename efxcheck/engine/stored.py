@@ -12,6 +12,12 @@ from problems.formats.text import read_text
 FORMAT = 1
 
 
+def plain(value: Json) -> Json:
+    """As it would be after a trip through a file, so that a resumed run cannot differ."""
+    result: Json = json.loads(json.dumps(value))
+    return result
+
+
 def dumps(document: Json) -> str:
     """Indented for people, with each list of plain values on one line."""
 

@@ -1,16 +1,18 @@
 """Z3 proofs of a reduction's promise, from the same code that builds its instances."""
 
-import gc
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
-from typing import Any
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
 
-from efxcheck.engine.check import blame, check
+from efxcheck.engine.check import check, covers
 from efxcheck.engine.claim import Json, Key
 from efxcheck.engine.profiles import Profile
-from problems import InputError, TightBinPacking
+from efxcheck.origins import blame
+from problems import MinCostEFx, TightBinPacking
 from problems.formats.records import to_record
 from reductions import Reduction
+
+if TYPE_CHECKING:
+    from efxcheck.proofs.obligations import Findings
 
 MOST_BINS = 5
 UNDECLARED_COUNTS = 6
@@ -32,48 +34,54 @@ def plan(reduction: Reduction, kinds: tuple[str, ...], profile: Profile) -> list
     return steps
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Z3 orders terms by ids that it reuses, so a collection at a chance moment would change the text."""
-    running = gc.isenabled()
-    gc.disable()
+def _findings(
+    reduction: Reduction, for_all: Callable[[Any], Reduction] | None, count: int, bins: int, declared: bool
+) -> "Findings":
+    from efxcheck.proofs import every_count, fixed_count
+    from efxcheck.proofs.obligations import Findings
+    from efxcheck.proofs.replica import replica
+    from efxcheck.proofs.symbols import NotSymbolic
+    from efxcheck.proofs.world import World
+
+    def real(model: Any) -> Reduction:
+        return for_all(model["rho"]) if for_all else reduction
+
+    world = World()
     try:
-        yield
+        copy = replica(world.admitting(lambda: for_all(world.real("rho"))) if for_all else reduction)
+        if count:
+            return fixed_count.prove(world, copy, real, count, bins, declared)
+        first = reduction.stages[0]
+        if first.guards and first.fixed_no:
+            outcome = check(reduction, first.fixed_no, work_limit=5) if covers(reduction, first.fixed_no) else None
+            sound = outcome and outcome.source_answer == "no" and outcome.decided and not outcome.failure
+            if not (sound and outcome and outcome.reduced and not outcome.reduced.guard):
+                raise NotSymbolic("its fixed no-instance is not a no-instance that passes the guards and the check")
+        return every_count.prove(world, copy, real, bins)
+    except NotSymbolic as obstacle:
+        return Findings(obstacle=obstacle)
     finally:
-        if running:
-            gc.enable()
+        world.solver.close()
 
 
-@_collector_paused()
 def attempt(reduction: Reduction, for_all: Callable[[Any], Reduction] | None, count: int, bins: int) -> Json:
     """Both obligations for one size. A model counts as a failure only once the exact solvers confirm it."""
-    from efxcheck.proofs import every_count, fixed_count
-    from efxcheck.proofs.symbols import NotSymbolic, World
-
-    world, general = World(), reduction
-    shard: Json = {"count": count, "obligations": [], "obstacle": None, "failure": None}
-    shard |= {"bins": bins if reduction.source is TightBinPacking else None, "all_rho": for_all is not None}
-    try:
-        if for_all:
-            rho = world.real("rho")
-            world.assume(rho > 1)
-            [(_, general)] = world.paths(lambda: for_all(rho))
-        found = fixed_count.prove(world, general, count, bins) if count else every_count.prove(world, general, bins)
-    except NotSymbolic as obstacle:
-        return shard | {"obstacle": str(obstacle)}
-    except Exception as error:
-        # Only a reader's own code may fail on unknowns; ours failing is a bug.
-        if reduction.declared:
-            raise
-        return shard | {"obstacle": blame(error)}
-    for obligation in found:
-        model = obligation.pop("model")
-        if count and obligation["result"] == "sat":
-            with suppress(InputError):
-                source = fixed_count.instance_from(reduction.source, count, bins, lambda n, m=model: m.get(n, 1))
-                if check(reduction, source, work_limit=5).failure:
-                    shard["failure"] = to_record(source)
-    return shard | {"obligations": found}
+    for declared in (True, False) if reduction.declared else (False,):
+        found = _findings(reduction, for_all, count, bins, declared)
+        suspects = (source for source in found.suspects if covers(reduction, source))
+        failure = next((source for source in suspects if check(reduction, source, work_limit=1).failure), None)
+        settled = found.obligations and all(obligation.result == "unsat" for obligation in found.obligations)
+        # A layout's own allocation and the short test for a no may fall short where the full ones do not.
+        if failure or settled or not 0 < count < UNDECLARED_COUNTS or reduction.target is not MinCostEFx:
+            break
+    return {
+        "count": count,
+        "bins": bins if reduction.source is TightBinPacking else None,
+        "all_rho": for_all is not None,
+        "obligations": [{k: v for k, v in vars(o).items() if k != "model"} for o in found.obligations],
+        "obstacle": blame(found.obstacle) if found.obstacle else None,
+        "failure": to_record(failure) if failure else None,
+    }
 
 
 def holds(shard: Json) -> bool:
@@ -116,5 +124,5 @@ def summarise(claim: str, shards: list[Json]) -> tuple[Json | None, dict[str, st
             row = {key: found[key] for key in ("direction", "result", "hypotheses")}
             rows.append({"count": shard["count"] or "every", "bins": shard["bins"], **row, "file": name})
     blocked = next((shard for shard in shards if shard["obstacle"]), None)
-    obstacle = blocked and f"at {blocked['count'] or 'every'} numbers, {blocked['obstacle']}"
+    obstacle = blocked and blocked["obstacle"]
     return {"scope": _scope(shards), "obstacle": obstacle, "obligations": rows}, files

@@ -7,241 +7,274 @@ such a summary, so if no summary breaks the promise, no allocation does.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
 
-import z3
-
-from efxcheck.engine.claim import Json
-from efxcheck.proofs.shares import Share, reveals_solution, solves, well_formed
-from efxcheck.proofs.smt import obligation
-from efxcheck.proofs.symbols import NotSymbolic, Term, World, scaling_facts
-from problems import EFX, RestrictedPartition, TightBinPacking
+from efxcheck.generators import seeded
+from efxcheck.generators.sources import pieces
+from efxcheck.proofs import facts
+from efxcheck.proofs.obligations import Findings, Obligation, refutation, satisfiable
+from efxcheck.proofs.replica import Replica
+from efxcheck.proofs.shares import Share, reveals_solution, solves
+from efxcheck.proofs.smt import RESOURCE_LIMIT, Model
+from efxcheck.proofs.summary import Summary, consistent, in_range
+from efxcheck.proofs.symbols import NotSymbolic, polynomial
+from efxcheck.proofs.world import Path, Term, World, value_in
+from problems import EFX, InputError, MinCostEFx, RestrictedPartition, TightBinPacking
+from problems.integers import rational, whole
 from reductions import Reduction
-from reductions.layout import Item, Layout
-from solvers import solve
+from reductions.base import exact
+from reductions.layout import Layout, Renumbering, construct
+
+NUMBER = "number"
+REAL_COUNTS, LONGEST_SUSPECT = (4, 101, 1000), 2000
+
+
+class Line(NamedTuple):
+    """What a layout makes of a number: slope × number + offset."""
+
+    slope: Any
+    offset: Any
+
+    def at(self, number: Any) -> Any:
+        return self.slope * number + self.offset
+
+    def over(self, share: Share) -> Any:
+        return self.slope * share.total + self.offset * share.number_count
 
 
 @dataclass
-class Summary:
-    """A source instance without its list, so that a layout which needs the list cannot run."""
+class Built:
+    """The construction on one branch. `target` has one item that stands for all the numbers, then the extras."""
 
-    count: Any
-    total: Any
-    largest: Any
-    epsilon: Any = None
-    bins: int = 2
-    capacity: Any = None
-
-    @property
-    def half(self) -> Any:
-        return self.total // 2
-
-
-def consistent(world: World, source: Summary, shares: Sequence[Share], smallest: int) -> Term:
-    """What holds of every real deal of the numbers, each of which is at least `smallest`."""
-    facts = [
-        sum(s.number_count for s in shares) == source.count,
-        sum(s.total for s in shares) == source.total,
-    ]
-    for count, total, least in shares:
-        facts += [
-            count >= 0,
-            total >= smallest * count,
-            world.implies(count == 0, total == 0),
-            world.implies(count == 1, total == least),
-            world.implies(count >= 1, world.all([least >= smallest, least <= source.largest])),
-            *(world.implies(count >= k, total >= k * least) for k in (2, 3)),
-        ]
-    holders = [
-        world.any(
-            [
-                world.all([count == 1, total == source.largest]),
-                world.all([count >= 2, total >= source.largest + least]),
-            ]
-        )
-        for count, total, least in shares
-    ]
-    return world.all([*facts, world.any(holders)])
+    current: Any
+    guarded: bool = False
+    value: Line = field(default=Line(1, 0))
+    prices: list[Line] = field(default_factory=list)
+    target: MinCostEFx | None = None
+    owners: Sequence[Any] = ()
+    part_owners: Sequence[int] = ()
+    bounds: tuple[Any, Any] = (0, 0)
 
 
 class _Proof:
-    def __init__(self, world: World, reduction: Reduction, bins: int) -> None:
-        self.world, self.kind, self.last = world, reduction.source, reduction.stages[-1]
+    def __init__(self, world: World, copy: Reduction, bins: int) -> None:
+        self.world, self.copy, self.kind = world, copy, copy.source
         self.smallest = 0 if self.kind is TightBinPacking else 1
-        source = self.source = Summary(
-            world.integer("count"), world.integer("total"), world.integer("largest"), bins=bins
-        )
+        extra = world.integer("capacity") if self.kind is TightBinPacking else world.real("epsilon")
+        count, total, largest = map(world.integer, ("count", "total", "largest"))
+        self.source: Any = Summary(self.kind, count, total, largest, extra, bins)
+        source, self.number = self.source, world.integer(NUMBER)
         world.assume(source.count >= 1, source.largest >= 1, source.largest <= source.total)
-        if self.kind is TightBinPacking:
-            source.capacity = world.integer("capacity")
-            world.assume(source.total == bins * source.capacity)
-        elif self.kind is RestrictedPartition:
-            source.epsilon = world.real("epsilon")
-            world.assume((source.largest - source.epsilon) * source.count < source.total, source.epsilon > 0)
-        world.hints += scaling_facts(world, [0, 1, 2, source.count], source.half)
-
-        self.guarded: list[Term] = []
-        self.sound: list[Term] = []
-        self.maps: list[Callable[[Any], Sequence[Any]]] = []
-        self.plan: Layout | None = None
-        self.current = source
-        for stage in reduction.stages:
-            if stage.layout is None or stage.applies:
-                raise NotSymbolic("it has no layout for all instances")
-            self.guarded.append(world.any(guard.fires(self.current) for guard in stage.guards))
-            plan = stage.layout(self.current)
-            if isinstance(plan, Layout):
-                self.plan = plan
-                continue
-            self.maps.append(plan.each)
-            shift = self._shift(self.renumbered)
-            world.hints += scaling_facts(world, [source.count, 2 * (source.count // 2)], shift)
-            world.hints += scaling_facts(world, [source.largest, source.half], source.count)
-            self.current = Summary(
-                source.count, source.total + source.count * shift, source.largest + shift, plan.epsilon
-            )
-            self.sound.append(well_formed(world, stage.target, [1 + shift], self.current))
-        self.hints = world.hints
+        world.assume(in_range(world, self.kind, source), self.smallest <= self.number, self.number <= source.largest)
+        self.paths = world.paths(self._construct)
+        self.hints: list[Term] = []
         # One size at which the hypotheses hold shows that they can, and keeps that question easy.
         self.example = world.all([source.count == 6, source.total == 60])
 
-    def renumbered(self, number: Any) -> Any:
-        for each in self.maps:
-            if len(each(number)) != 1:
+    def _line(self, made: Any) -> Line:
+        slope = polynomial(made)[0].get((NUMBER,), 0)
+        if NUMBER in self.world.involved([offset := made - slope * self.number]):
+            raise NotSymbolic("it is not linear in the number")
+        return Line(slope, offset)
+
+    def _construct(self) -> Built | None:
+        source, number, built = self.source, self.number, Built(self.source)
+        if not self.copy.covers(source):
+            return None
+        for stage in self.copy.stages:
+            if stage.layout is None:
+                raise NotSymbolic("it has no layout")
+            if any(guard.fires(built.current) for guard in stage.guards):
+                # Only the first stage's stand-in is checked, so no later guard may fire.
+                self.world.demands.append(stage is self.copy.stages[0])
+                return replace(built, guarded=True)
+            plan = stage.layout(built.current)
+            if type(plan) not in (Layout, Renumbering):
+                raise NotSymbolic("its layout is of an unknown kind")
+            # A second copy: what the layout made for itself must not change from one number to the next.
+            plan = Replica().of(plan)
+            if isinstance(plan, Layout):
+                return self._finish(built, stage, plan, number)
+            made = plan.each(number)
+            if len(made) != 1 or self.kind is TightBinPacking or stage.target is TightBinPacking:
                 raise NotSymbolic("it turns one number into several")
-            number = each(number)[0]
-        return number
+            number = whole(made[0], "numbers", 1)
+            built.value = self._line(number)
+            if built.value.slope != 1:
+                raise NotSymbolic("it does more to a number than shift it")
+            epsilon = rational(plan.epsilon, "epsilon") if stage.target is RestrictedPartition else None
+            total = built.value.over(Share(source.count, source.total))
+            built.current = Summary(stage.target, source.count, total, built.value.at(source.largest), epsilon)
+            self.world.demands += [in_range(self.world, stage.target, built.current), total % 2 == 0]
+        return built
 
-    def _line(self, function: Callable[[Any], Any]) -> tuple[Any, Any]:
-        """The slope and offset of a function of one number, if it simplifies to a line."""
-        world, number = self.world, self.world.integer("number")
-        offset = function(0)
-        for slope in (1, 0, 2, -1, 3):
-            if z3.simplify(world.term(function(number) - slope * number - offset), som=True).eq(world.term(0)):
-                return slope, offset
-        raise NotSymbolic("it is not linear in the number")
-
-    def _shift(self, function: Callable[[Any], Any]) -> Any:
-        slope, offset = self._line(function)
-        if slope != 1:
-            raise NotSymbolic("it does more to a number than shift it")
-        return offset
-
-    def _item(self, number: Any) -> Item:
-        assert self.plan is not None
-        return self.plan.each(self.renumbered(number))
+    def _finish(self, built: Built, stage: Reduction, plan: Layout, number: Any) -> Built:
+        target = built.target = construct(plan, [number])
+        if target.fairness != EFX:
+            raise NotSymbolic("the summary serves EFx only")
+        built.value = self._line(target.values[0])
+        if built.value.slope < 0:
+            raise NotSymbolic("a larger number becomes a smaller value")
+        built.prices = [] if target.factors else [self._line(row[0]) for row in target.costs]
+        built.owners, built.part_owners = [extra.owner for extra in plan.extras], list(plan.part_owners)
+        agents = range(target.agent_count)
+        if len(built.part_owners) != self.source.part_count or len(set(built.part_owners)) < self.source.part_count:
+            raise NotSymbolic("its layout does not give each part an agent of its own")
+        owners = [*built.owners, *built.part_owners]
+        exist = [self.world.any(owner == j for j in agents) for owner in owners]
+        if any(found is False for found in exist):
+            raise NotSymbolic(f"its layout names an owner who is none of the agents 0 to {agents[-1]}")
+        self.world.demands += exist
+        assert stage.yes_at_most and stage.no_at_least
+        built.bounds = exact(stage.yes_at_most(built.current), "yes"), exact(stage.no_at_least(built.current), "no")
+        return built
 
     def _deal(self, count: int) -> tuple[list[Share], Term]:
-        self.world.hints = list(self.hints)
         names = ("count", "sum", "least")
         shares = [Share(*(self.world.integer(f"{name}_{j}") for name in names)) for j in range(count)]
         return shares, consistent(self.world, self.source, shares, self.smallest)
 
-    def _repeated(self, shares: Sequence[Share], amount: Any) -> list[Any]:
-        """For each share, `amount` once for every number in it."""
-        world, counts, whole = self.world, [share.number_count for share in shares], self.source.count
-        if not isinstance(amount, int):
-            world.hints += scaling_facts(world, [0, *counts], amount)
-            for count in counts:
-                world.hints += scaling_facts(world, [count, whole - count, whole // 2], amount)
-            world.hints += scaling_facts(world, [whole, sum(counts)], amount)
-        return [count * amount for count in counts]
+    def _hint(self, built: Built, shares: Sequence[Share]) -> None:
+        """Facts about the products that these shares give rise to."""
+        world, source = self.world, self.source
+        counts, count, half = [share.number_count for share in shares], source.count, source.total // 2
+        self.hints += facts.multiples(world, [0, 1, 2, count], half)
+        if built.current is not source:
+            self.hints += facts.multiples(world, [count, 2 * (count // 2)], built.current.largest - source.largest)
+            self.hints += facts.multiples(world, [source.largest, half], count)
+        for line in (built.value, *built.prices):
+            if not isinstance(line.offset, int):
+                self.hints += facts.multiples(world, [0, *counts], line.offset)
+                self.hints += facts.multiples(world, [count, sum(counts)], line.offset)
+                for held in counts if line is built.value else ():
+                    self.hints += facts.multiples(world, [held, count - held, count // 2], line.offset)
+        # The weight bound is stated multiplied out, and a promise may state it as a ratio.
+        if hasattr(built.current, "epsilon"):
+            excess = built.current.largest - built.current.epsilon
+            self.hints += [facts.monotone(world, ratio, excess, divisor) for ratio, divisor in world.ratios.values()]
 
-    def _target_solved(self, shares: list[Share]) -> Term:
-        gains = self._repeated(shares, self._shift(self.renumbered))
-        parts = [Share(s.number_count, s.total + gain) for s, gain in zip(shares, gains, strict=True)]
-        return solves(self.world, self.last.target, self.current, parts)
-
-    def _allocation(self, plan: Layout, shares: list[Share], owners: list[Any]) -> tuple[Term, Any]:
-        """Whether these shares and owners of the extras are EFx, and what they cost."""
-        world, shift = self.world, self._shift(lambda number: self._item(number).value)
-        if plan.fairness != EFX:
-            raise NotSymbolic("the summary serves EFx only")
-        worths, cost, fair, gains = [], 0, [], self._repeated(shares, shift)
+    def _judge(self, built: Built, shares: list[Share], owners: Sequence[Any]) -> tuple[Term, Any]:
+        """Whether these shares and owners of the extras are EFx, or solve the target, and what they cost."""
+        world, target = self.world, built.target
+        self._hint(built, shares)
+        if target is None:
+            parts = [Share(share.number_count, built.value.over(share)) for share in shares]
+            return solves(world, self.copy.target, built.current, parts), 0
+        worths, removable, cost = [], [], 0
         for j, share in enumerate(shares):
-            held = [(owner == j, extra) for owner, extra in zip(owners, plan.extras, strict=True)]
-            worth = share.total + gains[j] + sum(world.pick(h, x.value) for h, x in held)
-            worths.append((worth, [(share.number_count >= 1, share.least + shift), *((h, x.value) for h, x in held)]))
-            if plan.factors:
-                cost += plan.factors[j] * worth
+            held = [owner == j for owner in owners]
+            worths.append(built.value.over(share) + sum(map(world.pick, held, target.values[1:])))
+            removable.append([(share.number_count >= 1, built.value.at(share.least))])
+            removable[j] += zip(held, target.values[1:], strict=True)
+            if target.factors:
+                cost += target.factors[j] * worths[j]
             else:
-                slope, offset = self._line(lambda number, j=j: self._item(number).costs[j])  # type: ignore[misc]
-                if not isinstance(offset, int):
-                    world.hints += scaling_facts(world, [0, share.number_count], offset)
-                cost += slope * share.total + offset * share.number_count
-                cost += sum(world.pick(h, x.costs[j]) for h, x in held)
-        for j, (worth, removable) in enumerate(worths):
-            others = [other for k, (other, _) in enumerate(worths) if k != j]
-            fair += [world.implies(h, world.all(worth - value <= o for o in others)) for h, value in removable]
+                cost += built.prices[j].over(share) + sum(map(world.pick, held, target.costs[j][1:]))
+        fair = [
+            world.implies(has, world.all(worth - value <= other for k, other in enumerate(worths) if k != j))
+            for j, worth in enumerate(worths)
+            for has, value in removable[j]
+        ]
         return world.all(fair), cost
 
-    def _malformed(self) -> Term:
-        sound = [*self.sound, *map(self.world.no, self.guarded[1:])]
-        if self.plan:
-            # Lines are non-negative throughout if they are at both ends.
-            ends = [self._item(self.smallest), self._item(self.source.largest), *self.plan.extras]
-            sound += [number >= 0 for item in ends for number in (item.value, *item.costs)]
-            sound += [factor >= 0 for factor in self.plan.factors or ()]
-        return self.world.no(self.world.all(sound))
+    def _obligation(self, direction: str, reached: list[Term], ways: list[Term], given: Term = True) -> Obligation:
+        world, hints, self.hints = self.world, self.hints, []
+        result, model, text = refutation(world, [*hints, given, world.any(ways)], RESOURCE_LIMIT, False)
+        hypotheses = satisfiable(world, [*hints, given, world.any(reached)], RESOURCE_LIMIT // 10, self.example)
+        return Obligation(direction, result, hypotheses, text, model)
 
-    def completeness(self) -> Json:
-        world, plan = self.world, self.plan
-        parts, dealt = self._deal(self.source.bins)
+    def completeness(self) -> Obligation:
+        world, reached, ways = self.world, [], []
+        parts, dealt = self._deal(self.source.part_count)
+        for path in self.paths:
+            built, kept = path.result, path.result is None
+            if built and not built.guarded:
+                given = dict(zip(built.part_owners, parts, strict=False))
+                agents = range(built.target.agent_count if built.target else 0)
+                fair, cost = self._judge(built, [given.get(j, Share(0, 0, 0)) for j in agents] or parts, built.owners)
+                kept = world.all([fair, cost <= built.bounds[0]])
+                reached.append(path.when)
+            ways.append(world.all([path.when, world.no(world.all([path.valid, kept]))]))
         yes = world.all([dealt, solves(world, self.kind, self.source, parts)])
-        if plan is None:
-            kept = self._target_solved(parts)
-        else:
-            assert self.last.yes_at_most is not None
-            given = dict(zip(plan.part_owners, parts, strict=True))
-            shares = [given.get(j, Share(0, 0, 0)) for j in range(plan.agent_count)]
-            fair, cost = self._allocation(plan, shares, [extra.owner for extra in plan.extras])
-            kept = world.all([fair, cost <= self.last.yes_at_most(self.current)])
-        failure = world.any([self.guarded[0], self._malformed(), world.no(kept)])
-        return obligation(world, "completeness", world.all([yes, self.example]), world.all([yes, failure]), linear=True)
+        return self._obligation("completeness", reached, ways, yes)
 
-    def soundness(self) -> Json:
-        world, plan = self.world, self.plan
-        shares, dealt = self._deal(plan.agent_count if plan else 2)
-        no = [
-            dealt,
-            world.no(self.guarded[0]),
-            world.no(reveals_solution(world, self.kind, self.source, shares)),
-        ]
-        if plan is None:
-            fair, cheap = world.term(True), self._target_solved(shares)
-        else:
-            assert self.last.yes_at_most is not None and self.last.no_at_least is not None
-            owners = [world.integer(f"owner_of_extra_{k}") for k in range(len(plan.extras))]
-            no += [world.all([owner >= 0, owner < len(shares)]) for owner in owners]
-            fair, cost = self._allocation(plan, shares, owners)
-            cheap = world.any([cost < self.last.no_at_least(self.current), cost <= self.last.yes_at_most(self.current)])
-        for ratio, divisor in world.ratios if self.current.epsilon is not None else ():
-            # The weight bound is stated multiplied out, and a promise may state it as a ratio.
-            excess = self.current.largest - self.current.epsilon
-            world.hints.append(
-                world.implies(world.all([ratio <= excess, divisor > 0]), ratio * divisor <= excess * divisor)
-            )
-        failure = world.any([self._malformed(), world.all([fair, cheap])])
-        return obligation(
-            world, "soundness", world.all([*no, fair, self.example]), world.all([*no, failure]), linear=True
-        )
+    def soundness(self) -> Obligation:
+        world, reached, ways = self.world, [], []
+        for path in self.paths:
+            built = path.result
+            shares, dealt = self._deal(built.target.agent_count if built and built.target else 2)
+            no = [path.when, dealt, world.no(reveals_solution(world, self.kind, self.source, shares))]
+            cheap = False
+            if built and not built.guarded:
+                owners = [world.integer(f"owner_of_extra_{k}") for k in range(len(built.owners))]
+                no += [world.all([owner >= 0, owner < len(shares)]) for owner in owners]
+                fair, cost = self._judge(built, shares, owners)
+                cheap = world.all([fair, world.any([cost < built.bounds[1], cost <= built.bounds[0]])])
+                reached.append(world.all([*no, fair if built.target else True]))
+            ways.append(world.all([*no, world.any([world.no(path.valid), cheap])]))
+        return self._obligation("soundness", reached, ways)
+
+    def _instance(self, numbers: list[int], epsilon: Any = None) -> Any:
+        if self.kind is TightBinPacking:
+            return TightBinPacking(numbers, self.source.bins, sum(numbers) // self.source.bins)
+        return RestrictedPartition(numbers, epsilon) if self.kind is RestrictedPartition else self.kind(numbers)  # type: ignore[call-arg]
+
+    def realised(self, model: Model | None) -> Iterator[Any]:
+        """Lists with a model's count and total: one that also has its largest number, and an even one."""
+        count, total, largest = (int((model or {}).get(name, 0)) for name in ("count", "total", "largest"))
+        for first in ([largest], []) if model and 0 < count <= LONGEST_SUSPECT else ():
+            others, left = count - len(first), total - sum(first)
+            with suppress(InputError):
+                yield self._instance(
+                    first + [(left + i) // others for i in range(others)], (model or {}).get("epsilon")
+                )
+
+    def _matches(self, path: Path[Built | None], real: Callable[[Model], Reduction], source: Any) -> bool:
+        """If a real instance takes this branch, is the real target the one that the branch describes?"""
+        built, names = path.result, [name for name in vars(self.source) if name != "half"]
+        assert built is not None
+        target = built.target
+        rows = [] if target is None else [target.values, *(() if target.factors else target.costs)]
+        fixed = [*(entry for row in rows for entry in row[1:]), *((target and target.factors) or ()), *built.bounds]
+        lines = [built.value, *built.prices]
+        pinned = [getattr(self.source, name) == getattr(source, name) for name in names]
+        model = self.world.example([path.when, *pinned], [*fixed, *(line.offset for line in lines)])
+        if not model:
+            return True
+        try:
+            reduced = real(model).reduce(source)
+            made: Any = reduced.target
+            bounds = reduced.bounds() if target else (0, 0)
+        except (Exception, SystemExit):
+            return False
+        rows = [made.numbers] if target is None else [made.values, *(() if made.factors else made.costs)]
+        actual = [*(x for row in rows for x in row[source.count :]), *((target and made.factors) or ()), *bounds]
+        lines = [Line(line.slope, value_in(model, line.offset)) for line in lines]
+        return actual == [value_in(model, entry) for entry in fixed] and [
+            list(row[: source.count]) for row in rows
+        ] == [list(map(line.at, source.numbers)) for line in lines]
+
+    def differing(self, real: Callable[[Model], Reduction]) -> list[Any]:
+        """Real instances, long ones too, that the gadget does not build as its layout says."""
+        rng, parts = seeded("layout"), self.source.part_count
+        sizes = [count + -count % parts for count in REAL_COUNTS]
+        sources = [self._instance([x for _ in range(parts) for x in pieces(rng, 9 * m, m // parts)]) for m in sizes]
+        followed = [path for path in self.paths if path.result and not path.result.guarded]
+        return [source for source in sources if not all(self._matches(path, real, source) for path in followed)]
 
 
-def prove(world: World, reduction: Reduction, bins: int) -> list[Json]:
-    """Both directions. A guarded instance is covered through its stand-in, which is checked here."""
-    first = reduction.stages[0]
-    if first.guards and first.fixed_no:
-        turned_away = any(guard.fires(first.fixed_no) for guard in first.guards)
-        if turned_away or solve(first.fixed_no).answer != "no":
-            raise NotSymbolic("its fixed no-instance is not a no-instance that passes the guards")
-
-    def both() -> list[Json]:
-        proof = _Proof(world, reduction, bins)
-        return [proof.completeness(), proof.soundness()]
-
-    paths = world.paths(both)
-    if len(paths) > 1:
-        raise NotSymbolic("its layout branches")
-    return paths[0][1]
+def prove(world: World, copy: Reduction, real: Callable[[Model], Reduction], bins: int) -> Findings:
+    """Both directions, short of the guards' stand-in. `copy` runs on unknowns, and `real(model)` on numbers."""
+    proof = _Proof(world, copy, bins)
+    if stopped := [path for path in proof.paths if path.error]:
+        suspects = [source for path in stopped for source in proof.realised(world.example([path.when]))]
+        return Findings([], stopped[0].error, suspects)
+    if NUMBER in world.involved(path.when for path in proof.paths):
+        raise NotSymbolic("its layout branches on a single number")
+    found = [proof.completeness(), proof.soundness()]
+    if all(obligation.result == "unsat" for obligation in found) and (differing := proof.differing(real)):
+        return Findings([], NotSymbolic("its layout does not describe what it builds"), differing)
+    return Findings(found, None, [source for obligation in found for source in proof.realised(obligation.model)])

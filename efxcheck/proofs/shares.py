@@ -1,10 +1,10 @@
-"""What both kinds of proof say about the source: its unknowns, and when a deal of its numbers solves it."""
+"""What both kinds of proof say about the source: when a deal of its numbers solves it."""
 
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from efxcheck.proofs.symbols import Term, World
-from problems import RestrictedPartition, Split
+from efxcheck.proofs.world import Term, World
+from problems import Split
 
 
 class Share(NamedTuple):
@@ -39,11 +39,3 @@ def reveals_solution(world: World, kind: type, source: Any, shares: Sequence[Sha
         for share in shares
     )
     return world.all([source.largest <= source.capacity, needed <= source.bins])
-
-
-def well_formed(world: World, kind: type, numbers: Sequence[Any], target: Any) -> Term:
-    """Is a new list of numbers an instance as the paper defines it?"""
-    conditions = [*(number >= 1 for number in numbers), target.total % 2 == 0]
-    if kind is RestrictedPartition:
-        conditions += [target.epsilon > 0, (target.largest - target.epsilon) * target.count < target.total]
-    return world.all(conditions)

@@ -1,149 +1,32 @@
-"""Unknown numbers that Python code can compute with, and a way to follow all of its branches."""
+"""Unknown numbers and conditions that Python code can compute with.
+
+Each stands for an `int`, a `Fraction` or a `bool`, and keeps that sort. An operation gives exactly
+what Python's would, or raises `NotSymbolic`. A number is a polynomial over named unknowns, so
+equal numbers are written alike, and one that is constant is a plain Python number again.
+"""
 
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
-from itertools import combinations
-from typing import Any, NoReturn, TypeVar
+from math import ceil, floor, lcm
+from typing import TYPE_CHECKING, Any, NoReturn
 
-import z3
-
+from problems import Unsupported
 from problems.integers import Symbolic
 
-Term = Any
-T = TypeVar("T")
-MAX_PATHS = 20
+if TYPE_CHECKING:
+    from efxcheck.proofs.world import World
+
+Monomial = tuple[str, ...]
+Polynomial = dict[Monomial, int | Fraction]
+MAX_TERMS, MAX_DEGREE = 500, 4
+RELATIONS = {"=": operator.eq, "<": operator.lt, "<=": operator.le}
 
 
 class NotSymbolic(BaseException):
-    """The code needs a concrete number. Not an Exception, so a gadget's own handlers let it pass."""
-
-
-class World:
-    """One Z3 context: its unknowns, what is assumed of them, and the branch being followed."""
-
-    def __init__(self) -> None:
-        self.context = z3.Context()
-        self.assumed: list[Term] = []
-        # Truths of arithmetic, which only help a proof along.
-        self.hints: list[Term] = []
-        self.ratios: list[tuple[Sym, Sym]] = []
-        self._defined: dict[tuple[Any, ...], tuple[Sym, list[Term]]] = {}
-        self._script: list[bool] = []
-        self._taken: list[Term] = []
-        self._pending: list[list[bool]] = []
-
-    def integer(self, name: str) -> Sym:
-        return Sym(self, z3.Int(name, self.context))
-
-    def real(self, name: str) -> Sym:
-        return Sym(self, z3.Real(name, self.context))
-
-    def flag(self, name: str) -> Term:
-        return z3.Bool(name, self.context)
-
-    def term(self, value: Any) -> Term:
-        """A number or condition, concrete or not, as a Z3 term."""
-        if isinstance(value, Sym):
-            return value.term
-        if isinstance(value, z3.ExprRef):
-            return value
-        if isinstance(value, bool):
-            return z3.BoolVal(value, self.context)
-        if isinstance(value, int):
-            return z3.IntVal(value, self.context)
-        if isinstance(value, Fraction):
-            return z3.RealVal(str(value), self.context)
-        raise NotSymbolic(f"it computes with a {type(value).__name__}")
-
-    def all(self, conditions: Iterable[Any]) -> Term:
-        terms = [self.term(condition) for condition in conditions]
-        return z3.And(terms) if len(terms) > 1 else terms[0] if terms else self.term(True)
-
-    def any(self, conditions: Iterable[Any]) -> Term:
-        terms = [self.term(condition) for condition in conditions]
-        return z3.Or(terms) if len(terms) > 1 else terms[0] if terms else self.term(False)
-
-    def no(self, condition: Any) -> Term:
-        return z3.Not(self.term(condition))
-
-    def implies(self, premise: Any, conclusion: Any) -> Term:
-        return z3.Implies(self.term(premise), self.term(conclusion))
-
-    def pick(self, condition: Any, then: Any, otherwise: Any = 0) -> Sym:
-        return Sym(self, z3.If(self.term(condition), self.term(then), self.term(otherwise)))
-
-    def assume(self, *conditions: Any) -> None:
-        self.assumed += map(self.term, conditions)
-
-    def define(self, name: str, arguments: Sequence[Any], rules: Callable[[Sym], list[Any]]) -> Sym:
-        """A name for the one integer that meets `rules`. Solvers do better with names than nested terms."""
-        terms = [self.term(argument) for argument in arguments]
-        key = (name, *(term.get_id() for term in terms))
-        if key not in self._defined:
-            # The terms are kept, since Z3 reuses the id of one that is freed.
-            self._defined[key] = self.integer(f"{name}_{len(self._defined)}"), terms
-            self.assume(*rules(self._defined[key][0]))
-        return self._defined[key][0]
-
-    def _possible(self, condition: Term) -> bool:
-        solver = z3.SimpleSolver(ctx=self.context)
-        solver.set("rlimit", 200_000)
-        solver.add(*self.assumed, *self._taken, condition)
-        return bool(solver.check() != z3.unsat)
-
-    def decide(self, condition: Term) -> bool:
-        """Take one side of a branch, and note the other for later if it can happen."""
-        if len(self._taken) > 2000:
-            raise NotSymbolic("it loops on a number")
-        if len(self._taken) == len(self._script):
-            side = self._possible(condition)
-            if side and self._possible(z3.Not(condition)):
-                self._pending.append([*self._script, False])
-            if len(self._pending) > MAX_PATHS:
-                raise NotSymbolic(f"it branches in more than {MAX_PATHS} ways")
-            self._script.append(side)
-        side = self._script[len(self._taken)]
-        self._taken.append(condition if side else z3.Not(condition))
-        return side
-
-    def paths(self, function: Callable[[], T]) -> list[tuple[Term, T]]:
-        """Run `function` down every branch. Returns each branch's condition and result."""
-        found: list[tuple[Term, T]] = []
-        self._pending = [[]]
-        while self._pending:
-            if len(found) == MAX_PATHS:
-                raise NotSymbolic(f"it branches in more than {MAX_PATHS} ways")
-            self._script, self._taken = self._pending.pop(), []
-            result = function()
-            found.append((self.all(self._taken), result))
-        return found
-
-
-def scaling_facts(world: World, multipliers: Sequence[Any], factor: Any) -> list[Term]:
-    """Truths about integer multiples of `factor`. Stating them turns a non-linear question into a linear one."""
-    facts = []
-    for a, b in combinations(multipliers, 2):
-        facts.append(world.implies(a == b, a * factor == b * factor))
-        for more, less in ((a, b), (b, a)):
-            facts.append(world.implies(world.all([more > less, factor >= 0]), more * factor >= less * factor + factor))
-    return facts
-
-
-def _binary(apply: Callable[[Any, Any], Any], swapped: bool = False) -> Callable[[Sym, Any], Any]:
-    def method(self: Sym, other: Any) -> Sym:
-        terms = [_numeric(self.term), _numeric(self.world.term(other))]
-        if any(map(z3.is_real, terms)):
-            terms = [term if z3.is_real(term) else z3.ToReal(term) for term in terms]
-        return Sym(self.world, apply(*(terms[::-1] if swapped else terms)))
-
-    return method
-
-
-def _numeric(term: Term) -> Term:
-    return z3.If(term, 1, 0) if z3.is_bool(term) else term
+    """The code cannot be followed on unknowns. Not an Exception, so that no validation takes it for bad input."""
 
 
 def _concrete(purpose: str) -> Callable[..., NoReturn]:
@@ -153,69 +36,216 @@ def _concrete(purpose: str) -> Callable[..., NoReturn]:
     return method
 
 
+def polynomial(value: Any) -> tuple[Polynomial, bool]:
+    """A number's terms, and whether Python would hold it as an `int`."""
+    if type(value) is Condition:
+        value = value.world.pick(value, 1)
+    if type(value) is Number:
+        return value.terms, value.integer
+    if type(value) in (int, bool, Fraction):
+        return {(): value + 0}, type(value) is not Fraction
+    raise NotSymbolic(f"it computes with a {type(value).__name__}")
+
+
+def number(world: World, terms: Polynomial, integer: bool) -> Any:
+    terms = {monomial: weight for monomial, weight in terms.items() if weight}
+    if not any(terms):
+        return (int if integer else Fraction)(terms.get((), 0))
+    if len(terms) > MAX_TERMS:
+        raise NotSymbolic("its formulas grow too long")
+    return Number(world, terms, integer)
+
+
+def _sum(world: World, left: Any, right: Any, sign: int) -> Any:
+    (first, a), (second, b) = polynomial(left), polynomial(right)
+    terms = dict(first)
+    for monomial, weight in second.items():
+        terms[monomial] = terms.get(monomial, 0) + sign * weight
+    return number(world, terms, a and b)
+
+
+def _product(world: World, left: Any, right: Any) -> Any:
+    (first, a), (second, b) = polynomial(left), polynomial(right)
+    terms: Polynomial = {}
+    for one, weight in first.items():
+        for other, factor in second.items():
+            monomial = tuple(sorted(one + other))
+            terms[monomial] = terms.get(monomial, 0) + weight * factor
+    return number(world, terms, a and b)
+
+
+def _compared(world: World, relation: str, left: Any, right: Any) -> Any:
+    """`left relation right`, with denominators multiplied out."""
+    difference = _sum(world, left, right, -1)
+    if type(difference) is not Number:
+        return RELATIONS[relation](difference, 0)
+    scale = lcm(*(weight.denominator for weight in difference.terms.values()))
+    weights = {world.name(monomial): int(weight * scale) for monomial, weight in sorted(difference.terms.items())}
+    real = any(world.sorts.get(name) == "Real" for name in weights)
+    sides: tuple[list[str], list[str]] = [], []
+    for name, weight in weights.items():
+        size = f"{abs(weight)}{'.0' * real}"
+        unknown = f"(to_real {name})" if real and world.sorts.get(name) == "Int" else name
+        sides[weight < 0].append(size if not name else unknown if abs(weight) == 1 else f"(* {size} {unknown})")
+    texts = [f"(+ {' '.join(side)})" if len(side) > 1 else side[0] if side else "0" + ".0" * real for side in sides]
+    return Condition(world, f"({relation} {texts[0]} {texts[1]})")
+
+
+def _quotient(world: World, top: Any, bottom: Any) -> Any:
+    """`top / bottom` as a fraction."""
+    if bottom == 0:
+        raise ZeroDivisionError("division by zero")
+    if not isinstance(bottom, Sym):
+        return _product(world, top, 1 / Fraction(bottom))
+    ratio = world.define("ratio", [top, bottom], lambda r: [world.implies(bottom != 0, r * bottom == top)], False)
+    world.ratios[ratio.text] = ratio, bottom
+    return ratio
+
+
+def _divided(world: World, top: Any, bottom: Any) -> Any:
+    if all([polynomial(top)[1], polynomial(bottom)[1]]):
+        raise NotSymbolic("it divides integers with /, which gives a float")
+    return _quotient(world, top, bottom)
+
+
+def _floored(world: World, top: Any, bottom: Any) -> Any:
+    integers = all([polynomial(top)[1], polynomial(bottom)[1]])
+    if not integers or not isinstance(bottom, Sym):
+        return floor(_quotient(world, top, bottom))
+    if bottom == 0:
+        raise ZeroDivisionError("division by zero")
+    a, b = (top, bottom) if bottom > 0 else (-top, -bottom)
+    return world.define("quotient", [a, b], lambda q: [world.implies(b > 0, world.all([q * b <= a, a < q * b + b]))])
+
+
+def _remainder(world: World, top: Any, bottom: Any) -> Any:
+    return _sum(world, top, _floored(world, top, bottom) * bottom, -1)
+
+
+def _both(apply: Callable[..., Any], *more: Any) -> tuple[Callable[[Any, Any], Any], Callable[[Any, Any], Any]]:
+    """An operator and its reflection."""
+    return lambda a, b: apply(a.world, a, b, *more), lambda a, b: apply(a.world, b, a, *more)
+
+
+def _comparison(relation: str) -> tuple[Callable[[Any, Any], Any], Callable[[Any, Any], Any]]:
+    return _both(lambda world, left, right: _compared(world, relation, left, right))
+
+
 class Sym(Symbolic):
-    """An integer, fraction or condition. It does exactly what Python's would, or raises NotSymbolic."""
+    """What numbers and conditions share: in Python, a `bool` computes as 0 or 1."""
 
-    def __init__(self, world: World, term: Term) -> None:
-        self.world, self.term = world, term
+    __slots__ = ("world",)
+    world: World
 
-    __add__, __radd__ = _binary(operator.add), _binary(operator.add, True)
-    __sub__, __rsub__ = _binary(operator.sub), _binary(operator.sub, True)
-    __mul__, __rmul__ = _binary(operator.mul), _binary(operator.mul, True)
-    __lt__, __le__ = _binary(operator.lt), _binary(operator.le)
-    __gt__, __ge__ = _binary(operator.gt), _binary(operator.ge)
-    __eq__, __ne__ = _binary(operator.eq), _binary(operator.ne)
+    __add__, __radd__ = _both(_sum, 1)
+    __sub__, __rsub__ = _both(_sum, -1)
+    __mul__, __rmul__ = _both(_product)
+    __truediv__, __rtruediv__ = _both(_divided)
+    __floordiv__, __rfloordiv__ = _both(_floored)
+    __mod__, __rmod__ = _both(_remainder)
+    __divmod__, __rdivmod__ = _both(lambda *operands: (_floored(*operands), _remainder(*operands)))
+    __lt__, __gt__ = _comparison("<")
+    __le__, __ge__ = _comparison("<=")
     __hash__ = _concrete("in a set or as a key")
     __index__ = __int__ = _concrete("as an index, a length or a plain int")
     __float__ = _concrete("as a float")
     __str__ = __repr__ = __format__ = _concrete("as text")
 
+    def __eq__(self, other: object) -> Any:
+        return _compared(self.world, "=", self, other)
+
+    def __ne__(self, other: object) -> Any:
+        return self.world.no(self == other)
+
     def __bool__(self) -> bool:
-        return self.world.decide(self.term if z3.is_bool(self.term) else self.term != 0)
+        return self.world.decide(self.world.truth(self))
+
+    def __pos__(self) -> Any:
+        return 0 + self
 
     def __neg__(self) -> Any:
         return 0 - self
 
-    def __abs__(self) -> Sym:
-        return self.world.pick(self < 0, -self, self)
-
-    def __truediv__(self, divisor: Any) -> Any:
-        if divisor == 0:
-            raise ZeroDivisionError("division by zero")
-        if not (z3.is_real(self.term) or z3.is_real(self.world.term(divisor))):
-            raise NotSymbolic("it divides integers with /, which gives a float")
-        if not isinstance(divisor, Sym):
-            return self * (1 / Fraction(divisor))
-        ratio = self.world.real(f"ratio_{len(self.world.ratios)}")
-        self.world.assume(self.world.implies(divisor != 0, ratio * divisor == self))
-        self.world.ratios.append((ratio, divisor))
-        return ratio
-
-    def __floordiv__(self, divisor: Any) -> Sym:
-        # SMT-LIB's division agrees with Python's only for a positive divisor.
-        if not (z3.is_int(self.term) and z3.is_int(self.world.term(divisor)) and divisor > 0):
-            raise NotSymbolic("it uses // or % with a divisor that need not be a positive integer")
-        if not isinstance(divisor, int) or divisor > 4:
-            return Sym(self.world, self.term / self.world.term(divisor))
-        # Spelling out the few remainders keeps solvers from branching on unbounded integers.
-        return self.world.define(
-            f"quotient_by_{divisor}",
-            [self],
-            lambda q: [self.world.any(self == divisor * q + r for r in range(divisor))],
-        )
-
-    def __mod__(self, divisor: Any) -> Any:
-        return self - self // divisor * divisor
+    def __abs__(self) -> Any:
+        return self.world.pick(self < 0, -self, +self)
 
     def __pow__(self, exponent: Any) -> Any:
-        if type(exponent) is not int or not 0 <= exponent <= 4:
+        if type(exponent) is not int or not 0 <= exponent <= MAX_DEGREE:
             raise NotSymbolic("it raises a number to a high or unknown power")
-        return 1 if exponent == 0 else self * self ** (exponent - 1)
+        return 0 * self + 1 if exponent == 0 else self * self ** (exponent - 1)
+
+    def __floor__(self) -> Any:
+        terms, integer = polynomial(self)
+        if integer:
+            return +self
+        world, scale = self.world, lcm(*(weight.denominator for weight in terms.values()))
+        if scale > 4 or any(world.sorts[name] == "Real" for monomial in terms for name in monomial):
+            return world.define("floor", [self], lambda f: [f <= self, self < f + 1])
+        if scale == 1:
+            return number(world, {monomial: int(weight) for monomial, weight in terms.items()}, True)
+        # Spelling out the few remainders keeps solvers from branching on unbounded integers.
+        return world.define("floor", [self], lambda f: [world.any(scale * (self - f) == r for r in range(scale))])
 
     def __ceil__(self) -> Any:
-        return self.world.define("ceiling", [self], lambda c: [c - 1 < self, self <= c])
+        return -floor(-self)
 
-    def greatest(self, values: Sequence[Any]) -> Sym:
-        return self.world.define(
-            "greatest", values, lambda g: [*(g >= v for v in values), self.world.any(g == v for v in values)]
+    def __trunc__(self) -> Any:
+        return self.world.pick(self < 0, ceil(self), floor(self))
+
+    def greatest(self, values: Sequence[Any]) -> Any:
+        sorts = {bool if type(value) in (bool, Condition) else polynomial(value)[1] for value in values}
+        if len(sorts) > 1 or bool in sorts:
+            # Which of them wins decides the result's type, so each case is a branch of its own.
+            return max(values)
+        world = self.world
+        return world.define(
+            "greatest", values, lambda g: [*(g >= v for v in values), world.any(g == v for v in values)], True in sorts
         )
+
+    def demand(self) -> None:
+        self.world.demands.append(self.world.truth(self))
+
+    def as_fraction(self, field: str) -> Any:
+        if type(self) is Condition:
+            raise Unsupported(f"{field}: expected a number, got a truth value")
+        return self * Fraction(1)
+
+    def as_whole(self, field: str) -> Any:
+        if type(self) is Number and self.integer:
+            return self
+        rounded = floor(self.as_fraction(field))
+        self.world.demands.append(rounded == self)
+        return rounded
+
+
+class Number(Sym):
+    __slots__ = ("integer", "terms")
+
+    def __init__(self, world: World, terms: Polynomial, integer: bool) -> None:
+        self.world, self.terms, self.integer = world, terms, integer
+
+    @property
+    def text(self) -> str:
+        """The same for equal polynomials of one sort."""
+        parts = (f"{weight} {' '.join(monomial)}" for monomial, weight in sorted(self.terms.items()))
+        return f"{self.integer:d}: {' + '.join(parts)}"
+
+
+class Condition(Sym):
+    __slots__ = ("text",)
+
+    def __init__(self, world: World, text: str) -> None:
+        self.world, self.text = world, text
+
+    def _joined(self, other: Any, join: Callable[[list[Any]], Any]) -> Any:
+        if type(other) not in (bool, Condition):
+            raise NotSymbolic("it computes with bits")
+        return join([self, other])
+
+    def __and__(self, other: Any) -> Any:
+        return self._joined(other, self.world.all)
+
+    def __or__(self, other: Any) -> Any:
+        return self._joined(other, self.world.any)
+
+    __rand__, __ror__ = __and__, __or__

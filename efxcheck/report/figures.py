@@ -4,6 +4,7 @@ import io
 import warnings
 from collections.abc import Sequence
 from fractions import Fraction
+from math import log10
 
 import matplotlib as mpl
 from matplotlib.axes import Axes
@@ -96,9 +97,16 @@ def ratios(rows: Sequence[Json], x_label: str, title: str, limit: Fraction | Non
         ("sharper", "our sharper bound", GREY, "^", ":"),
         ("no_at_least", "the promised bound" if own else "the paper's bound", RED, "s", "--"),
     )
+    exact = {
+        key: [Fraction(row["worst"][key]) / Fraction(row["worst"]["yes_at_most"]) for row in rows]
+        for key, *_ in series
+        if rows and rows[0]["worst"][key] is not None
+    }
+    # A ratio may be beyond any float, so a vast one is drawn by its number of digits.
+    vast = any(abs(ratio) > 10**15 for values in exact.values() for ratio in values)
     for key, label, colour, marker, style in series:
-        if rows and rows[0]["worst"][key] is not None:
-            ys = [float(Fraction(row["worst"][key]) / Fraction(row["worst"]["yes_at_most"])) for row in rows]
+        if key in exact:
+            ys = [log10(max(int(ratio), 1)) if vast else float(ratio) for ratio in exact[key]]
             axes.plot(xs, ys, color=colour, marker=marker, markersize=4, linestyle=style, label=label)
     if limit:
         axes.axhline(float(limit), color=INK, linewidth=0.8, label=f"the limit {limit}")
@@ -111,7 +119,7 @@ def ratios(rows: Sequence[Json], x_label: str, title: str, limit: Fraction | Non
     labels = {x: row["label"] for x, row in zip(xs, rows, strict=True)}
     ticks = [x for x, label in labels.items() if len(labels) < 8 or label.rstrip("0") in ("1", "4")]
     axes.set_xticks(ticks, [labels[x] for x in ticks])
-    axes.set(xlabel=x_label, ylabel="no-case cost ÷ yes-case cost")
+    axes.set(xlabel=x_label, ylabel="log₁₀ of " * vast + "no-case cost ÷ yes-case cost")
     axes.set_title(title, loc="left", size=10, color=INK)
     if rows:
         axes.legend(frameon=False, loc="best" if own else "lower right")

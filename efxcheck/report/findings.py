@@ -54,7 +54,7 @@ def findings(standing: Standing, files: worked.Files) -> str:
         "shrunk until no single step made it smaller. Items and agents are numbered from 0, so agent 0 is the "
         "paper's a₁. In a drawing, the dashed level is the poorest bundle's value, and an item that starts "
         "above it breaks EFx.",
-        "To confirm the instance certificates without trusting efxcheck, run `python recheck.py *.json` in the "
+        "To confirm the certificates without trusting efxcheck, run `python recheck.py *.json` in the "
         "folder of [recheck.py](counterexamples/recheck.py).",
         *(
             f"## Unexpected: {entry['id']}\n\n{evidence_line(entry)}\n\n{worked.counterexample(entry, files)}"

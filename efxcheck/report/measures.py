@@ -22,8 +22,9 @@ def measures(measured: list[Json], algebra: list[Json]) -> str:
     return page(
         "# Bounds, step counts and algebra",
         "Each row shows the case that came closest to its bound, so a ratio of 1 means that the bound is tight. "
-        "Step counts are held against the stated bound with constant 1. They support an O(·) statement in the range "
-        "shown, and cannot prove one.",
+        "Step counts are the lines of Python that the solver itself executes, so they vary a little with Python's "
+        "version. They are held against the stated bound with the constant shown, and support an O(·) statement in "
+        "that range without proving it. Algebra that only collects like terms is left out.",
         *(f"## Measures of {e['id']}\n\n{evidence_line(e)}\n\n{_table(e)}" for e in measured),
         *(f"## Steps of {e['id']}\n\n{evidence_line(e)}\n\n{_steps(e)}" for e in algebra),
     )

@@ -4,6 +4,7 @@ from collections import Counter
 
 from efxcheck.claims import CLAIMS
 from efxcheck.engine.claim import Json
+from efxcheck.engine.mutant_check import FATES, fate
 from efxcheck.gadgets import judged
 from efxcheck.report import gaps, proofs, reductions, worked
 from efxcheck.report.findings import heading
@@ -36,15 +37,28 @@ def _stand(standing: Standing) -> list[str]:
     else:
         lead = "**Yes, as far as this run goes.**" if results["printed"] else "This run checks none of them."
     labels = {
-        "printed": "Hold as printed",
-        "typo": "Hold but for a typo",
-        "repaired": "Hold once the fixes below are made",
-        "partial": "Checked only in part",
+        "printed": "holds as printed",
+        "typo": "holds but for a typo",
+        "repaired": "holds once repaired",
+        "partial": "checked only in part",
     }
-    return [
-        lead,
-        bullets(f"{label}: {listing(results[key])}." for key, label in labels.items() if results[key]),
-    ]
+    rows: dict[tuple[str, str], list[str]] = {}
+    for key, label in labels.items():
+        for paper in results[key]:
+            rows.setdefault((_grade(standing.evidence(paper)), label), []).append(paper)
+    ordered = sorted(rows.items(), key=lambda row: ("proved" not in row[0][0], "tested" not in row[0][0]))
+    cells = [[listing(papers), label, grade] for (grade, label), papers in ordered]
+    return [lead, table(["results", "standing", "evidence"], cells) if cells else ""]
+
+
+def _grade(entry: Json | None) -> str:
+    if entry is None:
+        return "not in this run"
+    if entry["verdict"] == "proved" and entry.get("proof"):
+        return f"**proved** for {entry['proof']['scope']}"
+    return {"tested": "only tested", "assumed": "follows from cited results"}.get(
+        verdict := str(entry["verdict"]), verdict
+    )
 
 
 def _fixes(standing: Standing) -> str:
@@ -69,24 +83,36 @@ def _fixes(standing: Standing) -> str:
     return table(["where", "what fails", "kind", "fix"], rows) if rows else "Nothing that this run found."
 
 
-def _strength(standing: Standing) -> str:
-    proved = [e["paper"] for e in standing.having("proof") if e["verdict"] == "proved" and e["form"] != "variant"]
-    bins = [row["bins"] for entry in standing.having("proof") for row in entry["proof"]["obligations"] if row["bins"]]
-    limits = f" (packings into at most {max(bins)} bins)" if bins else ""
-    mutants = Counter(
-        "caught" if row["failure"] else "proved" if row["proof"] else "open"
-        for entry in standing.having("mutants")
-        for row in entry["mutants"]
+def _reached(standing: Standing) -> str | None:
+    """Where the end-to-end checks went."""
+    counts: Counter[str] = Counter()
+    for entry in standing.having("end_to_end"):
+        guarded = sum(row["guarded"] for row in entry.get("families", ()))
+        ours = entry["paper"] == "Textbook" or ("reduction" in entry and reductions.is_fairness_variant(entry))
+        counts["ours" if ours else "shift" if entry["paper"] == "Lemma 15" else "gadget"] += (
+            entry["end_to_end"] - guarded
+        )
+        counts["guarded"] += guarded
+    if not counts:
+        return None
+    return (
+        f"{counts['gadget']:,} instances reached one of the paper's gadgets and were solved exactly on both sides; "
+        f"each claim counts its distinct ones. Of the other {counts.total() - counts['gadget']:,}, a guard settled "
+        f"{counts['guarded']:,}, Lemma 15's shift alone took {counts['shift']:,}, and constructions of ours took "
+        f"{counts['ours']:,}."
     )
+
+
+def _strength(standing: Standing) -> str:
+    fates = Counter(fate(row) for entry in standing.having("mutants") for row in entry["mutants"])
+    mutants = ", ".join(f"{fates[name]} {name}" for name in FATES if fates[name])
     parts = [
-        proved and f"With the fixes, Z3 proves the reductions of {listing(proved, prose=True)} for all numbers{limits}",
-        f"{standing.document['end_to_end_checks']:,} instances went through a reduction to an exact solver",
-        mutants.total()
-        and f"Of {mutants.total()} altered gadgets, {mutants['caught']} were caught, {mutants['proved']} proved still "
-        f"correct and {mutants['open']} left unexplained",
-        "Algorithms and the kernel are tested on small instances only, and cited hardness results are assumed",
+        "*Proved* is by Z3, from the code that builds the gadget. *Only tested* means no counterexample among small "
+        "instances. Cited hardness results are assumed.",
+        _reached(standing),
+        mutants and f"Of {fates.total()} deliberately altered gadgets, {mutants}.",
     ]
-    return " ".join(f"{part}." for part in parts if part)
+    return bullets(filter(None, parts))
 
 
 def _claims(entries: list[Json]) -> str:
@@ -117,8 +143,10 @@ def paper(standing: Standing, files: worked.Files) -> str:
     gadgets = [f"[{name[11:-3]}]({name})" for name in files if name.startswith("reductions/")]
     tally = Counter(entry["verdict"] for entry in entries)
     return page(
-        "# *Minimizing the Cost of EFx Allocations*, checked by running it",
-        f"By Eva Deltl. Checked under the profile `{document['profile']}` with seed {document['seed']}.{partial}",
+        "# An independent check of *Minimizing the Cost of EFx Allocations*",
+        "This report checks Eva Deltl's paper by running it. She has no part in the report and has not endorsed it. "
+        "The transcription of the paper into code and the text of the findings are model-written; the verdicts are "
+        f"computed, under the profile `{document['profile']}` with seed {document['seed']}.{partial}",
         f"**Unexpected verdicts: {', '.join(surprises)}.**" if surprises else None,
         "## Do the theorems stand?",
         *_stand(standing),
@@ -143,11 +171,24 @@ def paper(standing: Standing, files: worked.Files) -> str:
 def proof_note(entry: Json) -> str:
     proof = entry["proof"]
     if entry["verdict"] == "proved":
-        return f"Z3 proved the promise for {proof['scope']}. Other sizes and the witness maps are tested only."
+        return f"Z3 proved the promise for {proof['scope']}. Anything else, such as the witness maps, is tested only."
     if entry["verdict"] == "refuted":
         return "There is no proof, since the gadget is refuted."
     if proof["obstacle"]:
-        return f"There is no proof: the construction does not run on symbolic integers ({proof['obstacle']})."
+        return f"There is no proof: {proof['obstacle']}."
+    rows = proof["obligations"]
+    if proof["scope"]:
+        return f"Z3 proved the promise for {proof['scope']}, but the tests fell short."
+    if any(row["result"] == "sat" for row in rows):
+        return "There is no proof: Z3 could not rule out a failure, and no real instance confirmed one."
+    empty = [
+        answer
+        for answer, direction in (("yes", "completeness"), ("no", "soundness"))
+        if all(row["hypotheses"] == "unsat" for row in rows if row["direction"] == direction)
+    ]
+    if empty:
+        kinds = "instances" if empty[1:] else f"{empty[0]}-instances"
+        return f"There is no proof: at the counts tried, the obligations have no {kinds}."
     return "There is no proof: Z3 did not settle the obligations."
 
 

@@ -4,18 +4,21 @@ from efxcheck.engine.claim import Json
 from efxcheck.report.markdown import bullets, page, table
 
 TRUSTED = (
-    "Z3, and the short translation of the problems' definitions into formulas. cvc5 re-checks every file in the tests.",
-    "For every count, the summary of a bundle by its count, sum, least number and extra items. The tests check "
-    "that real allocations satisfy it. Each product of unknowns becomes a fresh unknown, which can only lose "
-    "proofs, and a few facts about multiples are added, which the tests prove.",
-    "For a fixed count, a few identities about sums that are stated to spare the solver a case for each subset.",
+    "Z3, and the short translation of the problems' definitions into formulas. cvc5 re-checks every file in CI.",
+    "That unknowns compute as Python's integers and fractions do, within the subset of Python that the prover "
+    "admits. The tests compare the two, and each proof is held against real runs of the gadget.",
+    "For every count, that a bundle's count, sum, least number and extra items are all that EFx asks about. What is "
+    "said of these summaries is proved by induction, and every fact that is added to help the solver is proved first.",
+    "That a deal shows a yes-instance when one share, or the largest number, balances the rest; or, for a packing, "
+    "when there are bins enough for each share that fits and for the single items of the others. The tests check "
+    "this on real deals.",
     "That the gadget's file matches the paper. It is written to be compared line by line.",
 )
 
 
 def obligations(entry: Json) -> str:
     def cell(row: Json) -> str:
-        vacuous = {"sat": "", "unsat": " (no such instance)", "unknown": " (hypotheses unknown)"}[row["hypotheses"]]
+        vacuous = {"sat": "", "unsat": " (no instances)", "unknown": " (hypotheses unknown)"}[row["hypotheses"]]
         return f"[{row['result']}]({row['file']}){vacuous}"
 
     rows = entry["proof"]["obligations"]
@@ -33,7 +36,8 @@ def proofs(entries: list[Json]) -> str:
         "# Proofs for all numbers",
         "Z3 is asked for a yes-instance whose declared allocation is unfair or too dear (completeness), and for a "
         "no-instance with a fair allocation that is too cheap (soundness). `unsat` means that there is none. The "
-        "formulas come from running the gadget's own code on unknowns. The hypotheses are checked on their own: "
+        "formulas come from running the gadget's own code on unknowns. That the target's numbers are whole and not "
+        "negative, and that its owners exist, is part of both. The hypotheses are checked on their own: "
         "at a count where no instance gets past the guards, the table says so, and a proof for every count must "
         "have instances. Limits are counted in solver steps, and `unknown` never counts as proved.",
         table(

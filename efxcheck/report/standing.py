@@ -66,6 +66,12 @@ class Standing:
             groups[fate if holds else "open"].append(paper)
         return groups
 
+    def evidence(self, paper: str) -> Json | None:
+        """The claim that carries a result: its repair if it has one, else the printed statement."""
+        stem = paper.lower().replace(" ", "-")
+        names = (f"{stem}-{end}" for end in ("repaired", "printed", "signs"))
+        return self.entries.get(next(name for name in names if name in CLAIMS))
+
     def findings(self) -> list[tuple[Finding, list[Json]]]:
         """Each finding that this run confirmed, with its refuted claims."""
         fallen = {entry["id"]: entry for entry in self.fallen()}

@@ -6,6 +6,8 @@
 A certificate's `promise` says what a step of the paper guarantees about some quantity. This script
 works that quantity out from the definitions and confirms that the guarantee is false. It does not
 rerun the paper's constructions: compare the stored instance with the paper, or use `efxcheck replay`.
+
+The exit status is 0 if all are confirmed, 1 if one is rejected, and otherwise 3: one could not be judged.
 """
 
 import hashlib
@@ -14,7 +16,7 @@ import operator
 import sys
 from collections.abc import Callable, Iterator
 from fractions import Fraction
-from itertools import product
+from itertools import pairwise, product
 from typing import Any
 
 Json = dict[str, Any]
@@ -22,9 +24,18 @@ Groups = list[list[int]]
 RELATIONS = {"==": operator.eq, "<=": operator.le, ">=": operator.ge, "<": operator.lt, ">": operator.gt}
 
 
+class Undecided(Exception):
+    """The certificate may be true, but this script cannot tell."""
+
+
+def require(condition: object, complaint: str) -> None:
+    if not condition:
+        raise ValueError(complaint)
+
+
 def deals(items: int, groups: int) -> Iterator[Groups]:
     if groups**items > 10**7:
-        raise OverflowError("too large for brute force; use efxcheck replay")
+        raise Undecided("it is too large for brute force")
     for owners in product(range(groups), repeat=items):
         yield [[i for i in range(items) if owners[i] == g] for g in range(groups)]
 
@@ -89,17 +100,32 @@ def cost_after_reduction(facts: Json) -> int:
 
 
 def shown_bundle(facts: Json) -> list[int]:
-    if not is_witness(facts["instance"], facts["shown"]):
-        raise ValueError("the allocation shown is not fair")
+    require(is_witness(facts["instance"], facts["shown"]), "the allocation shown is not fair")
     return [facts["instance"]["values"][i] for i in facts["shown"][facts["agent"]]]
 
 
-def lifted_is_witness(facts: Json) -> str:
-    target, lifted = facts.get("instance") or facts["target"], facts["lifted"]
-    good = is_witness(target, lifted)
-    return (
-        "yes" if good and ("values" not in target or cost(target, lifted) <= Fraction(facts["yes_at_most"])) else "no"
+def within_bound(facts: Json, groups: Groups) -> bool:
+    target = facts.get("instance") or facts["target"]
+    return is_witness(target, groups) and (
+        "values" not in target or cost(target, groups) <= Fraction(facts["yes_at_most"])
     )
+
+
+def extracted_is_witness(facts: Json) -> str:
+    require(within_bound(facts, facts["extracted_from"]), "what it was extracted from is no witness")
+    return "yes" if is_witness(facts["source"], facts["extracted"]) else "no"
+
+
+def least_largest_weight(facts: Json) -> int:
+    """Each weight is c times the last, by a vector of norm c + 1. Any w′ keeps these ties, and starts at 1 or more."""
+    weights, norm = facts["case"]["weights"], facts["case"]["norm"]
+    require(weights[0] == 1 and all(b % a == 0 < b // a < norm for a, b in pairwise(weights)), "a weight is not tied")
+    return int(weights[-1])
+
+
+def left_side(facts: Json) -> Fraction:
+    m, half, epsilon = (Fraction(facts["case"][name]) for name in ("m", "T", "epsilon"))
+    return (8 * half / 3 - 2 * half / m - epsilon) / (2 * half)
 
 
 QUANTITIES: dict[str, Callable[[Json], Any]] = {
@@ -111,8 +137,10 @@ QUANTITIES: dict[str, Callable[[Json], Any]] = {
     "target_answer": lambda facts: answer(facts["target"]),
     "target_total_mod_2": lambda facts: sum(facts["target"]["numbers"]) % 2,
     "largest_less_mean": lambda facts: max(s := facts["shifted"]) - Fraction(sum(s), len(s)),
-    "lifted_is_witness": lifted_is_witness,
-    "extracted_is_witness": lambda facts: "yes" if is_witness(facts["source"], facts["extracted"]) else "no",
+    "lifted_is_witness": lambda facts: "yes" if within_bound(facts, facts["lifted"]) else "no",
+    "extracted_is_witness": extracted_is_witness,
+    "least_largest_weight": least_largest_weight,
+    "left_side": left_side,
 }
 
 
@@ -129,35 +157,65 @@ def objection(promise: Json, actual: Any) -> str | None:
     return "the promise holds" if RELATIONS[promise["relation"]](left, right) else None
 
 
+def consistent(facts: Json) -> None:
+    """Do the parts of a certificate speak of the same things?"""
+    case, promise, instance = facts["case"], facts.get("promise", {}), facts.get("instance", {})
+    about = facts.get("source") or instance
+    require(
+        not about or all(case.get("instance", case).get(k) == v for k, v in about.items()), "it is about another case"
+    )
+    if "allocation" in facts:
+        priced = is_witness(instance, facts["allocation"]) and cost(instance, facts["allocation"])
+        require(
+            priced is not False and facts.get("optimum", priced) == priced,
+            "its allocation is not a fair one of the recorded cost",
+        )
+    if "shown" in facts:
+        dealt = len(facts["shown"]), sorted(i for bundle in facts["shown"] for i in bundle)
+        require(dealt == (len(rows(instance)), list(range(len(instance["values"])))), "what it shows is no allocation")
+    if facts.get("failure") in ("yes-to-no", "no-to-yes"):
+        require(facts["failure"].startswith(facts["source_answer"]), "its failure does not fit the source's answer")
+        yes = facts.get("yes_at_most")
+        fitting = [("<=", yes)] if facts["source_answer"] == "yes" else [(">", yes), (">=", promise.get("bound"))]
+        fitting = [("==", facts["source_answer"])] if yes is None else fitting
+        require(not promise or (promise["relation"], promise["bound"]) in fitting, "its promise is not its own bound")
+
+
 def confirm(certificate: Json) -> str:
     if certificate.get("format") != 1:
-        raise ValueError(f"format version {certificate.get('format')} is unknown; this script reads version 1")
-    if digest(certificate) != certificate["sha256"]:
-        raise ValueError("it was altered: its checksum does not match")
-    facts = certificate["evidence"]
+        raise Undecided(f"format version {certificate.get('format')} is unknown; this script reads version 1")
+    require(digest(certificate) == certificate["sha256"], "it was altered: its checksum does not match")
+    facts = certificate["evidence"] | {"case": certificate["case"]}
+    consistent(facts)
+    if "source" in facts:
+        require(answer(facts["source"]) == facts["source_answer"], "the source's answer is not the recorded one")
+    if "optimum" in facts:
+        require(optimum(facts["instance"]) == facts["optimum"], "the optimum is not the recorded one")
     promise = facts.get("promise", {})
     if promise.get("quantity") not in QUANTITIES:
-        return "skipped: it is not about an instance's solutions; use efxcheck replay"
-    if "source" in facts and answer(facts["source"]) != facts["source_answer"]:
-        raise ValueError("the source's answer is not the recorded one")
-    if "optimum" in facts and optimum(facts["instance"]) != facts["optimum"]:
-        raise ValueError("the optimum is not the recorded one")
-    if wrong := objection(promise, QUANTITIES[promise["quantity"]](facts)):
-        raise ValueError(wrong)
-    known = f"the optimum is {facts['optimum']}; " if "optimum" in facts else ""
-    return "confirmed: " + known + "{quantity} should be {relation} {bound}, but is {actual}".format(**promise)
+        raise Undecided("it has no quantity that this script can work out")
+    wrong = objection(promise, QUANTITIES[promise["quantity"]](facts))
+    require(not wrong, str(wrong))
+    return (
+        "confirmed: {quantity} is {actual}, so it is not {relation} {bound}. ".format(**promise)
+        + "Taken on trust: the bound, that the construction gives what is stored, and all the wording."
+    )
 
 
 def main(paths: list[str]) -> int:
-    status = 0
+    sys.set_int_max_str_digits(0)
+    statuses = {0}
     for path in paths:
         try:
             with open(path, "rb") as file:
                 print(f"{path}: {confirm(json.load(file))}")
+        except Undecided as reason:
+            print(f"{path}: undecided: {reason}; use efxcheck replay")
+            statuses.add(3)
         except (OSError, ValueError, LookupError, TypeError, AttributeError, ArithmeticError) as error:
             print(f"{path}: REJECTED: {error}")
-            status = 1
-    return status
+            statuses.add(1)
+    return 1 if 1 in statuses else max(statuses)
 
 
 if __name__ == "__main__":

@@ -6,14 +6,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 
-def table(values: Sequence[int], agent_count: int) -> list[NDArray[np.bool_]]:
-    """Row i, entry y: can the i least valuable items give every agent j at least y[j]?
+def table(values: Sequence[int], agent_count: int, array: type = np.ndarray) -> list[NDArray[np.bool_]]:
+    """Row i, entry y: can the i least valuable items give every agent j at least y[j]? `array` is the rows' type.
 
     >>> table([2, 1], 2)[2].astype(int).tolist()
     [[1, 1, 1, 1], [1, 1, 1, 0], [1, 1, 0, 0], [1, 0, 0, 0]]
     """
     side = sum(values) + 1
-    rows = [np.zeros((side,) * agent_count, np.bool_)]
+    rows: list[NDArray[np.bool_]] = [np.zeros((side,) * agent_count, np.bool_).view(array)]
     rows[0][(0,) * agent_count] = True
     for value in sorted(values):
         row = rows[-1].copy()

@@ -3,7 +3,12 @@ from dataclasses import replace
 
 import pytest
 
-from efxcheck import MinCostEFx, assert_reduction, gadgets
+from efxcheck import MinCostEFx, Partition, assert_reduction, check, gadgets, lookup
+from efxcheck.engine.claim import Claim
+from efxcheck.engine.reduction_check import ReductionCheck
+from efxcheck.report import figures
+from efxcheck.report.overview import proof_note
+from efxcheck.verification import verify
 
 
 @pytest.fixture(scope="module")
@@ -22,11 +27,11 @@ def test_the_correct_example_is_proved(cli, root, tmp_path):
 
 def test_the_faulty_example_leaves_a_certificate_that_replays(cli, root, tmp_path):
     path = root / "examples/faulty_gadget.py"
-    done = cli("verify", "--profile", "quick", "--gadget", path, "--out", "mine", "--jobs", 2)
+    done = cli("verify", "--profile", "quick", "--gadget", path, "--out", "mine")
     assert (done.returncode, "no-to-yes" in done.stdout) == (1, True)
     certificate = tmp_path / "mine/counterexamples/faulty-gadget.json"
     assert json.loads(certificate.read_text())["case"]["numbers"] == [2]
-    assert cli("replay", certificate).returncode == 0
+    assert cli("replay", certificate).returncode == 3
     assert cli("replay", certificate, "--gadget", path).returncode == 0
 
 
@@ -62,7 +67,7 @@ def test_a_gadget_can_import_its_own_solvers_module(cli, root, tmp_path):
     (tmp_path / "solvers.py").write_text("ZERO = 0")
     text = (root / "examples/correct_gadget.py").read_text().replace("def build", "from solvers import ZERO\ndef build")
     (tmp_path / "mine.py").write_text(text.replace("[0] *", "[ZERO] *"))
-    assert cli("verify", "--profile", "quick", "--gadget", "mine.py", "--jobs", 2).returncode == 0
+    assert cli("verify", "--profile", "quick", "--gadget", "mine.py", "--jobs", 2, OWN="process").returncode == 0
 
 
 def unless(correct, trouble):
@@ -94,3 +99,55 @@ def test_a_construction_that_needs_real_numbers_is_tested_and_says_so(correct):
     entry = assert_reduction(unless(correct, lambda s: len(set(s.numbers)) < 0))
     assert entry["verdict"] == "tested"
     assert "in a set" in entry["proof"]["obstacle"]
+
+
+def test_a_name_changes_nothing_else(correct):
+    wrong = unless(correct, lambda s: s.count == 7 and s.largest > 500)
+    first, second = (verify(gadgets.claims_for(replace(wrong, name=name))[:1])[0]["claims"][0] for name in "ab")
+    assert (first["families"], first["counterexample"]) == (second["families"], second["counterexample"])
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_narrow_domain_is_searched(seed):
+    """Right only where three sizes make a bin and no two sizes are further apart than 1."""
+    triples = replace(
+        lookup("bin-packing-to-efx"),
+        applies=lambda s: s.count == 3 * s.bins and all(s.capacity < 4 * x < 2 * s.capacity for x in s.sizes),
+        no_at_least=lambda s: s.total + 1 + s.total * (s.largest - min(s.sizes) > 1),
+    )
+    [entry] = verify([Claim("x", "", "variant", "tested", "", ReductionCheck(triples))], seed=seed)[0]["claims"]
+    assert entry["verdict"] == "refuted"
+
+
+def test_obligations_without_instances_are_called_that(correct):
+    entry = assert_reduction(replace(correct, applies=lambda s: s.count == 7 and s.total % 2 == 0))
+    assert (entry["verdict"], "have no instances" in proof_note(entry)) == ("tested", True)
+
+
+def test_vast_numbers_get_a_verdict_and_a_report(cli, root, tmp_path):
+    text = (root / "examples/correct_gadget.py").read_text().replace("s.half + 1]", "s.half + 10**5000]")
+    (tmp_path / "mine.py").write_text(text)
+    assert cli("verify", "--profile", "quick", "--gadget", "mine.py", "--jobs", 2, OWN="process").returncode == 0
+    outcome = check(gadgets.load(tmp_path / "mine.py"), Partition([10**4400] * 2))
+    assert repr(outcome).count("0" * 4400) > 5
+    row = {"label": "4", "worst": {"optimum": 10**400, "yes_at_most": "1", "no_at_least": "2", "sharper": None}}
+    assert "log₁₀" in figures.svg(figures.ratios([row], "m", "", own=True))
+
+
+def test_the_layout_example_is_proved_for_every_count(root):
+    assert "every count" in assert_reduction(gadgets.load(root / "examples/layout_gadget.py"))["proof"]["scope"]
+
+
+@pytest.mark.parametrize(
+    ("line", "status", "words"),
+    [
+        ("import os; os._exit(1)", 4, "a worker process died"),
+        ("raise MemoryError", 4, "out of memory"),
+        ("MinCostEFx([1], [[1]], fairness='mms')", 2, "cannot be checked: mine.py, line"),
+    ],
+)
+def test_only_a_refutation_is_status_one(cli, root, tmp_path, line, status, words):
+    text = (root / "examples/correct_gadget.py").read_text().replace("    free =", f"    {line}\n    free =")
+    (tmp_path / "mine.py").write_text(text)
+    done = cli("verify", "--profile", "quick", "--gadget", "mine.py", "--jobs", 2, OWN="process")
+    assert (done.returncode, done.stdout, done.stderr.count("\n"), words in done.stderr) == (status, "", 1, True)

@@ -15,7 +15,7 @@ from efxcheck import (
     solve,
 )
 from problems.formats.records import to_record
-from solvers.enumeration import groupings
+from solvers.enumeration import fair_allocations, groupings
 from tests.strategies import allocations
 
 
@@ -96,3 +96,9 @@ def test_names_come_back_whatever_the_order_of_the_keys():
         result = solve(MinCostEFx(values, costs))
         assert (result.cost, result.named_bundles) == (1, {"Ann": ["tent"], "Bo": ["map"]})
     assert solve(MinCostEFx.with_factors([3, 2], {"Ann": 5, "Bo": 0})).named_bundles == {"Ann": [1], "Bo": [0]}
+
+
+@given(allocations(agents=3, items=4))
+def test_enumeration_lists_what_the_checker_accepts(instance):
+    deals = groupings(instance.item_count, instance.agent_count)
+    assert list(fair_allocations(instance)) == list(filter(instance.is_fair, deals))

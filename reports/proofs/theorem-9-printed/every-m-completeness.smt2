@@ -1,522 +1,76 @@
 ; theorem-9-printed, every-m: unsat means that completeness holds.
 (set-logic ALL)
-(declare-fun count () Int)
-(declare-fun largest () Int)
-(declare-fun total () Int)
-(declare-fun quotient_by_2_0 () Int)
-(declare-fun quotient_by_2_1 () Int)
-(declare-fun count*quotient_by_2_0 () Int)
-(declare-fun count*count_0*quotient_by_2_0 () Int)
-(declare-fun count_0*quotient_by_2_0 () Int)
-(declare-fun count*count_0 () Int)
-(declare-fun count_0 () Int)
-(declare-fun count*count_1*quotient_by_2_0 () Int)
-(declare-fun count_1*quotient_by_2_0 () Int)
-(declare-fun count*count_1 () Int)
-(declare-fun count_1 () Int)
-(declare-fun count*count*quotient_by_2_0 () Int)
-(declare-fun count*count () Int)
-(declare-fun count*quotient_by_2_0*quotient_by_2_1 () Int)
-(declare-fun quotient_by_2_0*quotient_by_2_1 () Int)
-(declare-fun count*quotient_by_2_1 () Int)
-(declare-fun sum_1 () Int)
-(declare-fun sum_0 () Int)
-(declare-fun least_0 () Int)
-(declare-fun least_1 () Int)
+(declare-const count Int)
+(declare-const count*count Int)
+(declare-const count*count*floor_0 Int)
+(declare-const count*count_0 Int)
+(declare-const count*count_0*floor_0 Int)
+(declare-const count*count_1 Int)
+(declare-const count*count_1*floor_0 Int)
+(declare-const count*floor_0 Int)
+(declare-const count*floor_0*floor_1 Int)
+(declare-const count*floor_1 Int)
+(declare-const count_0 Int)
+(declare-const count_0*floor_0 Int)
+(declare-const count_1 Int)
+(declare-const count_1*floor_0 Int)
+(declare-const floor_0 Int)
+(declare-const floor_0*floor_1 Int)
+(declare-const floor_1 Int)
+(declare-const largest Int)
+(declare-const least_0 Int)
+(declare-const least_1 Int)
+(declare-const number Int)
+(declare-const sum_0 Int)
+(declare-const sum_1 Int)
+(declare-const total Int)
+(assert (or (= total (* 2 floor_0)) (= total (+ 1 (* 2 floor_0)))))
+(assert (or (= count (* 2 floor_1)) (= count (+ 1 (* 2 floor_1)))))
 (assert (<= 1 count))
 (assert (<= 1 largest))
 (assert (<= largest total))
-(assert (or (= total (* 2 quotient_by_2_0)) (= total (+ 1 (* 2 quotient_by_2_0)))))
-(assert (or (= count (* 2 quotient_by_2_1)) (= count (+ 1 (* 2 quotient_by_2_1)))))
-(assert (or (not (<= 0 quotient_by_2_0)) (>= quotient_by_2_0 0)))
-(assert (or (not (= 0 count)) (= 0 count*quotient_by_2_0)))
-(assert (let ((a!1 (not (and (not (<= 0 count)) (<= 0 quotient_by_2_0)))))
-  (or a!1 (>= 0 (+ count*quotient_by_2_0 quotient_by_2_0)))))
-(assert (let ((a!1 (not (and (not (<= count 0)) (<= 0 quotient_by_2_0)))))
-  (or a!1 (>= count*quotient_by_2_0 quotient_by_2_0))))
-(assert (or (not (= 1 count)) (= quotient_by_2_0 count*quotient_by_2_0)))
-(assert (let ((a!1 (not (and (not (<= 1 count)) (<= 0 quotient_by_2_0)))))
-  (or a!1 (>= 0 count*quotient_by_2_0))))
-(assert (let ((a!1 (not (and (not (<= count 1)) (<= 0 quotient_by_2_0)))))
-  (or a!1 (>= count*quotient_by_2_0 (* 2 quotient_by_2_0)))))
-(assert (or (not (= 2 count)) (= (* 2 quotient_by_2_0) count*quotient_by_2_0)))
-(assert (let ((a!1 (not (and (not (<= 2 count)) (<= 0 quotient_by_2_0)))))
-  (or a!1 (>= quotient_by_2_0 count*quotient_by_2_0))))
-(assert (let ((a!1 (not (and (not (<= count 2)) (<= 0 quotient_by_2_0)))))
-  (or a!1 (>= count*quotient_by_2_0 (* 3 quotient_by_2_0)))))
-(assert (or (not (= 0 count_0))
-    (= 0
-       (+ count_0
-          count*count_0
-          (* 2 count_0*quotient_by_2_0)
-          (* 2 count*count_0*quotient_by_2_0)))))
-(assert (let ((a!1 (and (not (<= 0 count_0))
-                (<= (- 1)
-                    (+ count (* 2 quotient_by_2_0) (* 2 count*quotient_by_2_0))))))
-  (or (not a!1)
-      (>= (- 1)
-          (+ count_0
-             count*count_0
-             (* 2 count_0*quotient_by_2_0)
-             (* 2 count*count_0*quotient_by_2_0)
-             count
-             (* 2 quotient_by_2_0)
-             (* 2 count*quotient_by_2_0))))))
-(assert (let ((a!1 (and (not (<= count_0 0))
-                (<= (- 1)
-                    (+ count (* 2 quotient_by_2_0) (* 2 count*quotient_by_2_0))))))
-  (or (not a!1)
-      (>= (+ count_0
-             count*count_0
-             (* 2 count_0*quotient_by_2_0)
-             (* 2 count*count_0*quotient_by_2_0))
-          (+ 1 count (* 2 quotient_by_2_0) (* 2 count*quotient_by_2_0))))))
-(assert (or (not (= 0 count_1))
-    (= 0
-       (+ count_1
-          count*count_1
-          (* 2 count_1*quotient_by_2_0)
-          (* 2 count*count_1*quotient_by_2_0)))))
-(assert (let ((a!1 (and (not (<= 0 count_1))
-                (<= (- 1)
-                    (+ count (* 2 quotient_by_2_0) (* 2 count*quotient_by_2_0))))))
-  (or (not a!1)
-      (>= (- 1)
-          (+ count_1
-             count*count_1
-             (* 2 count_1*quotient_by_2_0)
-             (* 2 count*count_1*quotient_by_2_0)
-             count
-             (* 2 quotient_by_2_0)
-             (* 2 count*quotient_by_2_0))))))
-(assert (let ((a!1 (and (not (<= count_1 0))
-                (<= (- 1)
-                    (+ count (* 2 quotient_by_2_0) (* 2 count*quotient_by_2_0))))))
-  (or (not a!1)
-      (>= (+ count_1
-             count*count_1
-             (* 2 count_1*quotient_by_2_0)
-             (* 2 count*count_1*quotient_by_2_0))
-          (+ 1 count (* 2 quotient_by_2_0) (* 2 count*quotient_by_2_0))))))
-(assert (or (not (= count_0 count_1))
-    (= (+ count_0
-          count*count_0
-          (* 2 count_0*quotient_by_2_0)
-          (* 2 count*count_0*quotient_by_2_0))
-       (+ count_1
-          count*count_1
-          (* 2 count_1*quotient_by_2_0)
-          (* 2 count*count_1*quotient_by_2_0)))))
-(assert (let ((a!1 (and (not (<= count_0 count_1))
-                (<= (- 1)
-                    (+ count (* 2 quotient_by_2_0) (* 2 count*quotient_by_2_0))))))
-  (or (not a!1)
-      (>= (+ count_0
-             count*count_0
-             (* 2 count_0*quotient_by_2_0)
-             (* 2 count*count_0*quotient_by_2_0))
-          (+ 1
-             count_1
-             count*count_1
-             (* 2 count_1*quotient_by_2_0)
-             (* 2 count*count_1*quotient_by_2_0)
-             count
-             (* 2 quotient_by_2_0)
-             (* 2 count*quotient_by_2_0))))))
-(assert (let ((a!1 (and (not (<= count_1 count_0))
-                (<= (- 1)
-                    (+ count (* 2 quotient_by_2_0) (* 2 count*quotient_by_2_0))))))
-  (or (not a!1)
-      (>= (+ count_1
-             count*count_1
-             (* 2 count_1*quotient_by_2_0)
-             (* 2 count*count_1*quotient_by_2_0))
-          (+ 1
-             count_0
-             count*count_0
-             (* 2 count_0*quotient_by_2_0)
-             (* 2 count*count_0*quotient_by_2_0)
-             count
-             (* 2 quotient_by_2_0)
-             (* 2 count*quotient_by_2_0))))))
-(assert (or (not (= (* 2 count_0) count))
-    (= (+ (* 2 count_0)
-          (* 2 count*count_0)
-          (* 4 count_0*quotient_by_2_0)
-          (* 4 count*count_0*quotient_by_2_0))
-       (+ count
-          count*count
-          (* 2 count*quotient_by_2_0)
-          (* 2 count*count*quotient_by_2_0)))))
-(assert (let ((a!1 (and (not (<= (* 2 count_0) count))
-                (<= (- 1)
-                    (+ count (* 2 quotient_by_2_0) (* 2 count*quotient_by_2_0))))))
-  (or (not a!1)
-      (>= (+ (* 2 count_0)
-             (* 2 count*count_0)
-             (* 4 count_0*quotient_by_2_0)
-             (* 4 count*count_0*quotient_by_2_0))
-          (+ 1
-             (* 2 count)
-             count*count
-             (* 4 count*quotient_by_2_0)
-             (* 2 count*count*quotient_by_2_0)
-             (* 2 quotient_by_2_0))))))
-(assert (let ((a!1 (not (<= (+ count (* (- 2) count_0)) 0))))
-(let ((a!2 (and a!1
-                (<= (- 1)
-                    (+ count (* 2 quotient_by_2_0) (* 2 count*quotient_by_2_0))))))
-  (or (not a!2)
-      (>= (+ (* (- 2) count_0)
-             count*count
-             (* (- 2) count*count_0)
-             (* (- 4) count_0*quotient_by_2_0)
-             (* 2 count*count*quotient_by_2_0)
-             (* (- 4) count*count_0*quotient_by_2_0))
-          (+ 1 (* 2 quotient_by_2_0)))))))
-(assert (or (not (= count_0 quotient_by_2_1))
-    (= (+ count_0
-          count*count_0
-          (* 2 count_0*quotient_by_2_0)
-          (* 2 count*count_0*quotient_by_2_0))
-       (+ quotient_by_2_1
-          count*quotient_by_2_1
-          (* 2 quotient_by_2_0*quotient_by_2_1)
-          (* 2 count*quotient_by_2_0*quotient_by_2_1)))))
-(assert (let ((a!1 (and (not (<= count_0 quotient_by_2_1))
-                (<= (- 1)
-                    (+ count (* 2 quotient_by_2_0) (* 2 count*quotient_by_2_0))))))
-  (or (not a!1)
-      (>= (+ count_0
-             count*count_0
-             (* 2 count_0*quotient_by_2_0)
-             (* 2 count*count_0*quotient_by_2_0))
-          (+ 1
-             quotient_by_2_1
-             count*quotient_by_2_1
-             (* 2 quotient_by_2_0*quotient_by_2_1)
-             (* 2 count*quotient_by_2_0*quotient_by_2_1)
-             count
-             (* 2 quotient_by_2_0)
-             (* 2 count*quotient_by_2_0))))))
-(assert (let ((a!1 (and (not (<= quotient_by_2_1 count_0))
-                (<= (- 1)
-                    (+ count (* 2 quotient_by_2_0) (* 2 count*quotient_by_2_0))))))
-  (or (not a!1)
-      (>= (+ quotient_by_2_1
-             count*quotient_by_2_1
-             (* 2 quotient_by_2_0*quotient_by_2_1)
-             (* 2 count*quotient_by_2_0*quotient_by_2_1))
-          (+ 1
-             count_0
-             count*count_0
-             (* 2 count_0*quotient_by_2_0)
-             (* 2 count*count_0*quotient_by_2_0)
-             count
-             (* 2 quotient_by_2_0)
-             (* 2 count*quotient_by_2_0))))))
-(assert (let ((a!1 (not (= (+ count (* (- 1) count_0)) quotient_by_2_1))))
-  (or a!1
-      (= (+ count
-            (* (- 1) count_0)
-            count*count
-            (* (- 1) count*count_0)
-            (* 2 count*quotient_by_2_0)
-            (* (- 2) count_0*quotient_by_2_0)
-            (* 2 count*count*quotient_by_2_0)
-            (* (- 2) count*count_0*quotient_by_2_0))
-         (+ quotient_by_2_1
-            count*quotient_by_2_1
-            (* 2 quotient_by_2_0*quotient_by_2_1)
-            (* 2 count*quotient_by_2_0*quotient_by_2_1))))))
-(assert (let ((a!1 (not (<= (+ count (* (- 1) count_0)) quotient_by_2_1))))
-(let ((a!2 (and a!1
-                (<= (- 1)
-                    (+ count (* 2 quotient_by_2_0) (* 2 count*quotient_by_2_0))))))
-  (or (not a!2)
-      (>= (+ (* (- 1) count_0)
-             count*count
-             (* (- 1) count*count_0)
-             (* (- 2) count_0*quotient_by_2_0)
-             (* 2 count*count*quotient_by_2_0)
-             (* (- 2) count*count_0*quotient_by_2_0))
-          (+ 1
-             quotient_by_2_1
-             count*quotient_by_2_1
-             (* 2 quotient_by_2_0*quotient_by_2_1)
-             (* 2 count*quotient_by_2_0*quotient_by_2_1)
-             (* 2 quotient_by_2_0)))))))
-(assert (let ((a!1 (not (<= quotient_by_2_1 (+ count (* (- 1) count_0))))))
-(let ((a!2 (and a!1
-                (<= (- 1)
-                    (+ count (* 2 quotient_by_2_0) (* 2 count*quotient_by_2_0))))))
-  (or (not a!2)
-      (>= (+ quotient_by_2_1
-             count*quotient_by_2_1
-             (* 2 quotient_by_2_0*quotient_by_2_1)
-             (* 2 count*quotient_by_2_0*quotient_by_2_1))
-          (+ 1
-             (* 2 count)
-             (* (- 1) count_0)
-             count*count
-             (* (- 1) count*count_0)
-             (* 4 count*quotient_by_2_0)
-             (* (- 2) count_0*quotient_by_2_0)
-             (* 2 count*count*quotient_by_2_0)
-             (* (- 2) count*count_0*quotient_by_2_0)
-             (* 2 quotient_by_2_0)))))))
-(assert (or (not (= (* 2 count_1) count))
-    (= (+ (* 2 count_1)
-          (* 2 count*count_1)
-          (* 4 count_1*quotient_by_2_0)
-          (* 4 count*count_1*quotient_by_2_0))
-       (+ count
-          count*count
-          (* 2 count*quotient_by_2_0)
-          (* 2 count*count*quotient_by_2_0)))))
-(assert (let ((a!1 (and (not (<= (* 2 count_1) count))
-                (<= (- 1)
-                    (+ count (* 2 quotient_by_2_0) (* 2 count*quotient_by_2_0))))))
-  (or (not a!1)
-      (>= (+ (* 2 count_1)
-             (* 2 count*count_1)
-             (* 4 count_1*quotient_by_2_0)
-             (* 4 count*count_1*quotient_by_2_0))
-          (+ 1
-             (* 2 count)
-             count*count
-             (* 4 count*quotient_by_2_0)
-             (* 2 count*count*quotient_by_2_0)
-             (* 2 quotient_by_2_0))))))
-(assert (let ((a!1 (not (<= (+ count (* (- 2) count_1)) 0))))
-(let ((a!2 (and a!1
-                (<= (- 1)
-                    (+ count (* 2 quotient_by_2_0) (* 2 count*quotient_by_2_0))))))
-  (or (not a!2)
-      (>= (+ (* (- 2) count_1)
-             count*count
-             (* (- 2) count*count_1)
-             (* (- 4) count_1*quotient_by_2_0)
-             (* 2 count*count*quotient_by_2_0)
-             (* (- 4) count*count_1*quotient_by_2_0))
-          (+ 1 (* 2 quotient_by_2_0)))))))
-(assert (or (not (= count_1 quotient_by_2_1))
-    (= (+ count_1
-          count*count_1
-          (* 2 count_1*quotient_by_2_0)
-          (* 2 count*count_1*quotient_by_2_0))
-       (+ quotient_by_2_1
-          count*quotient_by_2_1
-          (* 2 quotient_by_2_0*quotient_by_2_1)
-          (* 2 count*quotient_by_2_0*quotient_by_2_1)))))
-(assert (let ((a!1 (and (not (<= count_1 quotient_by_2_1))
-                (<= (- 1)
-                    (+ count (* 2 quotient_by_2_0) (* 2 count*quotient_by_2_0))))))
-  (or (not a!1)
-      (>= (+ count_1
-             count*count_1
-             (* 2 count_1*quotient_by_2_0)
-             (* 2 count*count_1*quotient_by_2_0))
-          (+ 1
-             quotient_by_2_1
-             count*quotient_by_2_1
-             (* 2 quotient_by_2_0*quotient_by_2_1)
-             (* 2 count*quotient_by_2_0*quotient_by_2_1)
-             count
-             (* 2 quotient_by_2_0)
-             (* 2 count*quotient_by_2_0))))))
-(assert (let ((a!1 (and (not (<= quotient_by_2_1 count_1))
-                (<= (- 1)
-                    (+ count (* 2 quotient_by_2_0) (* 2 count*quotient_by_2_0))))))
-  (or (not a!1)
-      (>= (+ quotient_by_2_1
-             count*quotient_by_2_1
-             (* 2 quotient_by_2_0*quotient_by_2_1)
-             (* 2 count*quotient_by_2_0*quotient_by_2_1))
-          (+ 1
-             count_1
-             count*count_1
-             (* 2 count_1*quotient_by_2_0)
-             (* 2 count*count_1*quotient_by_2_0)
-             count
-             (* 2 quotient_by_2_0)
-             (* 2 count*quotient_by_2_0))))))
-(assert (let ((a!1 (not (= (+ count (* (- 1) count_1)) quotient_by_2_1))))
-  (or a!1
-      (= (+ count
-            (* (- 1) count_1)
-            count*count
-            (* (- 1) count*count_1)
-            (* 2 count*quotient_by_2_0)
-            (* (- 2) count_1*quotient_by_2_0)
-            (* 2 count*count*quotient_by_2_0)
-            (* (- 2) count*count_1*quotient_by_2_0))
-         (+ quotient_by_2_1
-            count*quotient_by_2_1
-            (* 2 quotient_by_2_0*quotient_by_2_1)
-            (* 2 count*quotient_by_2_0*quotient_by_2_1))))))
-(assert (let ((a!1 (not (<= (+ count (* (- 1) count_1)) quotient_by_2_1))))
-(let ((a!2 (and a!1
-                (<= (- 1)
-                    (+ count (* 2 quotient_by_2_0) (* 2 count*quotient_by_2_0))))))
-  (or (not a!2)
-      (>= (+ (* (- 1) count_1)
-             count*count
-             (* (- 1) count*count_1)
-             (* (- 2) count_1*quotient_by_2_0)
-             (* 2 count*count*quotient_by_2_0)
-             (* (- 2) count*count_1*quotient_by_2_0))
-          (+ 1
-             quotient_by_2_1
-             count*quotient_by_2_1
-             (* 2 quotient_by_2_0*quotient_by_2_1)
-             (* 2 count*quotient_by_2_0*quotient_by_2_1)
-             (* 2 quotient_by_2_0)))))))
-(assert (let ((a!1 (not (<= quotient_by_2_1 (+ count (* (- 1) count_1))))))
-(let ((a!2 (and a!1
-                (<= (- 1)
-                    (+ count (* 2 quotient_by_2_0) (* 2 count*quotient_by_2_0))))))
-  (or (not a!2)
-      (>= (+ quotient_by_2_1
-             count*quotient_by_2_1
-             (* 2 quotient_by_2_0*quotient_by_2_1)
-             (* 2 count*quotient_by_2_0*quotient_by_2_1))
-          (+ 1
-             (* 2 count)
-             (* (- 1) count_1)
-             count*count
-             (* (- 1) count*count_1)
-             (* 4 count*quotient_by_2_0)
-             (* (- 2) count_1*quotient_by_2_0)
-             (* 2 count*count*quotient_by_2_0)
-             (* (- 2) count*count_1*quotient_by_2_0)
-             (* 2 quotient_by_2_0)))))))
-(assert (or (not (= count (+ count_0 count_1)))
-    (= (+ count
-          count*count
-          (* 2 count*quotient_by_2_0)
-          (* 2 count*count*quotient_by_2_0))
-       (+ count_0
-          count_1
-          count*count_0
-          count*count_1
-          (* 2 count_0*quotient_by_2_0)
-          (* 2 count_1*quotient_by_2_0)
-          (* 2 count*count_0*quotient_by_2_0)
-          (* 2 count*count_1*quotient_by_2_0)))))
-(assert (let ((a!1 (and (not (<= count (+ count_0 count_1)))
-                (<= (- 1)
-                    (+ count (* 2 quotient_by_2_0) (* 2 count*quotient_by_2_0))))))
-  (or (not a!1)
-      (>= (+ count*count (* 2 count*count*quotient_by_2_0))
-          (+ 1
-             count_0
-             count_1
-             count*count_0
-             count*count_1
-             (* 2 count_0*quotient_by_2_0)
-             (* 2 count_1*quotient_by_2_0)
-             (* 2 count*count_0*quotient_by_2_0)
-             (* 2 count*count_1*quotient_by_2_0)
-             (* 2 quotient_by_2_0))))))
-(assert (let ((a!1 (and (not (<= (+ count_0 count_1) count))
-                (<= (- 1)
-                    (+ count (* 2 quotient_by_2_0) (* 2 count*quotient_by_2_0))))))
-  (or (not a!1)
-      (>= (+ count_0
-             count_1
-             count*count_0
-             count*count_1
-             (* 2 count_0*quotient_by_2_0)
-             (* 2 count_1*quotient_by_2_0)
-             (* 2 count*count_0*quotient_by_2_0)
-             (* 2 count*count_1*quotient_by_2_0))
-          (+ 1
-             (* 2 count)
-             count*count
-             (* 4 count*quotient_by_2_0)
-             (* 2 count*count*quotient_by_2_0)
-             (* 2 quotient_by_2_0))))))
-(assert (= (+ count_0 count_1) count))
-(assert (= (+ sum_0 sum_1) total))
-(assert (<= 0 count_0))
-(assert (>= sum_0 count_0))
-(assert (or (not (= 0 count_0)) (= 0 sum_0)))
-(assert (or (not (= 1 count_0)) (= sum_0 least_0)))
-(assert (or (not (<= 1 count_0)) (and (<= 1 least_0) (<= least_0 largest))))
-(assert (or (not (<= 2 count_0)) (>= sum_0 (* 2 least_0))))
-(assert (or (not (<= 3 count_0)) (>= sum_0 (* 3 least_0))))
-(assert (<= 0 count_1))
-(assert (>= sum_1 count_1))
-(assert (or (not (= 0 count_1)) (= 0 sum_1)))
-(assert (or (not (= 1 count_1)) (= sum_1 least_1)))
-(assert (or (not (<= 1 count_1)) (and (<= 1 least_1) (<= least_1 largest))))
-(assert (or (not (<= 2 count_1)) (>= sum_1 (* 2 least_1))))
-(assert (or (not (<= 3 count_1)) (>= sum_1 (* 3 least_1))))
-(assert (or (and (= 1 count_0) (= sum_0 largest))
-    (and (<= 2 count_0) (>= sum_0 (+ largest least_0)))
-    (and (= 1 count_1) (= sum_1 largest))
-    (and (<= 2 count_1) (>= sum_1 (+ largest least_1)))))
-(assert (= sum_0 quotient_by_2_0))
-(assert (= sum_1 quotient_by_2_0))
-(assert (= count_0 count_1))
-(assert (let ((a!1 (and (<= (- 2)
-                    (+ count (* 2 quotient_by_2_0) (* 2 count*quotient_by_2_0)))
-                (<= (- 1)
-                    (+ largest
-                       count
-                       (* 2 quotient_by_2_0)
-                       (* 2 count*quotient_by_2_0)))
-                (<= (- 1) quotient_by_2_0)))
-      (a!2 (+ sum_1
-              count_1
-              count*count_1
-              (* 2 count_1*quotient_by_2_0)
-              (* 2 count*count_1*quotient_by_2_0)))
-      (a!4 (or (not (<= 1 count_1))
-               (<= (+ sum_1
-                      count_1
-                      count*count_1
-                      (* 2 count_1*quotient_by_2_0)
-                      (* 2 count*count_1*quotient_by_2_0)
-                      (* (- 1) least_1)
-                      (* (- 1) count)
-                      (* (- 3) quotient_by_2_0)
-                      (* (- 2) count*quotient_by_2_0))
-                   (+ 2
-                      sum_0
-                      count_0
-                      count*count_0
-                      (* 2 count_0*quotient_by_2_0)
-                      (* 2 count*count_0*quotient_by_2_0))))))
-(let ((a!3 (or (not (<= 1 count_0))
-               (<= (+ sum_0
-                      count_0
-                      count*count_0
-                      (* 2 count_0*quotient_by_2_0)
-                      (* 2 count*count_0*quotient_by_2_0)
-                      (* (- 1) quotient_by_2_0)
-                      (* (- 1) least_0)
-                      (* (- 1) count)
-                      (* (- 2) count*quotient_by_2_0))
-                   a!2))))
-(let ((a!5 (and a!3
-                (<= (+ sum_0
-                       count_0
-                       count*count_0
-                       (* 2 count_0*quotient_by_2_0)
-                       (* 2 count*count_0*quotient_by_2_0))
-                    a!2)
-                a!4
-                (<= a!2
-                    (+ quotient_by_2_1
-                       count*quotient_by_2_1
-                       (* 2 quotient_by_2_0*quotient_by_2_1)
-                       (* 2 count*quotient_by_2_0*quotient_by_2_1)
-                       quotient_by_2_0)))))
-  (or (= 1 (+ total (* (- 2) quotient_by_2_0)))
-      (= 1 (+ count (* (- 2) quotient_by_2_1)))
-      (not (<= largest quotient_by_2_0))
-      (not a!1)
-      (not a!5))))))
+(assert (<= 1 number))
+(assert (<= number largest))
+(assert (or (not (<= 0 floor_0)) (<= 0 floor_0)))
+(assert (or (not (= count 0)) (= count*floor_0 0)))
+(assert (or (not (and (< count 0) (<= 0 floor_0))) (<= (+ count*floor_0 floor_0) 0)))
+(assert (or (not (and (< 0 count) (<= 0 floor_0))) (<= floor_0 count*floor_0)))
+(assert (or (not (= count 1)) (= floor_0 count*floor_0)))
+(assert (or (not (and (< count 1) (<= 0 floor_0))) (<= count*floor_0 0)))
+(assert (or (not (and (< 1 count) (<= 0 floor_0))) (<= (* 2 floor_0) count*floor_0)))
+(assert (or (not (= count 2)) (= (* 2 floor_0) count*floor_0)))
+(assert (or (not (and (< count 2) (<= 0 floor_0))) (<= count*floor_0 floor_0)))
+(assert (or (not (and (< 2 count) (<= 0 floor_0))) (<= (* 3 floor_0) count*floor_0)))
+(assert (or (not (= count_0 0)) (= (+ count*count_0 (* 2 count*count_0*floor_0) count_0 (* 2 count_0*floor_0)) 0)))
+(assert (or (not (and (< count_0 0) (<= 0 (+ 1 count (* 2 count*floor_0) (* 2 floor_0))))) (<= (+ 1 count count*count_0 (* 2 count*count_0*floor_0) (* 2 count*floor_0) count_0 (* 2 count_0*floor_0) (* 2 floor_0)) 0)))
+(assert (or (not (and (< 0 count_0) (<= 0 (+ 1 count (* 2 count*floor_0) (* 2 floor_0))))) (<= (+ 1 count (* 2 count*floor_0) (* 2 floor_0)) (+ count*count_0 (* 2 count*count_0*floor_0) count_0 (* 2 count_0*floor_0)))))
+(assert (or (not (= count_1 0)) (= (+ count*count_1 (* 2 count*count_1*floor_0) count_1 (* 2 count_1*floor_0)) 0)))
+(assert (or (not (and (< count_1 0) (<= 0 (+ 1 count (* 2 count*floor_0) (* 2 floor_0))))) (<= (+ 1 count count*count_1 (* 2 count*count_1*floor_0) (* 2 count*floor_0) count_1 (* 2 count_1*floor_0) (* 2 floor_0)) 0)))
+(assert (or (not (and (< 0 count_1) (<= 0 (+ 1 count (* 2 count*floor_0) (* 2 floor_0))))) (<= (+ 1 count (* 2 count*floor_0) (* 2 floor_0)) (+ count*count_1 (* 2 count*count_1*floor_0) count_1 (* 2 count_1*floor_0)))))
+(assert (or (not (= count_0 count_1)) (= (+ count*count_0 (* 2 count*count_0*floor_0) count_0 (* 2 count_0*floor_0)) (+ count*count_1 (* 2 count*count_1*floor_0) count_1 (* 2 count_1*floor_0)))))
+(assert (or (not (and (< count_1 count_0) (<= 0 (+ 1 count (* 2 count*floor_0) (* 2 floor_0))))) (<= (+ 1 count count*count_1 (* 2 count*count_1*floor_0) (* 2 count*floor_0) count_1 (* 2 count_1*floor_0) (* 2 floor_0)) (+ count*count_0 (* 2 count*count_0*floor_0) count_0 (* 2 count_0*floor_0)))))
+(assert (or (not (and (< count_0 count_1) (<= 0 (+ 1 count (* 2 count*floor_0) (* 2 floor_0))))) (<= (+ 1 count count*count_0 (* 2 count*count_0*floor_0) (* 2 count*floor_0) count_0 (* 2 count_0*floor_0) (* 2 floor_0)) (+ count*count_1 (* 2 count*count_1*floor_0) count_1 (* 2 count_1*floor_0)))))
+(assert (or (not (= count (+ count_0 count_1))) (= (+ count count*count (* 2 count*count*floor_0) (* 2 count*floor_0)) (+ count*count_0 (* 2 count*count_0*floor_0) count*count_1 (* 2 count*count_1*floor_0) count_0 (* 2 count_0*floor_0) count_1 (* 2 count_1*floor_0)))))
+(assert (or (not (and (< (+ count_0 count_1) count) (<= 0 (+ 1 count (* 2 count*floor_0) (* 2 floor_0))))) (<= (+ 1 count*count_0 (* 2 count*count_0*floor_0) count*count_1 (* 2 count*count_1*floor_0) count_0 (* 2 count_0*floor_0) count_1 (* 2 count_1*floor_0) (* 2 floor_0)) (+ count*count (* 2 count*count*floor_0)))))
+(assert (or (not (and (< count (+ count_0 count_1)) (<= 0 (+ 1 count (* 2 count*floor_0) (* 2 floor_0))))) (<= (+ 1 (* 2 count) count*count (* 2 count*count*floor_0) (* 4 count*floor_0) (* 2 floor_0)) (+ count*count_0 (* 2 count*count_0*floor_0) count*count_1 (* 2 count*count_1*floor_0) count_0 (* 2 count_0*floor_0) count_1 (* 2 count_1*floor_0)))))
+(assert (or (not (= (* 2 count_0) count)) (= (+ (* 2 count*count_0) (* 4 count*count_0*floor_0) (* 2 count_0) (* 4 count_0*floor_0)) (+ count count*count (* 2 count*count*floor_0) (* 2 count*floor_0)))))
+(assert (or (not (and (< count (* 2 count_0)) (<= 0 (+ 1 count (* 2 count*floor_0) (* 2 floor_0))))) (<= (+ 1 (* 2 count) count*count (* 2 count*count*floor_0) (* 4 count*floor_0) (* 2 floor_0)) (+ (* 2 count*count_0) (* 4 count*count_0*floor_0) (* 2 count_0) (* 4 count_0*floor_0)))))
+(assert (or (not (and (< (* 2 count_0) count) (<= 0 (+ 1 count (* 2 count*floor_0) (* 2 floor_0))))) (<= (+ 1 (* 2 count*count_0) (* 4 count*count_0*floor_0) (* 2 count_0) (* 4 count_0*floor_0) (* 2 floor_0)) (+ count*count (* 2 count*count*floor_0)))))
+(assert (or (not (= count_0 floor_1)) (= (+ count*count_0 (* 2 count*count_0*floor_0) count_0 (* 2 count_0*floor_0)) (+ (* 2 count*floor_0*floor_1) count*floor_1 (* 2 floor_0*floor_1) floor_1))))
+(assert (or (not (and (< floor_1 count_0) (<= 0 (+ 1 count (* 2 count*floor_0) (* 2 floor_0))))) (<= (+ 1 count (* 2 count*floor_0) (* 2 count*floor_0*floor_1) count*floor_1 (* 2 floor_0) (* 2 floor_0*floor_1) floor_1) (+ count*count_0 (* 2 count*count_0*floor_0) count_0 (* 2 count_0*floor_0)))))
+(assert (or (not (and (< count_0 floor_1) (<= 0 (+ 1 count (* 2 count*floor_0) (* 2 floor_0))))) (<= (+ 1 count count*count_0 (* 2 count*count_0*floor_0) (* 2 count*floor_0) count_0 (* 2 count_0*floor_0) (* 2 floor_0)) (+ (* 2 count*floor_0*floor_1) count*floor_1 (* 2 floor_0*floor_1) floor_1))))
+(assert (or (not (= count (+ count_0 floor_1))) (= (+ count count*count (* 2 count*count*floor_0) (* 2 count*floor_0)) (+ count*count_0 (* 2 count*count_0*floor_0) (* 2 count*floor_0*floor_1) count*floor_1 count_0 (* 2 count_0*floor_0) (* 2 floor_0*floor_1) floor_1))))
+(assert (or (not (and (< (+ count_0 floor_1) count) (<= 0 (+ 1 count (* 2 count*floor_0) (* 2 floor_0))))) (<= (+ 1 count*count_0 (* 2 count*count_0*floor_0) (* 2 count*floor_0*floor_1) count*floor_1 count_0 (* 2 count_0*floor_0) (* 2 floor_0) (* 2 floor_0*floor_1) floor_1) (+ count*count (* 2 count*count*floor_0)))))
+(assert (or (not (and (< count (+ count_0 floor_1)) (<= 0 (+ 1 count (* 2 count*floor_0) (* 2 floor_0))))) (<= (+ 1 (* 2 count) count*count (* 2 count*count*floor_0) (* 4 count*floor_0) (* 2 floor_0)) (+ count*count_0 (* 2 count*count_0*floor_0) (* 2 count*floor_0*floor_1) count*floor_1 count_0 (* 2 count_0*floor_0) (* 2 floor_0*floor_1) floor_1))))
+(assert (or (not (= (* 2 count_1) count)) (= (+ (* 2 count*count_1) (* 4 count*count_1*floor_0) (* 2 count_1) (* 4 count_1*floor_0)) (+ count count*count (* 2 count*count*floor_0) (* 2 count*floor_0)))))
+(assert (or (not (and (< count (* 2 count_1)) (<= 0 (+ 1 count (* 2 count*floor_0) (* 2 floor_0))))) (<= (+ 1 (* 2 count) count*count (* 2 count*count*floor_0) (* 4 count*floor_0) (* 2 floor_0)) (+ (* 2 count*count_1) (* 4 count*count_1*floor_0) (* 2 count_1) (* 4 count_1*floor_0)))))
+(assert (or (not (and (< (* 2 count_1) count) (<= 0 (+ 1 count (* 2 count*floor_0) (* 2 floor_0))))) (<= (+ 1 (* 2 count*count_1) (* 4 count*count_1*floor_0) (* 2 count_1) (* 4 count_1*floor_0) (* 2 floor_0)) (+ count*count (* 2 count*count*floor_0)))))
+(assert (or (not (= count_1 floor_1)) (= (+ count*count_1 (* 2 count*count_1*floor_0) count_1 (* 2 count_1*floor_0)) (+ (* 2 count*floor_0*floor_1) count*floor_1 (* 2 floor_0*floor_1) floor_1))))
+(assert (or (not (and (< floor_1 count_1) (<= 0 (+ 1 count (* 2 count*floor_0) (* 2 floor_0))))) (<= (+ 1 count (* 2 count*floor_0) (* 2 count*floor_0*floor_1) count*floor_1 (* 2 floor_0) (* 2 floor_0*floor_1) floor_1) (+ count*count_1 (* 2 count*count_1*floor_0) count_1 (* 2 count_1*floor_0)))))
+(assert (or (not (and (< count_1 floor_1) (<= 0 (+ 1 count (* 2 count*floor_0) (* 2 floor_0))))) (<= (+ 1 count count*count_1 (* 2 count*count_1*floor_0) (* 2 count*floor_0) count_1 (* 2 count_1*floor_0) (* 2 floor_0)) (+ (* 2 count*floor_0*floor_1) count*floor_1 (* 2 floor_0*floor_1) floor_1))))
+(assert (or (not (= count (+ count_1 floor_1))) (= (+ count count*count (* 2 count*count*floor_0) (* 2 count*floor_0)) (+ count*count_1 (* 2 count*count_1*floor_0) (* 2 count*floor_0*floor_1) count*floor_1 count_1 (* 2 count_1*floor_0) (* 2 floor_0*floor_1) floor_1))))
+(assert (or (not (and (< (+ count_1 floor_1) count) (<= 0 (+ 1 count (* 2 count*floor_0) (* 2 floor_0))))) (<= (+ 1 count*count_1 (* 2 count*count_1*floor_0) (* 2 count*floor_0*floor_1) count*floor_1 count_1 (* 2 count_1*floor_0) (* 2 floor_0) (* 2 floor_0*floor_1) floor_1) (+ count*count (* 2 count*count*floor_0)))))
+(assert (or (not (and (< count (+ count_1 floor_1)) (<= 0 (+ 1 count (* 2 count*floor_0) (* 2 floor_0))))) (<= (+ 1 (* 2 count) count*count (* 2 count*count*floor_0) (* 4 count*floor_0) (* 2 floor_0)) (+ count*count_1 (* 2 count*count_1*floor_0) (* 2 count*floor_0*floor_1) count*floor_1 count_1 (* 2 count_1*floor_0) (* 2 floor_0*floor_1) floor_1))))
+(assert (and (and (= (+ count_0 count_1) count) (= (+ sum_0 sum_1) total) (<= 0 count_0) (<= count_0 sum_0) (or (not (= count_0 0)) (= sum_0 0)) (or (not (= count_0 1)) (= sum_0 least_0)) (or (not (<= 1 count_0)) (and (<= 1 least_0) (<= least_0 largest))) (or (not (<= 2 count_0)) (<= (* 2 least_0) sum_0)) (or (not (<= 3 count_0)) (<= (* 3 least_0) sum_0)) (<= 0 count_1) (<= count_1 sum_1) (or (not (= count_1 0)) (= sum_1 0)) (or (not (= count_1 1)) (= sum_1 least_1)) (or (not (<= 1 count_1)) (and (<= 1 least_1) (<= least_1 largest))) (or (not (<= 2 count_1)) (<= (* 2 least_1) sum_1)) (or (not (<= 3 count_1)) (<= (* 3 least_1) sum_1)) (or (and (= count_0 1) (= sum_0 largest)) (and (<= 2 count_0) (<= (+ largest least_0) sum_0)) (and (= count_1 1) (= sum_1 largest)) (and (<= 2 count_1) (<= (+ largest least_1) sum_1)))) (and (= sum_0 floor_0) (= sum_1 floor_0) (= count_0 count_1))))
+(assert (or (= total (+ 1 (* 2 floor_0))) (and (not (= total (+ 1 (* 2 floor_0)))) (= count (+ 1 (* 2 floor_1)))) (and (not (= total (+ 1 (* 2 floor_0)))) (not (= count (+ 1 (* 2 floor_1)))) (< floor_0 largest)) (and (and (not (= total (+ 1 (* 2 floor_0)))) (not (= count (+ 1 (* 2 floor_1)))) (not (< floor_0 largest))) (not (and (and (<= 0 (+ 1 count (* 2 count*floor_0) (* 2 floor_0) number)) (<= 0 (+ 1 floor_0))) (and (and (or (not (<= 1 count_0)) (<= (+ count*count_0 (* 2 count*count_0*floor_0) count_0 (* 2 count_0*floor_0) sum_0) (+ count count*count_1 (* 2 count*count_1*floor_0) (* 2 count*floor_0) count_1 (* 2 count_1*floor_0) floor_0 least_0 sum_1))) (<= (+ count*count_0 (* 2 count*count_0*floor_0) count_0 (* 2 count_0*floor_0) sum_0) (+ count*count_1 (* 2 count*count_1*floor_0) count_1 (* 2 count_1*floor_0) sum_1)) (or (not (<= 1 count_1)) (<= (+ count*count_1 (* 2 count*count_1*floor_0) count_1 (* 2 count_1*floor_0) sum_1) (+ 2 count count*count_0 (* 2 count*count_0*floor_0) (* 2 count*floor_0) count_0 (* 2 count_0*floor_0) (* 3 floor_0) least_1 sum_0)))) (<= (+ count*count_1 (* 2 count*count_1*floor_0) count_1 (* 2 count_1*floor_0) sum_1) (+ (* 2 count*floor_0*floor_1) count*floor_1 floor_0 (* 2 floor_0*floor_1) floor_1))))))))
 (check-sat)

@@ -6,6 +6,8 @@ import pytest
 
 import efxcheck
 from efxcheck.claims import CLAIMS
+from efxcheck.cli import failures
+from solvers import SolverFault
 
 TWO_AGENTS = '{"problem": "mincost-efx", "values": [3, 1, 0], "costs": [[0, 0, 0], [3, 1, 3]]}'
 
@@ -113,7 +115,7 @@ def test_replay_tells_a_good_certificate_from_an_altered_one(cli, root, tmp_path
 def test_it_works_beside_the_users_own_modules(cli, tmp_path):
     for name in ("solvers", "problems", "reductions"):
         (tmp_path / f"{name}.py").write_text("raise SystemExit('the wrong module')")
-    assert cli("verify", "observation", "--profile", "quick", "--jobs", 2).returncode == 0
+    assert cli("verify", "observation", "--profile", "quick", "--jobs", 2, OWN="process").returncode == 0
 
 
 def test_claims_and_version(cli):
@@ -128,3 +130,21 @@ def test_help_imports_nothing_heavy():
     imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
     assert "typer" in imported
     assert not imported & {"numpy", "numba", "ortools", "sympy", "networkx", "z3", "matplotlib", "hypothesis"}
+
+
+def test_a_closed_pipe_is_quiet():
+    command = [sys.executable, "-m", "efxcheck", "generate", "partition", "--count", "100000"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        process.stdout.readline()
+        process.stdout.close()
+        assert (process.stderr.read(), process.wait()) == (b"", 141)
+
+
+def test_a_solver_fault_is_status_four_and_one_short_line(monkeypatch, capsys, tmp_path):
+    (tmp_path / "a.json").write_text(json.dumps({"problem": "mincost-efx", "values": [1] * 900, "factors": [1]}))
+    monkeypatch.setattr(efxcheck.MinCostEFx, "is_fair", lambda self, bundles: False)
+    with pytest.raises(SolverFault) as caught:
+        efxcheck.solve(efxcheck.read_instances(tmp_path / "a.json")[0])
+    assert failures.report(caught.value) == 4
+    [line] = capsys.readouterr().err.splitlines()
+    assert ("SolverFault" in line, len(line) < 450) == (True, True)

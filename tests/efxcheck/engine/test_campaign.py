@@ -1,6 +1,7 @@
 """The same seed gives the same bytes, however the work is spread or interrupted."""
 
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -14,7 +15,7 @@ from efxcheck.engine.campaign import Campaign, code_fingerprint
 from efxcheck.engine.executors import executor
 from efxcheck.verification import Catalogue, verify
 
-SOME = ["theorem-1", "theorem-9-printed", "theorem-13-printed", "lemma-4", "--profile", "quick", "--html"]
+SOME = ["lemma-15-repaired", "theorem-13-printed", "lemma-4-printed", "--profile", "quick", "--html"]
 
 
 def tree(folder):
@@ -49,7 +50,7 @@ def test_saved_shards_are_used_and_damaged_ones_redone(tmp_path):
     campaign, claims = Campaign(tmp_path / "out", "quick", 0, "code"), select(["observation-1"])
     first = verify(claims, campaign=campaign)
     [path] = campaign.folder.iterdir()
-    path.write_text(path.read_text().replace('"cases": 120', '"cases": 7'))
+    path.write_text(re.sub('"met": "[^"]*"', f'"met": "{"".join(str(k) * 12 for k in range(7))}"', path.read_text()))
     assert verify(claims, campaign=campaign)[0]["claims"][0]["cases"] == 7
     path.write_text('{"form')
     assert verify(claims, campaign=campaign) == first
@@ -61,7 +62,7 @@ def test_saved_shards_are_used_and_damaged_ones_redone(tmp_path):
 def test_a_dask_cluster_survives_a_killed_worker():
     from distributed import Client, LocalCluster
 
-    claims, killed = select(["theorem-1-printed", "lemma-4"]), []
+    claims, killed = select(["textbook-equal-partition", "lemma-4-printed"]), []
     options = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "threads_per_worker": 1}
     with LocalCluster(n_workers=2, **options) as cluster, Client(cluster) as client:
         workers = list(client.run(os.getpid).values())

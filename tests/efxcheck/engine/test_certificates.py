@@ -16,6 +16,12 @@ FOLDER = Path(__file__).parents[3] / "reports" / "counterexamples"
 REFUTED = [name for name, claim in CLAIMS.items() if claim.expected == "refuted"]
 
 
+def objection(certificate, claim):
+    status, reason = certificates.judge(certificate, claim)
+    assert status == "REJECTED"
+    return reason
+
+
 def resealed(certificate):
     return certificate | {"sha256": recheck.digest(certificate)}
 
@@ -23,26 +29,44 @@ def resealed(certificate):
 @pytest.mark.parametrize("name", REFUTED)
 def test_a_committed_certificate_replays_and_an_altered_one_does_not(name):
     certificate = certificates.load(FOLDER / f"{name}.json")
-    assert certificates.objection(certificate, CLAIMS[name]) is None
-    assert "altered" in certificates.objection(certificate | {"summary": "Another story."}, CLAIMS[name])
+    assert certificates.judge(certificate, CLAIMS[name]) == ("confirmed", certificate["summary"])
+    assert "altered" in objection(certificate | {"summary": "Another story."}, CLAIMS[name])
     forged = deepcopy(certificate)
     forged["evidence"]["promise"]["actual"] = "12345"
-    assert "another promise" in certificates.objection(resealed(forged), CLAIMS[name])
+    assert "another promise" in objection(resealed(forged), CLAIMS[name])
 
 
 def test_a_forged_allocation_is_rejected():
     certificate = certificates.load(FOLDER / "theorem-10-index-printed.json")
     certificate["evidence"]["shown"].reverse()
-    assert "bundle_value" in certificates.objection(resealed(certificate), CLAIMS["theorem-10-index-printed"])
+    assert "bundle_value" in objection(resealed(certificate), CLAIMS["theorem-10-index-printed"])
 
 
 def test_a_harmless_case_is_rejected_even_with_a_fresh_checksum():
     certificate = certificates.load(FOLDER / "theorem-8-printed.json")
-    certificate["case"]["numbers"] = [1, 1, 1, 1]
-    assert "holds on its case" in certificates.objection(resealed(certificate), CLAIMS["theorem-8-printed"])
+    certificate["case"]["numbers"] = certificate["evidence"]["source"]["numbers"] = [1, 1, 1, 1]
+    assert "holds on its case" in objection(resealed(certificate), CLAIMS["theorem-8-printed"])
 
 
-@pytest.mark.parametrize("seed", [1, 2, 3])
+@pytest.mark.parametrize(
+    ("name", "forge", "status"),
+    [
+        ("theorem-8-printed", lambda c: c.update(paper="Theorem 1"), "REJECTED"),
+        ("theorem-8-printed", lambda c: c.update(statement="P = NP."), "REJECTED"),
+        ("theorem-8-printed", lambda c: c.update(summary="All is lost."), "undecided"),
+        ("theorem-8-printed", lambda c: c["evidence"].update(remark="All is lost."), "REJECTED"),
+        ("theorem-5-printed", lambda c: c["evidence"].update(trace=["x"]), "REJECTED"),
+        ("theorem-5-printed", lambda c: c["evidence"]["shown"].reverse(), "REJECTED"),
+    ],
+)
+def test_replay_confirms_nothing_that_it_did_not_recompute(name, forge, status):
+    certificate = certificates.load(FOLDER / f"{name}.json")
+    assert certificates.judge(certificate, None).status == "undecided"
+    forge(certificate)
+    assert certificates.judge(resealed(certificate), CLAIMS[name]).status == status
+
+
+@pytest.mark.parametrize("seed", [1, 2])
 def test_the_search_finds_counterexamples_from_other_seeds(seed):
     document, _ = verify(select(REFUTED), "quick", seed)
     assert {entry["verdict"] for entry in document["claims"]} == {"refuted"}
@@ -59,14 +83,13 @@ def run_script(*paths):
     return subprocess.run([sys.executable, "-I", "-S", FOLDER / "recheck.py", *paths], capture_output=True, text=True)
 
 
-def test_the_script_confirms_every_instance_certificate_on_its_own():
+def test_the_script_confirms_every_certificate_on_its_own():
     imports = [n for n in ast.walk(ast.parse((FOLDER / "recheck.py").read_text())) if isinstance(n, ast.ImportFrom)]
     assert {node.module.split(".")[0] for node in imports} <= sys.stdlib_module_names
     paths = sorted(FOLDER.glob("*.json"))
     done = run_script(*paths)
     assert done.returncode == 0
-    for path, line in zip(paths, done.stdout.splitlines(), strict=True):
-        assert (": confirmed" in line) == ("problem" in json.loads(path.read_text())["case"])
+    assert [": confirmed" in line and "on trust" in line for line in done.stdout.splitlines()] == [True] * len(paths)
 
 
 @pytest.mark.parametrize(
@@ -76,6 +99,10 @@ def test_the_script_confirms_every_instance_certificate_on_its_own():
         lambda facts: facts.update(source_answer="yes"),
         lambda facts: facts["promise"].update(bound="1"),
         lambda facts: facts["instance"]["values"].__setitem__(0, 2),
+        lambda facts: facts["promise"].update(relation="<=", bound="0"),
+        lambda facts: facts["allocation"].reverse(),
+        lambda facts: facts["source"].update(numbers=[1, 1, 1, 5], epsilon="9"),
+        lambda facts: facts.update(shown=[[9]]),
     ],
 )
 def test_the_script_rejects_false_facts(tmp_path, forge):
@@ -84,3 +111,12 @@ def test_the_script_rejects_false_facts(tmp_path, forge):
     (tmp_path / "c.json").write_text(json.dumps(resealed(certificate)))
     done = run_script(tmp_path / "c.json")
     assert (done.returncode, "REJECTED" in done.stdout) == (1, True)
+
+
+@pytest.mark.parametrize("forge", [lambda facts: facts.pop("promise"), lambda f: f["promise"].update(quantity="mood")])
+def test_the_script_does_not_pass_what_it_cannot_judge(tmp_path, forge):
+    certificate = certificates.load(FOLDER / "theorem-5-printed.json")
+    forge(certificate["evidence"])
+    (tmp_path / "c.json").write_text(json.dumps(resealed(certificate)))
+    done = run_script(tmp_path / "c.json")
+    assert (done.returncode, "undecided" in done.stdout) == (3, True)

@@ -1,9 +1,10 @@
+import operator
 from dataclasses import replace
 from itertools import count
 
 import pytest
 
-from efxcheck import MinCostEFx, Partition, check, lookup
+from efxcheck import MinCostEFx, Partition, Unsupported, check, lookup
 from efxcheck.engine import check as checking
 from efxcheck.engine.algebra import Step
 from efxcheck.engine.claim import Claim, Derived
@@ -43,6 +44,40 @@ def test_each_failure_has_its_name(change, source, failure):
     assert check(replace(GADGET, **change), source).failure == failure
 
 
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        ({"build": lambda s: MinCostEFx([[1, 2], [2, 1]], [[0, 0], [0, 0]])}, "one valuation"),
+        ({"build": lambda s: MinCostEFx([1], [[0]], fairness="mms")}, "mms"),
+        ({"build": lambda s: MinCostEFx([1], [len])}, "expected a list"),
+        ({"build": lambda s: MinCostEFx([1], [[s.total > 0]])}, "expected a number"),
+        ({"build": lambda s: MinCostEFx([1], [[0]], budget=3)}, "budget"),
+        ({"build": lambda s: {"values": [1]}}, "returned dict"),
+        ({"build": lambda s: MinCostEFx(s.weights, factors=[1])}, "weights"),
+        ({"build": lambda s: __import__("no_such_library")}, "no_such_library"),
+        ({"no_at_least": lambda s: float("inf")}, "inf"),
+        ({"yes_at_most": lambda s: 2.0**60}, "too large to be exact"),
+        ({"lift": lambda parts: parts}, "argument"),
+        ({"lift": lambda s, parts: {"Ann": [0]}}, "list of lists"),
+        ({"extract": lambda s, bundles: [0, 0, 1]}, "list of lists"),
+        ({"size": {"items": "k + 1"}}, "formula in m and n"),
+        ({"size": {"goods": "m"}}, "none of items"),
+    ],
+)
+def test_what_we_do_not_support_is_no_failure(change, words):
+    with pytest.raises(Unsupported, match=words):
+        check(replace(GADGET, **change), YES)
+
+
+@pytest.mark.parametrize(
+    "name", ["reductions.layout.MinCostEFx", "problems.efx.deals_out", "reductions.sizes._compiled"]
+)
+def test_our_own_bug_is_no_failure(monkeypatch, name):
+    monkeypatch.setattr(name, operator.truediv)
+    with pytest.raises(TypeError):
+        check(GADGET, YES)
+
+
 def test_enumeration_finds_a_fault_that_a_tie_hides():
     seen = check(GADGET, YES).result.bundles
     lucky = replace(GADGET, extract=lambda s, bundles: GADGET.extract(s, bundles) if bundles == seen else [[], []])
@@ -62,9 +97,28 @@ def test_disagreeing_solvers_are_our_fault_and_no_finding(monkeypatch):
         check(GADGET, YES, enumerate_up_to=100)
 
 
-@pytest.mark.parametrize("applies", [lambda s: s.total % 2 == 1, lambda s: s.numbers == (1, 1), lambda s: False])
-def test_a_reduction_that_saw_one_answer_only_is_not_tested(applies):
-    assert verdict(ReductionCheck(replace(GADGET, applies=applies), light=True))["verdict"] == "undecided"
+@pytest.mark.parametrize(
+    "applies",
+    [
+        lambda s: s.total % 2 == 1,
+        lambda s: False,
+        lambda s: s.count == 2 and s.largest <= 20,
+    ],
+)
+def test_too_few_distinct_instances_are_no_test(applies):
+    entry = verdict(ReductionCheck(replace(GADGET, applies=applies), light=True))
+    assert (entry["verdict"], "a test takes 25 of each" in entry["range"]) == ("undecided", True)
+
+
+def test_counts_and_range_are_those_of_the_distinct_cases_that_ran():
+    entry = verdict(ReductionCheck(replace(GADGET, applies=lambda s: s.count == 2 and s.largest <= 4)))
+    assert entry["cases"] == 10
+    assert "lists of 2 numbers up to 4," in entry["range"]
+    repeated = Property(lambda case: None, lambda rng: [MinCostEFx([k % 3, 7], factors=[1]) for k in range(50)])
+    assert (verdict(repeated)["cases"], verdict(repeated)["range"]) == (
+        3,
+        "1 agent with 2 items; values 0 to 7, factors 1",
+    )
 
 
 def test_the_expected_verdict_does_not_sway_the_computed_one():
@@ -91,6 +145,7 @@ def test_sympy_confirms_no_false_step():
 
     x = Symbol("x", positive=True)
     assert Step("", x, "<", 2 * x).holds()
+    assert not Step("", x + x, "=", 2 * x).holds()
     assert not any(Step("", *step).holds() for step in ((x, "=", 2 * x), (x, "<", x), (x, "≤", 1), (2 * x, "≤", x)))
 
 

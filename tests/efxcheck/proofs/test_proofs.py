@@ -2,7 +2,7 @@ import json
 import operator
 from dataclasses import replace
 from fractions import Fraction
-from math import ceil
+from math import ceil, floor, trunc
 from pathlib import Path
 
 import cvc5
@@ -11,27 +11,29 @@ import z3
 from hypothesis import given
 from hypothesis import strategies as st
 
-from efxcheck import Partition, lookup, proofs
+from efxcheck import Item, Partition, gadget, lookup, proofs
 from efxcheck.engine.mutation import mutants
-from efxcheck.proofs import smt
-from efxcheck.proofs.every_count import Summary, consistent
+from efxcheck.proofs import facts, summary
 from efxcheck.proofs.shares import Share, reveals_solution
-from efxcheck.proofs.symbols import World, scaling_facts
+from efxcheck.proofs.summary import Summary, consistent
+from efxcheck.proofs.symbols import Condition, Number
+from efxcheck.proofs.world import World
 from problems.witness import grouped
 from reductions import partition_to_efx
 from solvers import solve
+from tests import programs
 from tests.strategies import packings, splits
 
 REPORTS = Path(__file__).parents[3] / "reports"
 PROVED = [entry for entry in json.loads((REPORTS / "results.json").read_text())["claims"] if entry.get("proof")]
 GADGET = lookup("partition-to-efx")
+FIELDS = {
+    name: getattr(GADGET, name) for name in ("name", "source", "guards", "fixed_no", "yes_at_most", "no_at_least")
+}
 
 
 def ask_cvc5(text):
     solver = cvc5.Solver(cvc5.TermManager())
-    # Its default simplifications undo the names that make these formulas easy.
-    solver.setOption("simplification", "none")
-    solver.setOption("decision", "internal")
     parser = cvc5.InputParser(solver)
     parser.setStringInput(cvc5.InputLanguage.SMT_LIB_2_6, text, "obligation")
     output = ""
@@ -40,15 +42,18 @@ def ask_cvc5(text):
     return output.strip()
 
 
+@pytest.mark.parametrize("large", [False, pytest.param(True, marks=pytest.mark.slow)])
 @pytest.mark.parametrize("entry", PROVED, ids=lambda entry: entry["id"])
-def test_cvc5_agrees_on_every_saved_obligation(entry):
+def test_cvc5_agrees_on_every_saved_obligation(entry, large):
     assert entry["proof"]["obligations"]
     for row in entry["proof"]["obligations"]:
-        assert ask_cvc5((REPORTS / row["file"]).read_text()) == row["result"] == "unsat", row["file"]
+        count, bins = 0 if row["count"] == "every" else row["count"], row["bins"]
+        if large == (count + bins > 5 or bins > 3 if bins else count > 8):
+            assert ask_cvc5((REPORTS / row["file"]).read_text()) == row["result"] == "unsat", row["file"]
 
 
 def is_true(world, condition):
-    return smt.ask(smt.script(world, [world.no(condition)]))[0] == "unsat"
+    return world.solver.ask(world.script([world.no(condition)]))[0] == "unsat"
 
 
 @given(splits(8) | packings(), st.integers(1, 4), st.data())
@@ -57,35 +62,69 @@ def test_real_deals_satisfy_the_summary(source, agents, data):
     held = [[source.numbers[i] for i in bundle] for bundle in grouped(owners, agents)]
     shares = [Share(len(numbers), sum(numbers), min(numbers, default=0)) for numbers in held]
     world, smallest = World(), int(source.problem != "tight-bin-packing")
-    assert is_true(world, consistent(world, Summary(source.count, source.total, source.largest), shares, smallest))
+    assert is_true(
+        world, consistent(world, Summary(Partition, source.count, source.total, source.largest), shares, smallest)
+    )
     assert not is_true(
-        world, consistent(world, Summary(source.count, source.total + 1, source.largest), shares, smallest)
+        world, consistent(world, Summary(Partition, source.count, source.total + 1, source.largest), shares, smallest)
     )
     if is_true(world, reveals_solution(world, type(source), source, shares)):
         assert solve(source).answer == "yes"
 
 
-def test_the_facts_about_multiples_are_true():
+def test_a_false_fact_cannot_be_added():
     world = World()
     a, b, factor = map(world.integer, "abf")
-    assert all(is_true(world, fact) for fact in scaling_facts(world, [a, b], factor))
+    assert is_true(world, facts.greater_multiple(world, a, b, factor))
+    with pytest.raises(facts.FalseFact):
+        facts.greater_multiple(world, a * Fraction(1, 2), b, factor)
 
 
-@given(st.integers(-9, 9), st.integers(1, 6))
-def test_unknowns_compute_as_python_does(a, b):
-    operations = [operator.add, operator.sub, operator.mul, operator.floordiv, operator.mod]
-    operations += [
-        lambda x, y: abs(x) ** 2,
-        lambda x, y: ceil(Fraction(1, 2) * x / y),
-        lambda x, y: max(x, y) + (x < y),
-    ]
+def test_a_false_summary_fails_its_induction(monkeypatch):
+    honest = summary._consistent
+    monkeypatch.setattr(summary, "_consistent", lambda w, *given: w.all([honest(w, *given), given[3][0][0] <= 99]))
+    with pytest.raises(facts.FalseFact):
+        facts.require(summary._induction.__wrapped__(1), [0, 0, 0], [(0, 0, 0)] * 2, 0)
+
+
+OPERATIONS = [
+    *(operator.add, operator.sub, operator.mul, operator.floordiv, operator.mod, operator.lt, operator.ne),
+    lambda x, y: Fraction(1) * x / y,
+    lambda x, y: (x - y) ** 0 + abs(x) ** 2,
+    lambda x, y: ceil(Fraction(1, 7) * x) + floor(Fraction(1, 3) * y) + trunc(Fraction(1, 2) * x),
+    lambda x, y: max(x, y) + (x < y),
+    lambda x, y: (x < y) | (x > 2) & (y > 0),
+    lambda x, y: -(x < y) + abs(x == y),
+]
+NUMBERS = st.integers(-9, 9) | st.fractions(-4, 4, max_denominator=3)
+
+
+@given(NUMBERS, NUMBERS.filter(bool), st.sampled_from(["left", "right", "both"]))
+def test_unknowns_compute_as_python_does_and_keep_their_sort(a, b, unknown):
     world = World()
-    x = world.integer("x")
-    world.assume(x == a)
-    for operation in operations:
-        [(_, result)] = world.paths(lambda operation=operation: operation(x, b))
-        assert is_true(world, result == operation(a, b))
+    x, y = ((world.integer if type(v) is int else world.real)(name) for name, v in (("x", a), ("y", b)))
+    world.assume(x == a, y == b)
+    x, y = (a if unknown == "right" else x), (b if unknown == "left" else y)
+    for operation in OPERATIONS:
+        [path], expected = world.paths(lambda operation=operation: operation(x, y)), operation(a, b)
+        result = path.result
+        assert is_true(world, result == expected)
+        sort = (
+            bool
+            if type(result) is Condition
+            else (Fraction, int)[result.integer]
+            if type(result) is Number
+            else type(result)
+        )
+        assert sort is type(expected)
     assert not is_true(world, False)
+
+
+def test_a_rerun_that_takes_other_decisions_is_an_error():
+    world, calls = World(), []
+    x = world.integer("x")
+    paths = world.paths(lambda: calls.append(1) or (len(calls) == 1 and bool(x > 0)))
+    assert "same way twice" in str(paths[-1].error)
 
 
 @pytest.mark.parametrize("count", [0, 1])
@@ -135,9 +174,15 @@ def test_a_replaced_construction_does_not_inherit_the_proof():
     assert proofs.attempt(replace(GADGET, build=lambda s: GADGET.build(s)), None, 0, 2)["obstacle"]
 
 
-def test_code_that_spots_unknowns_is_not_proved():
-    def build(s):
-        return GADGET.build(s if not isinstance(s.half, int) else Partition([*s.numbers, 2]))
+@pytest.mark.parametrize("count", [0, 2])
+def test_a_proof_is_held_against_real_runs(monkeypatch, count):
+    """Here the prover follows another gadget than the one that runs."""
+    other = gadget(lambda s: replace(GADGET.layout(s), each=lambda n: Item(n, (n // 5, n))), **FIELDS)
+    monkeypatch.setattr("efxcheck.proofs.replica.replica", lambda reduction: GADGET)
+    wrong = replace(other, yes_at_most=lambda s: s.half + 1) if count else other
+    assert not proofs.holds(proofs.attempt(wrong, None, count, 2))
 
-    shard = proofs.attempt(replace(GADGET, build=build), None, 2, 2)
-    assert "differently" in shard["obstacle"]
+
+@pytest.mark.parametrize("seed", range(36))
+def test_proved_never_meets_a_failing_instance(seed):
+    assert "every count, fails" not in programs.outcome(seed)
