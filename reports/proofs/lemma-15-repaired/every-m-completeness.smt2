@@ -1,5 +1,5 @@
 ; lemma-15-repaired, every-m: unsat means that completeness holds.
-(set-logic ALL)
+(set-logic QF_LIA)
 (declare-const count Int)
 (declare-const count*count*floor_0 Int)
 (declare-const count*count_0*floor_0 Int)

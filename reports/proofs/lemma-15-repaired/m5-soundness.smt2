@@ -1,5 +1,5 @@
 ; lemma-15-repaired, m5: unsat means that soundness holds.
-(set-logic ALL)
+(set-logic QF_LIA)
 (declare-const bundle_2x4_0_has_0 Bool)
 (declare-const bundle_2x4_0_has_1 Bool)
 (declare-const bundle_2x4_0_has_2 Bool)

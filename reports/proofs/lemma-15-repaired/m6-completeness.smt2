@@ -1,5 +1,5 @@
 ; lemma-15-repaired, m6: unsat means that completeness holds.
-(set-logic ALL)
+(set-logic QF_LIA)
 (declare-const floor_0 Int)
 (declare-const floor_0*sum_16 Int)
 (declare-const floor_0*sum_17 Int)

@@ -1,5 +1,5 @@
 ; lemma-15-repaired, m7: unsat means that completeness holds.
-(set-logic ALL)
+(set-logic QF_LIA)
 (declare-const floor_0 Int)
 (declare-const part_0_has_0 Bool)
 (declare-const part_0_has_1 Bool)

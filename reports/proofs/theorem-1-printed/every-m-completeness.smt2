@@ -1,5 +1,5 @@
 ; theorem-1-printed, every-m: unsat means that completeness holds.
-(set-logic ALL)
+(set-logic QF_LIA)
 (declare-const count Int)
 (declare-const count*floor_0 Int)
 (declare-const count_0 Int)

@@ -1,5 +1,5 @@
 ; theorem-1-printed, m1: unsat means that soundness holds.
-(set-logic ALL)
+(set-logic QF_LIA)
 (declare-const bundle_2x2_0_has_0 Bool)
 (declare-const bundle_2x2_0_has_1 Bool)
 (declare-const bundle_2x2_1_has_0 Bool)

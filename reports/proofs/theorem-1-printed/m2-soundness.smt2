@@ -1,5 +1,5 @@
 ; theorem-1-printed, m2: unsat means that soundness holds.
-(set-logic ALL)
+(set-logic QF_LIA)
 (declare-const bundle_2x3_0_has_0 Bool)
 (declare-const bundle_2x3_0_has_1 Bool)
 (declare-const bundle_2x3_0_has_2 Bool)

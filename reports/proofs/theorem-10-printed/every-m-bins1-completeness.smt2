@@ -1,5 +1,5 @@
 ; theorem-10-printed, every-m-bins1: unsat means that completeness holds.
-(set-logic ALL)
+(set-logic QF_LIA)
 (declare-const capacity Int)
 (declare-const count Int)
 (declare-const count*floor_0 Int)

@@ -1,5 +1,5 @@
 ; theorem-10-printed, every-m-bins3: unsat means that soundness holds.
-(set-logic ALL)
+(set-logic QF_LIA)
 (declare-const capacity Int)
 (declare-const count Int)
 (declare-const count*floor_0 Int)

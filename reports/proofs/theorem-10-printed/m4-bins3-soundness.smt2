@@ -1,5 +1,5 @@
 ; theorem-10-printed, m4-bins3: unsat means that soundness holds.
-(set-logic ALL)
+(set-logic QF_LIA)
 (declare-const bundle_3x5_0_has_0 Bool)
 (declare-const bundle_3x5_0_has_1 Bool)
 (declare-const bundle_3x5_0_has_2 Bool)

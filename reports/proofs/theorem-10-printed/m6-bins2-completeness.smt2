@@ -1,5 +1,5 @@
 ; theorem-10-printed, m6-bins2: unsat means that completeness holds.
-(set-logic ALL)
+(set-logic QF_LIA)
 (declare-const capacity Int)
 (declare-const greatest_0 Int)
 (declare-const part_0_has_0 Bool)

@@ -1,5 +1,5 @@
 ; theorem-13-repaired, every-m: unsat means that completeness holds.
-(set-logic ALL)
+(set-logic QF_LIRA)
 (declare-const count Int)
 (declare-const count*count*floor_0 Int)
 (declare-const count*count_0*floor_0 Int)

@@ -1,5 +1,5 @@
 ; theorem-13-repaired, m1: unsat means that soundness holds.
-(set-logic ALL)
+(set-logic QF_LIA)
 (declare-const bundle_3x6_0_has_0 Bool)
 (declare-const bundle_3x6_0_has_1 Bool)
 (declare-const bundle_3x6_0_has_2 Bool)

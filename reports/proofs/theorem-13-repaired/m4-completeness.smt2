@@ -1,5 +1,5 @@
 ; theorem-13-repaired, m4: unsat means that completeness holds.
-(set-logic ALL)
+(set-logic QF_LIA)
 (declare-const floor_0 Int)
 (declare-const floor_0*sum_12 Int)
 (declare-const floor_0*sum_13 Int)

@@ -1,5 +1,5 @@
 ; theorem-8-repaired, m1: unsat means that completeness holds.
-(set-logic ALL)
+(set-logic QF_LIRA)
 (declare-const floor_0 Int)
 (declare-const floor_1 Int)
 (declare-const part_0_has_0 Bool)

@@ -1,5 +1,5 @@
 ; theorem-8-repaired, m4: unsat means that completeness holds.
-(set-logic ALL)
+(set-logic QF_LIRA)
 (declare-const floor_0 Int)
 (declare-const floor_1 Int)
 (declare-const floor_1*sum_13 Int)

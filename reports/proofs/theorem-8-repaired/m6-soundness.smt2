@@ -1,5 +1,5 @@
 ; theorem-8-repaired, m6: unsat means that soundness holds.
-(set-logic ALL)
+(set-logic QF_LIRA)
 (declare-const bundle_3x7_0_has_0 Bool)
 (declare-const bundle_3x7_0_has_1 Bool)
 (declare-const bundle_3x7_0_has_2 Bool)

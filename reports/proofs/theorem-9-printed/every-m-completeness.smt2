@@ -1,5 +1,5 @@
 ; theorem-9-printed, every-m: unsat means that completeness holds.
-(set-logic ALL)
+(set-logic QF_LIA)
 (declare-const count Int)
 (declare-const count*count Int)
 (declare-const count*count*floor_0 Int)

@@ -1,5 +1,5 @@
 ; theorem-9-printed, m1: unsat means that completeness holds.
-(set-logic ALL)
+(set-logic QF_LIA)
 (declare-const floor_0 Int)
 (declare-const part_0_has_0 Bool)
 (declare-const part_1_has_0 Bool)

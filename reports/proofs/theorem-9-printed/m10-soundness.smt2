@@ -1,5 +1,5 @@
 ; theorem-9-printed, m10: unsat means that soundness holds.
-(set-logic ALL)
+(set-logic QF_LIA)
 (declare-const bundle_2x11_0_has_0 Bool)
 (declare-const bundle_2x11_0_has_1 Bool)
 (declare-const bundle_2x11_0_has_10 Bool)

@@ -1,5 +1,5 @@
 ; theorem-9-printed, m2: unsat means that completeness holds.
-(set-logic ALL)
+(set-logic QF_LIA)
 (declare-const floor_0 Int)
 (declare-const floor_0*sum_6 Int)
 (declare-const floor_0*sum_7 Int)

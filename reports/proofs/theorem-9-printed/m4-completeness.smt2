@@ -1,5 +1,5 @@
 ; theorem-9-printed, m4: unsat means that completeness holds.
-(set-logic ALL)
+(set-logic QF_LIA)
 (declare-const floor_0 Int)
 (declare-const floor_0*sum_10 Int)
 (declare-const floor_0*sum_11 Int)

@@ -1,5 +1,5 @@
 ; theorem-9-printed, m6: unsat means that completeness holds.
-(set-logic ALL)
+(set-logic QF_LIA)
 (declare-const floor_0 Int)
 (declare-const floor_0*sum_14 Int)
 (declare-const floor_0*sum_15 Int)
