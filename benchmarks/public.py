@@ -10,7 +10,7 @@ from time import perf_counter
 
 from benchmarks.solving import warm_up
 from benchmarks.timing import show
-from efxcheck import EqualCardinalityPartition, MinCostEFx, Partition, check, lookup, read_instances
+from efxcheck import EqualCardinalityPartition, Partition, check, lookup, read_instances
 from problems import Source
 
 # Whether the sizes fit into total / capacity bins, by the published optima.
@@ -59,7 +59,7 @@ def main(folder: Path) -> None:
         found = [
             source
             for source in read_instances(folder / name, problem="tight-bin-packing")
-            if not isinstance(source, MinCostEFx)
+            if isinstance(source, Source)
         ]
         rows.append(_row(Path(name).stem, "bin-packing-to-efx", [(source, published) for source in found]))
     show("Public instances", ["file", "reduction", "source", "target", "seconds"], rows)

@@ -10,7 +10,7 @@ __version__ = "0.1.0"
 siblings.load()
 
 if TYPE_CHECKING:
-    from efxcheck.engine.check import Outcome, check
+    from efxcheck.checks.check import Outcome, check
     from efxcheck.gadgets import assert_reduction
     from problems import (
         EqualCardinalityPartition,
@@ -56,7 +56,7 @@ _HOMES = (
     "reductions.layout",
     "solvers",
     "problems.formats",
-    "efxcheck.engine.check",
+    "efxcheck.checks.check",
     "efxcheck.gadgets",
 )
 

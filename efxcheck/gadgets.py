@@ -9,13 +9,16 @@ from pathlib import Path
 from types import ModuleType
 
 from efxcheck import siblings
-from efxcheck.engine.claim import STANDING, Claim, Json
-from efxcheck.engine.gap_table import GapTable, Row
-from efxcheck.engine.profiles import PROFILES
-from efxcheck.engine.reduction_check import ReductionCheck
+from efxcheck.campaign.verification import verify
+from efxcheck.checks import codec
+from efxcheck.checks.claim import Claim
+from efxcheck.checks.gap_table import GapTable, Row
+from efxcheck.checks.reduction_check import ReductionCheck
+from efxcheck.checks.results import STANDING
+from efxcheck.generators.supply import supply
 from efxcheck.origins import blame
-from efxcheck.verification import verify
-from problems import InputError, MinCostEFx
+from efxcheck.profiles import PROFILES
+from problems import InputError, Record
 from problems.digits import any_length
 from problems.errors import brief
 from reductions import Reduction
@@ -46,25 +49,24 @@ def load(path: Path) -> Reduction:
 
 
 def claims_for(reduction: Reduction) -> list[Claim]:
-    """The check of the reduction and, where it promises costs, its gap table."""
+    """The check of the reduction and, where it promises optima, its gap table."""
     name = re.sub(r"[^a-z0-9]+", "-", reduction.name.lower()).strip("-")[:60] or "gadget"
     statement = "The gadget keeps its promise on yes- and no-instances."
     proofs = ("fixed", "every") if reduction.declared else ("fixed",)
     claims = [Claim(name, OWN, "variant", "tested", statement, ReductionCheck(reduction, proofs, stream=OWN))]
-    if reduction.target is MinCostEFx:
-        table = GapTable(lambda _: [Row(str(m), reduction, m) for m in (4, 6, 8, 10, 12)], "own", stream=OWN)
+    if reduction.sense:
+        counts = supply(reduction.source, PROFILES["quick"]).gap_counts()
+        table = GapTable(lambda _: [Row(str(m or "any"), reduction, m) for m in counts], "own", stream=OWN)
         claims.append(Claim(f"{name}-gaps", OWN, "variant", "tested", "Its optima keep the promised distance.", table))
     return claims
 
 
-def judged(document: Json) -> Json:
-    """The gadget's own verdict: a refutation wherever it came from, else that of the main check."""
-    entries: list[Json] = document["claims"]
-    return next((entry for entry in entries if entry["verdict"] == "refuted"), entries[0])
+def claims_in(path: Path) -> list[Claim]:
+    return claims_for(load(path))
 
 
 @any_length()
-def assert_reduction(reduction: Reduction, profile: str = "quick", seed: int = 0) -> Json:
+def assert_reduction(reduction: Reduction, profile: str = "quick", seed: int = 0) -> Record:
     """The check behind `verify --gadget`, for a test of your own. It writes no files.
 
     Raises AssertionError with the smallest counterexample found, or if nothing could be decided.
@@ -75,9 +77,9 @@ def assert_reduction(reduction: Reduction, profile: str = "quick", seed: int = 0
         raise InputError(f"reduction: expected a Reduction, got {brief(reduction)}")
     if profile not in PROFILES:
         raise InputError(f"profile: {brief(profile)} is none of {', '.join(PROFILES)}")
-    entry = judged(verify(claims_for(reduction), profile, seed)[0])
-    if entry["verdict"] not in STANDING:
-        found = entry.get("counterexample")
-        reason = f"{found['summary']}; on {found['case']}" if found else entry["range"]
-        raise AssertionError(f"{reduction.name} is {entry['verdict']}: {reason}")
-    return entry
+    entry = verify(claims_for(reduction), profile, seed)[0].decisive()
+    if entry.verdict not in STANDING:
+        found = entry.counterexample
+        reason = f"{found.summary}; on {found.case}" if found else entry.range
+        raise AssertionError(f"{reduction.name} is {entry.verdict}: {reason}")
+    return codec.encode(entry)

@@ -1,35 +1,49 @@
 """Instance types and their witness checkers. File formats are in `problems.formats`."""
 
+from problems.base import GREATEST, LEAST, Dealing, Exact, Problem, Record, Recorded
 from problems.efx import EF1, EFX, EFX_POSITIVE, FAIRNESS_RULES, MinCostEFx
 from problems.errors import InputError, Unsupported
+from problems.lists import NumberList
 from problems.packing import TightBinPacking
 from problems.partition import EqualCardinalityPartition, Partition, RestrictedPartition, Split
 from problems.witness import Groups
 
-Source = Split | TightBinPacking
-Instance = Source | MinCostEFx
+Source = NumberList
+Instance = Problem
 
-SOURCES: tuple[type[Source], ...] = (
-    Partition,
-    EqualCardinalityPartition,
-    RestrictedPartition,
-    TightBinPacking,
-)
-PROBLEMS: dict[str, type[Instance]] = {kind.problem: kind for kind in SOURCES} | {MinCostEFx.problem: MinCostEFx}
+PROBLEMS: dict[str, type[Problem]] = {
+    kind.problem: kind
+    for kind in (
+        Partition,
+        EqualCardinalityPartition,
+        RestrictedPartition,
+        TightBinPacking,
+        MinCostEFx,
+    )
+}
+SOURCES = tuple(kind for kind in PROBLEMS.values() if issubclass(kind, NumberList))
 
 __all__ = [
     "EF1",
     "EFX",
     "EFX_POSITIVE",
     "FAIRNESS_RULES",
+    "GREATEST",
+    "LEAST",
     "PROBLEMS",
     "SOURCES",
+    "Dealing",
     "EqualCardinalityPartition",
+    "Exact",
     "Groups",
     "InputError",
     "Instance",
     "MinCostEFx",
+    "NumberList",
     "Partition",
+    "Problem",
+    "Record",
+    "Recorded",
     "RestrictedPartition",
     "Source",
     "Split",

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import starmap
 from operator import mul
 from typing import Any, ClassVar
 
+from problems.base import LEAST, Dealing, Record
 from problems.digits import any_length
 from problems.errors import InputError, Unsupported, brief
+from problems.lists import lowered
 from problems.names import Names, checked_names, common_values, keyed, table
 from problems.witness import Groups, deals_out
 
@@ -21,7 +23,7 @@ Table = Iterable[Any] | Mapping[Any, Any]
 
 
 @dataclass(frozen=True, init=False, repr=False)
-class MinCostEFx:
+class MinCostEFx(Dealing):
     """Find the cheapest fair allocation. `costs` has a row for each agent.
 
     Lists, numpy arrays and dicts keyed by name all work. `fairness` says which items may be
@@ -34,6 +36,11 @@ class MinCostEFx:
     """
 
     problem: ClassVar[str] = "mincost-efx"
+    solver_names = ("branch-and-bound", "levels", "cp-sat")
+    second_opinions = ("branch-and-bound", "cp-sat")
+    record_keys = ("values",)
+    never_infeasible = True
+    optional_keys = ("costs", "factors", "fairness", "item_names", "agent_names")
 
     values: tuple[int, ...]
     factors: tuple[int, ...] | None
@@ -149,6 +156,84 @@ class MinCostEFx:
         agents = self.agent_names or range(self.agent_count)
         items = self.item_names or range(self.item_count)
         return {agent: [items[i] for i in bundle] for agent, bundle in zip(agents, bundles, strict=True)}
+
+    @property
+    def objective_sense(self) -> int:
+        return LEAST
+
+    def is_solution(self, witness: Groups) -> bool:
+        return self.is_fair(witness)
+
+    def objective_value(self, witness: Groups) -> int:
+        return self.cost(witness)
+
+    @property
+    def deal_shape(self) -> tuple[int, int]:
+        return self.agent_count, self.item_count
+
+    def named_sizes(self) -> dict[str, int]:
+        return {"items": self.item_count, "agents": self.agent_count}
+
+    def all_numbers(self) -> list[Any]:
+        return [*self.values, *(price for row in self.costs for price in row)]
+
+    def judged(self, deal: Any) -> tuple[Any, Any]:
+        world = deal.world
+        worths, fair = deal.sums(self.values), []
+        for j, row in enumerate(deal.holds):
+            others = worths[:j] + worths[j + 1 :]
+            pairs = [(held, value) for held, value in zip(row, self.values, strict=True) if held is not False]
+            cures = [(held, value, world.all(worths[j] - value <= o for o in others)) for held, value in pairs]
+            if self.fairness == EF1:
+                unenvied = world.all(worths[j] <= other for other in others)
+                fair.append(world.any([unenvied, *(world.all([held, cure]) for held, _, cure in cures)]))
+            else:
+                counted = [world.all([h, v > 0]) if self.fairness == EFX_POSITIVE else h for h, v, _ in cures]
+                fair += [world.implies(held, cure) for held, (_, _, cure) in zip(counted, cures, strict=True)]
+        if self.factors:
+            return world.all(fair), sum(f * worth for f, worth in zip(self.factors, worths, strict=True))
+        return world.all(fair), sum(deal.sums(row, [j])[0] for j, row in enumerate(self.costs))
+
+    def to_record(self) -> Record:
+        record: Record = {"problem": self.problem, "values": list(self.values)}
+        record |= {"factors": list(self.factors)} if self.factors else {"costs": [list(row) for row in self.costs]}
+        record |= {} if self.fairness == EFX else {"fairness": self.fairness}
+        return record | {key: list(names) for key in ("item_names", "agent_names") if (names := getattr(self, key))}
+
+    @property
+    def _prices(self) -> Sequence[int]:
+        return self.factors or [price for row in self.costs for price in row]
+
+    def size_key(self) -> tuple[Any, ...]:
+        prices = self._prices
+        return self.item_count + self.agent_count, sum(self.values) + sum(prices), self.values, tuple(prices)
+
+    def extents(self) -> Iterator[tuple[str, int]]:
+        yield f"items {self.agent_count}", self.item_count
+        for name, numbers in (("values", self.values), ("factors" if self.factors else "costs", self._prices)):
+            yield from ((name, end(numbers)) for end in (min, max) if numbers)
+
+    def smaller_versions(self) -> Iterator[MinCostEFx]:
+        values, factors = list(self.values), self.factors
+        rows = [[factor] for factor in factors] if factors else [list(row) for row in self.costs]
+
+        def made(values: list[int], rows: list[list[int]]) -> MinCostEFx:
+            return MinCostEFx(values, factors=[row[0] for row in rows]) if factors else MinCostEFx(values, rows)
+
+        for j in range(len(rows) if len(rows) > 1 else 0):
+            yield made(values, rows[:j] + rows[j + 1 :])
+        for i in range(len(values) if len(values) > 1 else 0):
+            yield made(values[:i] + values[i + 1 :], rows if factors else [row[:i] + row[i + 1 :] for row in rows])
+        ranks = sorted({0, *values})
+        yield made([ranks.index(value) for value in values], rows)
+        for level in ranks[1:]:
+            yield made([value - (value >= level) for value in values], rows)
+        yield from (made(lower, rows) for lower in lowered(values))
+        for j, row in enumerate(rows):
+            yield from (made(values, [*rows[:j], lower, *rows[j + 1 :]]) for lower in lowered(row))
+        if not factors:
+            order = sorted(range(len(values)), key=values.__getitem__)
+            yield made(sorted(values), sorted([row[i] for i in order] for row in rows))
 
     @any_length()
     def __repr__(self) -> str:

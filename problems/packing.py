@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import Any, ClassVar, Self
 
-from problems.digits import spelt_out
+from problems.base import Record
 from problems.errors import InputError, brief
-from problems.integers import holds, maximum, whole, wholes
+from problems.integers import holds, whole, wholes
+from problems.lists import NumberList
 from problems.witness import Groups, deals_out
 
 
-@dataclass(frozen=True, init=False)
-class TightBinPacking:
+@dataclass(frozen=True, init=False, repr=False)
+class TightBinPacking(NumberList):
     """Do the sizes fit into `bins` bins (the paper's n) of `capacity` (B)? They total exactly nB.
 
     >>> TightBinPacking([2, 1, 3], bins=2, capacity=3).is_solution([[0, 1], [2]])
@@ -21,44 +22,51 @@ class TightBinPacking:
     """
 
     problem: ClassVar[str] = "tight-bin-packing"
+    solver_names = ("bin-completion", "arc-flow")
+    record_keys: ClassVar[tuple[str, ...]] = ("sizes", "bins", "capacity")
+    least_number = 0
+    part_counts = range(1, 5)
+    parameters: ClassVar[Mapping[str, type]] = {"capacity": int}
 
     sizes: tuple[int, ...]
     bins: int
     capacity: int
 
     def __init__(self, sizes: Iterable[int], bins: int, capacity: int) -> None:
-        self.__dict__.update(
-            sizes=wholes(sizes, "sizes"), bins=whole(bins, "bins", 1), capacity=whole(capacity, "capacity", 1)
-        )
-        total, room = self.total, self.bins * self.capacity
+        sizes, bins, capacity = wholes(sizes, "sizes"), whole(bins, "bins", 1), whole(capacity, "capacity", 1)
+        total, room = sum(sizes), bins * capacity
+        self.__dict__.update(sizes=sizes, bins=bins, capacity=capacity, numbers=sizes, total=total, part_count=bins)
         if not holds(total == room):
             raise InputError(
                 f"sizes: they total {brief(total)}, but the bins hold {brief(room)} "
                 f"(remainder {brief(total % self.capacity)} after {brief(total // self.capacity)} whole bins)"
             )
 
-    __repr__ = spelt_out
+    @classmethod
+    def of_numbers(cls, numbers: Sequence[int], parts: int = 2, **parameters: Any) -> Self:
+        return cls(numbers, parts, parameters["capacity"] if parameters else sum(numbers) // parts)
 
-    # The names that the partition problems use, so that one piece of code serves all sources.
-    @property
-    def numbers(self) -> tuple[int, ...]:
-        return self.sizes
+    @classmethod
+    def small_box(cls, count: int, top: int) -> tuple[int, int]:
+        """Sizes of 0, and several numbers of bins, make many more instances."""
+        return count - 1, top
 
-    @property
-    def count(self) -> int:
-        return len(self.sizes)
+    @classmethod
+    def solved_by(cls, source: Any, parts: Sequence[Any]) -> list[Any]:
+        return [part.total <= source.capacity for part in parts]
 
-    @property
-    def total(self) -> int:
-        return sum(self.sizes)
+    @classmethod
+    def in_range(cls, source: Any) -> list[Any]:
+        return [source.total == source.bins * source.capacity]
 
-    @property
-    def largest(self) -> int:
-        return maximum(self.sizes)
+    def to_record(self) -> Record:
+        return {"problem": self.problem, "sizes": list(self.sizes), "bins": self.bins, "capacity": self.capacity}
 
-    @property
-    def part_count(self) -> int:
-        return self.bins
+    def extents(self) -> Iterator[tuple[str, int]]:
+        yield from (*super().extents(), ("bins", self.bins))
+
+    def in_words(self) -> str:
+        return f"{super().in_words()} into {self.bins} bin{'s' * (self.bins != 1)} of {self.capacity}"
 
     def is_solution(self, parts: Groups) -> bool:
         """Is every item in one bin, and no bin over capacity?"""

@@ -2,24 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import ClassVar
+from typing import Any, ClassVar
 
-from problems.digits import spelt_out
+from problems.base import Record
 from problems.errors import InputError, brief
-from problems.integers import holds, maximum, rational, wholes
+from problems.integers import holds, rational, wholes
+from problems.lists import NumberList
 from problems.witness import Groups, deals_out
 
 
 @dataclass(frozen=True, init=False, repr=False)
-class Split:
+class Split(NumberList):
     """Positive numbers (the paper's S) to be split in two. An odd total is a no-instance."""
 
-    problem: ClassVar[str]
-    equal_cardinality: ClassVar[bool]
-    part_count: ClassVar[int] = 2
+    solver_names = ("subset-sum",)
+    record_keys: ClassVar[tuple[str, ...]] = ("numbers",)
+    part_count = 2
 
     numbers: tuple[int, ...]
     total: int = field(repr=False, compare=False)
@@ -30,21 +31,23 @@ class Split:
             raise InputError("numbers: the list is empty")
         self.__dict__.update(numbers=checked, total=sum(checked))
 
-    __repr__ = spelt_out
-
-    @property
-    def count(self) -> int:
-        """The paper's m."""
-        return len(self.numbers)
-
     @property
     def half(self) -> int:
         """The paper's T."""
         return self.total // 2
 
-    @property
-    def largest(self) -> int:
-        return maximum(self.numbers)
+    @classmethod
+    def solved_by(cls, source: Any, parts: Sequence[Any]) -> list[Any]:
+        first, second = parts
+        same_size = first.number_count == second.number_count if cls.equal_cardinality else True
+        return [first.total == source.half, second.total == source.half, same_size]
+
+    def target_defect(self) -> str | None:
+        """The paper's problems are defined with a total of 2T."""
+        return None if holds(self.total % 2 == 0) else f"the new numbers have the odd total {brief(self.total)}"
+
+    def to_record(self) -> Record:
+        return {"problem": self.problem, "numbers": list(self.numbers)}
 
     def is_solution(self, parts: Groups) -> bool:
         """Do two parts hold all numbers, with equal sums and, where asked, equal sizes?"""
@@ -88,6 +91,8 @@ class RestrictedPartition(Split):
 
     problem = "restricted-partition"
     equal_cardinality = True
+    parameters: ClassVar[Mapping[str, type]] = {"epsilon": Fraction}
+    record_keys = ("numbers", "epsilon")
 
     epsilon: Fraction
 
@@ -103,3 +108,13 @@ class RestrictedPartition(Split):
                 f"numbers[{self.numbers.index(self.largest)}]: {brief(self.largest)} breaks the weight "
                 "bound: every number must be below the mean plus epsilon"
             )
+
+    @classmethod
+    def in_range(cls, source: Any) -> list[Any]:
+        return [source.epsilon > 0, (source.largest - source.epsilon) * source.count < source.total]
+
+    def to_record(self) -> Record:
+        return super().to_record() | {"epsilon": str(self.epsilon)}
+
+    def in_words(self) -> str:
+        return f"{super().in_words()} with ε = {self.epsilon}"

@@ -5,13 +5,30 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import Any
+from typing import Any, NamedTuple
 
-from problems import PROBLEMS, SOURCES, Groups, InputError, Instance, MinCostEFx, Source, Unsupported
+from problems import GREATEST, LEAST, Exact, InputError, Instance, MinCostEFx, Problem, Source, Unsupported
 from problems.integers import rational
 
 Bound = Callable[[Any], int | Fraction]
-WitnessMap = Callable[[Any, Groups], Groups]
+WitnessMap = Callable[[Any, Any], Any]
+PROMISES = {LEAST: ("yes_at_most", "no_at_least"), GREATEST: ("yes_at_least", "no_at_most")}
+MAPS = ("build", "applies", "lift", "extract", *PROMISES[LEAST], *PROMISES[GREATEST])
+
+
+class Bounds(NamedTuple):
+    """A promise for one instance: the optimum is no worse than `yes` for a yes, and no better than `no` for a no."""
+
+    sense: int
+    yes: Exact
+    no: Exact
+
+    def within(self, value: Exact) -> bool:
+        """Is this as good as a yes-instance's optimum must be?"""
+        return self.sense * value <= self.sense * self.yes
+
+    def named(self) -> dict[str, Exact]:
+        return dict(zip(PROMISES[self.sense], (self.yes, self.no), strict=True))
 
 
 def exact(bound: object, name: str) -> int | Fraction:
@@ -49,8 +66,8 @@ ABOVE_HALF = Guard("a number exceeds half the total", lambda s: s.largest > s.ha
 class Reduction:
     """A map from `source` instances to `target` instances.
 
-    For a MinCost-EFx target, the optimum is at most `yes_at_most(s)` when s is a yes-instance
-    and at least `no_at_least(s)` otherwise. Any other target has the same answer as s.
+    A least optimum is at most `yes_at_most(s)` when s is a yes-instance, and at least `no_at_least(s)`
+    otherwise. A greatest one has `yes_at_least` and `no_at_most`. Without either, the target has s's answer.
     `lift(s, parts)` and `extract(s, bundles)` carry witnesses there and back.
 
     Instances outside `applies` are not the reduction's concern. Those that a guard recognises
@@ -59,7 +76,7 @@ class Reduction:
     """
 
     name: str
-    source: type[Source]
+    source: type[Problem]
     build: Callable[[Any], Instance]
     yes_at_most: Bound | None = None
     no_at_least: Bound | None = None
@@ -68,21 +85,29 @@ class Reduction:
     extract: WitnessMap | None = None
     target: type[Instance] = MinCostEFx
     guards: tuple[Guard, ...] = ()
-    fixed_no: Source | None = None
+    fixed_no: Problem | None = None
     size: Mapping[str, str] = field(default_factory=dict)
     description: str = ""
+    yes_at_least: Bound | None = None
+    no_at_most: Bound | None = None
     # Set by `chain` alone. An altered copy loses them, so it is judged by its own functions.
     links: tuple[Reduction, ...] = field(default=(), init=False)
 
     def __post_init__(self) -> None:
         if not isinstance(self.name, str) or not self.name.strip():
             raise InputError("name: a reduction needs a name")
-        if self.source not in SOURCES:
-            raise InputError(f"source: expected one of {', '.join(kind.__name__ for kind in SOURCES)}")
-        if self.target not in PROBLEMS.values():
-            raise InputError(f"target: expected one of {', '.join(kind.__name__ for kind in PROBLEMS.values())}")
-        needed = ("build", "yes_at_most", "no_at_least") if self.target is MinCostEFx else ("build",)
-        for name in ("build", "yes_at_most", "no_at_least", "applies", "lift", "extract"):
+        for name, kind in (("source", self.source), ("target", self.target)):
+            if not (isinstance(kind, type) and issubclass(kind, Problem)):
+                raise InputError(f"{name}: expected a class such as Partition, or a subclass of Problem")
+        if not issubclass(self.source, Source) and self.source.instances.__func__ is Problem.instances.__func__:  # type: ignore[attr-defined]
+            raise InputError(f"source: {self.source.__name__} has no `instances`, so it cannot be a source")
+        promised = [sense for sense, names in PROMISES.items() if any(getattr(self, name) for name in names)]
+        if promised[1:]:
+            raise InputError("yes_at_least: a reduction promises a least optimum or a greatest one, not both")
+        if self.target is MinCostEFx and promised == [GREATEST]:
+            raise InputError("target: MinCostEFx has no greatest optimum; set target=FairDivision")
+        needed = ("build", *PROMISES.get(promised[0] if promised else LEAST * (self.target is MinCostEFx), ()))
+        for name in MAPS:
             given = getattr(self, name)
             if not callable(given) and (given is not None or name in needed):
                 raise InputError(f"{name}: expected a function of the source instance")
@@ -90,6 +115,11 @@ class Reduction:
             raise InputError("guards: expected a tuple of Guard(reason, function)")
         if self.guards and type(self.fixed_no) is not self.source:
             raise InputError(f"fixed_no: guards need a no-instance of {self.source.__name__} to stand in")
+
+    @property
+    def sense(self) -> int | None:
+        """`LEAST` or `GREATEST`, or None where the promise is an answer."""
+        return LEAST if self.yes_at_most else GREATEST if self.yes_at_least else None
 
     @property
     def layout(self) -> Callable[[Any], Any] | None:
@@ -106,10 +136,10 @@ class Reduction:
         """Does every stage have a layout?"""
         return all(stage.layout for stage in self.stages)
 
-    def covers(self, source: Source) -> bool:
+    def covers(self, source: Problem) -> bool:
         return self.applies is None or bool(self.applies(source))
 
-    def reduce(self, source: Source) -> Reduced:
+    def reduce(self, source: Problem) -> Reduced:
         """Take an instance through the guards and the construction of every stage."""
         if type(source) is not self.source:
             raise InputError(f"problem: {self.name} takes {self.source.problem}, not {source.problem}")
@@ -117,11 +147,14 @@ class Reduction:
         current: Any = source
         for stage in self.stages:
             guard = next((guard for guard in stage.guards if guard.fires(current)), None)
-            used = stage.fixed_no if guard and stage.fixed_no else current
+            used = stage.fixed_no if guard else current
             current = stage.build(used)
             if not isinstance(current, stage.target):
                 kind = InputError if current is None else Unsupported
                 raise kind(f"build: returned {type(current).__name__}, not {stage.target.__name__}")
+            if current.objective_sense != stage.sense:
+                wanted = " and ".join(PROMISES.get(current.objective_sense or 0, ("no bounds",)))
+                raise Unsupported(f"build: the objective of what it returned calls for {wanted}")
             steps.append(Step(stage, used, guard, current))
         return Reduced(steps)
 
@@ -131,7 +164,7 @@ class Step:
     """One stage at work. Where a guard fired, `source` is the stand-in."""
 
     reduction: Reduction
-    source: Source
+    source: Any
     guard: Guard | None
     target: Instance
 
@@ -150,22 +183,28 @@ class Reduced:
     def guard(self) -> Guard | None:
         return next((step.guard for step in self.steps if step.guard), None)
 
-    def bounds(self) -> tuple[int | Fraction, int | Fraction]:
-        """What a MinCost-EFx target costs at most for a yes-instance, and at least for a no-instance."""
+    def promise(self) -> Bounds | None:
         last = self.steps[-1]
-        if last.reduction.yes_at_most is None or last.reduction.no_at_least is None:
-            raise InputError(f"{last.reduction.name} promises an answer, not a cost")
-        yes, no = last.reduction.yes_at_most(last.source), last.reduction.no_at_least(last.source)
-        return exact(yes, "yes_at_most"), exact(no, "no_at_least")
+        sense = last.reduction.sense
+        if sense is None:
+            return None
+        return Bounds(sense, *[exact(getattr(last.reduction, name)(last.source), name) for name in PROMISES[sense]])
 
-    def lift(self, parts: Groups) -> Groups:
+    def bounds(self) -> tuple[Exact, Exact]:
+        """What the target's optimum is at worst for a yes-instance, and at best for a no-instance."""
+        promise = self.promise()
+        if promise is None:
+            raise InputError(f"{self.steps[-1].reduction.name} promises an answer, not a cost")
+        return promise.yes, promise.no
+
+    def lift(self, parts: Any) -> Any:
         for step in self.steps:
             if step.reduction.lift is None:
                 raise InputError(f"{step.reduction.name} has no lift")
             parts = step.reduction.lift(step.source, parts)
         return parts
 
-    def extract(self, groups: Groups) -> Groups:
+    def extract(self, groups: Any) -> Any:
         for step in reversed(self.steps):
             if step.reduction.extract is None:
                 raise InputError(f"{step.reduction.name} has no extract")

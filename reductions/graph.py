@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from fractions import Fraction
 from itertools import pairwise
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from problems import InputError, MinCostEFx
+from problems import InputError
 from problems.errors import brief
 from reductions import (
     bin_packing_to_efx,
@@ -17,7 +17,7 @@ from reductions import (
     partition_to_equal_partition,
     rho_gap,
 )
-from reductions.base import Reduction
+from reductions.base import PROMISES, Bound, Reduction
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -66,20 +66,24 @@ def chain(*reductions: Reduction) -> Reduction:
         return links[0]
     for first, second in pairwise(links):
         if first.target is not second.source:
-            bridges = routes(first.target.problem, second.source.problem)
+            ends = first.target.problem, second.source.problem
+            bridges = routes(*ends) if all(map(graph().has_node, ends)) else []
             raise InputError(
                 f"{first.name} yields {first.target.problem}, but {second.name} takes {second.source.problem}"
                 + (f"; put {bridges[0]} between them" if bridges else "")
             )
-    priced = links[-1].target is MinCostEFx
+
+    def bound(side: int) -> Bound:
+        return lambda s: whole.reduce(s).bounds()[side]
+
+    promise: dict[str, Any] = {name: bound(side) for side, name in enumerate(PROMISES.get(links[-1].sense or 0, ()))}
     whole: Reduction = Reduction(
         name="+".join(link.name for link in links),
         source=links[0].source,
         target=links[-1].target,
         applies=links[0].applies,
         build=lambda s: whole.reduce(s).target,
-        yes_at_most=(lambda s: whole.reduce(s).bounds()[0]) if priced else None,
-        no_at_least=(lambda s: whole.reduce(s).bounds()[1]) if priced else None,
+        **promise,
         lift=(lambda s, parts: whole.reduce(s).lift(parts)) if all(x.lift for x in links) else None,
         extract=(lambda s, found: whole.reduce(s).extract(found)) if all(x.extract for x in links) else None,
     )

@@ -1,12 +1,12 @@
 """Size formulas, as sympy expressions in m (the source's count) and n (its bins)."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Any
 
 import sympy
 
-from problems import MinCostEFx, Unsupported
+from problems import Source, Unsupported
 from problems.errors import brief
 from reductions.base import Reduction, Step
 
@@ -43,12 +43,9 @@ def _compiled(formula: str) -> Callable[[int, int], int]:
 
 def mismatch(step: Step) -> str | None:
     """How a step's target departs from its declared size, if it does."""
-    target = step.target
-    actual: Mapping[str, int] = (
-        {"items": target.item_count, "agents": target.agent_count}
-        if isinstance(target, MinCostEFx)
-        else {"items": target.count}
-    )
+    actual = step.target.named_sizes()
+    if step.reduction.size and not isinstance(step.source, Source):
+        raise Unsupported("size: its formulas are for a source that is a list of numbers")
     for name, formula in step.reduction.size.items():
         if name not in actual:
             raise Unsupported(f"size: {brief(name)} is none of {', '.join(actual)}")

@@ -7,8 +7,9 @@ from math import inf
 from time import monotonic
 from typing import Any, Literal
 
-from problems import Groups, MinCostEFx
+from problems import Groups, MinCostEFx, Record
 from problems.digits import spelt_out
+from problems.plain import shown
 
 
 class Refusal(Exception):
@@ -26,11 +27,11 @@ class Budget:
     the same point on every machine, so choices made by it are repeatable.
     """
 
-    __slots__ = ("deadline", "parent", "work")
+    __slots__ = ("deadline", "parent", "used", "work")
 
     def __init__(self, seconds: float | None = None, work: float | None = None) -> None:
         self.deadline = inf if seconds is None else monotonic() + seconds
-        self.work = inf if work is None else work
+        self.work, self.used = inf if work is None else work, 0.0
         self.parent: Budget | None = None
 
     def share(self, work: float) -> Budget:
@@ -40,7 +41,7 @@ class Budget:
         return child
 
     def spend(self, work: float) -> None:
-        self.work -= work
+        self.work, self.used = self.work - work, self.used + work
         if self.parent:
             self.parent.spend(work)
 
@@ -94,8 +95,24 @@ class Allocation:
     bundles: Groups
     solver: str
     instance: MinCostEFx = field(repr=False)
+    work: float = field(default=0.0, repr=False, compare=False)
 
     __repr__ = spelt_out
+
+    def to_record(self) -> Record:
+        """As `solve --json` prints it."""
+        record = {name: getattr(self, name) for name in ("status", "cost", "lower_bound", "bundles", "solver")}
+        named = self.instance.item_names or self.instance.agent_names
+        return record | ({"named_bundles": self.named_bundles} if named else {})
+
+    # The names that every optimum has, whatever its problem.
+    @property
+    def value(self) -> int:
+        return self.cost
+
+    @property
+    def bound(self) -> int:
+        return self.lower_bound
 
     @property
     def named_bundles(self) -> dict[Any, list[Any]]:
@@ -104,8 +121,15 @@ class Allocation:
 
 @dataclass(slots=True)
 class Decision:
-    """The answer to a partition or packing problem. `parts` is the witness of a yes."""
+    """The answer to a question of existence. `parts` is the witness of a yes."""
 
     answer: Literal["yes", "no", "unknown"]
-    parts: Groups | None = None
+    parts: Any = None
     solver: str = ""
+    work: float = field(default=0.0, repr=False, compare=False)
+
+    def to_record(self) -> Record:
+        return {"answer": self.answer, "parts": shown(self.parts), "solver": self.solver}
+
+
+Optimum = Allocation

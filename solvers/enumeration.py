@@ -3,12 +3,15 @@
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import product
+from typing import Any
 
-from problems import Groups, MinCostEFx, Source
+from problems import Dealing, Groups, MinCostEFx, Problem
 from problems.witness import grouped
 from solvers.base import Budget, Decision, Progress
 
 STEP, BATCH, MOST_BUNDLES = 3e-7, 16, 2**14
+# What a reader's own `is_solution` is taken to cost.
+OTHER_STEP = 3e-6
 
 
 def groupings(item_count: int, group_count: int) -> Iterator[Groups]:
@@ -43,9 +46,11 @@ def fair_allocations(instance: MinCostEFx) -> Iterator[Groups]:
     return filter(None, _judged(instance))
 
 
-def solutions(instance: Source) -> Iterator[Groups]:
-    """Every witness of a partition or packing instance."""
-    return filter(instance.is_solution, groupings(instance.count, instance.part_count))
+def solutions(instance: Problem) -> Iterator[Any]:
+    """Every witness of an instance."""
+    if isinstance(instance, MinCostEFx):
+        return fair_allocations(instance)
+    return filter(instance.is_solution, instance.candidates())
 
 
 def search(progress: Progress, budget: Budget) -> None:
@@ -63,11 +68,12 @@ def search(progress: Progress, budget: Budget) -> None:
     progress.close()
 
 
-def decide(instance: Source, budget: Budget) -> Decision:
-    for parts in groupings(instance.count, instance.part_count):
-        if instance.is_solution(parts):
-            return Decision("yes", parts)
-        budget.spend(STEP * instance.count)
+def decide(instance: Problem, budget: Budget) -> Decision:
+    step = STEP * instance.deal_shape[1] if isinstance(instance, Dealing) else OTHER_STEP
+    for witness in instance.candidates():
+        if instance.is_solution(witness):
+            return Decision("yes", witness)
+        budget.spend(step)
         if budget.spent:
             return Decision("unknown")
     return Decision("no")

@@ -10,14 +10,14 @@ from math import inf
 from types import ModuleType
 from typing import Literal, overload
 
-from problems import InputError, Instance, MinCostEFx, Source, Split, TightBinPacking
+from problems import InputError, Instance, MinCostEFx, Problem, Source, Split, TightBinPacking
 from problems.errors import brief
 from solvers import greedy
-from solvers.base import Allocation, Budget, Decision, Progress, Refusal, SolverFault
+from solvers.base import Allocation, Budget, Decision, Optimum, Progress, Refusal, SolverFault
 
 # Each name is a module of this package, imported on first use, with `search` or `decide` in it.
 SOLVERS: dict[str, tuple[type, ...]] = {
-    "enumeration": (MinCostEFx, Split, TightBinPacking),
+    "enumeration": (Problem,),
     "branch-and-bound": (MinCostEFx,),
     "levels": (MinCostEFx,),
     "cp-sat": (MinCostEFx,),
@@ -40,10 +40,10 @@ def _module(name: str) -> ModuleType:
 
 def _plan(instance: Instance) -> Plan:
     """Methods in turn with the work each may do. Allowances grow, so each gets its chance."""
-    if isinstance(instance, Split):
-        yield "subset-sum", inf
-    elif isinstance(instance, TightBinPacking):
-        yield from (("bin-completion", 0.02), ("arc-flow", inf), ("bin-completion", inf))
+    if not isinstance(instance, MinCostEFx):
+        first, *others = instance.solver_names
+        # The first is quick on small instances, and takes over again if the others decline.
+        yield from [(first, 0.02)] * bool(others) + [(name, inf) for name in (*others, first)]
     else:
         if instance.agent_count > 12:
             yield "matching", inf
@@ -80,10 +80,10 @@ def _optimise(instance: MinCostEFx, plan: Plan, budget: Budget, chosen: bool) ->
     if progress.lower_bound > progress.cost:
         raise SolverFault(f"the lower bound exceeds an allocation's cost for {instance}")
     status: Literal["optimal", "bounded"] = "optimal" if progress.closed else "bounded"
-    return Allocation(status, progress.cost, progress.lower_bound, progress.bundles, name, instance)
+    return Allocation(status, progress.cost, progress.lower_bound, progress.bundles, name, instance, budget.used)
 
 
-def _decide(instance: Source, plan: Plan, budget: Budget, chosen: bool) -> Decision:
+def _decide(instance: Problem, plan: Plan, budget: Budget, chosen: bool) -> Decision:
     for method, work in plan:
         try:
             decision: Decision = _module(method).decide(instance, budget.share(work))
@@ -91,10 +91,10 @@ def _decide(instance: Source, plan: Plan, budget: Budget, chosen: bool) -> Decis
             if chosen:
                 raise
             decision = Decision("unknown")
-        decision.solver = method
+        decision.solver, decision.work = method, budget.used
         if decision.answer != "unknown" or budget.spent:
             break
-    if decision.answer == "yes" and not instance.is_solution(decision.parts or ()):
+    if decision.answer == "yes" and not instance.is_solution(decision.parts):
         raise SolverFault(f"{decision.parts} does not solve {instance}")
     return decision
 
@@ -107,9 +107,13 @@ def solve(
 def solve(
     instance: Source, solver: str = ..., time_limit: float | None = ..., work_limit: float | None = ...
 ) -> Decision: ...
+@overload
+def solve(
+    instance: Problem, solver: str = ..., time_limit: float | None = ..., work_limit: float | None = ...
+) -> Optimum | Decision: ...
 def solve(
     instance: Instance, solver: str = "auto", time_limit: float | None = None, work_limit: float | None = None
-) -> Allocation | Decision:
+) -> Optimum | Decision:
     """Solve an instance of any of the problems exactly. Every witness is checked against the definition.
 
     `time_limit` is in seconds. `work_limit` is in counted steps, scaled to about seconds, and so

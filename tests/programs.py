@@ -10,9 +10,9 @@ from dataclasses import replace
 from itertools import product
 from random import Random
 
-from efxcheck import InputError, TightBinPacking, check, proofs
-from efxcheck.engine.check import covers
-from efxcheck.generators.sources import of_numbers
+from efxcheck import InputError, TightBinPacking, check
+from efxcheck.checks import proving
+from efxcheck.checks.check import covers
 
 HEAD = """
 import itertools, math
@@ -125,11 +125,11 @@ def trial(seed):
     reduction = replace(namespace["reduction"], lift=None, extract=None)
     proved, wrong = [], False
     for count in (0, 1, 2, 3)[not reduction.declared :]:
-        holds = proofs.holds(proofs.attempt(reduction, None, count, 2))
+        holds = proving.attempt(reduction, None, count, 2).holds
         for numbers in inputs(writer.constants, count):
             if reduction.source is TightBinPacking and sum(numbers) % 2:
                 continue
-            source, failed = of_numbers(reduction.source, list(numbers)), True
+            source, failed = reduction.source.of_numbers(list(numbers)), True
             with suppress(InputError):
                 failed = covers(reduction, source) and check(reduction, source, work_limit=0.02).failure
             assert not (holds and failed), f"proved at count {count}, but {failed} on {source}:\n{text}"

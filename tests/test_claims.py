@@ -1,21 +1,22 @@
 """One test a claim, named after the paper's result: `pytest -k theorem_9`."""
 
 from functools import cache
+from types import SimpleNamespace
 
 import pytest
 
-from efxcheck.claims import CLAIMS, select
-from efxcheck.engine.claim import Derived
-from efxcheck.engine.results import settle
-from efxcheck.verification import verify
+from efxcheck.campaign.entries import settle
+from efxcheck.campaign.verification import verify
+from efxcheck.checks.claim import Derived
+from efxcheck.paper.claims import CLAIMS, select
 
 
 @cache
 def entry_of(name):
     claim = CLAIMS[name]
     if not isinstance(claim.method, Derived):
-        return verify(select([name]), "quick")[0]["claims"][0]
-    entries = {premise: entry_of(premise) for premise in claim.rests_on} | {name: {}}
+        return verify(select([name]), "quick")[0].claims[0]
+    entries = {premise: entry_of(premise) for premise in claim.rests_on} | {name: SimpleNamespace(counterexample=None)}
     settle(claim, entries)
     return entries[name]
 
@@ -23,4 +24,4 @@ def entry_of(name):
 @pytest.mark.parametrize("name", CLAIMS, ids=lambda name: name.replace("-", "_"))
 def test_claim(name):
     entry = entry_of(name)
-    assert entry["verdict"] == CLAIMS[name].expected, entry.get("counterexample") or entry["range"]
+    assert entry.verdict == CLAIMS[name].expected, entry.counterexample or entry.range

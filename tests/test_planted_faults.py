@@ -8,9 +8,9 @@ from importlib import import_module
 import pytest
 
 from efxcheck import MinCostEFx
-from efxcheck.claims import CLAIMS, select
-from efxcheck.engine import mutant_check
-from efxcheck.verification import verify
+from efxcheck.campaign.verification import verify
+from efxcheck.checks import mutant_check
+from efxcheck.paper.claims import CLAIMS, select
 from solvers.printed import value_dp as printed
 
 
@@ -71,7 +71,7 @@ SMALLER_EXTRA = gadgets(
     lambda t: MinCostEFx([*t.values[:-1], t.values[-1] // 2], t._rows, factors=t.factors, fairness=t.fairness)
 )
 UP_TO_TWO = edited("problems.efx:MinCostEFx.removed", "return min(values)", "return sum(sorted(values)[-2:])")
-WRONG_TABLE = wrapped("efxcheck.claims.enumeration:literally", lambda _, instance: printed.result(instance)[0])
+WRONG_TABLE = wrapped("efxcheck.paper.claims.enumeration:literally", lambda _, instance: printed.result(instance)[0])
 
 
 def wrong_table_as_solver(solve, instance, name):
@@ -114,7 +114,7 @@ FAULTS = {
     ),
     "lemma-7-repaired": edited("solvers.value_dp:table", "loads[agent] <= level", "loads[agent] <= level + 1"),
     "theorem-5-two-agents": edited("solvers.printed.value_dp:table", "can_cover[m - i]", "can_cover[m - i + 1]"),
-    "theorem-5-repaired": wrapped("efxcheck.claims.common:solve", wrong_table_as_solver),
+    "theorem-5-repaired": wrapped("efxcheck.paper.claims.common:solve", wrong_table_as_solver),
     "theorem-5-time": repeated("solvers.value_dp:search", lambda x: sum(x.values)),
     "lemma-12-repaired": edited("solvers.type_dp:table", "types.factors[other]", "types.factors[agent]"),
     "theorem-11-repaired": edited("solvers.type_dp:search", "types.supply), range(n))", "types.supply), [0])"),
@@ -123,7 +123,7 @@ FAULTS = {
     "theorem-10-index-repaired": edited("reductions.bin_packing_to_efx:layout", "extras=[Item", "extras=[] and [Item"),
     "corollary-4-parameter": edited("reductions.bin_packing_to_efx:layout", "[1] * s.bins", "[1] * s.count"),
     "example-1-printed": lambda patch: patch.setattr(
-        "efxcheck.claims.example.THRIFTY", [[0, 1], [2, 3, 4], [5, 6, 7], [8, 9, 10]]
+        "efxcheck.paper.claims.example.THRIFTY", [[0, 1], [2, 3, 4], [5, 6, 7], [8, 9, 10]]
     ),
     "textbook-equal-partition": edited("reductions.partition_to_equal_partition:layout", "+ 1, 1]", "+ 1, 2]"),
     **dict.fromkeys(("theorem-1-margin", "theorem-8-gap"), FREE),
@@ -141,7 +141,7 @@ FAULTS = {
 def test_a_planted_fault_is_caught(name, monkeypatch):
     FAULTS[name](monkeypatch)
     # Finding the fault is the point here, and shrinking it would take most of the time.
-    monkeypatch.setattr("efxcheck.engine.shrink.MAX_TRIES", 0)
-    [entry] = (entry for entry in verify(select([name]), "quick")[0]["claims"] if entry["id"] == name)
+    monkeypatch.setattr("efxcheck.checks.shrink.MAX_TRIES", 0)
+    [entry] = (entry for entry in verify(select([name]), "quick")[0].claims if entry.id == name)
     # A corollary falls with its premise, and a mutant that nothing explains leaves its claim open.
-    assert entry["verdict"] == ("undecided" if name.startswith("corollary-1") or "mutants" in name else "refuted")
+    assert entry.verdict == ("undecided" if name.startswith("corollary-1") or "mutants" in name else "refuted")

@@ -7,14 +7,16 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from efxcheck import gadgets, publishing, verification
-from efxcheck.claims import CLAIMS, select
+from efxcheck import gadgets
+from efxcheck.campaign import entries, publishing, stored, verification
+from efxcheck.campaign.executors import executor
+from efxcheck.campaign.shards import Campaign, code_fingerprint
+from efxcheck.checks import certificates
+from efxcheck.checks.claim import Claim
+from efxcheck.checks.results import STANDING, Checked, Results
 from efxcheck.cli.console import FAILED, OK, UNDECIDED, emit, say, warn, worst
-from efxcheck.engine import certificates, results
-from efxcheck.engine.campaign import Campaign, code_fingerprint
-from efxcheck.engine.claim import STANDING, Claim, Json
-from efxcheck.engine.executors import executor
-from efxcheck.engine.profiles import PROFILES
+from efxcheck.paper.claims import CLAIMS, select
+from efxcheck.profiles import PROFILES
 from problems import InputError
 from problems.errors import brief
 
@@ -42,37 +44,37 @@ def _destination(out: Path | None, claims: list[Claim], own: bool) -> Path:
     """A gadget's report never replaces the paper's, nor a selection a fuller report unasked."""
     folder = out or (Path("gadget-reports", claims[0].id) if own else Path("reports"))
     earlier = publishing.earlier_results(folder)
-    if earlier and own and "gadget" not in earlier:
+    if earlier and own and earlier.gadget is None:
         raise InputError(f"--out: {folder} holds the paper's reports; choose another folder for a gadget")
     selection = out is None and not own and len(claims) < len(CLAIMS)
-    if selection and earlier and {entry.get("id") for entry in earlier["claims"]} - {claim.id for claim in claims}:
+    if selection and earlier and {entry.id for entry in earlier.claims} - {claim.id for claim in claims}:
         return _destination(Path("reports-selection"), claims, own)
     return folder
 
 
-def _gadget_status(document: Json) -> int:
-    from efxcheck.report.overview import proof_note
+def _gadget_status(document: Results) -> int:
+    from efxcheck.report.proofs import proof_note
 
-    entry = gadgets.judged(document)
-    say(f"{document['gadget']}: {entry['verdict']}, after {document['claims'][0]['cases']:,} cases")
-    if found := entry.get("counterexample"):
-        say(f"  {found['summary']}")
+    entry, [main] = document.decisive(), document.having(Checked)
+    say(f"{document.gadget}: {entry.verdict}, after {main.cases:,} cases")
+    if found := entry.counterexample:
+        say(f"  {found.summary}")
         print("  on ", end="")
-        emit(found["case"])
+        emit(found.case)
         return FAILED
-    say(f"  {entry['range']}", f"  {proof_note(entry)}")
-    return OK if entry["verdict"] in STANDING else UNDECIDED
+    say(f"  {entry.range}", f"  {proof_note(main)}")
+    return OK if entry.verdict in STANDING else UNDECIDED
 
 
-def _paper_status(document: Json) -> int:
-    for entry in document["claims"]:
-        surprise = "" if entry["verdict"] == entry["expected"] else f"  UNEXPECTED: {entry['expected']} was expected"
-        cases = f"{entry['cases']:,} cases" if entry["cases"] else ""
-        say(f"{entry['id']:<30} {entry['form']:<9} {entry['verdict']:<10}{cases:>16}{surprise}".rstrip())
-    tally = ", ".join(f"{n} {name}" for name, n in sorted(Counter(e["verdict"] for e in document["claims"]).items()))
-    status = results.exit_status(document["claims"])
+def _paper_status(document: Results) -> int:
+    for entry in document.claims:
+        surprise = "" if entry.verdict == entry.expected else f"  UNEXPECTED: {entry.expected} was expected"
+        cases = f"{entry.cases:,} cases" if entry.cases else ""
+        say(f"{entry.id:<30} {entry.form:<9} {entry.verdict:<10}{cases:>16}{surprise}".rstrip())
+    tally = ", ".join(f"{n} {name}" for name, n in sorted(Counter(e.verdict for e in document.claims).items()))
+    status = entries.exit_status(document.claims)
     share = "all" if status == OK else "NOT all"
-    say(f"{tally}; {share} as expected; {document['end_to_end_checks']:,} end-to-end checks")
+    say(f"{tally}; {share} as expected; {document.end_to_end_checks:,} end-to-end checks")
     return status
 
 
@@ -93,8 +95,9 @@ def verify(
     reduction = gadgets.load(gadget) if gadget else None
     claims = gadgets.claims_for(reduction) if reduction else select(names)
     folder = _destination(out, claims, gadget is not None)
-    fingerprint = code_fingerprint(*([gadget] if gadget else []))
-    catalogue = verification.Catalogue(str(gadget.resolve()) if gadget else None, fingerprint)
+    own = (gadget.resolve(),) if gadget else ()
+    fingerprint = code_fingerprint(*own)
+    catalogue = verification.Catalogue(gadgets.claims_in if gadget else select, own, fingerprint)
     shards = verification.shards_of(claims, profile)
     if jobs is None:
         # A few shards, or a gadget's quick check, are over before workers would have started.
@@ -110,12 +113,12 @@ def verify(
         document, files = verification.verify(
             claims, profile, seed, execute, None if here else catalogue, campaign, advance
         )
-    if reduction:
-        document["gadget"] = reduction.name
+    # Drawing needs matplotlib, which only this command should wait for.
+    from efxcheck.paper import pages
+    from efxcheck.report import own_gadget
 
-    from efxcheck.report import render
-
-    files |= render(document)
+    document.gadget = reduction.name if reduction else None
+    files |= (own_gadget if reduction else pages).render(document)
     if html:
         from efxcheck.report.single_page import single_page
 
@@ -128,8 +131,8 @@ def verify(
 
 
 def replay(paths: list[str], gadget: Path | None) -> int:
-    loaded = [(path, certificates.load(path)) for path in paths]
-    own = {claim.id: claim for claim in gadgets.claims_for(gadgets.load(gadget))} if gadget else {}
+    loaded = [(path, stored.load_certificate(path)) for path in paths]
+    own = {claim.id: claim for claim in gadgets.claims_in(gadget)} if gadget else {}
     statuses = []
     for path, certificate in loaded:
         claim = (own if certificate.get("paper") == gadgets.OWN else CLAIMS).get(certificate["claim"])

@@ -4,13 +4,13 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
+from efxcheck.checks import check as checking
+from efxcheck.checks import codec
+from efxcheck.checks.walkthrough import walkthrough
 from efxcheck.cli.console import FAILED, OK, UNDECIDED, Reading, emit, read, say, warn, worst
-from efxcheck.engine import check as checking
-from efxcheck.engine.claim import Json
-from efxcheck.engine.walkthrough import answer, walkthrough
 from efxcheck.generators import seeded, sources
 from efxcheck.generators.allocations import Shape
-from problems import PROBLEMS, InputError, Instance, MinCostEFx, Source, limits
+from problems import PROBLEMS, InputError, Instance, MinCostEFx, Record, Source, limits
 from problems.formats import Entry
 from problems.formats.records import problem_name, to_record
 from reductions import Reduction, lookup
@@ -20,7 +20,7 @@ from solvers import solve as solve_instance
 PLOT_KINDS = ("svg", "png", "pdf")
 
 
-def _summary(result: Json) -> str:
+def _summary(result: Record) -> str:
     if "answer" in result:
         parts = f", parts {result['parts']}" if result["parts"] else ""
         return f"{result['answer']}{parts} ({result['solver']})"
@@ -68,7 +68,7 @@ def solve(
             if as_json:
                 emit({"status": "refused", "answer": "unknown", "solver": solver, "reason": str(refusal)})
             continue
-        record = answer(result)
+        record = result.to_record()
         statuses.append(UNDECIDED if record.get("status") == "bounded" or record.get("answer") == "unknown" else OK)
         if as_json:
             emit(record)
@@ -104,19 +104,18 @@ def reduce(name: str, rho: str | None, path: str, reading: Reading) -> int:
             statuses.append(FAILED)
             continue
         record = to_record(reduced.target)
-        if isinstance(reduced.target, MinCostEFx):
-            for key, bound in zip(("yes_at_most", "no_at_least"), reduced.bounds(), strict=True):
-                record[key] = int(bound) if bound.denominator == 1 else str(bound)
+        if promise := reduced.promise():
+            record |= {key: codec.exact(bound) for key, bound in promise.named().items()}
         emit(record | ({"guard": reduced.guard.reason} if reduced.guard else {}))
     return worst(statuses)
 
 
-def _short(record: Json) -> str:
+def _short(record: Record) -> str:
     text = ", ".join(f"{key} {value}" for key, value in record.items() if key != "problem")
     return f"{record['problem']}: {text if len(text) <= 300 else text[:300] + '…'}"
 
 
-def _narrate(place: str, steps: Json) -> None:
+def _narrate(place: str, steps: Record) -> None:
     say(place, f"  source     {_short(steps['source'])}")
     say(f"  answer     {steps['source_answer']}" + (f", parts {steps['parts']}" if steps["parts"] else ""))
     if steps["guard"]:
@@ -145,9 +144,9 @@ def check(name: str, rho: str | None, path: str, reading: Reading, seconds: floa
     for place, source in entries:
         outcome = checking.check(reduction, source, seconds)
         if as_json:
-            emit(walkthrough(outcome))
+            emit(codec.encode(walkthrough(outcome)))
         else:
-            _narrate(place, walkthrough(outcome))
+            _narrate(place, codec.encode(walkthrough(outcome)))
         statuses.append(FAILED if outcome.failure else OK if outcome.decided else UNDECIDED)
     if len(entries) > 1:
         warn(f"{statuses.count(OK)} ok, {statuses.count(FAILED)} failed, {statuses.count(UNDECIDED)} undecided")
@@ -160,7 +159,7 @@ def generate(problem: str, family: str, size: int, count: int, seed: int, agents
     limits.require(size, limits.ITEMS, "items for --size")
     if issubclass(kind, Source):
         drawn = (sources.draw(kind, family, rng, size) for _ in range(count))
-        instances: Any = sources.small(kind, size, top or 6) if family == "small" else drawn
+        instances: Any = kind.small(size, top or 6) if family == "small" else drawn
     elif family in ("uniform", "factors"):
         limits.require(size * agents, limits.CELLS, "pairs of an agent and an item")
         shape = Shape((agents, agents), (size, size), (0, top or 100), (0, top or 100), family == "factors")

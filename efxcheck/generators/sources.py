@@ -1,20 +1,13 @@
 """Families of partition and packing instances."""
 
-from collections.abc import Callable, Iterator
-from itertools import combinations_with_replacement, pairwise
+from collections.abc import Callable
+from itertools import pairwise
 from random import Random
 
-from problems import (
-    EqualCardinalityPartition,
-    InputError,
-    Partition,
-    RestrictedPartition,
-    Source,
-    TightBinPacking,
-)
+from problems import InputError, Source
 
+COMMON_TOTAL = "common-total"
 WORD_EDGES = (2**31, 2**53, 2**63)
-MOST_BINS = 4
 
 
 def pieces(rng: Random, total: int, count: int) -> list[int]:
@@ -98,38 +91,26 @@ FAMILIES: dict[str, Callable[[Random, int, int, bool], list[int]]] = {
 }
 
 
-def of_numbers(kind: type[Source], numbers: list[int], bins: int = 2) -> Source:
-    if kind is TightBinPacking:
-        return TightBinPacking(numbers, bins, sum(numbers) // bins)
-    assert kind is Partition or kind is EqualCardinalityPartition or kind is RestrictedPartition
-    return kind(numbers)
+def family_names(kind: type[Source]) -> list[str]:
+    return [name for name in kind.own_families or FAMILIES if name != COMMON_TOTAL]
 
 
 def draw(kind: type[Source], family: str, rng: Random, count: int) -> Source:
     """An instance of `count` numbers, at least 2. Their total divides evenly among the parts."""
-    if family not in FAMILIES:
-        raise InputError(f"family: {family!r} is none of small, {', '.join(FAMILIES)}")
+    if family not in family_names(kind):
+        raise InputError(f"family: {family!r} is none of small, {', '.join(family_names(kind))}")
     if count < 2:
         raise InputError("size: a random instance has at least 2 numbers")
-    parts = rng.randint(2, max(2, min(count // 2, MOST_BINS))) if kind is TightBinPacking else 2
-    balanced = kind in (EqualCardinalityPartition, RestrictedPartition)
+    if kind.own_families:
+        return kind.of_numbers(kind.own_families[family](rng, count))
+    parts = rng.randint(2, max(2, min(count // 2, kind.part_counts[-1]))) if kind.part_counts[1:] else 2
     for _ in range(20):
-        numbers = FAMILIES[family](rng, count, parts, balanced)
+        numbers = FAMILIES[family](rng, count, parts, kind.equal_cardinality)
         numbers[-1] += -sum(numbers) % parts
         if max(numbers) * parts <= sum(numbers):
             break
     rng.shuffle(numbers)
-    return of_numbers(kind, numbers, parts)
-
-
-def small(kind: type[Source], count: int, top: int) -> Iterator[Source]:
-    """Every instance with `count` numbers up to `top`. Packings take sizes of 0 and up to four bins."""
-    packing = kind is TightBinPacking
-    for numbers in combinations_with_replacement(range(0 if packing else 1, top + 1), count):
-        if not packing:
-            yield of_numbers(kind, list(numbers))
-        elif total := sum(numbers):
-            yield from (of_numbers(kind, list(numbers), bins) for bins in range(1, MOST_BINS + 1) if total % bins == 0)
+    return kind.of_numbers(numbers, parts)
 
 
 def with_common_total(kind: type[Source], rng: Random, count: int) -> Source:
@@ -137,15 +118,17 @@ def with_common_total(kind: type[Source], rng: Random, count: int) -> Source:
 
     Beyond 40 numbers only three distinct ones occur, which keeps the exact optimum in reach.
     """
+    if kind.own_families:
+        return kind.of_numbers(kind.own_families[COMMON_TOTAL](rng, count))
     even = rng.random() < 0.5
     if count > 40:
         low = 2 * rng.randint(count // 8, count // 5)
         numbers = [2] * low + [6] * (low + 1) if even else [3] * low + [5] * (low + 2)
-        return of_numbers(kind, numbers + [4] * (count - len(numbers)))
+        return kind.of_numbers(numbers + [4] * (count - len(numbers)))
     step, numbers = 1 + even, [20] * (count - 1) + [22]
     for _ in range(4 * count):
         a, b, moved = rng.randrange(count), rng.randrange(count), step * rng.randint(1, 8)
         if numbers[a] > moved and numbers[b] + moved <= 40:
             numbers[a] -= moved
             numbers[b] += moved
-    return of_numbers(kind, numbers)
+    return kind.of_numbers(numbers)

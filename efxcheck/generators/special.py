@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from random import Random
 
-from efxcheck.generators.sources import FAMILIES, MOST_BINS, of_numbers, pieces
-from problems import InputError, Source, TightBinPacking
+from efxcheck.generators.sources import FAMILIES, draw, family_names, pieces
+from problems import InputError, Source
 
 # The exhaustive family covers smaller constants.
 LEAST_CONSTANT, MOST_CONSTANTS = 5, 12
@@ -34,9 +34,9 @@ def from_constants(kind: type[Source], constants: Sequence[int]) -> Iterator[Sou
     lists += (numbers for c in marks if c <= MOST_BITS for bits in (c, c + 1) for numbers in _as_number(2**bits))
     lists += sorted((numbers for c in marks if c <= LONGEST for numbers in _as_length(c)), key=len)
     for numbers in lists:
-        for bins in (2, 3) if kind is TightBinPacking else (2,):
+        for bins in (parts for parts in (2, 3) if parts in kind.part_counts):
             with suppress(InputError):
-                yield of_numbers(kind, numbers, bins)
+                yield kind.of_numbers(numbers, bins)
 
 
 def _fresh(rng: Random, parts: int, constants: Sequence[int]) -> list[int]:
@@ -96,13 +96,16 @@ def admitted(
         if plenty and rng.random() < 0.6:
             start = rng.choice(scarce if scarce and rng.random() < 0.7 else plenty)
             numbers, parts = _near(rng, start), start.part_count
+        elif kind.own_families:
+            start = draw(kind, rng.choice(family_names(kind)), rng, rng.randint(3, 14))
+            numbers, parts = list(start.numbers), start.part_count
         else:
-            parts = rng.randint(2, MOST_BINS) if kind is TightBinPacking else 2
+            parts = rng.randint(2, kind.part_counts[-1]) if kind.part_counts[1:] else 2
             numbers = _fresh(rng, parts, constants)
         if rng.random() < 0.2:
             numbers.sort(reverse=rng.random() < 0.5)
         try:
-            source = of_numbers(kind, numbers, parts)
+            source = kind.of_numbers(numbers, parts)
         except InputError:
             continue
         key = (parts, *sorted(numbers))

@@ -10,19 +10,17 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
-from efxcheck.generators import seeded
-from efxcheck.generators.sources import pieces
 from efxcheck.proofs import facts
 from efxcheck.proofs.obligations import Findings, Obligation, refutation, satisfiable
 from efxcheck.proofs.replica import Replica
 from efxcheck.proofs.shares import Share, reveals_solution, solves
 from efxcheck.proofs.smt import RESOURCE_LIMIT, Model
-from efxcheck.proofs.summary import Summary, consistent, in_range
+from efxcheck.proofs.summary import Summary, consistent
 from efxcheck.proofs.symbols import NotSymbolic, polynomial
 from efxcheck.proofs.world import Path, Term, World, value_in
-from problems import EFX, InputError, MinCostEFx, RestrictedPartition, TightBinPacking
+from problems import EFX, InputError, MinCostEFx, Source, Split
 from problems.integers import rational, whole
 from reductions import Reduction
 from reductions.base import exact
@@ -61,14 +59,13 @@ class Built:
 
 class _Proof:
     def __init__(self, world: World, copy: Reduction, bins: int) -> None:
-        self.world, self.copy, self.kind = world, copy, copy.source
-        self.smallest = 0 if self.kind is TightBinPacking else 1
-        extra = world.integer("capacity") if self.kind is TightBinPacking else world.real("epsilon")
+        self.kind: type[Source] = cast(Any, copy.source)
+        self.world, self.copy, self.smallest = world, copy, self.kind.least_number
         count, total, largest = map(world.integer, ("count", "total", "largest"))
-        self.source: Any = Summary(self.kind, count, total, largest, extra, bins)
+        self.source: Any = Summary(self.kind, count, total, largest, bins, **world.parameters(self.kind.parameters))
         source, self.number = self.source, world.integer(NUMBER)
         world.assume(source.count >= 1, source.largest >= 1, source.largest <= source.total)
-        world.assume(in_range(world, self.kind, source), self.smallest <= self.number, self.number <= source.largest)
+        world.assume(world.all(self.kind.in_range(source)), self.smallest <= self.number, self.number <= source.largest)
         self.paths = world.paths(self._construct)
         self.hints: list[Term] = []
         # One size at which the hypotheses hold shows that they can, and keeps that question easy.
@@ -98,17 +95,17 @@ class _Proof:
             plan = Replica().of(plan)
             if isinstance(plan, Layout):
                 return self._finish(built, stage, plan, number)
-            made = plan.each(number)
-            if len(made) != 1 or self.kind is TightBinPacking or stage.target is TightBinPacking:
+            made, kind = plan.each(number), stage.target
+            if len(made) != 1 or not issubclass(self.kind, Split) or not issubclass(kind, Split):
                 raise NotSymbolic("it turns one number into several")
             number = whole(made[0], "numbers", 1)
             built.value = self._line(number)
             if built.value.slope != 1:
                 raise NotSymbolic("it does more to a number than shift it")
-            epsilon = rational(plan.epsilon, "epsilon") if stage.target is RestrictedPartition else None
+            more = {name: rational(getattr(plan, name), name) for name in kind.parameters}
             total = built.value.over(Share(source.count, source.total))
-            built.current = Summary(stage.target, source.count, total, built.value.at(source.largest), epsilon)
-            self.world.demands += [in_range(self.world, stage.target, built.current), total % 2 == 0]
+            built.current = Summary(kind, source.count, total, built.value.at(source.largest), **more)
+            self.world.demands += [self.world.all(kind.in_range(built.current)), total % 2 == 0]
         return built
 
     def _finish(self, built: Built, stage: Reduction, plan: Layout, number: Any) -> Built:
@@ -162,7 +159,7 @@ class _Proof:
         self._hint(built, shares)
         if target is None:
             parts = [Share(share.number_count, built.value.over(share)) for share in shares]
-            return solves(world, self.copy.target, built.current, parts), 0
+            return solves(world, cast(Any, self.copy.target), built.current, parts), 0
         worths, removable, cost = [], [], 0
         for j, share in enumerate(shares):
             held = [owner == j for owner in owners]
@@ -217,20 +214,15 @@ class _Proof:
             ways.append(world.all([*no, world.any([world.no(path.valid), cheap])]))
         return self._obligation("soundness", reached, ways)
 
-    def _instance(self, numbers: list[int], epsilon: Any = None) -> Any:
-        if self.kind is TightBinPacking:
-            return TightBinPacking(numbers, self.source.bins, sum(numbers) // self.source.bins)
-        return RestrictedPartition(numbers, epsilon) if self.kind is RestrictedPartition else self.kind(numbers)  # type: ignore[call-arg]
-
     def realised(self, model: Model | None) -> Iterator[Any]:
         """Lists with a model's count and total: one that also has its largest number, and an even one."""
         count, total, largest = (int((model or {}).get(name, 0)) for name in ("count", "total", "largest"))
         for first in ([largest], []) if model and 0 < count <= LONGEST_SUSPECT else ():
             others, left = count - len(first), total - sum(first)
+            more = {name: (model or {}).get(name, 0) for name in self.kind.parameters}
             with suppress(InputError):
-                yield self._instance(
-                    first + [(left + i) // others for i in range(others)], (model or {}).get("epsilon")
-                )
+                numbers = first + [(left + i) // others for i in range(others)]
+                yield self.kind.of_numbers(numbers, self.source.part_count, **more)
 
     def _matches(self, path: Path[Built | None], real: Callable[[Model], Reduction], source: Any) -> bool:
         """If a real instance takes this branch, is the real target the one that the branch describes?"""
@@ -259,9 +251,9 @@ class _Proof:
 
     def differing(self, real: Callable[[Model], Reduction]) -> list[Any]:
         """Real instances, long ones too, that the gadget does not build as its layout says."""
-        rng, parts = seeded("layout"), self.source.part_count
-        sizes = [count + -count % parts for count in REAL_COUNTS]
-        sources = [self._instance([x for _ in range(parts) for x in pieces(rng, 9 * m, m // parts)]) for m in sizes]
+        parts = self.source.part_count
+        lists = ([1 + i * i % 17 for i in range(-(-count // parts))] * parts for count in REAL_COUNTS)
+        sources = [self.kind.of_numbers(numbers, parts) for numbers in lists]
         followed = [path for path in self.paths if path.result and not path.result.guarded]
         return [source for source in sources if not all(self._matches(path, real, source) for path in followed)]
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from contextlib import suppress
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from efxcheck.proofs.deal import Deal
 from efxcheck.proofs.obligations import Findings, Obligation, refutation, satisfiable
@@ -12,11 +12,11 @@ from efxcheck.proofs.shares import Share, reveals_solution, solves
 from efxcheck.proofs.smt import RESOURCE_LIMIT, Model
 from efxcheck.proofs.symbols import NotSymbolic
 from efxcheck.proofs.world import Term, World, value_in
-from problems import EF1, EFX_POSITIVE, Groups, InputError, MinCostEFx, RestrictedPartition, Source, TightBinPacking
-from problems.integers import holds
-from reductions import Reduced, Reduction
+from problems import LEAST, Dealing, Groups, InputError, Source
+from problems.witness import deals_out
+from reductions import Bounds, Reduced, Reduction
 from reductions.layout import Layout
-from solvers import enumeration, solve
+from solvers import Decision, solve
 
 MAX_ALLOCATIONS = 150
 
@@ -25,24 +25,13 @@ class Built(NamedTuple):
     """The construction on one branch. `plan` is the last stage's layout, where that is to be followed."""
 
     reduced: Reduced
-    at_most: Any
-    at_least: Any
+    target: Dealing
+    bounds: Bounds
     plan: Any
 
     @property
     def numbers(self) -> list[Any]:
-        target = self.reduced.target
-        if not isinstance(target, MinCostEFx):
-            return list(target.numbers)
-        return [*target.values, *(price for row in target.costs for price in row), self.at_most, self.at_least]
-
-
-def instance_from(kind: type[Source], count: int, bins: int, lookup: Callable[[str], Any]) -> Any:
-    """A source whose numbers come from `lookup(name)`: unknowns, or a model's values for them."""
-    numbers = [lookup(f"s{i}") for i in range(count)]
-    if kind is TightBinPacking:
-        return TightBinPacking(numbers, bins, lookup("capacity"))
-    return RestrictedPartition(numbers, lookup("epsilon")) if kind is RestrictedPartition else kind(numbers)  # type: ignore[call-arg]
+        return [*self.target.all_numbers(), self.bounds.yes, self.bounds.no]
 
 
 def _construct(reduction: Reduction, source: Any, declared: bool) -> Built | None:
@@ -50,23 +39,26 @@ def _construct(reduction: Reduction, source: Any, declared: bool) -> Built | Non
         return None
     reduced = reduction.reduce(source)
     for step in reduced.steps:
-        if isinstance(step.target, Source) and not holds(step.target.total % step.target.part_count == 0):
-            raise InputError("the new numbers have an odd total")
+        if defect := step.target.target_defect():
+            raise InputError(defect)
+    if not isinstance(reduced.target, Dealing):
+        raise NotSymbolic("its target is a problem of its own")
     last = reduced.steps[-1]
     plan = last.reduction.layout(last.source) if declared and last.reduction.layout else None
-    return Built(reduced, *(reduced.bounds() if isinstance(reduced.target, MinCostEFx) else (0, 0)), plan)
+    # Without an objective every solution scores 0, and so is within the yes-case bound.
+    return Built(reduced, reduced.target, reduced.promise() or Bounds(LEAST, 0, 0), plan)
 
 
 class _Proof:
     def __init__(
         self, world: World, copy: Reduction, real: Callable[[Model], Reduction], count: int, bins: int, declared: bool
     ) -> None:
-        self.world, self.real, self.kind, self.declared = world, real, copy.source, declared
+        self.kind: type[Source] = cast(Any, copy.source)
+        self.world, self.real, self.declared = world, real, declared
         self.limit = RESOURCE_LIMIT if declared else RESOURCE_LIMIT // 5
+        numbers = [world.integer(f"s{i}") for i in range(count)]
         self.source = world.admitting(
-            lambda: instance_from(
-                self.kind, count, bins, lambda n: (world.real if n == "epsilon" else world.integer)(n)
-            )
+            lambda: self.kind.of_numbers(numbers, bins, **world.parameters(self.kind.parameters))
         )
         self.paths = world.paths(lambda: _construct(copy, self.source, declared))
         self.built = [(path.when, path.result) for path in self.paths if path.result]
@@ -76,63 +68,46 @@ class _Proof:
         found = []
         for model in filter(None, models):
             with suppress(InputError):
-                found.append(instance_from(self.kind, self.source.count, self.source.part_count, model.__getitem__))
+                numbers, more = [model[f"s{i}"] for i in range(self.source.count)], self.kind.parameters
+                found.append(
+                    self.kind.of_numbers(cast(Any, numbers), self.source.part_count, **{n: model[n] for n in more})
+                )
         return found
 
     def _satisfiable(self, hypotheses: list[Term]) -> str:
         small = self.world.all(number <= 6 for number in self.source.numbers)
         return satisfiable(self.world, hypotheses, self.limit, small)
 
-    def _judge(self, target: Any, deal: Deal) -> tuple[Term, Any]:
-        """Whether a deal of the target's items is fair, or solves it, and what it costs."""
-        world = self.world
-        if not isinstance(target, MinCostEFx):
-            return solves(world, type(target), target, deal.shares(target.numbers)), 0
-        worths, fair = deal.sums(target.values), []
-        for j, row in enumerate(deal.holds):
-            others = worths[:j] + worths[j + 1 :]
-            pairs = [(held, value) for held, value in zip(row, target.values, strict=True) if held is not False]
-            cures = [(held, value, world.all(worths[j] - value <= o for o in others)) for held, value in pairs]
-            if target.fairness == EF1:
-                unenvied = world.all(worths[j] <= other for other in others)
-                fair.append(world.any([unenvied, *(world.all([held, cure]) for held, _, cure in cures)]))
-            else:
-                counted = [world.all([h, v > 0]) if target.fairness == EFX_POSITIVE else h for h, v, _ in cures]
-                fair += [world.implies(held, cure) for held, (_, _, cure) in zip(counted, cures, strict=True)]
-        if target.factors:
-            return world.all(fair), sum(f * worth for f, worth in zip(target.factors, worths, strict=True))
-        return world.all(fair), sum(deal.sums(row, [j])[0] for j, row in enumerate(target.costs))
-
     def _misses(self, built: Built, holders: list[list[Term]], facts: list[Term]) -> Term:
         """That this is no allocation within the yes-case bound."""
         deal = Deal(self.world, holders, self.source.count)
-        fair, cost = self._judge(built.reduced.target, deal)
+        fair, score = built.target.judged(deal)
         facts += deal.facts
-        return self.world.no(self.world.all([deal.proper, fair, cost <= built.at_most]))
+        sense, yes, _ = built.bounds
+        return self.world.no(self.world.all([deal.proper, fair, sense * score <= sense * yes]))
 
     def _lifted(self, built: Built, parts: list[list[Term]]) -> list[list[Term]]:
         """The yes-case allocation that the layout declares. An owner who does not exist leaves it improper."""
-        target, plan = built.reduced.target, built.plan
-        if not isinstance(target, MinCostEFx):
-            if target.count != self.source.count or target.part_count != len(parts):
-                raise NotSymbolic("it turns one number into several")
+        (groups, items), plan = built.target.deal_shape, built.plan
+        if not isinstance(plan, Layout) and (groups, items) == self.source.deal_shape:
             return parts
-        if not isinstance(plan, Layout) or target.item_count != self.source.count + len(plan.extras):
+        if not isinstance(plan, Layout) or items != self.source.count + len(plan.extras):
             raise NotSymbolic("it turns one number into several")
         owned = list(zip(plan.part_owners, parts, strict=False))
         return [
             [self.world.any(self.world.all([o == j, part[i]]) for o, part in owned) for i in range(self.source.count)]
             + [extra.owner == j for extra in plan.extras]
-            for j in range(target.agent_count)
+            for j in range(groups)
         ]
 
     def _solved(self, model: Model) -> Groups | None:
         """An allocation within the bound for a model's instance, if the real gadget has one."""
         with suppress(Exception):
             reduced = self.real(model).reduce(*self.instances(model))
-            assert isinstance(reduced.target, MinCostEFx)
-            best = solve(reduced.target, work_limit=1)
-            return best.bundles if best.cost <= reduced.bounds()[0] else None
+            best, bounds = solve(reduced.target, work_limit=1), reduced.promise()
+            if isinstance(best, Decision) or bounds is None:
+                return cast(Groups | None, getattr(best, "parts", None))
+            return best.bundles if best.value is not None and bounds.within(best.value) else None
         return None
 
     def completeness(self) -> Obligation:
@@ -155,9 +130,9 @@ class _Proof:
                 raise NotSymbolic(f"its yes-instances need more than {MAX_ALLOCATIONS} different allocations")
             tried.append(bundles)
             for ways, (_, built) in zip(missed, self.built, strict=True):
-                target = built.reduced.target
-                if isinstance(target, MinCostEFx) and target.is_allocation(bundles):
-                    ways.append(self._misses(built, [[i in b for i in range(target.item_count)] for b in bundles], yes))
+                groups, items = built.target.deal_shape
+                if deals_out(bundles, groups, items):
+                    ways.append(self._misses(built, [[i in b for i in range(items)] for b in bundles], yes))
         reached = world.any(when for when, built in self.built if not built.reduced.guard)
         return Obligation("completeness", result, self._satisfiable([*yes, reached]), text, model)
 
@@ -166,23 +141,23 @@ class _Proof:
         world, source = self.world, self.source
         if self.declared:
             return world.no(reveals_solution(world, self.kind, source, deal.shares(source.numbers)))
-        deals = (parts for parts in enumeration.groupings(source.count, source.part_count) if 0 in parts[0])
+        deals = (parts for parts in source.candidates() if 0 in parts[0])
         splits = ([Share(len(part), sum(source.numbers[i] for i in part)) for part in parts] for parts in deals)
         return world.no(world.any(solves(world, self.kind, source, split) for split in splits))
 
     def soundness(self) -> Obligation:
         world, given, reached, ways = self.world, [], [], [self.malformed]
-        for when, (reduced, at_most, at_least, _) in self.built:
-            target = reduced.target
-            priced = isinstance(target, MinCostEFx)
-            shape = (target.agent_count, target.item_count) if isinstance(target, MinCostEFx) else (2, target.count)
+        for when, (reduced, target, (sense, yes_bound, no_bound), _) in self.built:
+            shape = target.deal_shape
             deal = Deal.unknown(world, "bundle_{}x{}".format(*shape), *shape, self.source.count)
             no = world.all([when, True if self.declared and reduced.guard else self._is_no(deal)])
-            fair, cost = self._judge(target, deal)
+            fair, score = target.judged(deal)
             given += [deal.proper, *deal.facts]
-            ways.append(world.all([no, fair, world.any([cost < at_least, cost <= at_most])]))
+            ways.append(
+                world.all([no, fair, world.any([sense * score < sense * no_bound, sense * score <= sense * yes_bound])])
+            )
             if not reduced.guard:
-                reached.append(world.all([no, fair if priced else True]))
+                reached.append(world.all([no, fair if target.never_infeasible else True]))
         result, model, text = refutation(world, [*given, world.any(ways)], self.limit, True)
         return Obligation("soundness", result, self._satisfiable([*given, world.any(reached)]), text, model)
 
@@ -207,8 +182,6 @@ def prove(
     world: World, copy: Reduction, real: Callable[[Model], Reduction], count: int, bins: int, declared: bool
 ) -> Findings:
     """`copy` runs on unknowns, and `real(model)` on numbers. With `declared`, the layout's allocation is used."""
-    if not declared and copy.target is not MinCostEFx:
-        raise NotSymbolic("its target is not MinCost-EFx")
     proof = _Proof(world, copy, real, count, bins, declared)
     if stopped := [path for path in proof.paths if path.error]:
         return Findings([], stopped[0].error, proof.instances(*(world.example([path.when]) for path in stopped)))

@@ -10,10 +10,11 @@ from typing import Any
 from efxcheck import origins
 from efxcheck.proofs.subset import instructions, is_attribute
 from reductions import Guard, Reduction
-from reductions.base import Declared
+from reductions.base import MAPS, Declared
 from reductions.layout import Layout, Renumbering
 
 MOST_VALUES = 10_000
+CONSTRUCTION = ("guards", *(name for name in MAPS if name not in ("lift", "extract")))
 
 
 def global_values(function: Any) -> dict[str, Any]:
@@ -32,7 +33,7 @@ def outer_values(function: FunctionType) -> dict[str, Any]:
 
 def construction(reduction: Reduction) -> list[Any]:
     """The functions that a proof is about."""
-    return [(s.build, s.applies, s.yes_at_most, s.no_at_least, s.guards) for s in reduction.stages]
+    return [getattr(stage, name) for stage in reduction.stages for name in CONSTRUCTION]
 
 
 def _named(function: FunctionType) -> Iterator[Any]:

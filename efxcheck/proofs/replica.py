@@ -153,7 +153,7 @@ class Replica:
     def _reduction(self, original: Reduction) -> Reduction:
         made = copy(original)
         self._made[id(original)] = original, made
-        for field in ("links", "guards", "applies", "build", "yes_at_most", "no_at_least", "fixed_no"):
+        for field in ("links", *reach.CONSTRUCTION, "fixed_no"):
             object.__setattr__(made, field, self.of(getattr(original, field)))
         return made
 

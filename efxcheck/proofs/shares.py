@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from efxcheck.proofs.world import Term, World
-from problems import Split
+from problems import Source, Split
 
 
 class Share(NamedTuple):
@@ -15,16 +15,12 @@ class Share(NamedTuple):
     least: Any = None
 
 
-def solves(world: World, kind: type, source: Any, parts: Sequence[Share]) -> Term:
+def solves(world: World, kind: type[Source], source: Any, parts: Sequence[Share]) -> Term:
     """The source problem's definition."""
-    if not issubclass(kind, Split):
-        return world.all(part.total <= source.capacity for part in parts)
-    first, second = parts
-    same_size = first.number_count == second.number_count if kind.equal_cardinality else True
-    return world.all([first.total == source.half, second.total == source.half, same_size])
+    return world.all(kind.solved_by(source, parts))
 
 
-def reveals_solution(world: World, kind: type, source: Any, shares: Sequence[Share]) -> Term:
+def reveals_solution(world: World, kind: type[Source], source: Any, shares: Sequence[Share]) -> Term:
     """A condition on any deal of the numbers which implies that the source is a yes-instance.
 
     For a partition, one share, or the largest number, against the rest solves it. For a packing, there are bins enough

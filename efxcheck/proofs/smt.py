@@ -5,8 +5,6 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
-import z3
-
 Model = dict[str, int | Fraction]
 # Counted in Z3's own steps, so a verdict does not depend on the machine's speed.
 RESOURCE_LIMIT = 10_000_000
@@ -24,6 +22,8 @@ class Session:
 
     @cached_property
     def _context(self) -> Any:
+        import z3
+
         return z3.Context()
 
     def close(self) -> None:
@@ -32,6 +32,8 @@ class Session:
 
     def ask(self, text: str, limit: int = RESOURCE_LIMIT, with_model: bool = True) -> tuple[str, Model]:
         """ "sat", "unsat" or "unknown", and the numbers of a model."""
+        import z3
+
         # The plain solver, since Z3's default tactics switch methods by the clock.
         solver = z3.SimpleSolver(ctx=self._context)
         solver.set("rlimit", limit)

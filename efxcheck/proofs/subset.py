@@ -31,7 +31,8 @@ ATTRIBUTES = {
     *("numbers", "count", "total", "half", "largest", "epsilon", "sizes", "bins", "capacity", "part_count"),
     *("values", "costs", "factors", "fairness", "agent_count", "item_count", "under", "with_factors"),
     *("value", "owner", "_replace", "each", "extras", "part_owners"),
-    *("build", "applies", "yes_at_most", "no_at_least", "layout", "reduce", "target", "bounds"),
+    *("build", "applies", "yes_at_most", "no_at_least", "yes_at_least", "no_at_most"),
+    *("objective", "layout", "reduce", "target", "bounds"),
     *(*MUTATORS, "copy", "index", "items", "keys", "get", "from_iterable"),
 }
 # Only for the message: whatever is not allowed above is refused.

@@ -10,36 +10,22 @@ from efxcheck.proofs import facts
 from efxcheck.proofs.shares import Share
 from efxcheck.proofs.symbols import NotSymbolic
 from efxcheck.proofs.world import Term, World
-from problems import RestrictedPartition, TightBinPacking
+from problems import Source, Split
 
 
 class Summary:
     """A source instance without its list. It has just those other attributes that a real one has."""
 
-    def __init__(self, kind: type, count: Any, total: Any, largest: Any, extra: Any = None, bins: Any = 2) -> None:
-        """`extra` is a packing's capacity, or the restricted problem's epsilon."""
-        self.count, self.total, self.largest, self.part_count = count, total, largest, bins
-        if kind is TightBinPacking:
-            self.bins, self.capacity = bins, extra
-        else:
-            self.half = total // 2
-        if kind is RestrictedPartition:
-            self.epsilon = extra
+    def __init__(self, kind: type[Source], count: Any, total: Any, largest: Any, parts: Any = 2, **more: Any) -> None:
+        """`more` holds the problem's parameters."""
+        self.count, self.total, self.largest, self.part_count = count, total, largest, parts
+        vars(self).update({"half": total // 2} if issubclass(kind, Split) else {"bins": parts}, **more)
 
     def _whole(self, *_: Any) -> NoReturn:
         raise NotSymbolic("its layout reads the list of numbers")
 
     numbers = sizes = property(_whole)
     __eq__ = __hash__ = __repr__ = _whole
-
-
-def in_range(world: World, kind: type, source: Any) -> Term:
-    """What the problem's definition asks of an instance, beyond its single numbers."""
-    if kind is TightBinPacking:
-        return source.total == source.bins * source.capacity
-    if kind is RestrictedPartition:
-        return world.all([source.epsilon > 0, (source.largest - source.epsilon) * source.count < source.total])
-    return True
 
 
 def _consistent(world: World, count: Any, total: Any, largest: Any, shares: Sequence[Any], smallest: int) -> Term:

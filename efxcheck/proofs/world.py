@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import count
@@ -54,6 +54,9 @@ class World:
     def real(self, name: str) -> Any:
         self.sorts[name] = "Real"
         return Number(self, {(name,): 1}, False)
+
+    def parameters(self, sorts: Mapping[str, type]) -> dict[str, Any]:
+        return {name: (self.integer if sort is int else self.real)(name) for name, sort in sorts.items()}
 
     def flag(self, name: str) -> Term:
         self.sorts[name] = "Bool"

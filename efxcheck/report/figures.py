@@ -5,14 +5,17 @@ import warnings
 from collections.abc import Sequence
 from fractions import Fraction
 from math import log10
+from operator import attrgetter
 
 import matplotlib as mpl
 from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 
-from efxcheck.engine.claim import Json
-from problems import EF1, EFX, Groups, MinCostEFx
+from efxcheck.checks.results import (
+    GapRow,
+)
+from problems import EF1, EFX, LEAST, Groups, MinCostEFx
 
 INK, BLUE, PALE, RED, GREY = "#1f2328", "#2b6cb0", "#cfe2f6", "#c53030", "#57606a"
 PALE_RED = "#f8c9c4"
@@ -87,20 +90,22 @@ def stacks(instance: MinCostEFx, bundles: Groups, title: str) -> Figure:
 
 
 @mpl.rc_context(STYLE)  # type: ignore[arg-type]
-def ratios(rows: Sequence[Json], x_label: str, title: str, limit: Fraction | None = None, own: bool = False) -> Figure:
+def ratios(
+    rows: Sequence[GapRow], x_label: str, title: str, limit: Fraction | None = None, own: bool = False
+) -> Figure:
     """The least observed ratio of each row, over the bounds that it must respect."""
-    rows = [row for row in rows if row["worst"] and Fraction(row["worst"]["yes_at_most"])]
+    shown = [(row.label, row.worst) for row in rows if row.worst and row.worst.bounds.yes > 0]
     figure, axes = _canvas(6.4, 3.4, left=0.12)
-    xs = [float(Fraction(row["label"])) for row in rows]
+    xs = [float(Fraction(label)) for label, _ in shown]
     series = (
         ("optimum", "observed, exact", BLUE, "o", "-"),
         ("sharper", "our sharper bound", GREY, "^", ":"),
-        ("no_at_least", "the promised bound" if own else "the paper's bound", RED, "s", "--"),
+        ("bounds.no", "the promised bound" if own else "the paper's bound", RED, "s", "--"),
     )
     exact = {
-        key: [Fraction(row["worst"][key]) / Fraction(row["worst"]["yes_at_most"]) for row in rows]
+        key: [Fraction(attrgetter(key)(worst)) / worst.bounds.yes for _, worst in shown]
         for key, *_ in series
-        if rows and rows[0]["worst"][key] is not None
+        if shown and attrgetter(key)(shown[0][1]) is not None
     }
     # A ratio may be beyond any float, so a vast one is drawn by its number of digits.
     vast = any(abs(ratio) > 10**15 for values in exact.values() for ratio in values)
@@ -116,12 +121,13 @@ def ratios(rows: Sequence[Json], x_label: str, title: str, limit: Fraction | Non
             axes.set_yscale("log")
             axes.yaxis.set_major_formatter("{x:g}")
         axes.minorticks_off()
-    labels = {x: row["label"] for x, row in zip(xs, rows, strict=True)}
+    labels = {x: label for x, (label, _) in zip(xs, shown, strict=True)}
     ticks = [x for x, label in labels.items() if len(labels) < 8 or label.rstrip("0") in ("1", "4")]
     axes.set_xticks(ticks, [labels[x] for x in ticks])
-    axes.set(xlabel=x_label, ylabel="log₁₀ of " * vast + "no-case cost ÷ yes-case cost")
+    word = "value" if shown and shown[0][1].bounds.sense != LEAST else "cost"
+    axes.set(xlabel=x_label, ylabel="log₁₀ of " * vast + f"no-case {word} ÷ yes-case {word}")
     axes.set_title(title, loc="left", size=10, color=INK)
-    if rows:
+    if shown:
         axes.legend(frameon=False, loc="best" if own else "lower right")
     return figure
 

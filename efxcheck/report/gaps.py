@@ -6,9 +6,14 @@ from fractions import Fraction
 
 from tabulate import tabulate
 
-from efxcheck.engine.claim import Json
+from efxcheck.checks.results import (
+    Entry,
+    Files,
+    GapRow,
+    Gaps,
+)
 from efxcheck.report import figures, worked
-from efxcheck.report.markdown import decimal, page, source_text, table
+from efxcheck.report.markdown import decimal, page, table
 
 SECTIONS = {
     "four-thirds": (
@@ -33,38 +38,39 @@ SECTIONS = {
 LATEX = str.maketrans({"ρ": r"$\rho$", "{": r"\{", "}": r"\}"})
 
 
-def _columns(kind: str, row: Json) -> dict[str, object]:
+def _columns(kind: str, row: GapRow) -> dict[str, object]:
     """One row of a table. Ratios divide by the yes-case bound of the worst no-instance."""
-    cells: dict[str, object] = {"ρ" if kind == "rho" else "m": row["label"]}
-    worst = row["worst"]
+    cells: dict[str, object] = {"ρ" if kind == "rho" else "m": row.label}
+    worst = row.worst
     if kind == "worst":
-        cells |= {"top": row["top"], "no-instances": row["no_cases"]}
-        cells["worst instance"] = worst and source_text(worst)
+        cells |= {"top": row.top, "no-instances": row.no_cases}
+        cells["worst instance"] = worst and "{" + ", ".join(map(str, worst.numbers or ())) + "}"
     else:
         cells |= {
-            "yes cases": row["yes_cases"],
-            "no cases": row["no_cases"],
-            "yes optimum": row["yes_optimum"],
+            "yes cases": row.yes_cases,
+            "no cases": row.no_cases,
+            "yes optimum": row.yes_optimum,
         }
-        cells |= dict(zip(("least no", "median no", "greatest no"), row.get("no_optima", [None] * 3), strict=True))
+        cells |= dict(zip(("least no", "median no", "greatest no"), row.no_optima or (None, None, None), strict=True))
+    cells |= {"infeasible no": row.infeasible} if row.infeasible else {}
     if not worst:
         return cells
-    yes, no = Fraction(worst["yes_at_most"]), Fraction(worst["no_at_least"])
+    sense, yes, no = worst.bounds.sense, Fraction(worst.bounds.yes), Fraction(worst.bounds.no)
     if kind in ("margin", "own"):
-        cells |= {"threshold": int(yes) if yes.denominator == 1 else yes, "margin": worst["optimum"] - yes}
+        cells |= {"threshold": int(yes) if yes.denominator == 1 else yes, "margin": sense * (worst.optimum - yes)}
     if kind != "margin" and yes:
-        ratio = worst["optimum"] / yes
+        ratio = worst.optimum / yes
         cells |= {"ratio": ratio, "decimal": decimal(ratio)}
         if kind == "own":
-            cells |= {"promised bound": no, "slack": worst["optimum"] - no}
+            cells |= {"promised bound": no, "slack": sense * (worst.optimum - no)}
         else:
             cells |= {"paper's bound": decimal(no / yes), "slack": decimal(ratio - no / yes)}
-    if worst["sharper"]:
-        cells["sharper bound"] = decimal(Fraction(worst["sharper"]) / yes)
+    if worst.sharper:
+        cells["sharper bound"] = decimal(Fraction(worst.sharper) / yes)
     return cells
 
 
-def _exports(name: str, headers: list[str], rows: list[list[object]], files: worked.Files) -> str:
+def _exports(name: str, headers: list[str], rows: list[list[object]], files: Files) -> str:
     buffer = io.StringIO()
     csv.writer(buffer, lineterminator="\n").writerows([["rho" if h == "ρ" else h for h in headers], *rows])
     files[f"tables/{name}.csv"] = buffer.getvalue()
@@ -75,8 +81,8 @@ def _exports(name: str, headers: list[str], rows: list[list[object]], files: wor
     return f"Also as [CSV](tables/{name}.csv) and [LaTeX](tables/{name}.tex)."
 
 
-def _plot(entry: Json, files: worked.Files) -> str | None:
-    kind, rows, path = entry["gaps"]["kind"], entry["gaps"]["rows"], f"figures/{entry['id']}.svg"
+def _plot(entry: Entry[Gaps], files: Files) -> str | None:
+    kind, rows, path = entry.details.gaps.kind, entry.details.gaps.rows, f"figures/{entry.id}.svg"
     if kind == "four-thirds":
         figure = figures.ratios(rows, "m, the count of numbers", "Theorem 13: the gap approaches 4/3", Fraction(4, 3))
     elif kind == "rho":
@@ -89,28 +95,28 @@ def _plot(entry: Json, files: worked.Files) -> str | None:
     return f"![The observed ratio beside its bound]({path})"
 
 
-def section(entry: Json, files: worked.Files) -> str:
-    kind = entry["gaps"]["kind"]
+def section(entry: Entry[Gaps], files: Files) -> str:
+    kind = entry.details.gaps.kind
     title, about = SECTIONS[kind]
-    cells = [_columns(kind, row) for row in entry["gaps"]["rows"]]
+    cells = [_columns(kind, row) for row in entry.details.gaps.rows]
     headers = max((list(row) for row in cells), key=lambda names: len(names))
     rows = [[row.get(header) for header in headers] for row in cells]
     return page(
-        f"## {title.format(paper=entry['paper'])}",
-        f"{about} Verdict: **{entry['verdict']}**.",
+        f"## {title.format(paper=entry.paper)}",
+        f"{about} Verdict: **{entry.verdict}**.",
         _plot(entry, files),
         table(headers, rows),
-        _exports(entry["id"], headers, rows, files),
-        worked.counterexample(entry, files) if entry["certificate"] and kind != "own" else None,
+        _exports(entry.id, headers, rows, files),
+        worked.counterexample(entry, files) if entry.certificate and kind != "own" else None,
     ).strip()
 
 
-def gaps(entries: list[Json], files: worked.Files) -> str:
+def gaps(entries: list[Entry[Gaps]], files: Files) -> str:
     order = list(SECTIONS)
     return page(
         "# Observed gaps",
         "Every optimum here is exact. Random instances in one row share their total, so their optima can be "
         "compared. The ratio is the least no-case optimum over the yes-case bound, and the slack is that ratio "
         "less the bound. A sample shows the gap; it does not bound it. For the bound, see the proofs.",
-        *(section(entry, files) for entry in sorted(entries, key=lambda e: order.index(e["gaps"]["kind"]))),
+        *(section(entry, files) for entry in sorted(entries, key=lambda e: order.index(e.details.gaps.kind))),
     )

@@ -6,7 +6,10 @@ from fractions import Fraction
 
 from tabulate import tabulate
 
-from efxcheck.engine.claim import Json
+from efxcheck.checks.results import (
+    AnyEntry,
+    Steps,
+)
 
 
 def escape(text: object) -> str:
@@ -56,13 +59,6 @@ def listing(names: Sequence[str], prose: bool = False) -> str:
     return "; ".join(parts)
 
 
-def source_text(record: Json) -> str:
-    numbers = "{" + ", ".join(map(str, record.get("numbers") or record.get("sizes") or ())) + "}"
-    if "sizes" in record:
-        return f"{numbers} into {record['bins']} bin{'s' * (record['bins'] != 1)} of {record['capacity']}"
-    return numbers + (f" with ε = {record['epsilon']}" if "epsilon" in record else "")
-
-
-def evidence_line(entry: Json) -> str:
-    cases = f", {entry['cases']:,} cases" if entry["cases"] > 1 and "steps" not in entry else ""
-    return f"`{entry['id']}` is **{entry['verdict']}**{cases}. {escape(entry['statement'])}"
+def evidence_line(entry: AnyEntry) -> str:
+    cases = f", {entry.cases:,} cases" if entry.cases > 1 and not isinstance(entry.details, Steps) else ""
+    return f"`{entry.id}` is **{entry.verdict}**{cases}. {escape(entry.statement)}"

@@ -1,52 +1,46 @@
-"""proofs.md: what Z3 showed, and what is trusted."""
+"""A reduction's proof obligations, and what came of them."""
 
-from efxcheck.engine.claim import Json
-from efxcheck.report.markdown import bullets, page, table
-
-TRUSTED = (
-    "Z3, and the short translation of the problems' definitions into formulas. cvc5 re-checks every file in CI.",
-    "That unknowns compute as Python's integers and fractions do, within the subset of Python that the prover "
-    "admits. The tests compare the two, and each proof is held against real runs of the gadget.",
-    "For every count, that a bundle's count, sum, least number and extra items are all that EFx asks about. What is "
-    "said of these summaries is proved by induction, and every fact that is added to help the solver is proved first.",
-    "That a deal shows a yes-instance when one share, or the largest number, balances the rest; or, for a packing, "
-    "when there are bins enough for each share that fits and for the single items of the others. The tests check "
-    "this on real deals.",
-    "That the gadget's file matches the paper. It is written to be compared line by line.",
+from efxcheck.checks.results import (
+    Checked,
+    Entry,
+    ObligationRow,
 )
+from efxcheck.report.markdown import table
 
 
-def obligations(entry: Json) -> str:
-    def cell(row: Json) -> str:
-        vacuous = {"sat": "", "unsat": " (no instances)", "unknown": " (hypotheses unknown)"}[row["hypotheses"]]
-        return f"[{row['result']}]({row['file']}){vacuous}"
+def obligations(entry: Entry[Checked]) -> str:
+    def cell(row: ObligationRow) -> str:
+        vacuous = {"sat": "", "unsat": " (no instances)", "unknown": " (hypotheses unknown)"}[row.hypotheses]
+        return f"[{row.result}]({row.file}){vacuous}"
 
-    rows = entry["proof"]["obligations"]
-    sizes = [
-        f"{row['count']}" + (f", {row['bins']} bin{'s' * (row['bins'] > 1)}" if row["bins"] else "") for row in rows
-    ]
+    rows = entry.details.proof.obligations if entry.details.proof else []
+    sizes = [f"{row.count}" + (f", {row.bins} bin{'s' * (row.bins != 1)}" if row.bins else "") for row in rows]
     return table(
         ["count", "completeness", "soundness"],
         [[sizes[i], cell(rows[i]), cell(rows[i + 1])] for i in range(0, len(rows), 2)],
     )
 
 
-def proofs(entries: list[Json]) -> str:
-    return page(
-        "# Proofs for all numbers",
-        "Z3 is asked for a yes-instance whose declared allocation is unfair or too dear (completeness), and for a "
-        "no-instance with a fair allocation that is too cheap (soundness). `unsat` means that there is none. The "
-        "formulas come from running the gadget's own code on unknowns. That the target's numbers are whole and not "
-        "negative, and that its owners exist, is part of both. The hypotheses are checked on their own: "
-        "at a count where no instance gets past the guards, the table says so, and a proof for every count must "
-        "have instances. Limits are counted in solver steps, and `unknown` never counts as proved.",
-        table(
-            ["claim", "verdict", "proved for"],
-            [[f"`{e['id']}`", e["verdict"], e["proof"]["scope"] or "nothing"] for e in entries],
-        ),
-        "Not proved, only tested: the size formulas and the code of the witness maps. Not checked at all: that the "
-        "reductions run in polynomial time, which their size formulas make plain.",
-        "## What is trusted",
-        bullets(TRUSTED),
-        *(f"## Obligations of {entry['id']}\n\n{obligations(entry)}" for entry in entries),
-    )
+def proof_note(entry: Entry[Checked]) -> str:
+    proof = entry.details.proof
+    assert proof is not None
+    if entry.verdict == "proved":
+        return f"Z3 proved the promise for {proof.scope}. Anything else, such as the witness maps, is tested only."
+    if entry.verdict == "refuted":
+        return "There is no proof, since the gadget is refuted."
+    if proof.obstacle:
+        return f"There is no proof: {proof.obstacle}."
+    rows = proof.obligations
+    if proof.scope:
+        return f"Z3 proved the promise for {proof.scope}, but the tests fell short."
+    if any(row.result == "sat" for row in rows):
+        return "There is no proof: Z3 could not rule out a failure, and no real instance confirmed one."
+    empty = [
+        answer
+        for answer, direction in (("yes", "completeness"), ("no", "soundness"))
+        if all(row.hypotheses == "unsat" for row in rows if row.direction == direction)
+    ]
+    if empty:
+        kinds = "instances" if empty[1:] else f"{empty[0]}-instances"
+        return f"There is no proof: at the counts tried, the obligations have no {kinds}."
+    return "There is no proof: Z3 did not settle the obligations."

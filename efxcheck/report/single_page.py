@@ -9,8 +9,8 @@ from pathlib import Path
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 
+from efxcheck.checks.results import Files
 from efxcheck.report.markdown import anchor
-from efxcheck.report.worked import Files
 
 POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
 

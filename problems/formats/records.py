@@ -1,32 +1,14 @@
 """Our own format: an instance as one JSON object."""
 
 from collections.abc import Mapping
-from typing import Any
 
-from problems import (
-    EFX,
-    PROBLEMS,
-    InputError,
-    Instance,
-    MinCostEFx,
-    RestrictedPartition,
-    TightBinPacking,
-    limits,
-)
+from problems import PROBLEMS, InputError, Instance, Record, TightBinPacking, limits
 from problems.errors import brief
 from problems.formats.padding import tight
 from problems.integers import whole, wholes
 
-Record = dict[str, Any]
-KEYS = {
-    "partition": ("numbers",),
-    "equal-cardinality-partition": ("numbers",),
-    "restricted-partition": ("numbers", "epsilon"),
-    "tight-bin-packing": ("sizes", "bins", "capacity"),
-    "mincost-efx": ("values",),
-}
-OPTIONAL = ("costs", "factors", "fairness", "item_names", "agent_names")
-KNOWN = {"problem", *OPTIONAL, *(key for keys in KEYS.values() for key in keys)}
+KNOWN = {"problem", *(key for kind in PROBLEMS.values() for key in (*kind.record_keys, *kind.optional_keys))}
+WORDS = ("fairness", "objective")
 
 
 def _slug(name: object) -> str:
@@ -41,25 +23,7 @@ def problem_name(name: object) -> str:
 
 
 def to_record(instance: Instance) -> Record:
-    record: Record = {"problem": instance.problem}
-    if isinstance(instance, MinCostEFx):
-        record["values"] = list(instance.values)
-        if instance.factors is None:
-            record["costs"] = [list(row) for row in instance.costs]
-        else:
-            record["factors"] = list(instance.factors)
-        if instance.fairness != EFX:
-            record["fairness"] = instance.fairness
-        for key, names in (("item_names", instance.item_names), ("agent_names", instance.agent_names)):
-            if names:
-                record[key] = list(names)
-    elif isinstance(instance, TightBinPacking):
-        record.update(sizes=list(instance.sizes), bins=instance.bins, capacity=instance.capacity)
-    else:
-        record["numbers"] = list(instance.numbers)
-        if isinstance(instance, RestrictedPartition):
-            record["epsilon"] = str(instance.epsilon)
-    return record
+    return instance.to_record()
 
 
 def _length(value: object) -> int:
@@ -97,19 +61,23 @@ def from_record(record: object, problem: str | None = None, bins: int | None = N
     padded = bins is not None and name == TightBinPacking.problem
     if padded:
         fields["bins"] = bins
-    for key in KEYS[name]:
+    for key in PROBLEMS[name].record_keys:
         if key not in fields:
             raise InputError(f"{key}: missing{hint}")
     _within_limits(fields)
     if padded:
         return tight(wholes(fields["sizes"], "sizes"), whole(fields["capacity"], "capacity", 1), bins)
-    arguments = {key: fields[key] for key in KEYS[name]}
-    if name == MinCostEFx.problem:
-        if "costs" not in fields and "factors" not in fields:
-            raise InputError(f"costs: missing, and so is factors{hint}")
-        arguments |= {key: fields[key] for key in OPTIONAL if key in fields}
-        arguments["fairness"] = _slug(fields.get("fairness", EFX))
-    instance = PROBLEMS[name](**arguments)
-    if isinstance(instance, TightBinPacking):
-        limits.require(instance.bins, limits.AGENTS, "bins")
+    if "factors" in PROBLEMS[name].optional_keys and "costs" not in fields and "factors" not in fields:
+        raise InputError(f"costs: missing, and so is factors{hint}")
+    instance = PROBLEMS[name].from_fields(fields | {key: _slug(fields[key]) for key in WORDS if key in fields})
+    limits.require(getattr(instance, "bins", 0), limits.AGENTS, "bins")
     return instance
+
+
+def instance_of(kind: type[Instance], record: Record) -> Instance:
+    """The instance of a known class in a JSON object. The class may be a reader's own."""
+    if PROBLEMS.get(kind.problem) is kind:
+        return from_record(record, kind.problem)
+    if not isinstance(record, Mapping) or record.get("problem", kind.problem) != kind.problem:
+        raise InputError(f"problem: expected an object for {kind.problem}")
+    return kind.from_fields(record)

@@ -4,11 +4,14 @@ from dataclasses import replace
 import pytest
 
 from efxcheck import MinCostEFx, Partition, assert_reduction, check, gadgets, lookup
-from efxcheck.engine.claim import Claim
-from efxcheck.engine.reduction_check import ReductionCheck
+from efxcheck.campaign.verification import verify
+from efxcheck.checks import codec
+from efxcheck.checks.claim import Claim
+from efxcheck.checks.reduction_check import ReductionCheck
+from efxcheck.checks.results import Entry, GapRow, Worst
 from efxcheck.report import figures
-from efxcheck.report.overview import proof_note
-from efxcheck.verification import verify
+from efxcheck.report.proofs import proof_note
+from reductions import Bounds
 
 
 @pytest.fixture(scope="module")
@@ -103,8 +106,8 @@ def test_a_construction_that_needs_real_numbers_is_tested_and_says_so(correct):
 
 def test_a_name_changes_nothing_else(correct):
     wrong = unless(correct, lambda s: s.count == 7 and s.largest > 500)
-    first, second = (verify(gadgets.claims_for(replace(wrong, name=name))[:1])[0]["claims"][0] for name in "ab")
-    assert (first["families"], first["counterexample"]) == (second["families"], second["counterexample"])
+    first, second = (verify(gadgets.claims_for(replace(wrong, name=name))[:1])[0].claims[0] for name in "ab")
+    assert (first.details.families, first.counterexample) == (second.details.families, second.counterexample)
 
 
 @pytest.mark.parametrize("seed", range(3))
@@ -115,13 +118,13 @@ def test_a_narrow_domain_is_searched(seed):
         applies=lambda s: s.count == 3 * s.bins and all(s.capacity < 4 * x < 2 * s.capacity for x in s.sizes),
         no_at_least=lambda s: s.total + 1 + s.total * (s.largest - min(s.sizes) > 1),
     )
-    [entry] = verify([Claim("x", "", "variant", "tested", "", ReductionCheck(triples))], seed=seed)[0]["claims"]
-    assert entry["verdict"] == "refuted"
+    [entry] = verify([Claim("x", "", "variant", "tested", "", ReductionCheck(triples))], seed=seed)[0].claims
+    assert entry.verdict == "refuted"
 
 
 def test_obligations_without_instances_are_called_that(correct):
     entry = assert_reduction(replace(correct, applies=lambda s: s.count == 7 and s.total % 2 == 0))
-    assert (entry["verdict"], "have no instances" in proof_note(entry)) == ("tested", True)
+    assert (entry["verdict"], "have no instances" in proof_note(codec.decode(entry, Entry))) == ("tested", True)
 
 
 def test_vast_numbers_get_a_verdict_and_a_report(cli, root, tmp_path):
@@ -130,7 +133,7 @@ def test_vast_numbers_get_a_verdict_and_a_report(cli, root, tmp_path):
     assert cli("verify", "--profile", "quick", "--gadget", "mine.py", "--jobs", 2, OWN="process").returncode == 0
     outcome = check(gadgets.load(tmp_path / "mine.py"), Partition([10**4400] * 2))
     assert repr(outcome).count("0" * 4400) > 5
-    row = {"label": "4", "worst": {"optimum": 10**400, "yes_at_most": "1", "no_at_least": "2", "sharper": None}}
+    row = GapRow("4", 4, 0, 0, None, 1, 1, Worst(None, 10**400, Bounds(1, 1, 2), None), 1)
     assert "log₁₀" in figures.svg(figures.ratios([row], "m", "", own=True))
 
 

@@ -3,7 +3,6 @@ from dataclasses import replace
 import pytest
 
 from efxcheck import EqualCardinalityPartition, InputError, Partition, RestrictedPartition, check, lookup, solve
-from efxcheck.generators.sources import small
 from problems import SOURCES
 from reductions import REDUCTIONS, routes
 
@@ -14,7 +13,7 @@ FAULTY = [route for route in ROUTES if "as-printed" in route or route in ("rho-g
 @pytest.mark.parametrize("route", [route for route in ROUTES if route not in FAULTY])
 def test_every_chain_carries_answers_and_witnesses(route):
     reduction = lookup(route)
-    outcomes = [check(reduction, source) for count in (2, 3, 4) for source in small(reduction.source, count, 4)]
+    outcomes = [check(reduction, source) for count in (2, 3, 4) for source in reduction.source.small(count, 4)]
     assert [outcome.detail for outcome in outcomes if outcome.failure] == []
     assert {outcome.source_answer for outcome in outcomes} == {"yes", "no"}
     assert all(outcome.lifted and outcome.extracted for outcome in outcomes if outcome.source_answer == "yes")

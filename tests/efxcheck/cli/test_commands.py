@@ -5,8 +5,8 @@ import sys
 import pytest
 
 import efxcheck
-from efxcheck.claims import CLAIMS
 from efxcheck.cli import failures
+from efxcheck.paper.claims import CLAIMS
 from solvers import SolverFault
 
 TWO_AGENTS = '{"problem": "mincost-efx", "values": [3, 1, 0], "costs": [[0, 0, 0], [3, 1, 3]]}'

@@ -5,7 +5,7 @@ import pytest
 
 from efxcheck import EqualCardinalityPartition, Partition, solve
 from efxcheck.generators import seeded
-from efxcheck.generators.sources import FAMILIES, WORD_EDGES, draw, small
+from efxcheck.generators.sources import FAMILIES, WORD_EDGES, draw
 from problems import SOURCES
 
 
@@ -51,4 +51,4 @@ def test_huge_numbers_straddle_each_edge():
 
 
 def test_small_is_every_multiset():
-    assert len(set(small(Partition, 4, 5))) == comb(8, 4)
+    assert len(set(Partition.small(4, 5))) == comb(8, 4)

@@ -11,8 +11,9 @@ import z3
 from hypothesis import given
 from hypothesis import strategies as st
 
-from efxcheck import Item, Partition, gadget, lookup, proofs
-from efxcheck.engine.mutation import mutants
+from efxcheck import Item, Partition, gadget, lookup
+from efxcheck.checks import proving
+from efxcheck.checks.mutation import mutants
 from efxcheck.proofs import facts, summary
 from efxcheck.proofs.shares import Share, reveals_solution
 from efxcheck.proofs.summary import Summary, consistent
@@ -130,57 +131,57 @@ def test_a_rerun_that_takes_other_decisions_is_an_error():
 @pytest.mark.parametrize("count", [0, 1])
 def test_a_changed_constant_changes_the_proof(count):
     cheaper = next(m for m in mutants(partition_to_efx) if m.change.endswith("s.half + 0), owner=0)`")).make()
-    right, wrong = (proofs.attempt(gadget, None, count, 2) for gadget in (GADGET, cheaper))
-    assert [o["result"] for o in right["obligations"]] == ["unsat", "unsat"]
-    assert [o["result"] for o in wrong["obligations"]] == ["unsat", "sat"]
-    assert ask_cvc5(wrong["obligations"][1]["text"]) == "sat"
+    right, wrong = (proving.attempt(gadget, None, count, 2) for gadget in (GADGET, cheaper))
+    assert [o.result for o in right.obligations] == ["unsat", "unsat"]
+    assert [o.result for o in wrong.obligations] == ["unsat", "sat"]
+    assert ask_cvc5(wrong.obligations[1].text) == "sat"
 
 
 @pytest.mark.parametrize("name", ["rho-gap", "four-thirds-gap", "equal-partition-to-restricted-as-printed"])
 def test_what_fails_as_printed_cannot_be_proved(name):
-    assert not proofs.holds(proofs.attempt(lookup(name), None, 0, 2))
-    assert proofs.attempt(lookup(name), None, 6, 2)["failure"]
+    assert not proving.attempt(lookup(name), None, 0, 2).holds
+    assert proving.attempt(lookup(name), None, 6, 2).failure
 
 
 def test_no_caught_mutant_is_proved():
     """The proofs and the tests are independent, so each checks the other."""
-    from efxcheck.claims.mutants import CHECKS
+    from efxcheck.paper.claims.mutants import CHECKS
     from reductions import chain
 
     entries = {e["paper"]: e for e in json.loads((REPORTS / "results.json").read_text())["claims"] if "mutants" in e}
     for paper, check in CHECKS.items():
         for mutant, row in zip(mutants(check.module), entries[paper]["mutants"], strict=True):
             if row["failure"] in ("yes-to-no", "no-to-yes", "malformed-target") and paper != "Textbook":
-                shard = proofs.attempt(chain(*check.before, mutant.make()), None, 0, row["source"].get("bins", 2))
-                assert not proofs.holds(shard), mutant.change
+                shard = proving.attempt(chain(*check.before, mutant.make()), None, 0, row["source"].get("bins", 2))
+                assert not shard.holds, mutant.change
 
 
 def test_unknown_is_not_proved(monkeypatch):
     monkeypatch.setattr(z3.Solver, "check", lambda self: z3.unknown)
-    shards = [proofs.attempt(GADGET, None, count, 2) for count in (0, 1, 2)]
-    assert proofs.summarise("x", shards)[0]["scope"] == ""
+    shards = [proving.attempt(GADGET, None, count, 2) for count in (0, 1, 2)]
+    assert proving.summarise("x", shards)[0].scope == ""
 
 
 def test_nothing_is_proved_vacuously():
     only_yes = replace(
         GADGET, build=lambda s: GADGET.build(s), applies=lambda s: s.count == 2 and s.numbers[0] == s.numbers[1]
     )
-    shards = [proofs.attempt(only_yes, None, count, 2) for count in (1, 2, 3)]
-    assert all(map(proofs.holds, shards))
-    assert proofs.summarise("x", shards)[0]["scope"] == ""
+    shards = [proving.attempt(only_yes, None, count, 2) for count in (1, 2, 3)]
+    assert all(shard.holds for shard in shards)
+    assert proving.summarise("x", shards)[0].scope == ""
 
 
 def test_a_replaced_construction_does_not_inherit_the_proof():
-    assert proofs.attempt(replace(GADGET, build=lambda s: GADGET.build(s)), None, 0, 2)["obstacle"]
+    assert proving.attempt(replace(GADGET, build=lambda s: GADGET.build(s)), None, 0, 2).obstacle
 
 
 @pytest.mark.parametrize("count", [0, 2])
 def test_a_proof_is_held_against_real_runs(monkeypatch, count):
     """Here the prover follows another gadget than the one that runs."""
     other = gadget(lambda s: replace(GADGET.layout(s), each=lambda n: Item(n, (n // 5, n))), **FIELDS)
-    monkeypatch.setattr("efxcheck.proofs.replica.replica", lambda reduction: GADGET)
+    monkeypatch.setattr("efxcheck.checks.proving.replica", lambda reduction: GADGET)
     wrong = replace(other, yes_at_most=lambda s: s.half + 1) if count else other
-    assert not proofs.holds(proofs.attempt(wrong, None, count, 2))
+    assert not proving.attempt(wrong, None, count, 2).holds
 
 
 @pytest.mark.parametrize("seed", range(36))

@@ -5,7 +5,8 @@ from textwrap import indent
 
 import pytest
 
-from efxcheck import gadgets, proofs
+from efxcheck import gadgets
+from efxcheck.checks import proving
 
 PLAIN = """
 import functools, itertools, math, random, statistics
@@ -60,7 +61,7 @@ def load(tmp_path):
     ],
 )
 def test_everyday_code_keeps_its_proof(load, body):
-    assert proofs.holds(proofs.attempt(load(PLAIN, body), None, 2, 2))
+    assert proving.attempt(load(PLAIN, body), None, 2, 2).holds
 
 
 @pytest.mark.parametrize(
@@ -92,10 +93,10 @@ def test_everyday_code_keeps_its_proof(load, body):
     ],
 )
 def test_the_rest_is_refused_with_its_line(load, body, cause, line):
-    shard = proofs.attempt(load(PLAIN, body), None, 2, 2)
-    place, _, reason = shard["obstacle"].rpartition("): ")
-    assert (proofs.holds(shard), shard["failure"]) == (False, None)
-    assert (cause in reason, place.startswith("mine.py, line"), line in place) == (True, True, True), shard["obstacle"]
+    shard = proving.attempt(load(PLAIN, body), None, 2, 2)
+    place, _, reason = shard.obstacle.rpartition("): ")
+    assert (shard.holds, shard.failure) == (False, None)
+    assert (cause in reason, place.startswith("mine.py, line"), line in place) == (True, True, True), shard.obstacle
 
 
 @pytest.mark.parametrize(
@@ -108,13 +109,13 @@ def test_the_rest_is_refused_with_its_line(load, body, cause, line):
     ],
 )
 def test_a_branch_that_raises_gets_its_model_run(load, body):
-    assert max(proofs.attempt(load(PLAIN, body), None, 2, 2)["failure"]["numbers"]) == 98765
+    assert max(proving.attempt(load(PLAIN, body), None, 2, 2).failure["numbers"]) == 98765
 
 
 def test_a_witness_map_may_not_change_what_the_construction_reads(load):
     reduction = load(PLAIN + "def lift(s, parts):\n    TABLE[0] = 0\nmaps = [lift]\n", "return TABLE[0]")
     [lift] = reduction.build.__globals__["maps"]
-    assert "a witness map could change" in proofs.attempt(replace(reduction, lift=lift), None, 2, 2)["obstacle"]
+    assert "a witness map could change" in proving.attempt(replace(reduction, lift=lift), None, 2, 2).obstacle
 
 
 @pytest.mark.parametrize(
@@ -135,4 +136,4 @@ def test_a_witness_map_may_not_change_what_the_construction_reads(load):
     ],
 )
 def test_a_layout_is_proved_for_every_count_only_if_it_holds_at_each(load, body, proved):
-    assert proofs.holds(proofs.attempt(load(LAYOUT, body), None, 0, 2)) == proved
+    assert proving.attempt(load(LAYOUT, body), None, 0, 2).holds == proved

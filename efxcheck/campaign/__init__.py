@@ -1,0 +1,1 @@
+"""A run: its shards, where they execute, and the files that it stores and publishes."""

@@ -1,0 +1,143 @@
+"""Attempts at a proof of a reduction's promise, and what they add up to."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from efxcheck.checks.check import check, covers
+from efxcheck.checks.results import Files, ObligationRow, Proof
+from efxcheck.origins import blame
+from efxcheck.profiles import Profile
+from efxcheck.proofs import every_count, fixed_count
+from efxcheck.proofs.obligations import Findings
+from efxcheck.proofs.replica import replica
+from efxcheck.proofs.symbols import NotSymbolic
+from efxcheck.proofs.world import World
+from problems import Record, Source
+from reductions import Reduction
+
+MOST_BINS = 5
+UNDECLARED_COUNTS = 6
+ForAll = Callable[[Any], Reduction] | None
+
+
+@dataclass
+class Answered:
+    direction: str
+    result: str
+    hypotheses: str
+    text: str
+
+
+@dataclass
+class Attempt:
+    """A `count` of 0 stands for every count. `failure` is an instance on which the exact solvers confirmed one."""
+
+    count: int
+    bins: int | None
+    all_rho: bool
+    obligations: list[Answered]
+    obstacle: str | None
+    failure: Record | None
+
+    @property
+    def holds(self) -> bool:
+        """Were both directions shown? For every count, the hypotheses must be satisfiable too."""
+        allowed = ("sat", "unsat") if self.count else ("sat",)
+        return bool(self.obligations) and all(o.result == "unsat" and o.hypotheses in allowed for o in self.obligations)
+
+
+def plan(reduction: Reduction, kinds: tuple[str, ...], profile: Profile) -> list[tuple[int, int]]:
+    """The counts and numbers of parts to attempt."""
+    kind, last = reduction.source, reduction.stages[-1]
+    if not issubclass(kind, Source):
+        return [(1, 1)] * bool(kinds)
+    packing = len(kind.part_counts) > 1
+    most = profile.proof_counts[packing or last.size.get("agents", "2") != "2"]
+    if last.layout is None:
+        # Without a declared allocation, the work doubles with each number.
+        most = min(profile.proof_counts[0] - (2 if packing else 1), UNDECLARED_COUNTS)
+    every = [(0, bins) for bins in (range(1, MOST_BINS + 1) if packing else [2])]
+    return every * ("every" in kinds and not kind.own_families) + kind.proof_sizes(most) * ("fixed" in kinds)
+
+
+def _require_stand_in(reduction: Reduction) -> None:
+    """The proof for every count leaves out what a guard turns away, so the stand-in is checked here."""
+    first = reduction.stages[0]
+    if first.guards and first.fixed_no:
+        outcome = check(reduction, first.fixed_no, work_limit=5) if covers(reduction, first.fixed_no) else None
+        if not outcome or outcome.source_answer != "no" or not outcome.decided or outcome.failure or outcome.guarded:
+            raise NotSymbolic("its fixed no-instance is not a no-instance that passes the guards and the check")
+
+
+def _findings(reduction: Reduction, for_all: ForAll, count: int, bins: int, declared: bool) -> Findings:
+    def real(model: Any) -> Reduction:
+        return for_all(model["rho"]) if for_all else reduction
+
+    world = World()
+    try:
+        if not issubclass(reduction.source, Source):
+            raise NotSymbolic("its source is not a list of numbers")
+        copy = replica(world.admitting(lambda: for_all(world.real("rho"))) if for_all else reduction)
+        if count:
+            return fixed_count.prove(world, copy, real, count, bins, declared)
+        _require_stand_in(reduction)
+        return every_count.prove(world, copy, real, bins)
+    except NotSymbolic as obstacle:
+        return Findings(obstacle=obstacle)
+    finally:
+        world.solver.close()
+
+
+def attempt(reduction: Reduction, for_all: ForAll, count: int, bins: int) -> Attempt:
+    """Both obligations for one size. A model counts as a failure only once the exact solvers confirm it."""
+    for declared in (True, False) if reduction.declared else (False,):
+        found = _findings(reduction, for_all, count, bins, declared)
+        suspects = (source for source in found.suspects if covers(reduction, source))
+        failure = next((source for source in suspects if check(reduction, source, work_limit=1).failure), None)
+        settled = found.obligations and all(obligation.result == "unsat" for obligation in found.obligations)
+        # A layout's own allocation and the short test for a no may fall short where the full ones do not.
+        if failure or settled or not 0 < count < UNDECLARED_COUNTS:
+            break
+    varies = issubclass(reduction.source, Source) and len(reduction.source.part_counts) > 1
+    return Attempt(
+        count,
+        bins if varies else None,
+        for_all is not None,
+        [Answered(o.direction, o.result, o.hypotheses, o.text) for o in found.obligations],
+        blame(found.obstacle) if found.obstacle else None,
+        failure.to_record() if failure else None,
+    )
+
+
+def scope(attempts: list[Attempt]) -> str:
+    """In words, the sizes for which everything was shown; nothing if that is only so vacuously."""
+    every = [found for found in attempts if found.count == 0]
+    fixed = [found for found in attempts if found.count]
+    if any(o.result == "sat" for found in fixed for o in found.obligations):
+        return ""
+    if every and all(found.holds for found in every):
+        sizes = "every count" + (f" with 1 to {every[-1].bins} bins" if every[0].bins else "")
+    else:
+        failing = min((found.count for found in fixed if not found.holds), default=None)
+        shown = [found for found in fixed if failing is None or found.count < failing]
+        if len({o.direction for found in shown for o in found.obligations if o.hypotheses == "sat"}) < 2:
+            return ""
+        counts = sorted({found.count for found in shown})
+        sizes = f"counts 1 to {counts[-1]}" if counts[-1] == len(counts) else f"counts {' and '.join(map(str, counts))}"
+        sizes += " with 2 or 3 bins" if len(shown) > len(counts) else ""
+    return f"all numbers{' and all ρ' if attempts[0].all_rho else ''}, at {sizes}"
+
+
+def summarise(claim: str, attempts: list[Attempt]) -> tuple[Proof | None, Files]:
+    """What was proved, and the SMT-LIB files."""
+    if not attempts:
+        return None, {}
+    rows, files = [], {}
+    for found in attempts:
+        size = (f"m{found.count}" if found.count else "every-m") + (f"-bins{found.bins}" if found.bins else "")
+        for o in found.obligations:
+            name = f"proofs/{claim}/{size}-{o.direction}.smt2"
+            files[name] = f"; {claim}, {size}: unsat means that {o.direction} holds.\n{o.text}"
+            rows.append(ObligationRow(found.count or "every", found.bins, o.direction, o.result, o.hypotheses, name))
+    return Proof(scope(attempts), next((found.obstacle for found in attempts if found.obstacle), None), rows), files

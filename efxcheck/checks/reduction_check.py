@@ -1,0 +1,214 @@
+"""Testing a reduction on every family, and proving it where its construction allows."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from efxcheck.checks import coverage, evidence, proving
+from efxcheck.checks.check import Outcome, check, covers, turned_away
+from efxcheck.checks.claim import Conclusion, Key, Method, Run
+from efxcheck.checks.results import Checked, Family, Violation, Walkthrough
+from efxcheck.checks.shrink import smallest_source
+from efxcheck.checks.walkthrough import describe, walkthrough
+from efxcheck.generators import seeded
+from efxcheck.generators.supply import FLOOR, supply
+from efxcheck.profiles import PROFILES, Profile
+from efxcheck.proofs import reach
+from problems import Problem, Record
+from problems.formats.records import instance_of
+from reductions import Reduction
+from solvers import Decision, solve
+
+WORK_LIMIT, LONG_WORK_LIMIT = 20.0, 0.3
+COLUMNS = ("yes", "no", "guarded", "enumerated", "undecided")
+# In these families an instance may be of any difficulty, so one that is too hard is left out.
+OPEN_ENDED = ("long", "constants", "searched")
+
+
+@dataclass
+class Tally:
+    """One shard of a family. `met` has the marks of its cases, column by column."""
+
+    family: str
+    met: dict[str, str]
+    spans: coverage.Spans = field(default_factory=dict)
+    whole: bool = True
+    skipped: bool = False
+    failure: Record | None = None
+
+
+@dataclass
+class Shard:
+    tally: Tally | None = None
+    attempt: proving.Attempt | None = None
+
+
+@dataclass(frozen=True)
+class ReductionCheck(Method[Shard]):
+    """`proofs` lists the kinds to attempt: "fixed" count, "every" count.
+
+    `for_all` makes the reduction from a parameter above 1, which the proofs leave unknown.
+    A `light` check runs one short shard a family. A reader's gadget has a `stream`, which replaces
+    the claim's id in the seeds.
+    """
+
+    shard_type = Shard
+
+    reduction: Reduction
+    proofs: tuple[str, ...] = ()
+    for_all: proving.ForAll = None
+    light: bool = False
+    domain: str = ""
+    stream: str = ""
+
+    @cached_property
+    def _constants(self) -> list[int]:
+        return reach.constants(self.reduction)
+
+    def shards(self, profile: Profile) -> list[Key]:
+        searched = bool(self.reduction.applies or self.stream)
+        keys = supply(self.reduction.source, profile, self.light).keys(self._constants, searched)
+        return keys + [("proof", *step) for step in proving.plan(self.reduction, self.proofs, profile)]
+
+    def _label(self, source: Problem) -> str | None:
+        """The answer to an instance that reaches the construction."""
+        if not covers(self.reduction, source) or turned_away(self.reduction, source):
+            return None
+        decision = solve(source, work_limit=LONG_WORK_LIMIT / 10)
+        return decision.answer if isinstance(decision, Decision) else None
+
+    def _enumerated(self, profile: Profile, key: Key) -> int:
+        """Enumeration costs as much as a thousand other checks, so each shard has a quota."""
+        smallest = key[0] == "small" and key[1] <= 6
+        quota = 1 if self.light else profile.enumerated_cases if smallest else 2
+        # Nobody has vouched for a reader's `extract`, and only enumeration meets all the ties.
+        return quota * (2 if smallest and self.reduction.stages[-1].layout is None else 1)
+
+    def run(self, run: Run, key: Key) -> Shard:
+        if key[0] == "proof":
+            return Shard(attempt=proving.attempt(self.reduction, self.for_all, *key[1:]))
+        tally, met = Tally(key[0], {}), {name: list[str]() for name in COLUMNS}
+        quota, work = self._enumerated(run.profile, key), LONG_WORK_LIMIT if key[0] in OPEN_ENDED else WORK_LIMIT
+        rng, seen = seeded(run.seed, self.stream or run.claim, *key), set()
+        for source in supply(self.reduction.source, run.profile, self.light).sources(
+            key, rng, self._constants, self._label
+        ):
+            if (text := repr(source)) in seen:
+                continue
+            seen.add(text)
+            if not covers(self.reduction, source):
+                tally.skipped = True
+                continue
+            limit = run.profile.enumerated if len(met["enumerated"]) < quota else 0
+            outcome = check(self.reduction, source, work_limit=work, enumerate_up_to=limit)
+            decided, mark = outcome.decided and outcome.source_answer != "unknown", coverage.mark(source)
+            columns = [outcome.source_answer if decided else "undecided"] + ["enumerated"] * outcome.enumerated
+            for column in columns + ["guarded"] * (decided and outcome.guarded):
+                met[column].append(mark)
+            if decided:
+                coverage.include(tally.spans, source)
+            tally.whole = tally.whole and decided and not outcome.failure
+            if outcome.failure:
+                tally.failure = source.to_record()
+            if outcome.failure or len(met["undecided"]) >= 3:
+                break
+        return Shard(replace(tally, met={name: "".join(found) for name, found in met.items()}))
+
+    def outcome(self, source: Problem) -> Outcome | None:
+        if not covers(self.reduction, source):
+            return None
+        return check(self.reduction, source, work_limit=WORK_LIMIT, enumerate_up_to=PROFILES["deep"].enumerated)
+
+    def examine(self, case: Record) -> Violation | None:
+        outcome = self.outcome(instance_of(self.reduction.source, case))
+        return evidence.of_outcome(outcome) if outcome else None
+
+    def smallest(self, source: Problem, random: bool = True) -> Problem:
+        """The smallest instance found that fails under the same name."""
+        first = check(self.reduction, source, work_limit=WORK_LIMIT)
+        limit = 0 if first.failure else PROFILES["standard"].enumerated
+        if first.reduced and first.reduced.steps[0].guard:
+            # The fault may be the stand-in's, and then the stand-in is the honest example.
+            stand_in = first.reduced.steps[0].source
+            if not turned_away(self.reduction, stand_in) and self.examine(stand_in.to_record()):
+                return self.smallest(stand_in, random)
+
+        def symptom(option: Problem, work: float) -> tuple[str | None, bool]:
+            outcome = check(self.reduction, option, None, work, limit)
+            return outcome.failure, outcome.guarded
+
+        wanted = symptom(source, WORK_LIMIT)
+        if wanted[0] is None:
+            return source
+        return smallest_source(
+            source,
+            lambda option: covers(self.reduction, option) and symptom(option, LONG_WORK_LIMIT) == wanted,
+            random,
+        )
+
+    def _examples(self, run: Run) -> list[Walkthrough]:
+        """A worked yes-instance and no-instance that no guard turns away."""
+        found: dict[str, Walkthrough] = {}
+        for source in supply(self.reduction.source, run.profile).plain(seeded(run.seed, "examples")):
+            if (answer := self._label(source)) in ("yes", "no") and answer not in found:
+                outcome = check(self.reduction, source, work_limit=LONG_WORK_LIMIT)
+                if not outcome.guarded and outcome.decided and not outcome.failure:
+                    found[outcome.source_answer] = walkthrough(outcome)
+            if len(found) == 2:
+                break
+        return [found[answer] for answer in ("yes", "no") if answer in found]
+
+    def _range(self, profile: Profile, tallies: list[Tally]) -> str:
+        """The cases that ran, in words."""
+        scope = coverage.in_words(tally.spans for tally in tallies)
+        exhaustive = [tally for tally in tallies if tally.family == "small"]
+        if all(tally.whole for tally in exhaustive) and any(tally.spans for tally in exhaustive):
+            scope += f", among them {supply(self.reduction.source, profile, self.light).exhaustive()}"
+            scope += " that it applies to" if any(tally.skipped for tally in exhaustive) else ""
+        return scope + (f"; {self.domain}" if self.domain else "")
+
+    def conclude(self, run: Run, shards: list[Shard]) -> Conclusion:
+        tallies = [shard.tally for shard in shards if shard.tally]
+        attempts = [shard.attempt for shard in shards if shard.attempt]
+        families = _distinct(tallies)
+        yes, no, guarded, _, undecided = (sum(getattr(row, name) for row in families) for name in COLUMNS)
+        proof, files = proving.summarise(run.claim, attempts)
+        details = Checked(
+            describe(self.reduction), families, [] if self.light else self._examples(run), yes + no, proof
+        )
+        scope = self._range(run.profile, tallies)
+        result = Conclusion("tested", scope, yes + no, details, files=files)
+
+        failed = [(t.failure, t.family != "small") for t in tallies] + [(a.failure, True) for a in attempts]
+        if failures := [(instance_of(self.reduction.source, case), random) for case, random in failed if case]:
+            case = self.smallest(*min(failures, key=lambda found: found[0].size_key())).to_record()
+            result.refute(case, self.examine(case), self.reduction.name)
+            details.proof = proof and replace(proof, scope="")
+        elif min(yes, no - guarded) < FLOOR:
+            result.verdict = "undecided"
+            result.range = (
+                f"only {yes:,} distinct yes-instances and {no - guarded:,} no-instances reached the "
+                f"construction, and a test takes {FLOOR} of each; {scope}"
+            )
+        elif any(row.undecided for row in families if row.family not in OPEN_ENDED):
+            result.verdict = "undecided"
+            result.range = f"{undecided} cases reached the work limit; {scope}"
+        else:
+            if undecided:
+                result.range += f"; not counted, since they reached the work limit: {undecided}"
+            if proof and proof.scope:
+                result.verdict, result.range = "proved", f"proved for {proof.scope}; tested on {result.range}"
+        return result
+
+
+def _distinct(tallies: list[Tally]) -> list[Family]:
+    """Each family's counts. A case that several met is counted for the first."""
+    families = {tally.family: dict.fromkeys(COLUMNS, 0) for tally in tallies}
+    for column in COLUMNS:
+        seen: set[str] = set()
+        for tally in tallies:
+            before = len(seen)
+            seen |= coverage.marks(tally.met[column])
+            families[tally.family][column] += len(seen) - before
+    return [Family(name, **counts) for name, counts in families.items()]

@@ -1,1 +1,0 @@
-"""How claims are tested: the methods, the shards they are cut into, and the certificates they leave."""

@@ -1,0 +1,86 @@
+"""Where the source instances for a reduction's check come from."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from math import comb
+from random import Random
+from typing import Any
+
+from efxcheck.generators import special
+from efxcheck.generators.sources import draw, family_names, with_common_total
+from efxcheck.profiles import Profile
+from problems import Problem, Source
+
+Key = tuple[Any, ...]
+Label = Callable[[Any], str | None]
+# Fewer distinct yes-instances or unguarded no-instances than this are no test.
+FLOOR = 25
+MOST_HUGE, LONGEST = 8, 64
+SMALL_SHARD, SEARCH_TRIES = 4000, 20_000
+# Huge numbers take the uncompiled path and long lists a real search, so they get fewer cases.
+RARITY, MOST_LONG = {"huge": 4, "long": 8}, 40
+
+
+@dataclass(frozen=True)
+class Lists:
+    """The families of a source that is a list of numbers. A `light` supply has one short shard of each."""
+
+    kind: type[Source]
+    profile: Profile
+    light: bool = False
+
+    @property
+    def _box(self) -> tuple[int, int]:
+        return (6, 4) if self.light else (self.profile.small_count, self.profile.small_top)
+
+    def exhaustive(self) -> str:
+        """What the family "small" covers."""
+        return "every multiset of up to {} numbers to {}".format(*self.kind.small_box(*self._box))
+
+    def keys(self, constants: Sequence[int], searched: bool) -> list[Key]:
+        keys: list[Key] = []
+        for count in range(1, self.kind.small_box(*self._box)[0] + 1):
+            parts = comb(count + self._box[1], count) // SMALL_SHARD + 1
+            keys += [("small", count, part, parts) for part in range(parts)]
+        shards = range(1 if self.light else self.profile.shards)
+        keys += [(family, index) for family in family_names(self.kind) for index in shards]
+        return keys + [("constants", 0)] * bool(special.notable(constants)) + [("searched", 0)] * searched
+
+    def sources(self, key: Key, rng: Random, constants: Sequence[int], label: Label) -> Iterator[Problem]:
+        kind, family, profile = self.kind, key[0], self.profile
+        if family == "small":
+            yield from islice(kind.small(key[1], kind.small_box(*self._box)[1]), key[2], None, key[3])
+        elif family == "constants":
+            yield from special.from_constants(kind, constants)
+        elif family == "searched":
+            wanted = min(max(2 * FLOOR, profile.shard_cases // 3), 500)
+            yield from special.admitted(kind, label, rng, constants, wanted, SEARCH_TRIES)
+        else:
+            cases = profile.shard_cases // (5 if self.light else 1) // RARITY.get(family, 1)
+            for index in range(min(cases, MOST_LONG) if family == "long" else cases):
+                most = {"huge": MOST_HUGE, "long": LONGEST}.get(family, profile.most_numbers)
+                # Every third long list is among the longest, so that even a short run gets there.
+                least = 4 if family != "long" else 14 if index % 3 else most - 4
+                yield draw(kind, family, rng, rng.randrange(least, most + 1, 1 + kind.equal_cardinality))
+
+    def plain(self, rng: Random) -> Iterator[Problem]:
+        """Instances that make good worked examples, the simplest first."""
+        for count in (4, 6):
+            for source in sorted(self.kind.small(count, self.kind.small_box(6, 6)[1]), key=self.kind.size_key):
+                if len(set(source.numbers)) > 2 and 0 not in source.numbers and source.part_count == 2:
+                    yield source
+
+    def comparable(self, rng: Random, count: int, tries: int) -> Iterator[Problem]:
+        """Instances for one row of a gap table."""
+        return (with_common_total(self.kind, rng, count) for _ in range(tries))
+
+    def gap_counts(self) -> list[int]:
+        return [count for count in range(4, 13) if count % (3 if self.kind.own_families else 2) == 0]
+
+
+def supply(kind: type[Problem], profile: Profile, light: bool = False) -> Lists:
+    assert issubclass(kind, Source)
+    return Lists(kind, profile, light)

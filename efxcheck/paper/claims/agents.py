@@ -1,0 +1,161 @@
+"""Many agents: Theorem 3 and Lemma 4."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from random import Random
+
+from efxcheck.checks.claim import Claim
+from efxcheck.checks.evidence import promise, solved
+from efxcheck.checks.property_check import RAN, Measure, Property, drawn
+from efxcheck.checks.results import Evidence, Violation
+from efxcheck.generators.allocations import Shape
+from efxcheck.paper.claims.common import lines_of, wrong_solver
+from problems import MinCostEFx
+from solvers import agent_rules, solve
+from solvers.printed import kernel as printed
+
+Rule = Callable[[MinCostEFx], list[int]]
+ROOMY = Shape(agents=(4, 6), items=(1, 4), values=(1, 5), costs=(0, 9))
+CROWDED = Shape(agents=(2, 7), items=(1, 3), values=(0, 2), costs=(0, 4))
+POSITIVE = Shape(agents=(2, 7), items=(1, 3), values=(1, 4), costs=(0, 4))
+
+
+def roomy(instance: MinCostEFx) -> bool:
+    return instance.agent_count >= instance.item_count and all(instance.values)
+
+
+def matching_steps(instance: MinCostEFx) -> Measure | Violation:
+    from solvers import matching
+
+    n, m = instance.agent_count, instance.item_count
+    edges = sum(tail < m for tail, _ in matching.network(instance).edges)
+    if edges > m**2:
+        return Violation(f"the graph has {edges} edges", Evidence(promise=promise("edges", edges, "<=", m**2)))
+    return Measure((n, m, edges), lines_of(matching.search, instance), 120 * (n * m + m**3))
+
+
+def keeps_optimum(rule: Rule, instance: MinCostEFx) -> Violation | None:
+    agents = rule(instance)
+    smaller = agent_rules.restricted(instance, agents)
+    before, after = solve(instance, "enumeration"), solve(smaller, "enumeration")
+    if before.cost == after.cost:
+        return None
+    facts = solved(instance, before, reduced=smaller, agents=agents)
+    facts.promise = promise("cost_after_reduction", after.cost, "==", before.cost)
+    return Violation(f"the rules keep agents {agents}, and the optimum rises from {before.cost} to {after.cost}", facts)
+
+
+def clear_cut(instance: MinCostEFx) -> bool:
+    """Something has value, and no tie decides whom the printed rules keep."""
+    mirrored = MinCostEFx(instance.values, instance.costs[::-1])
+    other_ties = sorted(instance.agent_count - 1 - agent for agent in printed.kept_agents(mirrored))
+    return any(instance.values) and other_ties == printed.kept_agents(instance)
+
+
+def agent_count(rule: Rule, power: int, instance: MinCostEFx) -> Measure:
+    m = instance.item_count
+    return Measure((instance.agent_count, m), len(rule(instance)), m**power)
+
+
+def crowds(rng: Random) -> Iterator[MinCostEFx]:
+    """Far more agents than items, with one item of positive value so that a rule applies."""
+    for m in (2, 3, 4, 6, 8):
+        for _ in range(4):
+            costs = [[rng.randint(0, 10**4) for _ in range(m)] for _ in range(300)]
+            yield MinCostEFx([1, *(rng.choice((0, 0, 1)) for _ in range(m - 1))], costs)
+
+
+def growing(rng: Random) -> Iterator[MinCostEFx]:
+    sizes = (10, 5), (100, 5), (1000, 5), (20, 10), (40, 20), (60, 30)
+    return (Shape((n, n), (m, m), values=(1, 9), costs=(0, 999)).draw(rng) for n, m in sizes)
+
+
+CLAIMS = [
+    Claim(
+        "theorem-3-printed",
+        "Theorem 3",
+        "printed",
+        "tested",
+        "With n ≥ m and positive values, a minimum-cost matching on each item's m cheapest agents is optimal.",
+        Property(partial(wrong_solver, "matching"), drawn(80, ROOMY), RAN, applies=roomy),
+        rests_on=("observation-3-printed", "cited-flow"),
+    ),
+    Claim(
+        "theorem-3-time",
+        "Theorem 3",
+        "printed",
+        "tested",
+        "The matching's graph has at most m² edges, and building and solving it takes polynomially many steps.",
+        Property(
+            matching_steps,
+            growing,
+            "5 to 30 items, 10 to 1,000 agents",
+            ("n", "m", "edges", "lines run", "120(nm + m³)"),
+            once=True,
+            shrunk=False,
+        ),
+    ),
+    Claim(
+        "lemma-4-printed",
+        "Lemma 4",
+        "printed",
+        "refuted",
+        "Keeping only the agents that Reduction 1 or 2 retains leaves the optimum unchanged.",
+        Property(
+            partial(keeps_optimum, printed.kept_agents),
+            drawn(2000, CROWDED),
+            f"{RAN}; ties excluded",
+            applies=clear_cut,
+        ),
+    ),
+    Claim(
+        "lemma-4-positive-values",
+        "Lemma 4",
+        "variant",
+        "tested",
+        "The printed rules keep the optimum when every value is positive.",
+        Property(
+            partial(keeps_optimum, printed.kept_agents),
+            drawn(200, POSITIVE),
+            RAN,
+            applies=lambda instance: all(instance.values),
+        ),
+    ),
+    Claim(
+        "lemma-4-count",
+        "Lemma 4",
+        "printed",
+        "tested",
+        "The printed rules retain at most m³ agents.",
+        Property(
+            partial(agent_count, printed.kept_agents, 3),
+            crowds,
+            "300 agents, 2 to 8 items",
+            ("n", "m", "agents kept", "m³"),
+            once=True,
+        ),
+    ),
+    Claim(
+        "lemma-4-repaired",
+        "Lemma 4",
+        "repaired",
+        "tested",
+        "Keeping the m cheapest agents of every item, whatever its value, leaves the optimum unchanged.",
+        Property(partial(keeps_optimum, agent_rules.kept_agents), drawn(300, CROWDED)),
+        repairs=("lemma-4-printed",),
+    ),
+    Claim(
+        "lemma-4-count-repaired",
+        "Lemma 4",
+        "repaired",
+        "tested",
+        "The repaired rule retains at most m² agents.",
+        Property(
+            partial(agent_count, agent_rules.kept_agents, 2),
+            crowds,
+            "300 agents, 2 to 8 items",
+            ("n", "m", "agents kept", "m²"),
+            once=True,
+        ),
+    ),
+]

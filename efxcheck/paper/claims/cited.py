@@ -1,0 +1,59 @@
+"""What the paper cites or promises without proof, and the corollaries that need such facts."""
+
+from efxcheck.checks.claim import Assumed, Claim, Derived
+
+BEYOND = "cited; no finite run can check a hardness result"
+
+
+def _assumed(name: str, paper: str, statement: str, reason: str) -> Claim:
+    return Claim(name, paper, "printed", "assumed", statement, Assumed(reason))
+
+
+CLAIMS = [
+    _assumed("cited-p-np", "Cited", "P ≠ NP.", "the open conjecture on which Theorems 8 and 13 are conditional"),
+    _assumed("cited-partition", "Cited", "Partition is NP-hard.", BEYOND),
+    _assumed(
+        "cited-equal-partition",
+        "Cited",
+        "Equal-cardinality partition is NP-hard.",
+        "cited; textbook-equal-partition tests the step to it from Partition",
+    ),
+    _assumed("cited-bin-packing", "Cited", "Tight bin packing is strongly NP-hard.", BEYOND),
+    _assumed("cited-bin-packing-w1", "Cited", "Tight bin packing in unary is W[1]-hard in the number of bins.", BEYOND),
+    _assumed(
+        "cited-flow",
+        "Cited",
+        "Minimum-cost flow takes almost linear time.",
+        "cited; we run network simplex instead",
+    ),
+    _assumed(
+        "cited-frank-tardos",
+        "Cited",
+        "The weight reduction of Frank and Tardos takes polynomial time.",
+        "cited; we check its output, not its running time",
+    ),
+    _assumed(
+        "abstract-better-approximation",
+        "Abstract",
+        "Factor costs admit better approximation guarantees.",
+        "the paper gives no algorithm or upper bound, only a weaker lower bound, so there is nothing to run",
+    ),
+    Claim(
+        "corollary-3-repaired",
+        "Corollary 3",
+        "repaired",
+        "assumed",
+        "Unless P = NP, the problem is not in APX.",
+        Derived(),
+        rests_on=("theorem-8-repaired", "cited-equal-partition", "cited-p-np"),
+    ),
+    Claim(
+        "corollary-4-printed",
+        "Corollary 4",
+        "printed",
+        "assumed",
+        "The problem is W[1]-hard in the number of agents.",
+        Derived(),
+        rests_on=("theorem-10-printed", "corollary-4-parameter", "cited-bin-packing-w1"),
+    ),
+]

@@ -1,0 +1,155 @@
+"""The reductions: Theorems 1, 8, 9, 10 and 13, Lemma 15 and the textbook step."""
+
+from dataclasses import replace
+from typing import Any
+
+from efxcheck.checks.claim import Claim
+from efxcheck.checks.reduction_check import ReductionCheck
+from problems import RestrictedPartition
+from reductions import REDUCTIONS, Reduction, chain, four_thirds_gap, rho_gap
+from reductions.equal_partition_to_restricted import printed as unguarded_shift
+from reductions.equal_partition_to_restricted import reduction as shift
+
+PROOFS = ("fixed", "every")
+
+
+def shifted_rho(rho: Any) -> Reduction:
+    return chain(shift, rho_gap.with_rho(rho))
+
+
+def sharper_rho(rho: Any) -> Reduction:
+    gadget = rho_gap.with_rho(rho)
+    return chain(shift, replace(gadget, no_at_least=lambda s: rho + 1))
+
+
+def _nontrivial(s: RestrictedPartition) -> bool:
+    """So that no counterexample can be put down to a missing guard."""
+    return s.count % 2 == 0 and s.total % 2 == 0 and s.largest <= s.half
+
+
+def _promises_a_gap(s: RestrictedPartition) -> bool:
+    yes, no = four_thirds_gap.reduction.reduce(s).bounds()
+    return _nontrivial(s) and no > yes
+
+
+NONTRIVIAL = "even counts only, with no number above T"
+
+CLAIMS = [
+    Claim(
+        "theorem-1-printed",
+        "Theorem 1",
+        "printed",
+        "proved",
+        "The two-agent gadget costs at most T exactly when the Partition instance is a yes.",
+        ReductionCheck(REDUCTIONS["partition-to-efx"], PROOFS),
+        rests_on=("cited-partition",),
+    ),
+    Claim(
+        "lemma-15-printed",
+        "Lemma 15",
+        "printed",
+        "refuted",
+        "Adding mT to every number gives an instance of the restricted problem with the same answer.",
+        ReductionCheck(unguarded_shift, light=True),
+    ),
+    Claim(
+        "lemma-15-repaired",
+        "Lemma 15",
+        "repaired",
+        "proved",
+        "The shift is a reduction once odd counts and numbers above T go to a fixed no-instance.",
+        ReductionCheck(shift, PROOFS),
+        rests_on=("cited-equal-partition",),
+        repairs=("lemma-15-printed", "lemma-15-weight-printed"),
+    ),
+    Claim(
+        "theorem-8-printed",
+        "Theorem 8",
+        "printed",
+        "refuted",
+        "On every restricted instance, the ρ gadget costs 1 for a yes and at least ρ for a no.",
+        ReductionCheck(
+            replace(rho_gap.reduction, applies=_nontrivial, extract=None),
+            light=True,
+            domain=f"ρ = 2; {NONTRIVIAL}",
+        ),
+    ),
+    Claim(
+        "theorem-8-repaired",
+        "Theorem 8",
+        "repaired",
+        "proved",
+        "The ρ gadget keeps its promise on the outputs of the guarded Lemma 15.",
+        ReductionCheck(shifted_rho(2), PROOFS, for_all=shifted_rho, domain="ρ = 2 in the tests"),
+        rests_on=("lemma-15-repaired", "theorem-8-bundle-repaired", "cited-p-np"),
+        repairs=("theorem-8-printed",),
+    ),
+    Claim(
+        "theorem-8-sharper",
+        "Theorem 8",
+        "variant",
+        "proved",
+        "After Lemma 15 a no-instance costs at least ρ + 1, so the gap is strictly above ρ.",
+        ReductionCheck(sharper_rho(2), ("every",), for_all=sharper_rho, light=True),
+    ),
+    Claim(
+        "theorem-9-printed",
+        "Theorem 9",
+        "printed",
+        "proved",
+        "The two-agent factor gadget costs at most (m/2)B + T exactly for an equal-cardinality yes.",
+        ReductionCheck(REDUCTIONS["equal-partition-to-efx"], PROOFS),
+        rests_on=("cited-equal-partition",),
+    ),
+    Claim(
+        "theorem-10-printed",
+        "Theorem 10",
+        "printed",
+        "proved",
+        "The gadget with n + 1 agents costs at most nB exactly when the items pack into n bins.",
+        ReductionCheck(REDUCTIONS["bin-packing-to-efx"], PROOFS),
+        rests_on=("cited-bin-packing", "theorem-10-index-repaired"),
+    ),
+    Claim(
+        "theorem-13-printed",
+        "Theorem 13",
+        "printed",
+        "refuted",
+        "On every restricted instance, the 4/3 gadget costs 2T for a yes and at least 8T/3 − 2T/m − ε′ for a no.",
+        ReductionCheck(
+            replace(four_thirds_gap.reduction, applies=_promises_a_gap, extract=None),
+            light=True,
+            domain=f"{NONTRIVIAL}, where that bound exceeds 2T",
+        ),
+    ),
+    Claim(
+        "theorem-13-repaired",
+        "Theorem 13",
+        "repaired",
+        "proved",
+        "The 4/3 gadget keeps its promise on the outputs of the guarded Lemma 15.",
+        ReductionCheck(chain(shift, four_thirds_gap.reduction), PROOFS),
+        rests_on=("lemma-15-repaired", "observation-1-printed", "theorem-13-ratio-repaired", "cited-p-np"),
+        repairs=("theorem-13-printed",),
+    ),
+    Claim(
+        "theorem-13-sharper",
+        "Theorem 13",
+        "variant",
+        "proved",
+        "After Lemma 15 a no-instance costs at least 8T/3 − (2/3)·max S.",
+        ReductionCheck(
+            chain(shift, replace(four_thirds_gap.reduction, no_at_least=four_thirds_gap.sharper_bound)),
+            ("every",),
+            light=True,
+        ),
+    ),
+    Claim(
+        "textbook-equal-partition",
+        "Textbook",
+        "variant",
+        "tested",
+        "Raising each number by 1 and adding m ones turns Partition into Equal-cardinality partition.",
+        ReductionCheck(REDUCTIONS["partition-to-equal-partition"]),
+    ),
+]
