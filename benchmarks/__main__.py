@@ -1,11 +1,17 @@
-"""python -m benchmarks [speed] [parity] [reach] [reading]: all of them unless some are named."""
+"""python -m benchmarks [speed] [parity] [reach] [reading] [division]: all of them unless some are named."""
 
 import os
 import sys
 
-from benchmarks import reading, solving
+from benchmarks import division, reading, solving
 
-PARTS = {"speed": solving.speed, "parity": solving.parity, "reach": solving.reach, "reading": reading.reading}
+PARTS = {
+    "speed": solving.speed,
+    "parity": solving.parity,
+    "reach": solving.reach,
+    "reading": reading.reading,
+    "division": division.division,
+}
 
 if not set(sys.argv[1:]) <= set(PARTS):
     sys.exit(__doc__)

@@ -14,22 +14,27 @@ if TYPE_CHECKING:
     from efxcheck.gadgets import assert_reduction
     from problems import (
         EqualCardinalityPartition,
+        FairDivision,
         InputError,
         MinCostEFx,
         Partition,
+        Problem,
         RestrictedPartition,
+        ThreePartition,
         TightBinPacking,
         Unsupported,
     )
     from problems.formats import read_instances
     from reductions import Guard, Reduction, chain, lookup
     from reductions.layout import Item, Layout, gadget
-    from solvers import Allocation, Decision, Refusal, solve
+    from solvers import Allocation, Decision, Division, Refusal, solve
 
 __all__ = [
     "Allocation",
     "Decision",
+    "Division",
     "EqualCardinalityPartition",
+    "FairDivision",
     "Guard",
     "InputError",
     "Item",
@@ -37,9 +42,11 @@ __all__ = [
     "MinCostEFx",
     "Outcome",
     "Partition",
+    "Problem",
     "Reduction",
     "Refusal",
     "RestrictedPartition",
+    "ThreePartition",
     "TightBinPacking",
     "Unsupported",
     "assert_reduction",

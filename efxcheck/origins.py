@@ -3,13 +3,15 @@
 import os
 import sysconfig
 import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from efxcheck import siblings
-from problems import InputError
+from problems import InputError, Unsupported
 
 OURS = tuple(f"{siblings.ROOT / name}{os.sep}" for name in (*siblings.NAMES, "efxcheck"))
-LIBRARIES = ("<frozen", *(sysconfig.get_path(name) for name in ("stdlib", "purelib", "platlib")))
+LIBRARIES = ("<frozen", "<cattrs", *(sysconfig.get_path(name) for name in ("stdlib", "purelib", "platlib")))
 
 
 def is_library(file: str) -> bool:
@@ -29,3 +31,16 @@ def blame(error: BaseException) -> str:
     if frames:
         cause = f"{Path(frames[-1].filename).name}, line {frames[-1].lineno} (`{frames[-1].line}`): {cause}"
     return " ".join(cause.split())
+
+
+@contextmanager
+def readers_errors() -> Iterator[None]:
+    """An error in a reader's own problem or fairness rule is bad input: neither a verdict, nor a fault of ours."""
+    try:
+        yield
+    except (InputError, MemoryError):
+        raise
+    except (Exception, SystemExit) as error:
+        if any(is_foreign(frame.filename) for frame in traceback.extract_tb(error.__traceback__)):
+            raise Unsupported(f"the gadget cannot be checked: {blame(error)}") from None
+        raise

@@ -1,11 +1,13 @@
 """Instance types and their witness checkers. File formats are in `problems.formats`."""
 
 from problems.base import GREATEST, LEAST, Dealing, Exact, Problem, Record, Recorded
+from problems.division import FairDivision
 from problems.efx import EF1, EFX, EFX_POSITIVE, FAIRNESS_RULES, MinCostEFx
 from problems.errors import InputError, Unsupported
 from problems.lists import NumberList
 from problems.packing import TightBinPacking
 from problems.partition import EqualCardinalityPartition, Partition, RestrictedPartition, Split
+from problems.three_partition import ThreePartition
 from problems.witness import Groups
 
 Source = NumberList
@@ -18,7 +20,9 @@ PROBLEMS: dict[str, type[Problem]] = {
         EqualCardinalityPartition,
         RestrictedPartition,
         TightBinPacking,
+        ThreePartition,
         MinCostEFx,
+        FairDivision,
     )
 }
 SOURCES = tuple(kind for kind in PROBLEMS.values() if issubclass(kind, NumberList))
@@ -35,6 +39,7 @@ __all__ = [
     "Dealing",
     "EqualCardinalityPartition",
     "Exact",
+    "FairDivision",
     "Groups",
     "InputError",
     "Instance",
@@ -47,6 +52,7 @@ __all__ = [
     "RestrictedPartition",
     "Source",
     "Split",
+    "ThreePartition",
     "TightBinPacking",
     "Unsupported",
 ]

@@ -13,7 +13,7 @@ from problems.base import LEAST, Dealing, Record
 from problems.digits import any_length
 from problems.errors import InputError, Unsupported, brief
 from problems.lists import lowered
-from problems.names import Names, checked_names, common_values, keyed, table
+from problems.names import Names, checked_names, common_values, keyed, named_bundles, table
 from problems.witness import Groups, deals_out
 
 EFX, EFX_POSITIVE, EF1 = "efx", "efx-positive", "ef1"
@@ -153,9 +153,7 @@ class MinCostEFx(Dealing):
 
     def named(self, bundles: Groups) -> dict[Any, list[Any]]:
         """The bundles by name. Numbers stand in where no names were given."""
-        agents = self.agent_names or range(self.agent_count)
-        items = self.item_names or range(self.item_count)
-        return {agent: [items[i] for i in bundle] for agent, bundle in zip(agents, bundles, strict=True)}
+        return named_bundles(bundles, self.agent_names, self.item_names)
 
     @property
     def objective_sense(self) -> int:

@@ -15,6 +15,7 @@ from problems import limits
 from problems.errors import InputError, Unsupported, brief, wrong_type
 
 NUMERAL = re.compile(r"[+-]?([0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE]([+-]?[0-9]+))?")
+THOUSANDS = re.compile(r"\s*[1-9][0-9]{0,2}[.,][0-9]{3}\s*")
 
 
 class Symbolic(ABC):
@@ -86,6 +87,18 @@ def rational(value: object, field: str) -> Fraction:
         raise error.at(field) from None
 
 
+def exact(value: object, field: str) -> int | Fraction:
+    """An integer or a fraction, of either sign."""
+    if type(value) in (int, Fraction):
+        return cast(int | Fraction, value)
+    if isinstance(value, str) and THOUSANDS.fullmatch(value):
+        raise InputError(f"{field}: {brief(value)} may hold a thousands separator; write digits only, or a fraction")
+    if isinstance(value, Real) and not isinstance(value, Integral) and value + 1 - value == 0:
+        raise Unsupported(f"{field}: the float {brief(value)} is too large to be exact; pass an int")
+    number = rational(value, field)
+    return cast(int, value) if isinstance(value, Symbolic) else int(number) if number.denominator == 1 else number
+
+
 def whole(value: object, field: str, least: int = 0) -> int:
     """An integer of at least `least`. 3.0 counts as 3; True does not count as 1."""
     if type(value) is not int:
@@ -94,7 +107,7 @@ def whole(value: object, field: str, least: int = 0) -> int:
             if not holds(number >= least):
                 raise InputError(f"{field}: it is below {least}")
             return number
-        if isinstance(value, str) and re.fullmatch(r"\s*[1-9][0-9]{0,2}[.,][0-9]{3}\s*", value):
+        if isinstance(value, str) and THOUSANDS.fullmatch(value):
             raise InputError(f"{field}: {brief(value)} may hold a thousands separator; write digits only")
         if isinstance(value, str) and "/" in value:
             raise InputError(f"{field}: {brief(value)} is not a whole number")

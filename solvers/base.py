@@ -7,7 +7,7 @@ from math import inf
 from time import monotonic
 from typing import Any, Literal
 
-from problems import Groups, MinCostEFx, Record
+from problems import Exact, FairDivision, Groups, MinCostEFx, Record
 from problems.digits import spelt_out
 from problems.plain import shown
 
@@ -131,5 +131,37 @@ class Decision:
     def to_record(self) -> Record:
         return {"answer": self.answer, "parts": shown(self.parts), "solver": self.solver}
 
+    @property
+    def bundles(self) -> Any:
+        """The witness, under the name that it has in a fair division."""
+        return self.parts
 
-Optimum = Allocation
+
+@dataclass(slots=True)
+class Division:
+    """The answer to a fair division with an objective. No fair allocation is better than `bound`.
+
+    At a limit the status is `bounded`, or `unknown` if no fair allocation was found.
+    """
+
+    status: Literal["optimal", "bounded", "infeasible", "unknown"]
+    value: Exact | None
+    bound: Exact | None
+    bundles: Groups | None
+    solver: str
+    instance: FairDivision = field(repr=False)
+    work: float = field(default=0.0, repr=False, compare=False)
+
+    __repr__ = spelt_out
+
+    @property
+    def named_bundles(self) -> dict[Any, list[Any]] | None:
+        return None if self.bundles is None else self.instance.named(self.bundles)
+
+    def to_record(self) -> Record:
+        record = {name: shown(getattr(self, name)) for name in ("status", "value", "bound", "bundles", "solver")}
+        named = self.instance.item_names or self.instance.agent_names
+        return record | ({"named_bundles": self.named_bundles} if named else {})
+
+
+Optimum = Allocation | Division

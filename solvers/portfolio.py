@@ -10,17 +10,19 @@ from math import inf
 from types import ModuleType
 from typing import Literal, overload
 
-from problems import InputError, Instance, MinCostEFx, Problem, Source, Split, TightBinPacking
+from problems import FairDivision, InputError, Instance, MinCostEFx, Problem, Source, Split, TightBinPacking
 from problems.errors import brief
 from solvers import greedy
 from solvers.base import Allocation, Budget, Decision, Optimum, Progress, Refusal, SolverFault
+from solvers.division.best import Best
 
 # Each name is a module of this package, imported on first use, with `search` or `decide` in it.
+# For a fair division it is a module of `division`, with `divide`.
 SOLVERS: dict[str, tuple[type, ...]] = {
     "enumeration": (Problem,),
-    "branch-and-bound": (MinCostEFx,),
+    "branch-and-bound": (MinCostEFx, FairDivision),
     "levels": (MinCostEFx,),
-    "cp-sat": (MinCostEFx,),
+    "cp-sat": (MinCostEFx, FairDivision),
     "matching": (MinCostEFx,),
     "value-dp": (MinCostEFx,),
     "type-dp": (MinCostEFx,),
@@ -40,7 +42,12 @@ def _module(name: str) -> ModuleType:
 
 def _plan(instance: Instance) -> Plan:
     """Methods in turn with the work each may do. Allowances grow, so each gets its chance."""
-    if not isinstance(instance, MinCostEFx):
+    if isinstance(instance, FairDivision):
+        for work in [] if callable(instance.fairness) else (0.05 * 4**turn for turn in range(40)):
+            # Up to about twenty items the search wins nearly always, and CP-SAT is for the rest.
+            yield from (("branch-and-bound", work * (40 if instance.item_count <= 20 else 1)), ("cp-sat", 2 * work))
+        yield "enumeration", inf
+    elif not isinstance(instance, MinCostEFx):
         first, *others = instance.solver_names
         # The first is quick on small instances, and takes over again if the others decline.
         yield from [(first, 0.02)] * bool(others) + [(name, inf) for name in (*others, first)]
@@ -81,6 +88,23 @@ def _optimise(instance: MinCostEFx, plan: Plan, budget: Budget, chosen: bool) ->
         raise SolverFault(f"the lower bound exceeds an allocation's cost for {instance}")
     status: Literal["optimal", "bounded"] = "optimal" if progress.closed else "bounded"
     return Allocation(status, progress.cost, progress.lower_bound, progress.bundles, name, instance, budget.used)
+
+
+def _divide(instance: FairDivision, plan: Plan, budget: Budget, chosen: bool) -> Optimum | Decision:
+    best, name = Best(instance), "none"
+    refused: set[str] = set()
+    for method, work in (turn for turn in plan if turn[0] not in refused):
+        try:
+            # The last method left need not take turns.
+            _module(f"division.{method}").divide(best, budget if refused else budget.share(work))
+            name = method
+        except Refusal:
+            if chosen:
+                raise
+            refused.add(method)
+        if best.closed or budget.spent:
+            break
+    return best.result(name, budget.used)
 
 
 def _decide(instance: Problem, plan: Plan, budget: Budget, chosen: bool) -> Decision:
@@ -140,6 +164,8 @@ def solve(
     try:
         if isinstance(instance, MinCostEFx):
             return _optimise(instance, plan, budget, chosen=solver != "auto")
+        if isinstance(instance, FairDivision):
+            return _divide(instance, plan, budget, chosen=solver != "auto")
         return _decide(instance, plan, budget, chosen=solver != "auto")
     except Refusal as refusal:
         raise Refusal(f"{solver} does not apply: {refusal}") from None

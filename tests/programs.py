@@ -150,5 +150,5 @@ def outcome(seed):
 
 
 if __name__ == "__main__":
-    for kind, number in Counter(map(outcome, range(int(sys.argv[1])))).most_common():
+    for kind, number in Counter(map(outcome, range(*map(int, sys.argv[1:])))).most_common():
         print(f"{number:5} {kind}")

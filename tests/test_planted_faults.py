@@ -92,7 +92,7 @@ FAULTS = {
     "observation-3-printed": UP_TO_TWO,
     "theorem-2-printed": WRONG_TABLE,
     "corollary-1-printed": WRONG_TABLE,
-    "theorem-2-time": repeated("solvers.enumeration:search", lambda x: x.agent_count // 8 + 1),
+    "theorem-2-time": repeated("solvers.enumeration:search", lambda x: x.agent_count // 2 if x.item_count == 1 else 1),
     "theorem-3-printed": edited("solvers.matching:edges", "[item])]", "[0])]"),
     "theorem-3-time": repeated("solvers.matching:search", lambda x: x.item_count),
     "lemma-4-positive-values": edited("solvers.agent_rules:cheapest_agents", "item_count,", "item_count - 1 or 1,"),

@@ -15,6 +15,7 @@ from efxcheck.campaign.shards import Campaign, code_fingerprint
 from efxcheck.checks import codec
 from efxcheck.checks.claim import Claim, Key, Run
 from efxcheck.checks.results import FORMAT, AnyEntry, Entry, Files, Results
+from efxcheck.origins import readers_errors
 from efxcheck.profiles import PROFILES
 from problems import InputError, Record
 from problems.digits import any_length
@@ -49,11 +50,13 @@ def _claims(catalogue: Catalogue) -> dict[str, Claim]:
 
 # What goes between processes, or into a campaign's files, is JSON.
 @any_length()
+@readers_errors()
 def _run_shard(find: Callable[[str], Claim], run: Run, key: Key) -> Record:
     return codec.encode(find(run.claim).method.run(run, key))
 
 
 @any_length()
+@readers_errors()
 def _conclude(find: Callable[[str], Claim], run: Run, shards: list[Record]) -> tuple[Record, Files]:
     claim = find(run.claim)
     entry, files = entries.entry(claim, run, [codec.decode(shard, claim.method.shard_type) for shard in shards])

@@ -27,7 +27,8 @@ def issue(claim: Claim, found: Counterexample) -> Record:
     return record | {"sha256": recheck.digest(record)}
 
 
-def _compared(certificate: Record, claim: Claim) -> Judgement:
+def _compared(certificate: Record, claim: Claim, familiar: bool) -> Judgement:
+    """A stored allocation was checked already if its problem is a `familiar` one."""
     violation, evidence = claim.method.examine(certificate["case"]), certificate["evidence"]
     if violation is None:
         return Judgement("REJECTED", f"{claim.id} holds on its case")
@@ -37,12 +38,17 @@ def _compared(certificate: Record, claim: Claim) -> Judgement:
     free = {name for name in (*WITNESSES, *["shown"] * (quantity in BY_WITNESS)) if name in fresh and name in evidence}
     if differing - free:
         return Judgement("REJECTED", f"recomputing it gives another {min(differing - free)}")
-    if quantity in BY_WITNESS:
-        if wrong := recheck.objection(evidence["promise"], recheck.QUANTITIES[quantity](evidence)):
-            return Judgement("REJECTED", wrong)
+    if quantity in BY_WITNESS and differing:
+        try:
+            if wrong := recheck.objection(evidence["promise"], recheck.QUANTITIES[quantity](evidence)):
+                return Judgement("REJECTED", wrong)
+        except recheck.Undecided:
+            return Judgement("undecided", f"the case fails, but with other witnesses: {violation.summary}")
     elif quantity and certificate["summary"] != violation.summary:
         return Judgement("undecided", f"its summary is not the recomputed one: {violation.summary}")
-    trusted = sorted(differing - {"allocation"}) + ["summary"] * (certificate["summary"] != violation.summary)
+    trusted = sorted(differing - ({"allocation"} if familiar else set())) + ["summary"] * (
+        certificate["summary"] != violation.summary
+    )
     note = f" (recomputed with other witnesses or wording; taken on trust: its own {', '.join(trusted)})"
     return Judgement("confirmed", violation.summary + note * bool(trusted))
 
@@ -52,13 +58,17 @@ def judge(certificate: Record, claim: Claim | None) -> Judgement:
     try:
         if recheck.digest(certificate) != certificate["sha256"]:
             return Judgement("REJECTED", "it was altered: its checksum does not match")
-        recheck.consistent(certificate["evidence"] | {"case": certificate["case"]})
+        try:
+            recheck.consistent(certificate["evidence"] | {"case": certificate["case"]})
+            familiar = True
+        except recheck.Undecided:
+            familiar = False
         if claim is None:
             return Judgement("undecided", "its claim is not the paper's; pass the gadget's file with --gadget")
         for name in ("paper", "statement"):
             if certificate.get(name) != getattr(claim, name):
                 return Judgement("REJECTED", f"its {name} is not that of {claim.id}")
-        return _compared(certificate, claim)
+        return _compared(certificate, claim, familiar)
     except Unsupported:
         raise
     except (LookupError, TypeError, ValueError, AttributeError, ZeroDivisionError) as error:

@@ -63,7 +63,7 @@ class GapTable(Method[GapRow]):
             if (mark := coverage.mark(source)) in seen:
                 continue
             seen.add(mark)
-            answer = getattr(solve(source, work_limit=WORK_LIMIT), "answer", "")
+            answer = getattr(solve(source, work_limit=1), "answer", "")
             if wanted.get(answer) and covers(row.reduction, source):
                 wanted[answer] -= 1
                 yield source
@@ -76,7 +76,9 @@ class GapTable(Method[GapRow]):
         worst: tuple[Fraction, Exact, Bounds, Outcome] | None = None
         found = GapRow(row.label, row.count, row.top, 0, None, 0, 0, None, None)
         for source in self._sources(run, row):
-            outcome = check(row.reduction, source, work_limit=WORK_LIMIT)
+            if found.undecided > 1 and self.stream:
+                break
+            outcome = check(row.reduction, source, work_limit=run.profile.own_work if self.stream else WORK_LIMIT)
             result, bounds = outcome.result, outcome.bounds
             if outcome.failure and not found.failure:
                 found.failure = source.to_record()

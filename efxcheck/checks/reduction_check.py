@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
+from math import inf
 
 from efxcheck.checks import coverage, evidence, proving
 from efxcheck.checks.check import Outcome, check, covers, turned_away
@@ -80,7 +82,7 @@ class ReductionCheck(Method[Shard]):
 
     def _enumerated(self, profile: Profile, key: Key) -> int:
         """Enumeration costs as much as a thousand other checks, so each shard has a quota."""
-        smallest = key[0] == "small" and key[1] <= 6
+        smallest = key[0] == "drawn" or (key[0] == "small" and key[1] <= 6)
         quota = 1 if self.light else profile.enumerated_cases if smallest else 2
         # Nobody has vouched for a reader's `extract`, and only enumeration meets all the ties.
         return quota * (2 if smallest and self.reduction.stages[-1].layout is None else 1)
@@ -90,11 +92,11 @@ class ReductionCheck(Method[Shard]):
             return Shard(attempt=proving.attempt(self.reduction, self.for_all, *key[1:]))
         tally, met = Tally(key[0], {}), {name: list[str]() for name in COLUMNS}
         quota, work = self._enumerated(run.profile, key), LONG_WORK_LIMIT if key[0] in OPEN_ENDED else WORK_LIMIT
-        rng, seen = seeded(run.seed, self.stream or run.claim, *key), set()
-        for source in supply(self.reduction.source, run.profile, self.light).sources(
-            key, rng, self._constants, self._label
-        ):
-            if (text := repr(source)) in seen:
+        work, allowance = (run.profile.own_work / 3, run.profile.own_work) if self.stream else (work, inf)
+        sources, seen = supply(self.reduction.source, run.profile, self.light), set()
+        stream = partial(seeded, run.seed, self.stream or run.claim, *key)
+        for source in sources.sources(key, stream(), self._constants, self._label):
+            if (text := repr(source.to_record())) in seen:
                 continue
             seen.add(text)
             if not covers(self.reduction, source):
@@ -108,12 +110,22 @@ class ReductionCheck(Method[Shard]):
                 met[column].append(mark)
             if decided:
                 coverage.include(tally.spans, source)
-            tally.whole = tally.whole and decided and not outcome.failure
+            allowance -= outcome.work
+            tally.whole = tally.whole and decided and not outcome.failure and allowance > 0
             if outcome.failure:
-                tally.failure = source.to_record()
-            if outcome.failure or len(met["undecided"]) >= 3:
+                tally.failure = sources.shrunk(source, key, stream(), self._fails_like(outcome, work)).to_record()
+            if outcome.failure or len(met["undecided"]) >= 3 or allowance <= 0:
                 break
         return Shard(replace(tally, met={name: "".join(found) for name, found in met.items()}))
+
+    def _fails_like(self, first: Outcome, work: float) -> Callable[[Problem], bool]:
+        limit = PROFILES["standard"].enumerated if first.enumerated else 0
+
+        def fails(option: Problem) -> bool:
+            outcome = check(self.reduction, option, None, work, limit) if covers(self.reduction, option) else None
+            return bool(outcome and (outcome.failure, outcome.guarded) == (first.failure, first.guarded))
+
+        return fails
 
     def outcome(self, source: Problem) -> Outcome | None:
         if not covers(self.reduction, source):
@@ -127,25 +139,14 @@ class ReductionCheck(Method[Shard]):
     def smallest(self, source: Problem, random: bool = True) -> Problem:
         """The smallest instance found that fails under the same name."""
         first = check(self.reduction, source, work_limit=WORK_LIMIT)
-        limit = 0 if first.failure else PROFILES["standard"].enumerated
         if first.reduced and first.reduced.steps[0].guard:
             # The fault may be the stand-in's, and then the stand-in is the honest example.
             stand_in = first.reduced.steps[0].source
             if not turned_away(self.reduction, stand_in) and self.examine(stand_in.to_record()):
                 return self.smallest(stand_in, random)
-
-        def symptom(option: Problem, work: float) -> tuple[str | None, bool]:
-            outcome = check(self.reduction, option, None, work, limit)
-            return outcome.failure, outcome.guarded
-
-        wanted = symptom(source, WORK_LIMIT)
-        if wanted[0] is None:
-            return source
-        return smallest_source(
-            source,
-            lambda option: covers(self.reduction, option) and symptom(option, LONG_WORK_LIMIT) == wanted,
-            random,
-        )
+        if first.failure is None:
+            first = check(self.reduction, source, None, WORK_LIMIT, PROFILES["standard"].enumerated)
+        return smallest_source(source, self._fails_like(first, LONG_WORK_LIMIT), random) if first.failure else source
 
     def _examples(self, run: Run) -> list[Walkthrough]:
         """A worked yes-instance and no-instance that no guard turns away."""
@@ -191,7 +192,7 @@ class ReductionCheck(Method[Shard]):
                 f"only {yes:,} distinct yes-instances and {no - guarded:,} no-instances reached the "
                 f"construction, and a test takes {FLOOR} of each; {scope}"
             )
-        elif any(row.undecided for row in families if row.family not in OPEN_ENDED):
+        elif any(row.undecided for row in families if row.family not in OPEN_ENDED) and not self.stream:
             result.verdict = "undecided"
             result.range = f"{undecided} cases reached the work limit; {scope}"
         else:

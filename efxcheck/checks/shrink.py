@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import tempfile
 from collections.abc import Callable
 from functools import cache
-from random import Random
 from typing import Any, TypeVar, cast
 
+from efxcheck.generators import drawing
 from problems import Problem, Source
 
 Case = TypeVar("Case", bound=Problem)
@@ -31,11 +30,9 @@ def descend(case: Case, fails: Callable[[Case], bool]) -> Case:
 
 def _with_hypothesis(source: Source, fails: Callable[[Source], bool]) -> Source:
     """Let Hypothesis find and shrink a failure among lists no longer and no larger than this one."""
-    from hypothesis import HealthCheck, Phase, configuration, errors, find, settings
     from hypothesis import strategies as st
 
-    # Numbers are drawn bit by bit: integer draws borrow constants from whichever modules happen to
-    # be loaded, and the reports must not depend on that.
+    # Bit by bit, so that large numbers are as likely as small ones.
     bits = st.tuples(*[st.booleans()] * source.largest.bit_length())
     number = bits.map(lambda digits: sum(bit << place for place, bit in enumerate(reversed(digits))) + 1)
 
@@ -43,24 +40,8 @@ def _with_hypothesis(source: Source, fails: Callable[[Source], bool]) -> Source:
         numbers = [*numbers[:-1], numbers[-1] + -sum(numbers) % source.part_count]
         return source.of_numbers(numbers, source.part_count)
 
-    options = settings(
-        database=None,
-        deadline=None,
-        max_examples=60,
-        phases=(Phase.generate, Phase.shrink),
-        suppress_health_check=list(HealthCheck),
-    )
-    strategy = st.lists(number, min_size=1, max_size=source.count).map(made)
-    home: Any = configuration.storage_directory(intent_to_write=False)
-    with tempfile.TemporaryDirectory() as scratch:
-        configuration.set_hypothesis_home_dir(scratch)
-        try:
-            found = find(strategy, lambda option: fails(option), settings=options, random=Random(0))
-            return min(source, found, key=lambda case: case.size_key())
-        except errors.NoSuchExample:
-            return source
-        finally:
-            configuration.set_hypothesis_home_dir(getattr(home, "path", home))
+    found = drawing.found(st.lists(number, min_size=1, max_size=source.count).map(made), fails, 60, 0)
+    return min(source, found or source, key=lambda case: case.size_key())
 
 
 @cache
@@ -70,10 +51,11 @@ def _in_order(kind: type[Source], count: int) -> list[Source]:
 
 def smallest_source(source: Problem, fails: Callable[[Any], bool], random: bool = True) -> Problem:
     """Shrink a failing instance. One from a `random` family also goes through Hypothesis."""
-    assert isinstance(source, Source)
+    if not isinstance(source, Source):
+        return source
     fails = cache(fails)
     source = descend(source, fails)
-    if random and source.count <= 12:
+    if random and source.count <= 12 and not source.own_families:
         source = descend(_with_hypothesis(source, fails), fails)
     # Where the instances below it are few, try them all, in order.
     for count in range(1, min(source.count, 6) + 1):

@@ -13,7 +13,9 @@ from efxcheck import __version__
 app = typer.Typer(add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
 
 File = Annotated[str, typer.Argument(metavar="FILE", help="An instance file, or - for standard input.")]
-Name = Annotated[str, typer.Argument(metavar="REDUCTION", help="A reduction's name, or several joined with +.")]
+Name = Annotated[
+    str, typer.Argument(metavar="REDUCTION", help="A reduction's name, several joined with +, or a gadget's .py file.")
+]
 Format = Annotated[str | None, typer.Option(help="json, numbers, bpplib, orlib or csv. Detected if left out.")]
 Problem = Annotated[str | None, typer.Option(help="The problem, for a file that does not name it.")]
 Bins = Annotated[int | None, typer.Option(min=1, help="Pad a packing with unit items to fill this many bins.")]
@@ -21,6 +23,7 @@ Encoding = Annotated[str | None, typer.Option(help="The file's text encoding. De
 Rho = Annotated[str | None, typer.Option(help="The gap of rho-gap, such as 3/2. 2 if left out.")]
 Seconds = Annotated[float | None, typer.Option("--time-limit", min=0, help="Seconds for each instance solved.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print a line of JSON for each result.")]
+Objective = Annotated[str | None, typer.Option(help="For fair-division: cost, utilitarian, egalitarian or nash.")]
 Gadget = Annotated[Path | None, typer.Option(help="A Python file that defines your own `reduction`.")]
 
 
@@ -75,7 +78,8 @@ def solve(
     solver: Annotated[str, typer.Option(help="A solver's name; an unknown one lists them.")] = "auto",
     seconds: Seconds = None,
     as_json: AsJson = False,
-    fairness: Annotated[str | None, typer.Option(help="efx, efx-positive or ef1, in place of the file's rule.")] = None,
+    fairness: Annotated[str | None, typer.Option(help="Such as efx or ef1, in place of the file's rule.")] = None,
+    objective: Objective = None,
     plot: Annotated[Path | None, typer.Option(help="Draw the allocation into this SVG, PNG or PDF file.")] = None,
     format: Format = None,
     problem: Problem = None,
@@ -86,7 +90,7 @@ def solve(
     from efxcheck.cli import console, instances
 
     reading = console.Reading(format, problem, bins, encoding)
-    raise typer.Exit(instances.solve(files, reading, solver, seconds, as_json, plot, fairness))
+    raise typer.Exit(instances.solve(files, reading, solver, seconds, as_json, plot, fairness, objective))
 
 
 @app.command()
@@ -131,13 +135,15 @@ def generate(
     size: Annotated[int, typer.Option(min=1, help="Numbers or items in each instance.")] = 8,
     count: Annotated[int, typer.Option(min=1, help="How many instances, at most.")] = 10,
     seed: int = 0,
-    agents: Annotated[int, typer.Option(min=1, help="For mincost-efx.")] = 3,
-    top: Annotated[int | None, typer.Option(min=1, help="The largest number, for small and mincost-efx.")] = None,
+    agents: Annotated[int, typer.Option(min=1, help="For mincost-efx and fair-division.")] = 3,
+    top: Annotated[int | None, typer.Option(min=1, help="The largest number, or an agent's points.")] = None,
+    fairness: Annotated[str | None, typer.Option(help="The rule, for mincost-efx and fair-division.")] = None,
+    objective: Objective = None,
 ) -> None:
     """Print seeded instances as JSON Lines."""
     from efxcheck.cli import instances
 
-    raise typer.Exit(instances.generate(problem, family, size, count, seed, agents, top))
+    raise typer.Exit(instances.generate(problem, family, size, count, seed, agents, top, fairness, objective))
 
 
 @app.command()

@@ -6,8 +6,11 @@ import warnings
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
+from problems import InputError, Problem
 from problems.formats import Entry, read_entries
-from problems.formats.text import ReadingNote
+from problems.formats.json_text import parse_json
+from problems.formats.records import instance_of
+from problems.formats.text import ReadingNote, read_text
 
 OK, FAILED, BAD_INPUT, UNDECIDED, OUR_FAULT = range(5)
 
@@ -54,3 +57,19 @@ def read(path: str, reading: Reading) -> list[Entry]:
     for note in notes:
         warn(f"{name}: note: {note.message}")
     return [Entry(f"{name}, {place}" if len(entries) > 1 else name, instance) for place, instance in entries]
+
+
+def read_own(path: str, kind: type[Problem], encoding: str | None) -> list[Entry]:
+    """Instances of a reader's own problem: JSON objects with its fields."""
+    name, entries = "standard input" if path == "-" else path, []
+    place = name
+    try:
+        for line, record in parse_json(read_text(path, encoding)):
+            place = f"{name}, line {line}"
+            entries.append(Entry(place, instance_of(kind, record)))
+            place = name
+        if not entries:
+            raise InputError("line 1: the file is empty")
+    except InputError as error:
+        raise error.at(place) from None
+    return entries

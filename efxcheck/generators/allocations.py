@@ -1,11 +1,16 @@
-"""Random MinCost-EFx instances."""
+"""Random allocation problems."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 from random import Random
 
-from problems import MinCostEFx
+from problems import FairDivision, MinCostEFx, Problem
 from problems.witness import grouped
 
+FAMILIES: dict[type[Problem], tuple[str, ...]] = {
+    MinCostEFx: ("uniform", "factors"),
+    FairDivision: ("uniform", "points", "chores", "mixed"),
+}
 Span = tuple[int, int]
 
 
@@ -49,3 +54,26 @@ def _nearly_fair(rng: Random, values: list[int], agents: int) -> list[int]:
         return over <= 0, over
 
     return min((rng.choices(range(agents), k=len(values)) for _ in range(30)), key=excess)
+
+
+def points(rng: Random, items: int, total: int) -> list[int]:
+    """An agent's points spread over the items at random, as on Spliddit."""
+    return [b - a for a, b in pairwise([0, *sorted(rng.randint(0, total) for _ in range(items - 1)), total])]
+
+
+def drawn(
+    kind: type[Problem], family: str, rng: Random, agents: int, items: int, top: int | None, priced: bool
+) -> Problem:
+    """An instance of one of `FAMILIES`. A `priced` fair division has costs, and their least total as its objective."""
+    most = top or 100
+    if kind is MinCostEFx:
+        return Shape((agents, agents), (items, items), (0, most), (0, most), family == "factors").draw(rng)
+
+    def rows(low: int, high: int) -> list[list[int]]:
+        return [[rng.randint(low, high) for _ in range(items)] for _ in range(agents)]
+
+    if family == "points":
+        values = [points(rng, items, top or 1000) for _ in range(agents)]
+    else:
+        values = rows(0 if family == "uniform" else -most, 0 if family == "chores" else most)
+    return FairDivision(values, rows(0, most), objective="cost") if priced else FairDivision(values)

@@ -9,17 +9,17 @@ from math import comb
 from random import Random
 from typing import Any
 
-from efxcheck.generators import special
+from efxcheck.generators import drawing, special
 from efxcheck.generators.sources import draw, family_names, with_common_total
 from efxcheck.profiles import Profile
-from problems import Problem, Source
+from problems import Problem, Source, Unsupported
 
 Key = tuple[Any, ...]
 Label = Callable[[Any], str | None]
 # Fewer distinct yes-instances or unguarded no-instances than this are no test.
 FLOOR = 25
 MOST_HUGE, LONGEST = 8, 64
-SMALL_SHARD, SEARCH_TRIES = 4000, 20_000
+SMALL_SHARD, SEARCH_TRIES, SEARCH_BATCHES = 4000, 20_000, 12
 # Huge numbers take the uncompiled path and long lists a real search, so they get fewer cases.
 RARITY, MOST_LONG = {"huge": 4, "long": 8}, 40
 
@@ -66,6 +66,10 @@ class Lists:
                 least = 4 if family != "long" else 14 if index % 3 else most - 4
                 yield draw(kind, family, rng, rng.randrange(least, most + 1, 1 + kind.equal_cardinality))
 
+    def shrunk(self, source: Problem, key: Key, rng: Random, fails: Callable[[Any], bool]) -> Problem:
+        """A list is shrunk later, and only the smallest of all that failed."""
+        return source
+
     def plain(self, rng: Random) -> Iterator[Problem]:
         """Instances that make good worked examples, the simplest first."""
         for count in (4, 6):
@@ -81,6 +85,66 @@ class Lists:
         return [count for count in range(4, 13) if count % (3 if self.kind.own_families else 2) == 0]
 
 
-def supply(kind: type[Problem], profile: Profile, light: bool = False) -> Lists:
-    assert issubclass(kind, Source)
-    return Lists(kind, profile, light)
+@dataclass(frozen=True)
+class Drawn:
+    """The instances of a reader's own problem, from its Hypothesis strategy."""
+
+    kind: type[Problem]
+    profile: Profile
+
+    def exhaustive(self) -> str:
+        return ""
+
+    def keys(self, constants: Sequence[int], searched: bool) -> list[Key]:
+        return [*(("drawn", index) for index in range(min(self.profile.shards, 8))), ("searched", 0)]
+
+    def _find(self, wanted: Callable[[Any], bool], examples: int, rng: Random) -> Any:
+        def checked(source: object) -> bool:
+            if type(source) is not self.kind:
+                raise Unsupported(f"{self.kind.__name__}.instances: drew a {type(source).__name__}")
+            return wanted(source)
+
+        strategy = self.kind.instances()
+        if not hasattr(strategy, "flatmap"):
+            raise Unsupported(f"{self.kind.__name__}.instances: expected a Hypothesis strategy")
+        return drawing.found(strategy, checked, examples, rng.getrandbits(64))
+
+    def _draw(self, examples: int, rng: Random) -> list[Problem]:
+        drawn: list[Problem] = []
+        self._find(lambda source: bool(drawn.append(source)), examples, rng)  # type: ignore[func-returns-value]
+        return drawn
+
+    def sources(self, key: Key, rng: Random, constants: Sequence[int], label: Label) -> Iterator[Problem]:
+        """The family "searched" goes on, batch after batch, until each answer is well above the floor."""
+        if key[0] == "drawn":
+            yield from self._draw(self.profile.shard_cases, rng)
+            return
+        found: dict[str | None, set[str]] = {"yes": set(), "no": set()}
+        for _ in range(SEARCH_BATCHES):
+            for source in self._draw(self.profile.shard_cases, rng):
+                met = found.get(label(source))
+                if met is not None and len(met) < 2 * FLOOR and source.case_key() not in met:
+                    met.add(source.case_key())
+                    yield source
+            if min(map(len, found.values())) >= FLOOR + 5:
+                return
+
+    def shrunk(self, source: Problem, key: Key, rng: Random, fails: Callable[[Any], bool]) -> Problem:
+        """Hypothesis shrinks only what it drew itself, so it draws the same batches again."""
+        batches = (self._find(fails, self.profile.shard_cases, rng) for _ in range(SEARCH_BATCHES))
+        return next((found for found in batches if found is not None), source)
+
+    def plain(self, rng: Random) -> Iterator[Problem]:
+        drawn = sorted(self._draw(60, rng), key=self.kind.size_key)
+        # The very smallest are mostly empty.
+        return iter(drawn[len(drawn) // 4 :])
+
+    def comparable(self, rng: Random, count: int, tries: int) -> Iterator[Problem]:
+        return iter(self._draw(tries // 4, rng))
+
+    def gap_counts(self) -> list[int]:
+        return [0]
+
+
+def supply(kind: type[Problem], profile: Profile, light: bool = False) -> Lists | Drawn:
+    return Lists(kind, profile, light) if issubclass(kind, Source) else Drawn(kind, profile)

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import combinations
-from typing import Any
+from typing import Any, NoReturn
 
 from efxcheck.proofs import facts
 from efxcheck.proofs.shares import Share
-from efxcheck.proofs.symbols import Monomial, Number, number, polynomial
+from efxcheck.proofs.symbols import Monomial, NotSymbolic, Number, number, polynomial
 from efxcheck.proofs.world import Term, World
 
 
@@ -74,6 +74,16 @@ class Deal:
             if weight and not (type(unit) is int and unit == 0):
                 totals = [a + weight * b for a, b in zip(totals, self._portions(groups, unit, items), strict=True)]
         return list(map(self._named, totals))
+
+    def least(self, numbers: Sequence[Any]) -> Any:
+        world, integer = self.world, all(polynomial(entry)[1] for entry in numbers)
+        return world.define(
+            "least", numbers, lambda x: [*(x <= n for n in numbers), world.any(x == n for n in numbers)], integer
+        )
+
+    def refuse(self, reason: str) -> NoReturn:
+        """For a problem that has no formula."""
+        raise NotSymbolic(reason)
 
     def shares(self, numbers: Sequence[Any]) -> list[Share]:
         return list(map(Share, self.sums([1] * len(numbers)), self.sums(numbers)))

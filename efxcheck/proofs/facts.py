@@ -33,7 +33,7 @@ def _fresh(world: World, shape: Any, numbers: Iterator[int]) -> Any:
 def _prove(schema: Schema, shape: Any) -> None:
     world = World()
     denial = world.no(schema(world, *_fresh(world, shape, count())))
-    if _SOLVER.ask(world.script([denial]), with_model=False)[0] != "unsat":
+    if _SOLVER.ask(world.script([denial]), smt.THOROUGH_LIMIT, with_model=False)[0] != "unsat":
         raise FalseFact(f"{schema.__name__} is not proved for {shape}")
 
 

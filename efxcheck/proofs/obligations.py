@@ -33,7 +33,8 @@ def refutation(world: World, conditions: Sequence[Term], limit: int, exact: bool
     text = world.script(conditions, linear=True)
     result, model = world.solver.ask(text, limit)
     if exact and result == "sat" and (whole := world.script(conditions)) != text:
-        return (*world.solver.ask(whole, limit), whole)
+        result, model = world.solver.ask(whole, limit // 4 + smt.THOROUGH_LIMIT)
+        return (*world.solver.ask(whole, smt.THOROUGH_LIMIT), whole) if result == "unknown" else (result, model, whole)
     return result, model, text
 
 

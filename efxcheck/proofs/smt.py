@@ -8,6 +8,10 @@ from typing import Any
 Model = dict[str, int | Fraction]
 # Counted in Z3's own steps, so a verdict does not depend on the machine's speed.
 RESOURCE_LIMIT = 10_000_000
+# Z3's complete method for products counts its steps poorly, so it runs only under a limit this low.
+THOROUGH_LIMIT = 500_000
+# Only a question whose steps Z3 fails to count should ever meet this.
+LAST_RESORT_SECONDS = 20
 
 
 def script(sorts: Mapping[str, str], assertions: Iterable[str], linear: bool) -> str:
@@ -37,6 +41,8 @@ class Session:
         # The plain solver, since Z3's default tactics switch methods by the clock.
         solver = z3.SimpleSolver(ctx=self._context)
         solver.set("rlimit", limit)
+        solver.set("timeout", 1000 * LAST_RESORT_SECONDS)
+        solver.set("arith.nl.nra", limit <= THOROUGH_LIMIT)
         solver.set("ctrl_c", False)
         solver.from_string(text)
         result = str(solver.check())

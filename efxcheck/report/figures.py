@@ -22,7 +22,7 @@ PALE_RED = "#f8c9c4"
 STYLE = {"svg.hashsalt": "efxcheck", "svg.fonttype": "none", "text.parse_math": False, "font.size": 10}
 
 
-def _canvas(width: float, height: float, left: float = 0.1, bottom: float = 0.15) -> tuple[Figure, Axes]:
+def canvas(width: float, height: float, left: float = 0.1, bottom: float = 0.15) -> tuple[Figure, Axes]:
     figure = Figure((width, height), facecolor="white")
     axes = figure.add_axes((left, bottom, 0.97 - left, 0.88 - bottom))
     axes.spines[["top", "right"]].set_visible(False)
@@ -43,9 +43,9 @@ def svg(figure: Figure) -> str:
     return encoded(figure).decode()
 
 
-def _label(text: object, most: int = 14) -> str:
-    if isinstance(text, int) and text >= 10**12:
-        return f"≈2^{text.bit_length() - 1}"
+def label(text: object, most: int = 14) -> str:
+    if isinstance(text, int | Fraction) and not -(10**12) < text < 10**12:
+        return f"≈{'-' * (text < 0)}2^{int(text).bit_length() - 1}"
     plain = "".join(c if c.isprintable() else " " for c in str(text))
     return plain if len(plain) <= most else plain[: most - 1] + "…"
 
@@ -58,7 +58,7 @@ def stacks(instance: MinCostEFx, bundles: Groups, title: str) -> Figure:
     """
     worths = [instance.worth(bundle) for bundle in bundles]
     level, top, n = min(worths), max(*worths, 1), len(bundles)
-    figure, axes = _canvas(min(2.6 + 1.05 * n, 16), 3.0, left=0.03, bottom=0.17)
+    figure, axes = canvas(min(2.6 + 1.05 * n, 16), 3.0, left=0.03, bottom=0.17)
     boxes: dict[bool, list[list[tuple[float, float]]]] = {False: [], True: []}
     for x, bundle in enumerate(bundles):
         ordered = sorted(bundle, key=instance.values.__getitem__, reverse=instance.fairness != EF1)
@@ -68,8 +68,8 @@ def stacks(instance: MinCostEFx, bundles: Groups, title: str) -> Figure:
             low, high = height / top, (height + value) / top
             boxes[height > level].append([(x - 0.38, low), (x + 0.38, low), (x + 0.38, high), (x - 0.38, high)])
             if high - low > 0.07 and n <= 14:
-                name = f"{_label(instance.item_names[item], 9)}: " if instance.item_names else ""
-                axes.text(x, (low + high) / 2, name + _label(value), ha="center", va="center", color=INK, size=9)
+                name = f"{label(instance.item_names[item], 9)}: " if instance.item_names else ""
+                axes.text(x, (low + high) / 2, name + label(value), ha="center", va="center", color=INK, size=9)
             height += value
         if zeros:
             colour = RED if instance.fairness == EFX and height > level else INK
@@ -79,10 +79,10 @@ def stacks(instance: MinCostEFx, bundles: Groups, title: str) -> Figure:
     axes.add_collection(PolyCollection(boxes[False], facecolors=PALE, edgecolors=BLUE))
     axes.add_collection(PolyCollection(boxes[True], facecolors=PALE_RED, edgecolors=RED, linewidths=2))
     axes.axhline(level / top, color=GREY, linestyle="--", linewidth=1.2)
-    axes.text(n - 0.5, level / top + 0.02, f"level {_label(level)}", color=GREY, size=9)
+    axes.text(n - 0.5, level / top + 0.02, f"level {label(level)}", color=GREY, size=9)
     names = instance.agent_names or [f"agent {j}" for j in range(n)]
     shown = range(n if n <= 14 else 0)
-    axes.set_xticks(shown, [f"{_label(names[j], 12)}\n{_label(worths[j])}" for j in shown])
+    axes.set_xticks(shown, [f"{label(names[j], 12)}\n{label(worths[j])}" for j in shown])
     axes.set(xlim=(-0.55, n + 0.6 + n / 20), ylim=(0, 1.13), yticks=[])
     axes.spines["left"].set_visible(False)
     axes.set_title(title, loc="left", size=10, color=INK)
@@ -95,8 +95,8 @@ def ratios(
 ) -> Figure:
     """The least observed ratio of each row, over the bounds that it must respect."""
     shown = [(row.label, row.worst) for row in rows if row.worst and row.worst.bounds.yes > 0]
-    figure, axes = _canvas(6.4, 3.4, left=0.12)
-    xs = [float(Fraction(label)) for label, _ in shown]
+    figure, axes = canvas(6.4, 3.4, left=0.12)
+    xs = [float(Fraction(name)) for name, _ in shown]
     series = (
         ("optimum", "observed, exact", BLUE, "o", "-"),
         ("sharper", "our sharper bound", GREY, "^", ":"),
@@ -109,10 +109,10 @@ def ratios(
     }
     # A ratio may be beyond any float, so a vast one is drawn by its number of digits.
     vast = any(abs(ratio) > 10**15 for values in exact.values() for ratio in values)
-    for key, label, colour, marker, style in series:
+    for key, name, colour, marker, style in series:
         if key in exact:
             ys = [log10(max(int(ratio), 1)) if vast else float(ratio) for ratio in exact[key]]
-            axes.plot(xs, ys, color=colour, marker=marker, markersize=4, linestyle=style, label=label)
+            axes.plot(xs, ys, color=colour, marker=marker, markersize=4, linestyle=style, label=name)
     if limit:
         axes.axhline(float(limit), color=INK, linewidth=0.8, label=f"the limit {limit}")
     if xs and max(xs) > 50 * min(xs):
@@ -121,8 +121,8 @@ def ratios(
             axes.set_yscale("log")
             axes.yaxis.set_major_formatter("{x:g}")
         axes.minorticks_off()
-    labels = {x: label for x, (label, _) in zip(xs, shown, strict=True)}
-    ticks = [x for x, label in labels.items() if len(labels) < 8 or label.rstrip("0") in ("1", "4")]
+    labels = {x: name for x, (name, _) in zip(xs, shown, strict=True)}
+    ticks = [x for x, name in labels.items() if len(labels) < 8 or name.rstrip("0") in ("1", "4")]
     axes.set_xticks(ticks, [labels[x] for x in ticks])
     word = "value" if shown and shown[0][1].bounds.sense != LEAST else "cost"
     axes.set(xlabel=x_label, ylabel="log₁₀ of " * vast + f"no-case {word} ÷ yes-case {word}")
@@ -135,7 +135,7 @@ def ratios(
 @mpl.rc_context(STYLE)  # type: ignore[arg-type]
 def reduction_graph(edges: Sequence[tuple[str, str, str]]) -> Figure:
     """Sources down the left, each with its arrows to the next and to MinCost-EFx."""
-    figure, axes = _canvas(6.8, 3.6, left=0.02, bottom=0.02)
+    figure, axes = canvas(6.8, 3.6, left=0.02, bottom=0.02)
     axes.set(xlim=(0, 10), ylim=(-0.5, 3.5))
     axes.axis("off")
     sources = list(dict.fromkeys(name for edge in edges for name in edge[:2] if name != MinCostEFx.problem))
@@ -146,13 +146,13 @@ def reduction_graph(edges: Sequence[tuple[str, str, str]]) -> Figure:
         axes.text(2, y, name, ha="center", va="center", bbox=box, color=INK)
     axes.fill([8.2, 9.9, 9.9, 8.2], [-0.3, -0.3, 3.3, 3.3], facecolor=PALE, edgecolor=BLUE)
     axes.text(9.05, 1.5, MinCostEFx.problem, ha="center", va="center", color=INK)
-    for source, target, label in edges:
+    for source, target, name in edges:
         y = height[source]
         if target == MinCostEFx.problem:
             axes.annotate("", (8.2, y), (2.3 + 0.062 * len(source), y), arrowprops=arrow)
-            axes.text(6.1, y + 0.08, label, ha="center", color=INK, size=9)
+            axes.text(6.1, y + 0.08, name, ha="center", color=INK, size=9)
         else:
             axes.annotate("", (2, height[target] + 0.2), (2, y - 0.2), arrowprops=arrow)
-            axes.text(2.15, (y + height[target]) / 2, label, va="center", color=INK, size=9)
+            axes.text(2.15, (y + height[target]) / 2, name, va="center", color=INK, size=9)
     axes.set_title("The reductions", loc="left", size=10, color=INK)
     return figure

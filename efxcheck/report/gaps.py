@@ -33,7 +33,11 @@ SECTIONS = {
         "This gadget only has to tell yes from no. The margin is how far the least no-case optimum lies above "
         "the threshold. Every source here is to be split in two.",
     ),
-    "own": ("Gap table", "The slack is how far the least no-case optimum lies above the promised bound."),
+    "own": (
+        "Gap table",
+        "The margin is how far the no-instance that comes closest stays from the yes-case bound. "
+        "The slack is how far it stays from its own.",
+    ),
 }
 LATEX = str.maketrans({"ρ": r"$\rho$", "{": r"\{", "}": r"\}"})
 
@@ -87,7 +91,7 @@ def _plot(entry: Entry[Gaps], files: Files) -> str | None:
         figure = figures.ratios(rows, "m, the count of numbers", "Theorem 13: the gap approaches 4/3", Fraction(4, 3))
     elif kind == "rho":
         figure = figures.ratios(rows, "ρ", "Theorem 8: the gap for each ρ")
-    elif kind == "own":
+    elif kind == "own" and any(row.count and row.worst and row.worst.bounds.yes > 0 for row in rows):
         figure = figures.ratios(rows, "m, the count of numbers", "The gap", own=True)
     else:
         return None

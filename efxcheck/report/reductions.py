@@ -24,7 +24,7 @@ LEGEND = (
     "met it. The source solver labels each instance yes or no. *Guarded* ones were trivial no-instances, "
     "replaced by a fixed one. *Enumerated* ones were also solved by enumeration on both sides, "
     "and a solution was extracted from "
-    "every witness within the bound, where the gadget has that map. On a MinCost-EFx target, branch and bound had to "
+    "every witness within the bound, where the gadget has that map. On an allocation problem, branch and bound had to "
     "agree too, and so did CP-SAT unless the numbers were too large for it."
 )
 

@@ -2,15 +2,17 @@
 
 from pathlib import Path
 
+from matplotlib.figure import Figure
+
 from efxcheck import recheck
 from efxcheck.checks.results import (
     AnyEntry,
     Files,
     Walkthrough,
 )
-from efxcheck.report import figures
+from efxcheck.report import divisions, figures
 from efxcheck.report.markdown import bullets, escape, page, table
-from problems import EFX, Groups, MinCostEFx, Problem
+from problems import EFX, FairDivision, Groups, MinCostEFx, Problem
 
 
 def script() -> Files:
@@ -19,7 +21,10 @@ def script() -> Files:
 
 
 def instance_table(instance: Problem) -> str:
-    assert isinstance(instance, MinCostEFx)
+    if isinstance(instance, FairDivision):
+        return divisions.instance_table(instance)
+    if not isinstance(instance, MinCostEFx):
+        return f"{escape(instance.in_words())}."
     agents = [escape(name) for name in instance.agent_names or (f"agent {j}" for j in range(instance.agent_count))]
     labels = [f"cost to {agent}" for agent in agents]
     if instance.factors:
@@ -44,14 +49,26 @@ def _judgement(instance: MinCostEFx, bundles: Groups) -> str:
     )
 
 
+def drawing(instance: MinCostEFx | FairDivision, bundles: Groups, title: str) -> Figure:
+    if isinstance(instance, FairDivision):
+        return divisions.stacks(instance, bundles, title)
+    return figures.stacks(instance, bundles, title)
+
+
 def allocation(instance: Problem, bundles: Groups, lead: str, name: str, files: Files, up: str) -> str:
     """A sentence and a drawing. `up` leads from the page to the report's top folder."""
-    assert isinstance(instance, MinCostEFx)
-    path = f"figures/{name}.svg"
+    path, given = f"figures/{name}.svg", f"{lead} gives the agents the items {escape(bundles)}"
+    if isinstance(instance, FairDivision):
+        files[path] = figures.svg(divisions.stacks(instance, bundles, lead))
+        value = f" Its value is {instance.value(bundles)}." if instance.objective else ""
+        utilities = ", ".join(map(str, instance.utilities(bundles)))
+        return f"{given}, worth {utilities} to their owners.{value}\n\n![{lead}, as stacks of items]({up}{path})"
+    if not isinstance(instance, MinCostEFx):
+        return f"{given}."
     cost = instance.cost(bundles)
     files[path] = figures.svg(figures.stacks(instance, bundles, f"{lead}: cost {cost}" if cost < 10**12 else lead))
     worths = ", ".join(str(instance.worth(bundle)) for bundle in bundles)
-    sentence = f"{lead} gives the agents the items {escape(bundles)}, worth {worths}, and costs {cost}."
+    sentence = f"{given}, worth {worths}, and costs {cost}."
     return f"{sentence} {_judgement(instance, bundles)}\n\n![{lead}, as stacks of items]({up}{path})"
 
 
@@ -62,9 +79,11 @@ def counterexample(entry: AnyEntry, files: Files, up: str = "") -> str:
     blocks: list[str | None] = []
     if facts.source:
         kind = facts.source.to_record()["problem"]
-        blocks.append(f"The source {facts.source.in_words()} is a {facts.source_answer}-instance of {kind}.")
-    if facts.target and not facts.target.objective_sense:
-        blocks.append(f"It becomes {facts.target.in_words()}.")
+        blocks.append(f"The source {escape(facts.source.in_words())} is a {facts.source_answer}-instance of {kind}.")
+    if isinstance(facts.target, MinCostEFx | FairDivision):
+        blocks += ["It becomes:", instance_table(facts.target)]
+    elif facts.target:
+        blocks.append(f"It becomes {escape(facts.target.in_words())}.")
     if "weights" in found.case and "problem" not in found.case:
         blocks.append(f"Take w = ({', '.join(map(str, found.case['weights']))}).")
     if instance := facts.instance:
@@ -88,17 +107,23 @@ def example(steps: Walkthrough, name: str, files: Files, up: str) -> str:
     assert result is not None and steps.target is not None
     witness = f", by the parts {escape(steps.parts)}" if steps.parts else ""
     via = "".join(f" {record.in_words()}, and then" for record in steps.between)
-    blocks = [f"The source {steps.source.in_words()} is a {answer}-instance{witness}. It becomes{via}:"]
+    blocks = [f"The source {escape(steps.source.in_words())} is a {answer}-instance{witness}. It becomes{via}:"]
     if steps.bounds:
         side, value = list(steps.bounds.named().items())[answer == "no"]
+        lead = "An optimal allocation" if result["status"] == "optimal" else "The best allocation found"
         bound = f"{side.partition('_')[2].replace('_', ' ')} {value}"
         blocks += [
             instance_table(steps.target),
-            allocation(steps.target, result["bundles"], "An optimal allocation", name, files, up),
+            allocation(steps.target, result["bundles"], lead, name, files, up)
+            if result["bundles"]
+            else "No allocation is fair.",
             f"The promise was {bound}.",
         ]
+    elif isinstance(steps.target, FairDivision):
+        fair = result["parts"] and allocation(steps.target, result["parts"], "A fair allocation", name, files, up)
+        blocks += [instance_table(steps.target), fair or "No allocation is fair.", f"So it is a {answer}-instance too."]
     else:
-        blocks.append(f"{steps.target.in_words()}, a {steps.target_answer}-instance.")
+        blocks.append(f"{escape(steps.target.in_words())}, a {steps.target_answer}-instance.")
     if steps.lifted:
         blocks[-1] += f" The source's parts lift to {escape(steps.lifted)}."
     if steps.extracted:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from problems import PROBLEMS, InputError, Instance, MinCostEFx, TightBinPacking
+from problems import PROBLEMS, InputError, Instance, MinCostEFx, Source, TightBinPacking
 from problems.errors import brief
 from problems.formats import lines, sheet
 from problems.formats.json_text import parse_json
@@ -39,8 +39,8 @@ class _Wanted:
             raise InputError(
                 "a plain list could be partition or equal-cardinality-partition, among others; say which with --problem"
             )
-        if self.problem == MinCostEFx.problem:
-            raise InputError("a plain list has no costs, so it is not mincost-efx")
+        if not issubclass(PROBLEMS[self.problem], Source):
+            raise InputError(f"a plain list has no agents, so it is not {self.problem}")
         if self.problem != PACKING:
             return PROBLEMS[self.problem](numbers)  # type: ignore[call-arg]
         if self.bins is None:

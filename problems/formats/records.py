@@ -36,7 +36,9 @@ def _within_limits(fields: Record) -> None:
         *((key, limits.AGENTS, "agents") for key in ("costs", "factors")),
     ):
         limits.require(_length(fields.get(key)), limit, f"{what} in {key}")
-    cells = _length(fields.get("values")) * _length(fields.get("costs") or fields.get("factors"))
+    values = fields.get("values")
+    rows = list(values.values()) if isinstance(values, dict) else values if isinstance(values, list) else []
+    cells = sum(map(_length, rows)) or len(rows) * _length(fields.get("costs") or fields.get("factors"))
     limits.require(cells, limits.CELLS, "pairs of an agent and an item")
 
 

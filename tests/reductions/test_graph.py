@@ -6,7 +6,7 @@ from efxcheck import EqualCardinalityPartition, InputError, Partition, Restricte
 from problems import SOURCES
 from reductions import REDUCTIONS, routes
 
-ROUTES = [route for kind in SOURCES for route in routes(kind.problem, "mincost-efx")]
+ROUTES = [route for kind in SOURCES if not kind.own_families for route in routes(kind.problem, "mincost-efx")]
 FAULTY = [route for route in ROUTES if "as-printed" in route or route in ("rho-gap", "four-thirds-gap")]
 
 

@@ -24,7 +24,7 @@ SUITED = {
 }
 
 
-@pytest.mark.parametrize("name", ["auto", *(n for n, kinds in SOLVERS.items() if kinds == (MinCostEFx,))])
+@pytest.mark.parametrize("name", ["auto", *(n for n, kinds in SOLVERS.items() if MinCostEFx in kinds)])
 @settings(max_examples=150)
 @given(data=st.data())
 def test_each_solver_finds_the_optimum(name, data):

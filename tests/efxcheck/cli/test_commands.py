@@ -148,3 +148,26 @@ def test_a_solver_fault_is_status_four_and_one_short_line(monkeypatch, capsys, t
     assert failures.report(caught.value) == 4
     [line] = capsys.readouterr().err.splitlines()
     assert ("SolverFault" in line, len(line) < 450) == (True, True)
+
+
+def test_a_fair_division_is_generated_solved_and_drawn(cli, tmp_path):
+    made = cli("generate", "fair-division", "--family", "mixed", "--size", 5, "--count", 1, "--fairness", "ef1").stdout
+    assert records(cli("solve", "-", "--json", stdin=made))[0]["answer"] == "yes"
+    done = cli("solve", "-", "--json", "--objective", "egalitarian", "--plot", "a.svg", stdin=made)
+    assert (
+        {"status", "value", "bundles"} <= set(records(done)[0]),
+        "egalitarian" in (tmp_path / "a.svg").read_text(),
+    ) == (True, True)
+    halves = '{"problem": "fair-division", "values": [["1/2", 0.25], [1, 0]], "objective": "utilitarian"}'
+    assert records(cli("solve", "-", "--json", stdin=halves))[0]["value"] == "5/4"
+    done = cli("solve", "-", "--fairness", "ef", "--plot", "b.svg", stdin=halves.replace("0.25", "0"))
+    assert (done.returncode, "infeasible" in done.stdout, "not drawn" in done.stderr) == (0, True, True)
+
+
+def test_check_takes_a_gadget_file_and_its_own_problem(cli, root):
+    triples = cli("generate", "3-partition", "--family", "near-miss", "--size", 6, "--count", 3).stdout
+    done = cli("check", root / "examples/max_min.py", "-", stdin=triples)
+    assert (done.returncode, done.stdout.count("promise    at least")) == (0, 3)
+    done = cli("check", root / "examples/envy_free_chores.py", "-", "--json", stdin='{"elements": 2, "sets": [[0, 1]]}')
+    assert (records(done)[0]["target_answer"], records(done)[0]["parts"]) == ("yes", [0, 1])
+    assert cli("check", root / "examples/envy_free_chores.py", "-", stdin='{"elements": 2}').returncode == 2

@@ -1,12 +1,16 @@
 from collections import Counter
+from contextlib import suppress
+from itertools import combinations_with_replacement
 from math import comb
 
 import pytest
 
 from efxcheck import EqualCardinalityPartition, Partition, solve
 from efxcheck.generators import seeded
-from efxcheck.generators.sources import FAMILIES, WORD_EDGES, draw
-from problems import SOURCES
+from efxcheck.generators.sources import FAMILIES, WORD_EDGES, draw, family_names
+from problems import SOURCES, InputError, ThreePartition
+
+GENERAL = [kind for kind in SOURCES if not kind.own_families]
 
 
 def sample(kind, family, count=8):
@@ -14,7 +18,7 @@ def sample(kind, family, count=8):
     return [draw(kind, family, rng, count) for _ in range(60)]
 
 
-@pytest.mark.parametrize("kind", SOURCES)
+@pytest.mark.parametrize("kind", GENERAL)
 @pytest.mark.parametrize("family", FAMILIES)
 def test_families_are_repeatable_and_divide_evenly(kind, family):
     for count in (2, 3, 8, 41):
@@ -23,7 +27,7 @@ def test_families_are_repeatable_and_divide_evenly(kind, family):
         assert all(source.count == count and source.total % source.part_count == 0 for source in sources)
 
 
-@pytest.mark.parametrize("kind", SOURCES)
+@pytest.mark.parametrize("kind", GENERAL)
 def test_families_hit_what_they_aim_at(kind):
     def answers(family):
         return Counter(solve(source).answer for source in sample(kind, family))
@@ -52,3 +56,22 @@ def test_huge_numbers_straddle_each_edge():
 
 def test_small_is_every_multiset():
     assert len(set(Partition.small(4, 5))) == comb(8, 4)
+
+
+@pytest.mark.parametrize("family", family_names(ThreePartition))
+def test_three_partition_has_yes_instances_and_hard_no_instances(family):
+    sources = sample(ThreePartition, family, 6)
+    answers = Counter(solve(source).answer for source in sources)
+    assert answers == Counter(solve(source, "enumeration").answer for source in sources)
+    assert {"planted": answers["yes"] == 60, "parity": answers["no"] == 60, "near-miss": answers["no"] > 50}.get(
+        family, answers["yes"] or answers["no"]
+    )
+    assert {source.count for count in (3, 30, 61) for source in sample(ThreePartition, family, count)} <= {3, 6, 30, 60}
+
+
+def test_small_three_partitions_are_all_there():
+    valid = set()
+    for numbers in combinations_with_replacement(range(1, 10), 6):
+        with suppress(InputError):
+            valid.add(ThreePartition(numbers))
+    assert set(ThreePartition.small(6, 9)) == valid != set()

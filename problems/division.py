@@ -1,0 +1,203 @@
+"""Fair division in general: additive values that differ by agent, goods and chores, every item allocated."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+from math import prod
+from typing import Any
+
+from problems import rules
+from problems.base import GREATEST, LEAST, Dealing, Exact, Record
+from problems.digits import spelt_out
+from problems.efx import Table
+from problems.errors import InputError, Unsupported, brief
+from problems.integers import exact, holds
+from problems.lists import lowered
+from problems.names import Names, checked_names, named_bundles, table
+from problems.witness import Groups, deals_out
+
+OBJECTIVES = {"cost": LEAST, "utilitarian": GREATEST, "egalitarian": GREATEST, "nash": GREATEST}
+Rows = tuple[tuple[Exact, ...], ...]
+
+
+def _rectangular(rows: list[tuple[Exact, ...]], width: int, field: str) -> Rows:
+    for agent, row in enumerate(rows):
+        if len(row) != width:
+            raise InputError(f"{field}[{agent}]: has {len(row)} entries for {width} items")
+    return tuple(rows)
+
+
+@dataclass(frozen=True, init=False, repr=False)
+class FairDivision(Dealing):
+    """Find the best fair allocation or, without an `objective`, any. `values` has a row for each agent.
+
+    A negative value makes a chore. `fairness` is one of `rules.RULES`, or a function `(values, bundles) -> bool`.
+
+    >>> division = FairDivision([[3, 1, 0], [1, 1, 2]], fairness="ef", objective="nash")
+    >>> division.is_fair([[0], [1, 2]]), division.is_fair([[2], [0, 1]]), division.value([[0], [1, 2]])
+    (True, False, 9)
+    """
+
+    problem = "fair-division"
+    solver_names = second_opinions = ("branch-and-bound", "cp-sat")
+    record_keys = ("values",)
+    optional_keys = ("costs", "fairness", "objective", "item_names", "agent_names")
+
+    values: Rows
+    costs: Rows | None
+    fairness: Any
+    objective: str | None
+    item_names: Names
+    agent_names: Names
+
+    def __init__(
+        self,
+        values: Table,
+        costs: Table | None = None,
+        *,
+        fairness: Any = "none",
+        objective: str | None = None,
+        item_names: Iterable[Any] | None = None,
+        agent_names: Iterable[Any] | None = None,
+    ) -> None:
+        if not callable(fairness) and not (isinstance(fairness, str) and fairness in rules.RULES):
+            raise Unsupported(f"fairness: {brief(fairness)} is no function, and none of {', '.join(rules.RULES)}")
+        if objective is not None and not (isinstance(objective, str) and objective in OBJECTIVES):
+            raise Unsupported(f"objective: {brief(objective)} is none of {', '.join(OBJECTIVES)}")
+        if (costs is None) == (objective == "cost"):
+            raise Unsupported("costs: they go with the objective cost, which needs them")
+        rows, agents, items = table(values, None, "values", exact)
+        if not rows:
+            raise InputError("values: there are no agents")
+        worths, prices = _rectangular(rows, len(rows[0]), "values"), None
+        if costs is not None:
+            rows, agents, items = table(costs, items, "costs", exact, agents)
+            if len(rows) != len(worths):
+                raise InputError(f"costs: has {len(rows)} rows for {len(worths)} agents")
+            prices = _rectangular(rows, len(worths[0]), "costs")
+        if objective == "nash" and not all(holds(value >= 0) for row in worths for value in row):
+            raise Unsupported("values: the objective nash takes no chores")
+        self.__dict__.update(
+            values=worths,
+            costs=prices,
+            fairness=fairness,
+            objective=objective,
+            item_names=checked_names(items if item_names is None else item_names, len(worths[0]), "item_names"),
+            agent_names=checked_names(agents if agent_names is None else agent_names, len(worths), "agent_names"),
+        )
+
+    __repr__ = spelt_out
+
+    def _with(self, **changes: Any) -> FairDivision:
+        return FairDivision(**{key: getattr(self, key) for key in ("values", *self.optional_keys)} | changes)
+
+    def under(self, fairness: Any) -> FairDivision:
+        """The same instance under another fairness rule."""
+        return self._with(fairness=fairness)
+
+    @property
+    def agent_count(self) -> int:
+        return len(self.values)
+
+    @property
+    def item_count(self) -> int:
+        return len(self.values[0])
+
+    def is_allocation(self, bundles: Groups) -> bool:
+        return deals_out(bundles, self.agent_count, self.item_count)
+
+    def is_fair(self, bundles: Groups) -> bool:
+        if not self.is_allocation(bundles):
+            return False
+        if callable(self.fairness):
+            return bool(self.fairness(self.values, [list(bundle) for bundle in bundles]))
+        return rules.satisfied(self.fairness, self.values, bundles)
+
+    def utilities(self, bundles: Groups) -> list[Exact]:
+        return [sum([row[item] for item in bundle]) for row, bundle in zip(self.values, bundles, strict=True)]
+
+    def value(self, bundles: Groups) -> Exact:
+        """The objective's value."""
+        if self.objective is None:
+            raise InputError("objective: this instance has none")
+        if self.costs is not None:
+            return _whole(sum([row[item] for row, bundle in zip(self.costs, bundles, strict=True) for item in bundle]))
+        utilities = self.utilities(bundles)
+        return _whole(
+            sum(utilities)
+            if self.objective == "utilitarian"
+            else prod(utilities)
+            if self.objective == "nash"
+            else min(utilities)
+        )
+
+    def named(self, bundles: Groups) -> dict[Any, list[Any]]:
+        return named_bundles(bundles, self.agent_names, self.item_names)
+
+    @property
+    def objective_sense(self) -> int | None:
+        return OBJECTIVES.get(self.objective or "")
+
+    def is_solution(self, witness: Groups) -> bool:
+        return self.is_fair(witness)
+
+    def objective_value(self, witness: Groups) -> Exact:
+        return self.value(witness)
+
+    @property
+    def deal_shape(self) -> tuple[int, int]:
+        return self.agent_count, self.item_count
+
+    def named_sizes(self) -> dict[str, int]:
+        return {"items": self.item_count, "agents": self.agent_count}
+
+    def all_numbers(self) -> list[Any]:
+        return [number for row in (*self.values, *(self.costs or ())) for number in row]
+
+    def judged(self, deal: Any) -> tuple[Any, Any]:
+        if callable(self.fairness) or self.objective == "nash":
+            deal.refuse("its fairness rule is a function" if callable(self.fairness) else "its objective is not linear")
+        fair = rules.formula(self.fairness, self.values, deal)
+        if self.objective is None:
+            return fair, 0
+        own = [deal.sums(row)[agent] for agent, row in enumerate(self.costs or self.values)]
+        return fair, deal.least(own) if self.objective == "egalitarian" else sum(own)
+
+    def to_record(self) -> Record:
+        def written(rows: Rows) -> list[list[int | str]]:
+            return [[int(x) if x.denominator == 1 else str(x) for x in row] for row in rows]
+
+        rule = (
+            f"the function {getattr(self.fairness, '__name__', 'given')}" if callable(self.fairness) else self.fairness
+        )
+        record: Record = {"problem": self.problem, "values": written(self.values)}
+        record |= ({"costs": written(self.costs)} if self.costs else {}) | {"fairness": rule}
+        record |= {"objective": self.objective} if self.objective else {}
+        return record | {key: list(names) for key in ("item_names", "agent_names") if (names := getattr(self, key))}
+
+    def size_key(self) -> tuple[Any, ...]:
+        numbers = self.all_numbers()
+        return self.item_count + self.agent_count, sum(map(abs, numbers)), numbers
+
+    def smaller_versions(self) -> Iterator[FairDivision]:
+        n, rows = self.agent_count, [list(row) for row in (*self.values, *(self.costs or ()))]
+
+        def made(rows: list[Any]) -> FairDivision:
+            agents = len(rows) // 2 if self.costs else len(rows)
+            return self._with(values=rows[:agents], costs=rows[agents:] or None, item_names=None, agent_names=None)
+
+        yield from (made([row for k, row in enumerate(rows) if k % n != j]) for j in range(n if n > 1 else 0))
+        yield from (made([row[:i] + row[i + 1 :] for row in rows]) for i in range(self.item_count))
+        for k, row in enumerate(rows):
+            yield from (made([*rows[:k], lower, *rows[k + 1 :]]) for lower in lowered(row) if min(row) >= 0)  # type: ignore[arg-type]
+
+    def extents(self) -> Iterator[tuple[str, int]]:
+        yield f"items {self.agent_count}", self.item_count
+        for name, rows in (("values", self.values), ("costs", self.costs or ())):
+            yield from ((name, int(end(row))) for row in rows if row for end in (min, max))
+
+
+def _whole(number: Exact) -> Exact:
+    return int(number) if type(number) is Fraction and number.denominator == 1 else number

@@ -1,0 +1,1 @@
+"""Solvers for `FairDivision`. Each module has `divide(best, budget)`."""

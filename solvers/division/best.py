@@ -1,0 +1,72 @@
+"""The best allocation of a fair division so far, and the instance in integers."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from math import lcm, prod
+
+from problems import Exact, FairDivision, Groups
+from solvers.base import Decision, Division, SolverFault
+
+
+def _integers(rows: tuple[tuple[Exact, ...], ...]) -> tuple[list[list[int]], int]:
+    scale = lcm(*{number.denominator for row in rows for number in row})
+    return [[int(number * scale) for number in row] for row in rows], scale
+
+
+@dataclass
+class Best:
+    """Solvers see every objective as a whole `score` to make great: scaled, negated for costs, and 0 if there is none.
+
+    `ceiling` is a score that no fair allocation exceeds.
+    """
+
+    instance: FairDivision
+    bundles: Groups | None = None
+    score: int | None = None
+    closed: bool = False
+
+    def __post_init__(self) -> None:
+        instance = self.instance
+        self.values, scale = _integers(instance.values)
+        self.gains = (
+            self.values if instance.objective == "utilitarian" else [[0] * instance.item_count] * len(self.values)
+        )
+        self.unit = scale**instance.agent_count if instance.objective == "nash" else scale
+        if instance.costs:
+            costs, scale = _integers(instance.costs)
+            self.gains, self.unit = [[-price for price in row] for row in costs], -scale
+
+    @cached_property
+    def ceiling(self) -> int:
+        goods = [sum(value for value in row if value > 0) for row in self.values]
+        if self.instance.objective in ("egalitarian", "nash"):
+            return min(goods) if self.instance.objective == "egalitarian" else prod(goods)
+        return sum(map(max, zip(*self.gains, strict=True)))
+
+    def offer(self, bundles: Groups, score: int | None = None) -> None:
+        """Keep an allocation if it is the best yet. It is checked against the definition first."""
+        instance = self.instance
+        actual = int(instance.value(bundles) * self.unit) if instance.objective else 0
+        if not instance.is_fair(bundles) or score not in (None, actual):
+            raise SolverFault(f"{bundles} is not a fair allocation of score {score} for {instance}")
+        if self.score is None or actual > self.score:
+            self.bundles, self.score = bundles, actual
+        self.closed = self.closed or self.score >= self.ceiling
+
+    def result(self, solver: str, work: float) -> Division | Decision:
+        if self.instance.objective is None:
+            answer = "yes" if self.bundles is not None else "no" if self.closed else "unknown"
+            return Decision(answer, self.bundles, solver, work)  # type: ignore[arg-type]
+        value = None if self.bundles is None else self.instance.value(self.bundles)
+        if self.closed:
+            return Division(
+                "infeasible" if value is None else "optimal", value, value, self.bundles, solver, self.instance, work
+            )
+        bound = Fraction(self.ceiling, self.unit)
+        exact = int(bound) if bound.denominator == 1 else bound
+        return Division(
+            "unknown" if value is None else "bounded", value, exact, self.bundles, solver, self.instance, work
+        )

@@ -1,0 +1,83 @@
+"""A fair division as a CP-SAT model, with a Boolean for each agent and item."""
+
+from itertools import permutations
+from typing import Any
+
+from ortools.sat.python import cp_model
+
+from solvers.base import Budget, Refusal
+from solvers.division.best import Best
+from solvers.sat import EXACT_BELOW, Run
+
+weighted = cp_model.LinearExpr.weighted_sum
+
+
+def _forgive(model: cp_model.CpModel, rule: str, lead: Any, items: list[tuple[Any, int]]) -> None:
+    """An agent's `lead` over its rival must reach 0 once an item is set aside. Each of `items` is worth that much."""
+    if rule.endswith("1"):
+        chosen = [model.new_bool_var("") for _ in items]
+        for choice, (held, _) in zip(chosen, items, strict=True):
+            model.add_implication(choice, held)
+        model.add_at_most_one(chosen)
+        model.add(lead + weighted(chosen, [gain for _, gain in items]) >= 0)
+    elif "x" in rule:
+        for held, gain in items:
+            model.add(lead >= -gain).only_enforce_if(held)
+        # Implied, since a shortfall needs one of the items; but it gives the relaxation something to work with.
+        model.add(lead >= -max((gain for _, gain in items), default=0))
+    else:
+        model.add(lead >= 0)
+
+
+def _add_rule(
+    model: cp_model.CpModel, rule: str, values: list[list[int]], holds: list[list[Any]], own: list[Any]
+) -> None:
+    n, reach = len(values), 2 * max(sum(map(abs, row)) for row in values)
+    chores = [[(held, -v) for held, v in zip(holds[i], values[i], strict=True) if v < 0] for i in range(n)]
+    for i, row in enumerate(values if rule.startswith("prop") else ()):
+        goods = [(~held, value) for held, value in zip(holds[i], row, strict=True) if value > 0]
+        _forgive(model, rule, own[i] + -sum(row) // n, goods + chores[i])
+    for i, j in permutations(range(n), 2) if rule.startswith("e") else ():
+        row, lead = values[j if rule.startswith("eq") else i], model.new_int_var(-reach, reach, "")
+        model.add(lead == own[i] - (own[j] if rule.startswith("eq") else weighted(holds[j], row)))
+        goods = [(held, value) for held, value in zip(holds[j], row, strict=True) if value >= (rule != "efx")]
+        _forgive(model, rule, lead, goods + chores[i])
+
+
+def divide(best: Best, budget: Budget) -> None:
+    """Takes the built-in rules, every objective but Nash's, and totals below 2^50."""
+    instance, values = best.instance, best.values
+    n, m = instance.deal_shape
+    if callable(instance.fairness) or instance.objective == "nash":
+        raise Refusal("it takes only the built-in rules, and linear objectives")
+    if n * n * m > 100_000:
+        raise Refusal("the model would not fit")
+    reach = sum(sum(map(abs, row)) for row in (*values, *best.gains))
+    if 4 * n * n * reach >= EXACT_BELOW:
+        raise Refusal("its numbers, made whole, are too large for it: it takes totals below 2^50 / 4n²")
+    model = cp_model.CpModel()
+    holds = [[model.new_bool_var("") for _ in range(m)] for _ in range(n)]
+    for column in zip(*holds, strict=True):
+        model.add_exactly_one(column)
+    own = [model.new_int_var(sum(v for v in row if v < 0), sum(v for v in row if v > 0), "") for row in values]
+    last: dict[tuple[int, ...], int] = {}
+    for i, row in enumerate(values):
+        model.add(own[i] == weighted(holds[i], row))
+        # Agents who are alike can swap bundles.
+        if (key := (*row, *best.gains[i])) in last:
+            model.add(own[last[key]] >= own[i])
+        last[key] = i
+    _add_rule(model, instance.fairness, values, holds, own)
+    score = model.new_int_var(-reach if best.score is None else best.score + 1, best.ceiling, "")
+    if instance.objective == "egalitarian":
+        model.add_min_equality(score, own)
+    else:
+        model.add(score == weighted([held for row in holds for held in row], [g for row in best.gains for g in row]))
+    model.minimize(best.ceiling - score)
+    budget.spend(n * n * m * 1e-5)
+
+    run = Run(model, budget)
+    if run.found:
+        best.offer([[item for item in range(m) if run.value(row[item])] for row in holds], run.value(score))
+    best.ceiling -= run.lower_bound
+    best.closed = best.closed or run.complete or (best.score is not None and best.score >= best.ceiling)
