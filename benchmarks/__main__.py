@@ -1,15 +1,16 @@
-"""python -m benchmarks [speed] [parity] [reach] [reading] [division]: all of them unless some are named."""
+"""python -m benchmarks [speed] [parity] [reach] [reading] [division] [approximation]; all if none is named."""
 
 import os
 import sys
 
-from benchmarks import division, reading, solving
+from benchmarks import approximation, division, reading, solving
 
 PARTS = {
     "speed": solving.speed,
     "parity": solving.parity,
     "reach": solving.reach,
     "reading": reading.reading,
+    "approximation": approximation.approximation,
     "division": division.division,
 }
 

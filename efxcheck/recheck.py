@@ -24,7 +24,7 @@ Json = dict[str, Any]
 Groups = list[list[int]]
 RELATIONS = {"==": operator.eq, "<=": operator.le, ">=": operator.ge, "<": operator.lt, ">": operator.gt}
 PARTITIONS = ["partition", "equal-cardinality-partition", "restricted-partition", "3-partition"]
-PROBLEMS = [*PARTITIONS, "tight-bin-packing", "mincost-efx", "fair-division"]
+PROBLEMS = [*PARTITIONS, "tight-bin-packing", "mincost-efx", "mincost-efx-with-fees", "fair-division"]
 RULES = ["none", "ef", "ef1", "efx", "efx-positive", "prop", "prop1", "eq1", "eqx"]
 
 
@@ -75,6 +75,7 @@ def shape(instance: Json) -> tuple[int, int]:
 def cost(instance: Json, bundles: Groups) -> Any:
     """The objective's value."""
     own = [sum(row[i] for i in bundle) for row, bundle in zip(rows(instance), bundles, strict=True)]
+    own += [fee for fee, bundle in zip(instance.get("fees", ()), bundles, strict=False) if bundle]
     return {"egalitarian": min, "nash": prod}.get(instance.get("objective", ""), sum)(own)  # type: ignore[operator]
 
 
@@ -148,6 +149,21 @@ def shown_bundle(facts: Json) -> list[int]:
     return [facts["instance"]["values"][i] for i in facts["shown"][facts["agent"]]]
 
 
+def value_under_observation_1(facts: Json) -> int:
+    """A bundle's value in an allocation, fair or not, whose bundles differ by at most the top item."""
+    values = facts["instance"]["values"]
+    worths = [sum(values[i] for i in bundle) for bundle in facts["shown"]]
+    require(max(worths) - min(worths) <= max(values), "the bundles shown differ by more than the top item")
+    return int(worths[facts["agent"]])
+
+
+def agents_kept(facts: Json) -> int:
+    """Reduction 1 needs an item with value, and Reduction 2 a pair. Where neither can fire, all agents stay."""
+    if facts["instance"]["values"] != [0]:
+        raise Undecided("it needs the paper's rules to be run")
+    return len(rows(facts["instance"]))
+
+
 def within_bound(facts: Json, groups: Groups) -> bool:
     target, yes = facts.get("instance") or facts["target"], facts.get("yes_at_most", facts.get("yes_at_least"))
     return is_witness(target, groups) and (yes is None or sense(target) * (cost(target, groups) - Fraction(yes)) <= 0)
@@ -183,6 +199,8 @@ QUANTITIES: dict[str, Callable[[Json], Any]] = {
     "extracted_is_witness": extracted_is_witness,
     "least_largest_weight": least_largest_weight,
     "left_side": left_side,
+    "value_under_observation_1": value_under_observation_1,
+    "agents_kept": agents_kept,
 }
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import starmap
@@ -100,6 +101,20 @@ class MinCostEFx(Dealing):
             item_names=self.item_names,
             agent_names=self.agent_names,
         )
+
+    def factored(self) -> MinCostEFx:
+        """The same instance with factors, if each row of costs is a whole multiple of the values; else itself."""
+        top = max(self.values, default=0)
+        if not (self._rows and top):
+            return self
+        at, factors = self.values.index(top), []
+        for row in self._rows:
+            factors.append(factor := row[at] // top)
+            if row[0] != factor * self.values[0] or row != tuple([factor * value for value in self.values]):
+                return self
+        same = copy(self)
+        same.__dict__.update(factors=tuple(factors), _rows=None)
+        return same
 
     @cached_property
     def costs(self) -> tuple[tuple[int, ...], ...]:

@@ -3,7 +3,7 @@
 import heapq
 from collections.abc import Sequence
 
-from problems import MinCostEFx
+from problems import Exact, MinCostEFx
 
 
 def cheapest_agents(instance: MinCostEFx, items: Sequence[int]) -> list[int]:
@@ -25,3 +25,12 @@ def kept_agents(instance: MinCostEFx) -> list[int]:
 def restricted(instance: MinCostEFx, agents: Sequence[int]) -> MinCostEFx:
     """The instance with these agents only."""
     return MinCostEFx(instance.values, [instance.costs[agent] for agent in agents], fairness=instance.fairness)
+
+
+def kept_for_differing_values(values: Sequence[Sequence[Exact]], costs: Sequence[Sequence[Exact]]) -> list[int]:
+    """At most 2m² agents: for each item its m cheapest, and up to m who value it, so that their envy still counts."""
+    n, m, kept = len(values), len(values[0]), set[int]()
+    for item in range(m):
+        kept.update(agent for _, agent in heapq.nsmallest(m, ((costs[agent][item], agent) for agent in range(n))))
+        kept.update([agent for agent in range(n) if values[agent][item] > 0][:m])
+    return sorted(kept) or [0]

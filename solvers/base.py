@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from fractions import Fraction
 from math import inf
 from time import monotonic
 from typing import Any, Literal
@@ -62,6 +63,9 @@ class Progress:
     bundles: Groups | None = None
     cost: int | None = None
     lower_bound: int = 0
+    # Set by an approximation: the ratio to the optimum that it is sure of, and the one that it was asked for.
+    guarantee: Fraction | None = None
+    wanted: Fraction | None = None
 
     def offer(self, bundles: Groups, cost: int) -> None:
         """Keep an allocation if it is the best yet. It is checked against the definition first."""
@@ -87,7 +91,10 @@ class Progress:
 
 @dataclass(slots=True)
 class Allocation:
-    """The answer to MinCost-EFx. `bounded` means that a limit came before the proof of optimality."""
+    """The answer to MinCost-EFx. `bounded` means that a limit came before the proof of optimality.
+
+    From an approximation, the cost is at most `guarantee` times the optimum; `wanted` is the ratio asked for.
+    """
 
     status: Literal["optimal", "bounded"]
     cost: int
@@ -96,12 +103,15 @@ class Allocation:
     solver: str
     instance: MinCostEFx = field(repr=False)
     work: float = field(default=0.0, repr=False, compare=False)
+    guarantee: Fraction | None = field(default=None, repr=False)
+    wanted: Fraction | None = field(default=None, repr=False)
 
     __repr__ = spelt_out
 
     def to_record(self) -> Record:
         """As `solve --json` prints it."""
         record = {name: getattr(self, name) for name in ("status", "cost", "lower_bound", "bundles", "solver")}
+        record |= {"guarantee": str(self.guarantee)} if self.guarantee else {}
         named = self.instance.item_names or self.instance.agent_names
         return record | ({"named_bundles": self.named_bundles} if named else {})
 

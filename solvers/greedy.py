@@ -1,8 +1,16 @@
-"""A fair allocation and a lower bound at once, for when a limit leaves nothing better."""
+"""Largest item first, to the poorest agent: a fair allocation at once, and with factor costs a good one."""
 
 import heapq
+from fractions import Fraction
+from math import ceil
 
-from solvers.base import Progress
+from problems import EFX
+from solvers.base import Budget, Progress, Refusal
+
+
+def ratio(agents: int) -> Fraction:
+    """With factor costs, greedy's cost is at most this times the optimum. reports/findings.md has the argument."""
+    return 2 - Fraction(1, agents)
 
 
 def start(progress: Progress) -> None:
@@ -24,3 +32,12 @@ def start(progress: Progress) -> None:
             bundles[agent] = next(richest_first)
     progress.offer([sorted(bundle) for bundle in bundles], instance.cost(bundles))
     progress.raise_bound(cheapest)
+
+
+def search(progress: Progress, budget: Budget) -> None:
+    """O(m log m) steps. Only a caller who names this solver gets the bound that follows from its ratio."""
+    if progress.instance.factors is None or progress.instance.fairness != EFX:
+        raise Refusal(f"it needs factor costs and the rule {EFX}")
+    start(progress)
+    progress.guarantee = progress.wanted = ratio(progress.instance.agent_count)
+    progress.raise_bound(ceil((progress.cost or 0) / progress.guarantee))

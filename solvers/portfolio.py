@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from fractions import Fraction
 from functools import cache
 from importlib import import_module
 from itertools import count
 from math import inf
 from types import ModuleType
-from typing import Literal, overload
+from typing import Any, Literal, overload
 
 from problems import FairDivision, InputError, Instance, MinCostEFx, Problem, Source, Split, TightBinPacking
 from problems.errors import brief
@@ -27,6 +28,8 @@ SOLVERS: dict[str, tuple[type, ...]] = {
     "value-dp": (MinCostEFx,),
     "type-dp": (MinCostEFx,),
     "kernel": (MinCostEFx,),
+    "greedy": (MinCostEFx,),
+    "approximate": (MinCostEFx,),
     "subset-sum": (Split,),
     "bin-completion": (TightBinPacking,),
     "arc-flow": (TightBinPacking,),
@@ -65,8 +68,8 @@ def _plan(instance: Instance) -> Plan:
             yield from (("levels", work), ("cp-sat", work / 2), ("branch-and-bound", work))
 
 
-def _optimise(instance: MinCostEFx, plan: Plan, budget: Budget, chosen: bool) -> Allocation:
-    progress, name = Progress(instance), "greedy"
+def _optimise(instance: MinCostEFx, plan: Plan, budget: Budget, chosen: bool, wanted: Fraction | None) -> Allocation:
+    progress, name = Progress(instance.factored(), wanted=wanted), "greedy"
     refused: set[str] = set()
     for method, work in plan:
         if method in refused:
@@ -81,13 +84,16 @@ def _optimise(instance: MinCostEFx, plan: Plan, budget: Budget, chosen: bool) ->
             refused.add(method)
         if progress.closed or budget.spent or refused >= RIVALS | {"branch-and-bound"}:
             break
-    if not progress.closed:
+    if not (progress.closed or progress.guarantee):
         greedy.start(progress)
     assert progress.cost is not None and progress.bundles is not None
     if progress.lower_bound > progress.cost:
         raise SolverFault(f"the lower bound exceeds an allocation's cost for {instance}")
     status: Literal["optimal", "bounded"] = "optimal" if progress.closed else "bounded"
-    return Allocation(status, progress.cost, progress.lower_bound, progress.bundles, name, instance, budget.used)
+    ratios = progress.guarantee, progress.wanted
+    return Allocation(
+        status, progress.cost, progress.lower_bound, progress.bundles, name, instance, budget.used, *ratios
+    )
 
 
 def _divide(instance: FairDivision, plan: Plan, budget: Budget, chosen: bool) -> Optimum | Decision:
@@ -125,23 +131,40 @@ def _decide(instance: Problem, plan: Plan, budget: Budget, chosen: bool) -> Deci
 
 @overload
 def solve(
-    instance: MinCostEFx, solver: str = ..., time_limit: float | None = ..., work_limit: float | None = ...
+    instance: MinCostEFx,
+    solver: str = ...,
+    time_limit: float | None = ...,
+    work_limit: float | None = ...,
+    epsilon: Any = ...,
 ) -> Allocation: ...
 @overload
 def solve(
-    instance: Source, solver: str = ..., time_limit: float | None = ..., work_limit: float | None = ...
+    instance: Source,
+    solver: str = ...,
+    time_limit: float | None = ...,
+    work_limit: float | None = ...,
+    epsilon: Any = ...,
 ) -> Decision: ...
 @overload
 def solve(
-    instance: Problem, solver: str = ..., time_limit: float | None = ..., work_limit: float | None = ...
+    instance: Problem,
+    solver: str = ...,
+    time_limit: float | None = ...,
+    work_limit: float | None = ...,
+    epsilon: Any = ...,
 ) -> Optimum | Decision: ...
 def solve(
-    instance: Instance, solver: str = "auto", time_limit: float | None = None, work_limit: float | None = None
+    instance: Instance,
+    solver: str = "auto",
+    time_limit: float | None = None,
+    work_limit: float | None = None,
+    epsilon: Any = None,
 ) -> Optimum | Decision:
     """Solve an instance of any of the problems exactly. Every witness is checked against the definition.
 
     `time_limit` is in seconds. `work_limit` is in counted steps, scaled to about seconds, and so
     gives the same result on every machine. A named solver that does not apply raises `Refusal`.
+    `epsilon` is for the solver `approximate`.
 
     >>> result = solve(MinCostEFx(values=[3, 1, 0], costs=[[0, 0, 0], [3, 1, 3]]))
     >>> result.status, result.cost, result.bundles
@@ -152,6 +175,8 @@ def solve(
     for field, limit in (("time_limit", time_limit), ("work_limit", work_limit)):
         if limit is not None and not (isinstance(limit, int | float) and limit >= 0):
             raise InputError(f"{field}: expected a number that is at least 0, got {brief(limit)}")
+    if epsilon is not None and solver != "approximate":
+        raise InputError("epsilon: only the solver approximate takes it")
     if solver == "auto":
         plan = _plan(instance)
     elif solver not in SOLVERS:
@@ -163,7 +188,8 @@ def solve(
     budget = Budget(time_limit, work_limit)
     try:
         if isinstance(instance, MinCostEFx):
-            return _optimise(instance, plan, budget, chosen=solver != "auto")
+            wanted = _module(solver).wanted(instance.agent_count, epsilon) if solver == "approximate" else None
+            return _optimise(instance, plan, budget, solver != "auto", wanted)
         if isinstance(instance, FairDivision):
             return _divide(instance, plan, budget, chosen=solver != "auto")
         return _decide(instance, plan, budget, chosen=solver != "auto")

@@ -14,6 +14,11 @@ Row = dict[Counts, tuple[int, Counts]]
 MAX_VECTORS = 20_000
 
 
+def is_admissible(worth: int, least: int, level: int) -> bool:
+    """Is a bundle worth at least the level, and at most that without its least item? An empty one's counts as 0."""
+    return level <= worth <= level + least
+
+
 class Types:
     """An instance with factor costs, seen as counts of its distinct values."""
 
@@ -38,14 +43,16 @@ class Types:
         """The remaining agents, dearest first."""
         return sorted(set(range(len(self.factors))) - {agent}, key=lambda j: (-self.factors[j], j))
 
+    def least(self, counts: Counts) -> int:
+        return next((size for count, size in zip(counts, self.sizes, strict=True) if count), 0)
+
+    def level(self, anchor: Counts) -> int:
+        """The paper's bound."""
+        return self.worth(anchor)
+
     def admissible(self, anchor: Counts) -> list[Counts]:
-        """The bundles worth at least the anchor, and at most that without their least item."""
-        bound, found = self.worth(anchor), []
-        for counts in self.vectors(self.rest(anchor)):
-            least = next((size for count, size in zip(counts, self.sizes, strict=True) if count), 0)
-            if bound <= self.worth(counts) <= bound + least:
-                found.append(counts)
-        return found
+        level = self.level(anchor)
+        return [c for c in self.vectors(self.rest(anchor)) if is_admissible(self.worth(c), self.least(c), level)]
 
 
 def table(types: Types, agent: int, anchor: Counts, budget: Budget) -> list[Row]:

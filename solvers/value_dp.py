@@ -19,6 +19,15 @@ def added(loads: Loads, agent: int, value: int) -> Loads:
     return (*loads[:agent], loads[agent] + value, *loads[agent + 1 :])
 
 
+def may_join(load: int, level: int) -> bool:
+    """May a bundle of this value take an item that is no larger than those it has?"""
+    return load <= level
+
+
+def reaches(load: int, level: int) -> bool:
+    return load >= level
+
+
 def table(instance: MinCostEFx, level: int, budget: Budget) -> list[Row]:
     """Row i maps a value vector of the i largest items to its least cost and the last item's owner.
 
@@ -33,7 +42,7 @@ def table(instance: MinCostEFx, level: int, budget: Budget) -> list[Row]:
             if budget.spent:
                 raise TimeoutError
             for agent, prices in enumerate(instance.costs):
-                if loads[agent] <= level:
+                if may_join(loads[agent], level):
                     after, entry = added(loads, agent, instance.values[item]), (cost + prices[item], agent)
                     row[after] = min(row.get(after, entry), entry)
         rows.append(row)
@@ -61,7 +70,7 @@ def search(progress: Progress, budget: Budget) -> None:
             rows = table(instance, level, budget)
         except TimeoutError:
             return
-        finished = [(cost, loads) for loads, (cost, _) in rows[-1].items() if min(loads) >= level]
+        finished = [(cost, loads) for loads, (cost, _) in rows[-1].items() if reaches(min(loads), level)]
         if finished:
             cost, loads = min(finished)
             owners = [0] * m

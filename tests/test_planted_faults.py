@@ -10,6 +10,7 @@ import pytest
 from efxcheck import MinCostEFx
 from efxcheck.campaign.verification import verify
 from efxcheck.checks import mutant_check
+from efxcheck.checks.claim import Derived
 from efxcheck.paper.claims import CLAIMS, select
 from solvers.printed import value_dp as printed
 
@@ -70,7 +71,6 @@ FREE = gadgets(lambda t: MinCostEFx(t.values, factors=[0] * t.agent_count, fairn
 SMALLER_EXTRA = gadgets(
     lambda t: MinCostEFx([*t.values[:-1], t.values[-1] // 2], t._rows, factors=t.factors, fairness=t.fairness)
 )
-UP_TO_TWO = edited("problems.efx:MinCostEFx.removed", "return min(values)", "return sum(sorted(values)[-2:])")
 WRONG_TABLE = wrapped("efxcheck.paper.claims.enumeration:literally", lambda _, instance: printed.result(instance)[0])
 
 
@@ -87,19 +87,25 @@ def blind(patch):
 
 
 FAULTS = {
-    "observation-1-printed": UP_TO_TWO,
-    "observation-2-printed": UP_TO_TWO,
-    "observation-3-printed": UP_TO_TWO,
+    **dict.fromkeys(
+        ("abstract-algorithms", "abstract-better-approximation"),
+        edited("solvers.greedy:search", "/ progress.guarantee", "/ 1"),
+    ),
+    "observation-3-differing": edited("efxcheck.paper.claims.differing:_wanted", ">= instance.item_count", ">= 1"),
+    "theorem-3-differing": edited("solvers.matching:edges", "[item])]", "[0])]"),
+    "lemma-4-differing-repaired": edited("solvers.agent_rules:kept_for_differing_values", "> 0][:m]", "> 0][:0]"),
+    "corollary-2-budget": edited("solvers.printed.kernel:compressed_with_budget", "budget], m + 1)", "budget], 1)"),
+    "theorem-11-bound-restored": edited("solvers.type_dp:table", "types.factors[other]", "types.factors[agent]"),
+    "theorem-13-ef1-gap": wrapped("problems.efx:MinCostEFx.under", lambda _, instance, rule: instance),
+    "theorem-13-more-agents": edited("efxcheck.paper.claims.gap_steps:more_agents", "sum(target.values) + 1", "1"),
     "theorem-2-printed": WRONG_TABLE,
     "corollary-1-printed": WRONG_TABLE,
     "theorem-2-time": repeated("solvers.enumeration:search", lambda x: x.agent_count // 2 if x.item_count == 1 else 1),
     "theorem-3-printed": edited("solvers.matching:edges", "[item])]", "[0])]"),
     "theorem-3-time": repeated("solvers.matching:search", lambda x: x.item_count),
-    "lemma-4-positive-values": edited("solvers.agent_rules:cheapest_agents", "item_count,", "item_count - 1 or 1,"),
+    "lemma-4-positive-values": edited("solvers.printed.kernel:retained", "[:m]]", "[: m - 1 or 1]]"),
     "lemma-4-repaired": edited("solvers.agent_rules:kept_agents", "[item])}", "[item]) if instance.values[item]}"),
-    "lemma-4-count": edited(
-        "solvers.printed.kernel:kept_agents", "else range(0)", "else range(0); kept.update(range(m**3 + 1))"
-    ),
+    "lemma-4-count-positive": edited("solvers.printed.kernel:retained", "[:m]]", "[: m**3 + 1]]"),
     "lemma-4-count-repaired": edited("solvers.agent_rules:cheapest_agents", "item_count,", "item_count + 1,"),
     "theorem-14-signs": edited("solvers.frank_tardos:compress", "base = norm * ", "base = 0 * "),
     "theorem-14-size-repaired": edited("solvers.frank_tardos:compress", "[result[weight] for", "[weight for"),
@@ -112,7 +118,7 @@ FAULTS = {
         "in range(agent_count):\n            row = ",
         "in [*range(agent_count)] * side:\n            row = ",
     ),
-    "lemma-7-repaired": edited("solvers.value_dp:table", "loads[agent] <= level", "loads[agent] <= level + 1"),
+    "lemma-7-repaired": edited("solvers.value_dp:may_join", "load <= level", "load <= level + 1"),
     "theorem-5-two-agents": edited("solvers.printed.value_dp:table", "can_cover[m - i]", "can_cover[m - i + 1]"),
     "theorem-5-repaired": wrapped("efxcheck.paper.claims.common:solve", wrong_table_as_solver),
     "theorem-5-time": repeated("solvers.value_dp:search", lambda x: sum(x.values)),
@@ -125,7 +131,6 @@ FAULTS = {
     "example-1-printed": lambda patch: patch.setattr(
         "efxcheck.paper.claims.example.THRIFTY", [[0, 1], [2, 3, 4], [5, 6, 7], [8, 9, 10]]
     ),
-    "textbook-equal-partition": edited("reductions.partition_to_equal_partition:layout", "+ 1, 1]", "+ 1, 2]"),
     **dict.fromkeys(("theorem-1-margin", "theorem-8-gap"), FREE),
     **dict.fromkeys(
         ("theorem-9-margin", "theorem-10-margin", "theorem-13-gap", "theorem-13-worst-case"), SMALLER_EXTRA
@@ -144,4 +149,5 @@ def test_a_planted_fault_is_caught(name, monkeypatch):
     monkeypatch.setattr("efxcheck.checks.shrink.MAX_TRIES", 0)
     [entry] = (entry for entry in verify(select([name]), "quick")[0].claims if entry.id == name)
     # A corollary falls with its premise, and a mutant that nothing explains leaves its claim open.
-    assert entry.verdict == ("undecided" if name.startswith("corollary-1") or "mutants" in name else "refuted")
+    left_open = isinstance(CLAIMS[name].method, Derived) or "mutants" in name
+    assert entry.verdict == ("undecided" if left_open else "refuted")

@@ -93,8 +93,13 @@ class MutantCheck(Method[Mutants]):
             # The proofs are about the promise alone, so they cannot excuse this.
             return row
         if source is None:
-            every = [proving.attempt(whole, None, *step) for step in proving.plan(whole, ("every",), PROFILES["quick"])]
-            if all(attempt.holds for attempt in every):
+            every: list[proving.Attempt] = []
+            for step in proving.plan(whole, ("every",), PROFILES["quick"]):
+                # One proof for any number of bins makes the others needless.
+                every += (
+                    [] if every and every[0].holds and every[0].bins == 0 else [proving.attempt(whole, None, *step)]
+                )
+            if proving.scope(every):
                 unchanged = _builds_alike(whole, chain(*self.before, self.module.reduction))
                 return replace(row, proof=proving.scope(every), unchanged=unchanged)
             steps = proving.plan(whole, ("fixed",), PROFILES["standard"])

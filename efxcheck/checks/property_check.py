@@ -14,10 +14,10 @@ from efxcheck.checks.evidence import promise
 from efxcheck.checks.results import Evidence, Measured, MeasureTable, Violation
 from efxcheck.checks.shrink import descend
 from efxcheck.generators import seeded
-from efxcheck.generators.allocations import Shape
+from efxcheck.generators.allocations import Box, Shape
 from efxcheck.profiles import Profile
 from problems import Instance, Record
-from problems.formats.records import from_record
+from problems.formats.records import from_record, instance_of
 
 
 class Measure(NamedTuple):
@@ -63,6 +63,8 @@ class Property(Method[Trials]):
     """`test` returns a violation, a measure, or None. A case is an instance or a JSON object.
 
     Cases outside `applies` are neither tested nor counted, and one that recurs counts once.
+    The search also keeps to those that are `sought`, which a certificate need not be. Every instance of a
+    `box` is tested too. `kind` is the class of the cases, if it is none of the built-in ones.
     In `range`, `RAN` stands for the sizes and numbers of the instances that ran.
     `columns` heads the table of measures: the row's entries, the quantity, the bound.
     With `once`, larger profiles add no rounds. A failing shard goes on until it has `starts`
@@ -79,9 +81,12 @@ class Property(Method[Trials]):
     starts: int = 4
     shrunk: bool = True
     applies: Callable[[Any], bool] = lambda case: True
+    sought: Callable[[Any], bool] = lambda case: True
+    box: Box | None = None
+    kind: type[Instance] | None = None
 
     def shards(self, profile: Profile) -> list[Key]:
-        return [(index,) for index in range(1 if self.once else profile.rounds)]
+        return [(index,) for index in range(1 if self.once else profile.rounds)] + [("box",)] * bool(self.box)
 
     def _tested(self, case: Any) -> Violation | Measure | None:
         found = self.test(case) if self.applies(case) else None
@@ -92,17 +97,18 @@ class Property(Method[Trials]):
         return found
 
     def _fails(self, case: Any) -> bool:
-        return isinstance(self._tested(case), Violation)
+        return self.sought(case) and isinstance(self._tested(case), Violation)
 
     def run(self, run: Run, key: Key) -> Trials:
         met: dict[str, None] = {}
         spans: coverage.Spans = {}
         failures, measures = [], []
-        for case in filter(self.applies, self.cases(seeded(run.seed, run.claim, *key))):
+        boxed = self.box.instances(run.profile) if self.box and key == ("box",) else None
+        for case in filter(self.applies, filter(self.sought, boxed or self.cases(seeded(run.seed, run.claim, *key)))):
             if (mark := coverage.mark(case)) in met:
                 continue
             met[mark] = None
-            coverage.include(spans, case)
+            coverage.include(spans, None if boxed else case)
             found = self._tested(case)
             if isinstance(found, Measure):
                 measures.append(Tightest(list(found.row), mark, Fraction(found.observed), Fraction(found.bound)))
@@ -115,13 +121,18 @@ class Property(Method[Trials]):
                 break
         return Trials("".join(met), spans, failures, list(_tightest(measures)))
 
+    def _instance(self, record: Record) -> Instance:
+        return instance_of(self.kind, record) if self.kind else from_record(record)
+
     def examine(self, case: Record) -> Violation | None:
-        found = self._tested(from_record(case) if "problem" in case else case)
+        found = self._tested(self._instance(case) if "problem" in case else case)
         return found if isinstance(found, Violation) else None
 
     def conclude(self, run: Run, shards: list[Trials]) -> Conclusion:
         count = len(coverage.marks("".join(shard.met for shard in shards)))
         scope = self.range.replace(RAN, coverage.in_words(shard.spans for shard in shards))
+        if self.box and not any(shard.failures for shard in shards):
+            scope += f"; and {self.box.in_words(run.profile)}"
         result = Conclusion("tested" if count else "undecided", scope, count)
         if self.columns:
             rows: list[list[int | str]] = [
@@ -130,7 +141,7 @@ class Property(Method[Trials]):
             ]
             result.details = Measured(MeasureTable(list(self.columns), rows))
         if failures := [case for shard in shards for case in shard.failures]:
-            case = min(failures, key=lambda found: from_record(found).size_key() if "problem" in found else ())
+            case = min(failures, key=lambda found: self._instance(found).size_key() if "problem" in found else ())
             violation = self.examine(case)
             assert violation is not None, f"{run.claim} failed once on {case} and then passed"
             result.refute(case, violation, run.claim)

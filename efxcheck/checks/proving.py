@@ -8,7 +8,9 @@ from efxcheck.checks.check import check, covers
 from efxcheck.checks.results import Files, ObligationRow, Proof
 from efxcheck.origins import blame
 from efxcheck.profiles import Profile
-from efxcheck.proofs import every_count, fixed_count
+from efxcheck.proofs import fixed_count
+from efxcheck.proofs.any_bins import AnyBins
+from efxcheck.proofs.every_count import EveryCount
 from efxcheck.proofs.obligations import Findings
 from efxcheck.proofs.replica import replica
 from efxcheck.proofs.symbols import NotSymbolic
@@ -31,7 +33,7 @@ class Answered:
 
 @dataclass
 class Attempt:
-    """A `count` of 0 stands for every count. `failure` is an instance on which the exact solvers confirmed one."""
+    """A `count` or `bins` of 0 stands for every one. `failure` is an instance that the exact solvers confirmed."""
 
     count: int
     bins: int | None
@@ -57,7 +59,7 @@ def plan(reduction: Reduction, kinds: tuple[str, ...], profile: Profile) -> list
     if last.layout is None:
         # Without a declared allocation, the work doubles with each number.
         most = min(profile.proof_counts[0] - (2 if packing else 1), UNDECLARED_COUNTS)
-    every = [(0, bins) for bins in (range(1, MOST_BINS + 1) if packing else [2])]
+    every = [(0, bins) for bins in (range(MOST_BINS + 1) if packing else [2])]
     return every * ("every" in kinds and not kind.own_families) + kind.proof_sizes(most) * ("fixed" in kinds)
 
 
@@ -82,7 +84,7 @@ def _findings(reduction: Reduction, for_all: ForAll, count: int, bins: int, decl
         if count:
             return fixed_count.prove(world, copy, real, count, bins, declared)
         _require_stand_in(reduction)
-        return every_count.prove(world, copy, real, bins)
+        return (EveryCount(world, copy, bins) if bins else AnyBins(world, copy)).findings(real)
     except NotSymbolic as obstacle:
         return Findings(obstacle=obstacle)
     finally:
@@ -114,9 +116,12 @@ def scope(attempts: list[Attempt]) -> str:
     """In words, the sizes for which everything was shown; nothing if that is only so vacuously."""
     every = [found for found in attempts if found.count == 0]
     fixed = [found for found in attempts if found.count]
-    if any(o.result == "sat" for found in fixed for o in found.obligations):
+    if any(found.failure for found in attempts) or any(o.result == "sat" for found in fixed for o in found.obligations):
         return ""
-    if every and all(found.holds for found in every):
+    any_bins, every = [found for found in every if found.bins == 0], [found for found in every if found.bins != 0]
+    if any_bins and any_bins[0].holds:
+        sizes = "every count and every number of bins"
+    elif every and all(found.holds for found in every):
         sizes = "every count" + (f" with 1 to {every[-1].bins} bins" if every[0].bins else "")
     else:
         failing = min((found.count for found in fixed if not found.holds), default=None)
@@ -135,9 +140,12 @@ def summarise(claim: str, attempts: list[Attempt]) -> tuple[Proof | None, Files]
         return None, {}
     rows, files = [], {}
     for found in attempts:
-        size = (f"m{found.count}" if found.count else "every-m") + (f"-bins{found.bins}" if found.bins else "")
+        size = (f"m{found.count}" if found.count else "every-m") + (
+            "" if found.bins is None else f"-bins{found.bins or '-any'}"
+        )
         for o in found.obligations:
             name = f"proofs/{claim}/{size}-{o.direction}.smt2"
             files[name] = f"; {claim}, {size}: unsat means that {o.direction} holds.\n{o.text}"
-            rows.append(ObligationRow(found.count or "every", found.bins, o.direction, o.result, o.hypotheses, name))
+            bins: Any = "every" if found.bins == 0 else found.bins
+            rows.append(ObligationRow(found.count or "every", bins, o.direction, o.result, o.hypotheses, name))
     return Proof(scope(attempts), next((found.obstacle for found in attempts if found.obstacle), None), rows), files

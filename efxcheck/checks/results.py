@@ -251,7 +251,25 @@ class Mutants:
     gadget: str
 
 
-Details = Checked | Gaps | Measured | Steps | Mutants
+@dataclass
+class LemmaRow:
+    """`result` is unsat if the step holds, and `hypotheses` is sat if it is about anything."""
+
+    about: str
+    result: str
+    hypotheses: str
+    file: str
+
+
+@dataclass
+class Argued:
+    """The steps of a proof, and the measures from testing the same statement."""
+
+    lemmas: list[LemmaRow]
+    measures: MeasureTable | None
+
+
+Details = Checked | Gaps | Argued | Measured | Steps | Mutants
 D = TypeVar("D", covariant=True)
 
 

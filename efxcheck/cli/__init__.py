@@ -80,6 +80,7 @@ def solve(
     as_json: AsJson = False,
     fairness: Annotated[str | None, typer.Option(help="Such as efx or ef1, in place of the file's rule.")] = None,
     objective: Objective = None,
+    epsilon: Annotated[str | None, typer.Option(help="For --solver approximate. 0.1 if left out.")] = None,
     plot: Annotated[Path | None, typer.Option(help="Draw the allocation into this SVG, PNG or PDF file.")] = None,
     format: Format = None,
     problem: Problem = None,
@@ -90,7 +91,7 @@ def solve(
     from efxcheck.cli import console, instances
 
     reading = console.Reading(format, problem, bins, encoding)
-    raise typer.Exit(instances.solve(files, reading, solver, seconds, as_json, plot, fairness, objective))
+    raise typer.Exit(instances.solve(files, reading, solver, seconds, as_json, plot, fairness, objective, epsilon))
 
 
 @app.command()

@@ -17,7 +17,7 @@ from problems import PROBLEMS, FairDivision, Groups, InputError, Instance, MinCo
 from problems.formats import Entry
 from problems.formats.records import problem_name, to_record
 from reductions import Reduction, lookup
-from solvers import Decision, Optimum, Refusal
+from solvers import Allocation, Decision, Optimum, Refusal
 from solvers import solve as solve_instance
 
 PLOT_KINDS = ("svg", "png", "pdf")
@@ -29,7 +29,9 @@ def _summary(result: Record) -> str:
         return f"{result['answer']}{parts} ({result['solver']})"
     exact = result["status"] in ("optimal", "infeasible")
     names = (
-        name for name in ("cost", "value", *(() if exact else ("lower_bound", "bound"))) if result.get(name) is not None
+        name
+        for name in ("cost", "value", *(() if exact else ("lower_bound", "bound", "guarantee")))
+        if result.get(name) is not None
     )
     return (
         ", ".join([result["status"], *(f"{n.replace('_', ' ')} {result[n]}" for n in names)]) + f" ({result['solver']})"
@@ -88,6 +90,7 @@ def solve(
     plot: Path | None,
     fairness: str | None,
     objective: str | None = None,
+    epsilon: str | None = None,
 ) -> int:
     entries = [entry for path in files for entry in read(path, reading)]
     for index, (place, instance) in enumerate(entries):
@@ -99,7 +102,7 @@ def solve(
     statuses = []
     for place, instance in entries:
         try:
-            result = solve_instance(instance, solver.lower(), seconds)
+            result = solve_instance(instance, solver.lower(), seconds, epsilon=epsilon)
         except Refusal as refusal:
             warn(f"{place}: {refusal}")
             statuses.append(UNDECIDED)
@@ -107,7 +110,9 @@ def solve(
                 emit({"status": "refused", "answer": "unknown", "solver": solver, "reason": str(refusal)})
             continue
         record = result.to_record()
-        statuses.append(UNDECIDED if record.get("status", record.get("answer")) in ("bounded", "unknown") else OK)
+        as_asked = isinstance(result, Allocation) and result.guarantee and result.guarantee <= (result.wanted or 0)
+        open_ = record.get("status", record.get("answer")) in ("bounded", "unknown")
+        statuses.append(UNDECIDED if open_ and not as_asked else OK)
         if as_json:
             emit(record)
         else:

@@ -1,9 +1,11 @@
 """Random allocation problems."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import combinations_with_replacement, pairwise, product
 from random import Random
 
+from efxcheck.profiles import Profile
 from problems import FairDivision, MinCostEFx, Problem
 from problems.witness import grouped
 
@@ -43,6 +45,38 @@ class Shape:
         for item, owner in enumerate(_nearly_fair(rng, values, n) if self.tempting else ()):
             rows[owner][item] = 0
         return MinCostEFx(values, rows)
+
+
+@dataclass(frozen=True)
+class Box:
+    """Every instance within some bounds, up to the order of its items. `items` is for quick, and for other profiles."""
+
+    agents: int
+    items: tuple[int, int]
+    values: int
+    prices: int
+    factors: bool = False
+
+    def _most(self, profile: Profile) -> int:
+        return self.items[profile.name != "quick"]
+
+    def instances(self, profile: Profile) -> Iterator[MinCostEFx]:
+        for n, m in product(range(1, self.agents + 1), range(1, self._most(profile) + 1)):
+            prices = list(product(range(self.prices + 1), repeat=n))
+            for items in combinations_with_replacement(
+                product(range(self.values + 1), [()] if self.factors else prices), m
+            ):
+                values, columns = zip(*items, strict=True)
+                if self.factors:
+                    yield from (MinCostEFx.with_factors(values, factors) for factors in prices)
+                else:
+                    yield MinCostEFx(values, list(zip(*columns, strict=True)))
+
+    def in_words(self, profile: Profile) -> str:
+        return (
+            f"every instance with up to {self.agents} agents and {self._most(profile)} items, values to {self.values} "
+            f"and {'factors' if self.factors else 'costs'} to {self.prices}"
+        )
 
 
 def _nearly_fair(rng: Random, values: list[int], agents: int) -> list[int]:

@@ -23,7 +23,7 @@ from typing import Any, NoReturn
 from efxcheck import origins
 from efxcheck.proofs import reach
 from efxcheck.proofs.subset import ATTRIBUTES, MUTATORS, Outside, instructions, is_attribute, require_allowed
-from efxcheck.proofs.symbols import Condition, NotSymbolic, Sym
+from efxcheck.proofs.symbols import Condition, NotSymbolic, Number, Run, Sym
 from problems import PROBLEMS, InputError
 from reductions import Guard, Reduction, layout
 from reductions.base import Declared
@@ -79,9 +79,15 @@ def _int(*arguments: Any) -> Any:
     return math.trunc(arguments[0]) if len(arguments) == 1 and isinstance(arguments[0], Sym) else int(*arguments)
 
 
+def _range(*ends: Any) -> Any:
+    if len(ends) == 2 and type(ends[0]) is int and type(ends[1]) is Number and ends[1].integer:
+        return Run(ends[0], None, ends[1] - ends[0])
+    return range(*ends)
+
+
 # These only pass numbers on, or reach them through operators that an unknown answers or refuses.
 KNOWN = {
-    builtins: "abs all any bool dict divmod enumerate filter frozenset iter len list map next pow range reversed "
+    builtins: "abs all any bool dict divmod enumerate filter frozenset iter len list map next pow reversed "
     "set slice sorted sum tuple zip",
     math: "ceil comb factorial floor gcd isqrt lcm prod trunc",
     itertools: "accumulate chain combinations islice pairwise permutations product repeat starmap zip_longest",
@@ -96,6 +102,7 @@ FUNCTIONS: dict[int, Any] = {
     **{id(pick): _StandIn(partial(_extreme, pick)) for pick in (max, min)},
     id(Fraction): _StandIn(_fraction),
     id(int): _StandIn(_int),
+    id(range): _StandIn(_range),
 }
 
 
@@ -144,6 +151,8 @@ class Replica:
             return Declared(self.of(value.layout), value.construct)
         if kind in (layout.Layout, layout.Renumbering):
             return kind(*(self.of(getattr(value, field), field) for field in kind.__slots__))
+        if kind is Run:
+            return Run(part(value.first), part(value.entry), value.length)
         if kind is Guard:
             return Guard(value.reason, self.of(value.fires))
         if kind is Reduction:

@@ -74,6 +74,30 @@ def _product(world: World, left: Any, right: Any) -> Any:
     return number(world, terms, a and b)
 
 
+class Run:
+    """A list of unknown length: `start`, then `count` copies of `entry`. Or, as a range, `count` numbers from `start`.
+
+    Code can make one and put a list in front of it, and nothing more.
+    """
+
+    def __init__(self, start: Any, entry: Any, count: Any) -> None:
+        self.first, self.entry, self.length = start, entry, count
+
+    def __radd__(self, front: Any) -> Run:
+        if not (isinstance(front, list) and isinstance(self.first, list)):
+            raise NotSymbolic("it uses a number as a length")
+        return Run([*front, *self.first], self.entry, self.length)
+
+    __iter__ = __len__ = __bool__ = __eq__ = __hash__ = __repr__ = __getitem__ = _concrete("as a length")
+
+
+def _times(world: World, left: Any, right: Any) -> Any:
+    for row, count in ((left, right), (right, left)):
+        if isinstance(row, list) and len(row) == 1 and polynomial(count)[1]:
+            return Run([], row[0], count)
+    return _product(world, left, right)
+
+
 def _compared(world: World, relation: str, left: Any, right: Any) -> Any:
     """`left relation right`, with denominators multiplied out."""
     difference = _sum(world, left, right, -1)
@@ -139,7 +163,7 @@ class Sym(Symbolic):
 
     __add__, __radd__ = _both(_sum, 1)
     __sub__, __rsub__ = _both(_sum, -1)
-    __mul__, __rmul__ = _both(_product)
+    __mul__, __rmul__ = _both(_times)
     __truediv__, __rtruediv__ = _both(_divided)
     __floordiv__, __rfloordiv__ = _both(_floored)
     __mod__, __rmod__ = _both(_remainder)

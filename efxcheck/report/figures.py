@@ -2,7 +2,7 @@
 
 import io
 import warnings
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from math import log10
 from operator import attrgetter
@@ -129,6 +129,23 @@ def ratios(
     axes.set_title(title, loc="left", size=10, color=INK)
     if shown:
         axes.legend(frameon=False, loc="best" if own else "lower right")
+    return figure
+
+
+@mpl.rc_context(STYLE)  # type: ignore[arg-type]
+def by_agents(series: Mapping[str, Mapping[int, Fraction]], limit: Mapping[int, Fraction]) -> Figure:
+    """A hardness bound, then each algorithm's worst ratio and guarantee. The shade lies between it and `limit`."""
+    figure, axes = canvas(7.6, 3.6)
+    axes.set_position((0.09, 0.15, 0.6, 0.73))
+    xs, (hard, *_) = list(limit), series.values()
+    axes.fill_between(xs, [float(hard[x]) for x in xs], [float(limit[x]) for x in xs], color="#e5e5e5", label="open")
+    styles = (("s-", INK, 5), ("o:", RED, 8), ("o-", RED, 4), ("^:", BLUE, 5), ("^-", BLUE, 4))
+    for k, ((name, ys), (style, colour, size)) in enumerate(zip(series.items(), styles, strict=True)):
+        face = "none" if k % 2 else colour
+        axes.plot(xs, [float(ys[x]) for x in xs], style, color=colour, markersize=size, mfc=face, label=name)
+    axes.set(xticks=xs, xlabel="n, the number of agents", ylabel="cost ÷ optimum")
+    axes.set_title("Factor costs: what is hard, and what is reached", loc="left", size=10, color=INK)
+    axes.legend(frameon=False, loc="center left", bbox_to_anchor=(1, 0.5))
     return figure
 
 

@@ -39,7 +39,7 @@ SECTIONS = {
         "The slack is how far it stays from its own.",
     ),
 }
-LATEX = str.maketrans({"ρ": r"$\rho$", "{": r"\{", "}": r"\}"})
+LATEX = str.maketrans({"ρ": r"$\rho$", "ε": r"$\epsilon$", "→": r"$\to$", "{": r"\{", "}": r"\}"})
 
 
 def _columns(kind: str, row: GapRow) -> dict[str, object]:
@@ -74,7 +74,7 @@ def _columns(kind: str, row: GapRow) -> dict[str, object]:
     return cells
 
 
-def _exports(name: str, headers: list[str], rows: list[list[object]], files: Files) -> str:
+def exports(name: str, headers: list[str], rows: list[list[object]], files: Files) -> str:
     buffer = io.StringIO()
     csv.writer(buffer, lineterminator="\n").writerows([["rho" if h == "ρ" else h for h in headers], *rows])
     files[f"tables/{name}.csv"] = buffer.getvalue()
@@ -110,7 +110,7 @@ def section(entry: Entry[Gaps], files: Files) -> str:
         f"{about} Verdict: **{entry.verdict}**.",
         _plot(entry, files),
         table(headers, rows),
-        _exports(entry.id, headers, rows, files),
+        exports(entry.id, headers, rows, files),
         worked.counterexample(entry, files) if entry.certificate and kind != "own" else None,
     ).strip()
 

@@ -14,7 +14,11 @@ def obligations(entry: Entry[Checked]) -> str:
         return f"[{row.result}]({row.file}){vacuous}"
 
     rows = entry.details.proof.obligations if entry.details.proof else []
-    sizes = [f"{row.count}" + (f", {row.bins} bin{'s' * (row.bins != 1)}" if row.bins else "") for row in rows]
+    sizes = [
+        f"{row.count}"
+        + (f", {'any number of' if row.bins == 'every' else row.bins} bin{'s' * (row.bins != 1)}" if row.bins else "")
+        for row in rows
+    ]
     return table(
         ["count", "completeness", "soundness"],
         [[sizes[i], cell(rows[i]), cell(rows[i + 1])] for i in range(0, len(rows), 2)],

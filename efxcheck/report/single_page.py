@@ -5,6 +5,7 @@ import html
 import posixpath
 from itertools import pairwise
 from pathlib import Path
+from urllib.parse import unquote
 
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
@@ -22,7 +23,7 @@ def _id(name: str, fragment: str = "") -> str:
 def _embed(token: Token, name: str, files: Files) -> None:
     """Point a link at its place in this page, and put an image's content into its address."""
     attribute = "src" if token.type == "image" else "href"
-    path, _, fragment = str(token.attrs[attribute]).partition("#")
+    path, _, fragment = unquote(str(token.attrs[attribute])).partition("#")
     target = posixpath.normpath(posixpath.join(posixpath.dirname(name), path))
     if token.type == "image":
         token.attrs["src"] = "data:image/svg+xml;base64," + base64.b64encode(files[target].encode()).decode()
@@ -33,8 +34,7 @@ def _embed(token: Token, name: str, files: Files) -> None:
 
 
 def _section(parser: MarkdownIt, name: str, files: Files) -> str:
-    # Mermaid needs a script. The tables above that graph say the same.
-    tokens = parser.parse(files[name].partition("\n## The graph\n")[0])
+    tokens = parser.parse(files[name])
     for token, following in pairwise(tokens):
         if token.type == "heading_open":
             token.attrs["id"] = _id(name, anchor(following.content))
@@ -44,6 +44,17 @@ def _section(parser: MarkdownIt, name: str, files: Files) -> str:
     body = parser.renderer.render(tokens, parser.options, {})
     body = body.replace("<table>", '<div class="scroll"><table>').replace("</table>", "</table></div>")
     return f'<section id="{_id(name)}">\n{body}</section>'
+
+
+def _contents(parser: MarkdownIt, name: str, files: Files) -> str:
+    """A page's title, which unfolds to its sections."""
+    title, *sections = (
+        f'<a href="#{_id(name, anchor(text.content))}">{parser.renderInline(text.content)}</a>'
+        for token, text in pairwise(parser.parse(files[name]))
+        if token.type == "heading_open" and token.tag in ("h1", "h2")
+    )
+    items = "".join(f"<li>{link}</li>" for link in sections)
+    return f"<details><summary>{title}</summary><ul>{items}</ul></details>\n" if items else f"<p>{title}</p>\n"
 
 
 def single_page(files: Files) -> str:
@@ -64,6 +75,8 @@ def single_page(files: Files) -> str:
 <title>efxcheck report</title>
 <style>
 {Path(__file__).with_name("style.css").read_text(encoding="utf-8")}</style>
+<nav aria-label="Contents"><strong>Contents</strong>
+{"".join(_contents(parser, name, files) for name in pages)}</nav>
 {"".join(_section(parser, name, files) for name in pages)}
 {attachments and f"<section><h1>Certificates</h1>{attachments}</section>"}
 </html>

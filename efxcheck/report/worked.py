@@ -24,7 +24,7 @@ def instance_table(instance: Problem) -> str:
     if isinstance(instance, FairDivision):
         return divisions.instance_table(instance)
     if not isinstance(instance, MinCostEFx):
-        return f"{escape(instance.in_words())}."
+        return f"{escape(instance.in_words()).capitalize()}."
     agents = [escape(name) for name in instance.agent_names or (f"agent {j}" for j in range(instance.agent_count))]
     labels = [f"cost to {agent}" for agent in agents]
     if instance.factors:
@@ -88,10 +88,10 @@ def counterexample(entry: AnyEntry, files: Files, up: str = "") -> str:
         blocks.append(f"Take w = ({', '.join(map(str, found.case['weights']))}).")
     if instance := facts.instance:
         blocks.append(instance_table(instance))
-        if facts.reduced and len(facts.agents or ()) == instance.named_sizes()["agents"]:
+        if facts.reduced and len(facts.agents or ()) == instance.named_sizes().get("agents"):
             blocks += ["After compression:", instance_table(facts.reduced)]
         if facts.trace is not None:
-            blocks += ["Step by step, in the printed table:", bullets(map(escape, facts.trace))]
+            blocks += ["Step by step, as printed:", bullets(map(escape, facts.trace))]
         if facts.shown:
             blocks.append(allocation(instance, facts.shown, "The allocation in question", f"{name}-shown", files, up))
         if facts.entry is None and facts.agent is None and facts.allocation:

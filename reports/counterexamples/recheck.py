@@ -16,12 +16,16 @@ import operator
 import sys
 from collections.abc import Callable, Iterator
 from fractions import Fraction
-from itertools import pairwise, product
+from itertools import chain, pairwise, product
+from math import prod
 from typing import Any
 
 Json = dict[str, Any]
 Groups = list[list[int]]
 RELATIONS = {"==": operator.eq, "<=": operator.le, ">=": operator.ge, "<": operator.lt, ">": operator.gt}
+PARTITIONS = ["partition", "equal-cardinality-partition", "restricted-partition", "3-partition"]
+PROBLEMS = [*PARTITIONS, "tight-bin-packing", "mincost-efx", "mincost-efx-with-fees", "fair-division"]
+RULES = ["none", "ef", "ef1", "efx", "efx-positive", "prop", "prop1", "eq1", "eqx"]
 
 
 class Undecided(Exception):
@@ -40,44 +44,85 @@ def deals(items: int, groups: int) -> Iterator[Groups]:
         yield [[i for i in range(items) if owners[i] == g] for g in range(groups)]
 
 
-def rows(instance: Json) -> Groups:
-    return instance.get("costs") or [[f * v for v in instance["values"]] for f in instance["factors"]]
+def is_division(instance: Json) -> bool:
+    return bool(instance["problem"] == "fair-division")
 
 
-def cost(instance: Json, bundles: Groups) -> int:
-    return sum(row[i] for row, bundle in zip(rows(instance), bundles, strict=True) for i in bundle)
+def numbers_of(instance: Json) -> list[Any]:
+    """The items' sizes, or their values to the first agent."""
+    if instance["problem"] not in PROBLEMS or instance.get("fairness", "efx") not in RULES:
+        raise Undecided("its problem or its rule is defined in a gadget's own file")
+    numbers = next(instance[key] for key in ("values", "sizes", "numbers") if key in instance)
+    return list(numbers[0] if is_division(instance) else numbers)
 
 
-def is_witness(instance: Json, groups: Groups) -> bool:
-    """Is this a fair allocation, a packing or a split, as the instance asks?"""
-    numbers = instance.get("values") or instance.get("sizes") or instance["numbers"]
-    wanted = len(rows(instance)) if "values" in instance else instance.get("bins", 2)
-    if len(groups) != wanted or sorted(i for group in groups for i in group) != list(range(len(numbers))):
-        return False
-    sums = [sum(numbers[i] for i in group) for group in groups]
-    if "sizes" in instance:
-        return bool(max(sums) <= instance["capacity"])
-    if "numbers" in instance:
-        return sums[0] == sums[1] and (instance["problem"] == "partition" or len(groups[0]) == len(groups[1]))
-    rule = instance.get("fairness", "efx")
-    for own, (other, bundle) in product(sums, zip(sums, groups, strict=True)):
-        cures = [own >= other - numbers[i] for i in bundle if numbers[i] > 0 or rule != "efx-positive"]
-        if own < other and not (any(cures) if rule == "ef1" else all(cures)):
+def rows(instance: Json) -> list[list[Any]]:
+    """What each item adds to the objective, for each agent."""
+    if "factors" in instance:
+        return [[f * v for v in instance["values"]] for f in instance["factors"]]
+    return [
+        list(map(Fraction, row)) if is_division(instance) else row
+        for row in instance.get("costs") or instance["values"]
+    ]
+
+
+def shape(instance: Json) -> tuple[int, int]:
+    items = len(numbers_of(instance))
+    parts = items // 3 if instance["problem"] == "3-partition" else instance.get("bins", 2)
+    return items, len(rows(instance)) if "values" in instance else parts
+
+
+def cost(instance: Json, bundles: Groups) -> Any:
+    """The objective's value."""
+    own = [sum(row[i] for i in bundle) for row, bundle in zip(rows(instance), bundles, strict=True)]
+    own += [fee for fee, bundle in zip(instance.get("fees", ()), bundles, strict=False) if bundle]
+    return {"egalitarian": min, "nash": prod}.get(instance.get("objective", ""), sum)(own)  # type: ignore[operator]
+
+
+def sense(instance: Json) -> int:
+    return 1 if instance.get("objective", "cost") == "cost" else -1
+
+
+def is_fair(values: list[list[Any]], rule: str, bundles: Groups) -> bool:
+    n = len(bundles)
+    for i, j in product(range(n if rule != "none" else 0), repeat=2):
+        own = [values[i][g] for g in bundles[i]]
+        theirs = [values[j if rule.startswith("eq") else i][g] for g in bundles[j]]
+        behind = sum(theirs) - sum(own)
+        if rule.startswith("prop"):
+            theirs = [value for g, value in enumerate(values[i]) if g not in bundles[i]]
+            behind = Fraction(sum(values[i]), n) - sum(own)
+        gains = [v for v in theirs if v > 0 or (v == 0 and rule == "efx")] + [-v for v in own if v < 0]
+        cures = [gain >= behind for gain in gains]
+        if behind > 0 and not (any(cures) if rule.endswith("1") else "x" in rule and all(cures)):
             return False
     return True
 
 
+def is_witness(instance: Json, groups: Groups) -> bool:
+    """Is this a fair allocation, a packing or a split, as the instance asks?"""
+    numbers, (items, parts) = numbers_of(instance), shape(instance)
+    if len(groups) != parts or sorted(i for group in groups for i in group) != list(range(items)):
+        return False
+    if is_division(instance):
+        return is_fair([list(map(Fraction, row)) for row in instance["values"]], instance["fairness"], groups)
+    if "values" in instance:
+        return is_fair([numbers] * parts, instance.get("fairness", "efx"), groups)
+    even = len({sum(numbers[i] for i in group) for group in groups}) == 1
+    return even and (instance["problem"] in ("partition", "tight-bin-packing") or len(set(map(len, groups))) == 1)
+
+
 def fair(instance: Json) -> list[Groups]:
-    return [b for b in deals(len(instance["values"]), len(rows(instance))) if is_witness(instance, b)]
+    return [groups for groups in deals(*shape(instance)) if is_witness(instance, groups)]
 
 
-def optimum(instance: Json) -> int:
-    return min(cost(instance, bundles) for bundles in fair(instance))
+def optimum(instance: Json) -> Any:
+    values = [cost(instance, bundles) for bundles in fair(instance)]
+    return min(values, default="inf") if sense(instance) > 0 else max(values, default="-inf")
 
 
 def answer(source: Json) -> str:
-    candidates = deals(len(source.get("sizes") or source["numbers"]), source.get("bins", 2))
-    return "yes" if any(is_witness(source, parts) for parts in candidates) else "no"
+    return "yes" if any(is_witness(source, parts) for parts in deals(*shape(source))) else "no"
 
 
 def table_entry(facts: Json) -> Any:
@@ -92,10 +137,10 @@ def table_entry(facts: Json) -> Any:
     return min(costs, default="inf")
 
 
-def cost_after_reduction(facts: Json) -> int:
+def cost_after_reduction(facts: Json) -> Any:
     """The least true cost among the allocations that are optimal in the reduced instance."""
     reduced, best = facts["reduced"], optimum(facts["reduced"])
-    kept = {"values": reduced["values"], "costs": [rows(facts["instance"])[j] for j in facts["agents"]]}
+    kept = reduced | {"costs": [rows(facts["instance"])[j] for j in facts["agents"]]}
     return min(cost(kept, bundles) for bundles in fair(reduced) if cost(reduced, bundles) == best)
 
 
@@ -104,11 +149,24 @@ def shown_bundle(facts: Json) -> list[int]:
     return [facts["instance"]["values"][i] for i in facts["shown"][facts["agent"]]]
 
 
+def value_under_observation_1(facts: Json) -> int:
+    """A bundle's value in an allocation, fair or not, whose bundles differ by at most the top item."""
+    values = facts["instance"]["values"]
+    worths = [sum(values[i] for i in bundle) for bundle in facts["shown"]]
+    require(max(worths) - min(worths) <= max(values), "the bundles shown differ by more than the top item")
+    return int(worths[facts["agent"]])
+
+
+def agents_kept(facts: Json) -> int:
+    """Reduction 1 needs an item with value, and Reduction 2 a pair. Where neither can fire, all agents stay."""
+    if facts["instance"]["values"] != [0]:
+        raise Undecided("it needs the paper's rules to be run")
+    return len(rows(facts["instance"]))
+
+
 def within_bound(facts: Json, groups: Groups) -> bool:
-    target = facts.get("instance") or facts["target"]
-    return is_witness(target, groups) and (
-        "values" not in target or cost(target, groups) <= Fraction(facts["yes_at_most"])
-    )
+    target, yes = facts.get("instance") or facts["target"], facts.get("yes_at_most", facts.get("yes_at_least"))
+    return is_witness(target, groups) and (yes is None or sense(target) * (cost(target, groups) - Fraction(yes)) <= 0)
 
 
 def extracted_is_witness(facts: Json) -> str:
@@ -141,6 +199,8 @@ QUANTITIES: dict[str, Callable[[Json], Any]] = {
     "extracted_is_witness": extracted_is_witness,
     "least_largest_weight": least_largest_weight,
     "left_side": left_side,
+    "value_under_observation_1": value_under_observation_1,
+    "agents_kept": agents_kept,
 }
 
 
@@ -152,7 +212,9 @@ def digest(certificate: Json) -> str:
 def objection(promise: Json, actual: Any) -> str | None:
     if str(actual) != promise["actual"]:
         return f"{promise['quantity']} is {actual}, not the recorded {promise['actual']}"
-    sides = [{"inf": float("inf"), "yes": 1, "no": 0}.get(x) for x in (str(actual), promise["bound"])]
+    sides = [
+        {"inf": float("inf"), "-inf": -float("inf"), "yes": 1, "no": 0}.get(x) for x in (str(actual), promise["bound"])
+    ]
     left, right = (Fraction(x) if s is None else s for s, x in zip(sides, (actual, promise["bound"]), strict=True))
     return "the promise holds" if RELATIONS[promise["relation"]](left, right) else None
 
@@ -164,21 +226,23 @@ def consistent(facts: Json) -> None:
     require(
         not about or all(case.get("instance", case).get(k) == v for k, v in about.items()), "it is about another case"
     )
-    if "allocation" in facts:
-        priced = is_witness(instance, facts["allocation"]) and cost(instance, facts["allocation"])
-        require(
-            priced is not False and facts.get("optimum", priced) == priced,
-            "its allocation is not a fair one of the recorded cost",
-        )
-    if "shown" in facts:
-        dealt = len(facts["shown"]), sorted(i for bundle in facts["shown"] for i in bundle)
-        require(dealt == (len(rows(instance)), list(range(len(instance["values"])))), "what it shows is no allocation")
     if facts.get("failure") in ("yes-to-no", "no-to-yes"):
         require(facts["failure"].startswith(facts["source_answer"]), "its failure does not fit the source's answer")
-        yes = facts.get("yes_at_most")
-        fitting = [("<=", yes)] if facts["source_answer"] == "yes" else [(">", yes), (">=", promise.get("bound"))]
+        yes = facts.get("yes_at_most", facts.get("yes_at_least"))
+        within, beyond, at_least = ("<=", ">", ">=") if "yes_at_most" in facts else (">=", "<", "<=")
+        fitting = (
+            [(within, yes)] if facts["source_answer"] == "yes" else [(beyond, yes), (at_least, promise.get("bound"))]
+        )
         fitting = [("==", facts["source_answer"])] if yes is None else fitting
         require(not promise or (promise["relation"], promise["bound"]) in fitting, "its promise is not its own bound")
+    if "allocation" in facts:
+        value = is_witness(instance, facts["allocation"]) and str(cost(instance, facts["allocation"]))
+        require(
+            value and str(facts.get("optimum", value)) == value, "its allocation is not a fair one of the recorded cost"
+        )
+    if "shown" in facts:
+        (items, parts), shown = shape(instance), facts["shown"]
+        require((len(shown), sorted(chain(*shown))) == (parts, list(range(items))), "what it shows is no allocation")
 
 
 def confirm(certificate: Json) -> str:
@@ -190,7 +254,7 @@ def confirm(certificate: Json) -> str:
     if "source" in facts:
         require(answer(facts["source"]) == facts["source_answer"], "the source's answer is not the recorded one")
     if "optimum" in facts:
-        require(optimum(facts["instance"]) == facts["optimum"], "the optimum is not the recorded one")
+        require(str(optimum(facts["instance"])) == str(facts["optimum"]), "the optimum is not the recorded one")
     promise = facts.get("promise", {})
     if promise.get("quantity") not in QUANTITIES:
         raise Undecided("it has no quantity that this script can work out")

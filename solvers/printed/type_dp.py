@@ -31,3 +31,10 @@ def result(instance: MinCostEFx) -> int | None:
         for agent in range(instance.agent_count)
     ]
     return min((entry for entry in entries if entry is not None), default=None)
+
+
+class WithoutLeast(Types):
+    """The bound as the paper's source has it in a comment: the designated bundle less its least item."""
+
+    def level(self, anchor: Counts) -> int:
+        return self.worth(anchor) - self.least(anchor)

@@ -15,6 +15,7 @@ from solvers.levels import descent, duals, patterns
 from solvers.levels.relaxation import Relaxation
 from tests.strategies import allocations, packings, splits
 
+EXACT = [name for name, kinds in SOLVERS.items() if MinCostEFx in kinds and name not in ("greedy", "approximate")]
 SUITED = {
     "levels": allocations(rules=[EFX], huge=False),
     "cp-sat": allocations(huge=False),
@@ -24,7 +25,7 @@ SUITED = {
 }
 
 
-@pytest.mark.parametrize("name", ["auto", *(n for n, kinds in SOLVERS.items() if MinCostEFx in kinds)])
+@pytest.mark.parametrize("name", ["auto", *EXACT])
 @settings(max_examples=150)
 @given(data=st.data())
 def test_each_solver_finds_the_optimum(name, data):

@@ -57,7 +57,7 @@ def test_a_time_out_is_never_a_no():
     ("name", "instance", "reason"),
     [
         ("matching", MinCostEFx([1, 0], [[1, 1]] * 3), "no item worth 0"),
-        ("type-dp", MinCostEFx([1], [[1]]), "factor costs"),
+        ("type-dp", MinCostEFx([1, 1], [[1, 2]]), "factor costs"),
         ("type-dp", MinCostEFx.with_factors(range(40), [1, 2]), "would not fit"),
         ("value-dp", MinCostEFx.with_factors(range(1000, 1040), [1, 2, 3]), "would not fit"),
         ("value-dp", MinCostEFx([1], [[1]], fairness="ef1"), "efx only"),

@@ -46,10 +46,22 @@ def keeps_optimum(rule: Rule, instance: MinCostEFx) -> Violation | None:
 
 
 def clear_cut(instance: MinCostEFx) -> bool:
-    """Something has value, and no tie decides whom the printed rules keep."""
+    """No tie decides whom the printed rules keep."""
     mirrored = MinCostEFx(instance.values, instance.costs[::-1])
     other_ties = sorted(instance.agent_count - 1 - agent for agent in printed.kept_agents(mirrored))
-    return any(instance.values) and other_ties == printed.kept_agents(instance)
+    return other_ties == printed.kept_agents(instance)
+
+
+def all_mentioned(instance: MinCostEFx) -> bool:
+    """Some rule fires on every item, so a failure does not hang on how an item without a rule is read."""
+    fired = printed.retained([instance.values] * instance.agent_count, printed.additive(instance.costs))
+    return len({item for items in fired for item in items}) == instance.item_count
+
+
+def keeps_few(instance: MinCostEFx) -> Violation | None:
+    kept, bound = len(printed.kept_agents(instance)), instance.item_count**3
+    facts = Evidence(instance=instance, promise=promise("agents_kept", kept, "<=", bound))
+    return Violation(f"{kept} agents stay, and m³ is {bound}", facts) if kept > bound else None
 
 
 def agent_count(rule: Rule, power: int, instance: MinCostEFx) -> Measure:
@@ -104,8 +116,9 @@ CLAIMS = [
         Property(
             partial(keeps_optimum, printed.kept_agents),
             drawn(2000, CROWDED),
-            f"{RAN}; ties excluded",
+            f"{RAN}; no ties, and a rule for every item",
             applies=clear_cut,
+            sought=all_mentioned,
         ),
     ),
     Claim(
@@ -125,8 +138,16 @@ CLAIMS = [
         "lemma-4-count",
         "Lemma 4",
         "printed",
-        "tested",
+        "refuted",
         "The printed rules retain at most m³ agents.",
+        Property(keeps_few, drawn(100, CROWDED), once=True),
+    ),
+    Claim(
+        "lemma-4-count-positive",
+        "Lemma 4",
+        "variant",
+        "tested",
+        "Once some item has value, the printed rules retain at most m³ agents.",
         Property(
             partial(agent_count, printed.kept_agents, 3),
             crowds,
@@ -140,9 +161,9 @@ CLAIMS = [
         "Lemma 4",
         "repaired",
         "tested",
-        "Keeping the m cheapest agents of every item, whatever its value, leaves the optimum unchanged.",
+        "With identical values and additive costs, keeping every item's m cheapest agents keeps the optimum.",
         Property(partial(keeps_optimum, agent_rules.kept_agents), drawn(300, CROWDED)),
-        repairs=("lemma-4-printed",),
+        repairs=("lemma-4-printed", "lemma-4-additivity-printed"),
     ),
     Claim(
         "lemma-4-count-repaired",
@@ -157,5 +178,6 @@ CLAIMS = [
             ("n", "m", "agents kept", "m²"),
             once=True,
         ),
+        repairs=("lemma-4-count",),
     ),
 ]

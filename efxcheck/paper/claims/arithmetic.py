@@ -112,6 +112,26 @@ def theorem_13_ratio() -> list[Step]:
     ]
 
 
+def small_epsilon() -> list[Step]:
+    T, k, less = _symbols("T", "k less")
+    m = 1 + k
+    return [
+        Step(
+            "with m = 1 + k, fewer than half the numbers, each at most 2T/m + 2T/m², miss T",
+            (m - 1) / 2 * (2 * T / m + 2 * T / m**2) - less,
+            "<",
+            T,
+        ),
+        Step("Lemma 15's ε = T is that small, for its T′ = (m² + 2)T/2", T, "≤", (m**2 + 2) * T / m**2),
+    ]
+
+
+def long_enough() -> list[Step]:
+    k, slack = _symbols("", "k slack")
+    m = 1 + k
+    return [Step("with m = 1 + k and ε = 2/m + slack, the loss is below ε", 1 / m + 1 / (m**2 + 2), "<", 2 / m + slack)]
+
+
 def points(rng: Random) -> Iterator[Record]:
     return ({"m": m, "T": T, "epsilon": e} for m, T, e in product(range(2, 12, 2), range(1, 6), range(1, 4)))
 
@@ -130,6 +150,23 @@ def printed_ratio(case: Record) -> Violation | None:
 ALL = "all positive values of the symbols"
 
 CLAIMS = [
+    Claim(
+        "lemma-15-small-epsilon",
+        "Lemma 15",
+        "variant",
+        "proved",
+        "If ε ≤ 2T/m², parts of equal sum have equal size, and the lemma's outputs meet that bound.",
+        Algebra(small_epsilon, ALL),
+    ),
+    Claim(
+        "theorem-13-short-repaired",
+        "Theorem 13",
+        "repaired",
+        "proved",
+        "From m ≥ 2/ε on, the ratio after Lemma 15 is above 4/3 − ε. Shorter lists can be solved directly.",
+        Algebra(long_enough, ALL),
+        repairs=("theorem-13-short-printed",),
+    ),
     Claim(
         "lemma-15-algebra",
         "Lemma 15",

@@ -16,10 +16,15 @@ CLAIMS = [
         "cited-equal-partition",
         "Cited",
         "Equal-cardinality partition is NP-hard.",
-        "cited; textbook-equal-partition tests the step to it from Partition",
+        "cited; textbook-equal-partition proves the step to it from Partition",
     ),
     _assumed("cited-bin-packing", "Cited", "Tight bin packing is strongly NP-hard.", BEYOND),
-    _assumed("cited-bin-packing-w1", "Cited", "Tight bin packing in unary is W[1]-hard in the number of bins.", BEYOND),
+    _assumed(
+        "cited-bin-packing-w1",
+        "Cited",
+        "Tight bin packing in unary is W[1]-hard in the number of bins.",
+        "stated in the proof of Corollary 4, with no citation",
+    ),
     _assumed(
         "cited-flow",
         "Cited",
@@ -32,11 +37,14 @@ CLAIMS = [
         "The weight reduction of Frank and Tardos takes polynomial time.",
         "cited; we check its output, not its running time",
     ),
-    _assumed(
+    Claim(
         "abstract-better-approximation",
         "Abstract",
+        "printed",
+        "tested",
         "Factor costs admit better approximation guarantees.",
-        "the paper gives no algorithm or upper bound, only a weaker lower bound, so there is nothing to run",
+        Derived(),
+        rests_on=("abstract-greedy-ratio", "abstract-approximate-ratio", "abstract-algorithms"),
     ),
     Claim(
         "corollary-3-repaired",

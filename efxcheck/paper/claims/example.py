@@ -33,12 +33,12 @@ CLAIMS = [
         "Example 1",
         "printed",
         "tested",
-        "Both figures show EFx allocations; the second is optimal and the first, the even one, is not.",
+        "Figures 3 and 4 show EFx allocations; the latter is optimal and the former, the even one, is not.",
         Property(
             figure,
             lambda rng: [
-                {"figure": number, "instance": to_record(RELIEF), "bundles": bundles, "minimal": number == 2}
-                for number, bundles in ((1, EVEN), (2, THRIFTY))
+                {"figure": number, "instance": to_record(RELIEF), "bundles": bundles, "minimal": number == 4}
+                for number, bundles in ((3, EVEN), (4, THRIFTY))
             ],
             "the example itself, by three solvers",
             ("figure", "optimum", "the figure's cost"),

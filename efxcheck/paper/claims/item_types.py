@@ -9,7 +9,7 @@ from efxcheck.checks.claim import Claim
 from efxcheck.checks.evidence import promise, solved
 from efxcheck.checks.property_check import RAN, Measure, Property, drawn
 from efxcheck.checks.results import TableEntry, Violation
-from efxcheck.generators.allocations import Shape
+from efxcheck.generators.allocations import Box, Shape
 from efxcheck.paper.claims.common import lines_of, wrong_entry, wrong_optimum, wrong_solver
 from problems import Groups, MinCostEFx
 from solvers import type_dp
@@ -111,6 +111,12 @@ def anchored_as_in_proof(instance: MinCostEFx) -> Violation | None:
     )
 
 
+def with_the_bound_restored(instance: MinCostEFx) -> Violation | None:
+    types = printed.WithoutLeast(instance)
+    found = (repaired_entry(types, j, x) for x in types.vectors(types.supply) for j in range(instance.agent_count))
+    return wrong_optimum(instance, min((cost for cost in found if cost is not None), default=None), "the table")
+
+
 def growing(rng: Random) -> Iterator[MinCostEFx]:
     """With one type the bound is at its tightest, so there the agents and items grow most."""
     for n, m, kinds in (2, 4, 1), (2, 16, 1), (2, 64, 1), (16, 4, 1), (64, 4, 1), (4, 6, 2), (2, 12, 2), (3, 9, 3):
@@ -179,9 +185,17 @@ CLAIMS = [
         "repaired",
         "tested",
         "With the right costs, and every count from 0 tried for a poorest bundle, the table gives the optimum.",
-        Property(partial(wrong_solver, "type-dp"), drawn(200, SHAPE)),
-        rests_on=("lemma-12-repaired",),
+        Property(partial(wrong_solver, "type-dp"), drawn(120, SHAPE), box=Box(3, (2, 5), 3, 2, factors=True)),
+        rests_on=("lemma-12-repaired", "theorem-11-level"),
         repairs=("theorem-11-printed", "theorem-11-range-printed", "theorem-11-anchor-printed"),
+    ),
+    Claim(
+        "theorem-11-bound-restored",
+        "Theorem 11",
+        "variant",
+        "tested",
+        "With the right costs, and the designated bundle's least item taken off the bound, the table is exact.",
+        Property(with_the_bound_restored, drawn(100, SHAPE)),
     ),
     Claim(
         "theorem-11-time",

@@ -1,7 +1,7 @@
 """Short numbers: Theorem 14 (Frank and Tardos) and Corollary 2."""
 
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import islice, pairwise
 from operator import mul
 from random import Random
 
@@ -139,7 +139,31 @@ def keeps_everything(instance: MinCostEFx) -> Violation | None:
     return Violation("the kernel has other EFx or optimal allocations", solved(instance, reduced=short))
 
 
+def budgets(rng: Random) -> Iterator[Record]:
+    """The budgets that matter: the optimum, and one less."""
+    for instance in islice(long_instances(rng), 24):
+        best = solve(instance, "enumeration").cost
+        yield from ({"instance": instance.to_record(), "budget": budget} for budget in (best, max(best - 1, 0)))
+
+
+def keeps_the_answer(case: Record) -> Violation | None:
+    instance = MinCostEFx.from_fields(case["instance"])
+    short, budget = printed.compressed_with_budget(instance, case["budget"])
+    if (solve(instance, "enumeration").cost <= case["budget"]) == (solve(short, "enumeration").cost <= budget):
+        return None
+    return Violation(f"the answer for the budget {case['budget']} changes", solved(instance, reduced=short))
+
+
 CLAIMS = [
+    Claim(
+        "corollary-2-budget",
+        "Corollary 2",
+        "printed",
+        "tested",
+        "For the decision problem, compressing all costs and the budget as one vector keeps the answer.",
+        Property(keeps_the_answer, budgets, "2 or 3 agents, 1 to 4 items, numbers of up to 1,000 digits"),
+        rests_on=("theorem-14-signs",),
+    ),
     Claim(
         "theorem-14-signs",
         "Theorem 14",
@@ -201,6 +225,7 @@ CLAIMS = [
         "Compressing the values, and all costs as one vector, keeps the EFx allocations and the optimal ones.",
         Property(keeps_everything, long_instances, "2 or 3 agents, 1 to 4 items, numbers of up to 1,000 digits"),
         rests_on=(
+            "corollary-2-budget",
             "lemma-4-repaired",
             "lemma-4-count-repaired",
             "theorem-14-signs",

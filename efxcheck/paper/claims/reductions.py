@@ -5,7 +5,7 @@ from typing import Any
 
 from efxcheck.checks.claim import Claim
 from efxcheck.checks.reduction_check import ReductionCheck
-from problems import RestrictedPartition
+from problems import Partition, RestrictedPartition
 from reductions import REDUCTIONS, Reduction, chain, four_thirds_gap, rho_gap
 from reductions.equal_partition_to_restricted import printed as unguarded_shift
 from reductions.equal_partition_to_restricted import reduction as shift
@@ -20,6 +20,10 @@ def shifted_rho(rho: Any) -> Reduction:
 def sharper_rho(rho: Any) -> Reduction:
     gadget = rho_gap.with_rho(rho)
     return chain(shift, replace(gadget, no_at_least=lambda s: rho + 1))
+
+
+def straight_from_partition(rho: Any) -> Reduction:
+    return replace(rho_gap.with_rho(rho), source=Partition, fixed_no=Partition([1, 3]), extract=None)
 
 
 def _nontrivial(s: RestrictedPartition) -> bool:
@@ -93,6 +97,14 @@ CLAIMS = [
         ReductionCheck(sharper_rho(2), ("every",), for_all=sharper_rho, light=True),
     ),
     Claim(
+        "theorem-8-from-partition",
+        "Theorem 8",
+        "variant",
+        "proved",
+        "The ρ gadget, unchanged, is a reduction straight from Partition.",
+        ReductionCheck(straight_from_partition(2), ("every",), for_all=straight_from_partition, light=True),
+    ),
+    Claim(
         "theorem-9-printed",
         "Theorem 9",
         "printed",
@@ -129,8 +141,8 @@ CLAIMS = [
         "proved",
         "The 4/3 gadget keeps its promise on the outputs of the guarded Lemma 15.",
         ReductionCheck(chain(shift, four_thirds_gap.reduction), PROOFS),
-        rests_on=("lemma-15-repaired", "observation-1-printed", "theorem-13-ratio-repaired", "cited-p-np"),
-        repairs=("theorem-13-printed",),
+        rests_on=("lemma-15-repaired", "theorem-13-ratio-repaired", "theorem-13-short-repaired", "cited-p-np"),
+        repairs=("theorem-13-printed", "theorem-13-inference-printed"),
     ),
     Claim(
         "theorem-13-sharper",
@@ -148,8 +160,8 @@ CLAIMS = [
         "textbook-equal-partition",
         "Textbook",
         "variant",
-        "tested",
+        "proved",
         "Raising each number by 1 and adding m ones turns Partition into Equal-cardinality partition.",
-        ReductionCheck(REDUCTIONS["partition-to-equal-partition"]),
+        ReductionCheck(REDUCTIONS["partition-to-equal-partition"], ("every",)),
     ),
 ]

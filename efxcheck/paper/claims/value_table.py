@@ -10,7 +10,7 @@ from efxcheck.checks.claim import Claim
 from efxcheck.checks.property_check import RAN, Measure, Property, drawn
 from efxcheck.checks.results import TableEntry, Violation
 from efxcheck.checks.steps import cells_touched, lines_run
-from efxcheck.generators.allocations import Shape
+from efxcheck.generators.allocations import Box, Shape
 from efxcheck.paper.claims.common import (
     SMALL,
     TEMPTING,
@@ -164,9 +164,9 @@ CLAIMS = [
         "Lemma 7",
         "repaired",
         "tested",
-        "With a level τ fixed, D[i, y] is the least cost at which no bundle, less its least item, exceeds τ.",
+        "With additive costs and a level τ, D[i, y] is the least cost with no bundle, less its least item, above τ.",
         Property(repaired_entries, drawn(50, COVERED), f"every entry and level, for {RAN}"),
-        repairs=("lemma-7-printed",),
+        repairs=("lemma-7-printed", "theorem-5-additivity-printed"),
     ),
     Claim(
         "theorem-5-printed",
@@ -190,10 +190,10 @@ CLAIMS = [
         "Theorem 5",
         "repaired",
         "tested",
-        "The least entry with all bundles at τ or more, over all levels τ, is the optimum.",
-        Property(partial(wrong_solver, "value-dp"), drawn(200, SMALL, TEMPTING, TEMPTING)),
-        rests_on=("lemma-7-repaired",),
-        repairs=("theorem-5-printed",),
+        "With additive costs, the least entry with all bundles at τ or more, over all levels τ, is the optimum.",
+        Property(partial(wrong_solver, "value-dp"), drawn(150, SMALL, TEMPTING, TEMPTING), box=Box(3, (2, 3), 2, 1)),
+        rests_on=("lemma-7-repaired", "theorem-5-level"),
+        repairs=("theorem-5-printed", "theorem-5-additivity-printed"),
     ),
     Claim(
         "theorem-5-time",

@@ -1,9 +1,21 @@
 """The paper's report. Its pages come from a run's results, and from the words of the findings."""
 
-from efxcheck.checks.results import Checked, Entry, Files, Gaps, Measured, Mutants, Results, Steps
-from efxcheck.paper.pages import dependencies, fairness, findings, measures, mutants, overview, proofs, reductions
+from efxcheck.checks.results import Argued, Checked, Entry, Files, Gaps, Mutants, Results, Steps
+from efxcheck.paper.pages import (
+    claims,
+    dependencies,
+    fairness,
+    findings,
+    measures,
+    mutants,
+    overview,
+    proofs,
+    reductions,
+    upper_bounds,
+)
 from efxcheck.paper.pages.standing import Standing
 from efxcheck.report import figures, gaps, worked
+from efxcheck.report.markdown import page
 from problems import PROBLEMS
 from reductions import REDUCTIONS
 
@@ -12,8 +24,8 @@ def _reduction_pages(entries: list[Entry[Checked]], files: Files) -> None:
     pages: dict[str, list[Entry[Checked]]] = {}
     for entry in entries:
         pages.setdefault(reductions.page_name(entry), []).append(entry)
-    for name, claims in pages.items():
-        files[f"reductions/{name}.md"] = reductions.reduction_page(name, claims, files)
+    for name, checks in pages.items():
+        files[f"reductions/{name}.md"] = reductions.reduction_page(name, checks, files)
 
     labels: dict[tuple[str, str], list[str]] = {}
     for name, reduction in sorted(REDUCTIONS.items(), key=lambda item: list(PROBLEMS).index(item[1].source.problem)):
@@ -28,18 +40,22 @@ def render(document: Results) -> Files:
     """File names and their text."""
     files, standing, checked = worked.script(), Standing(document), document.having(Checked)
     files["findings.md"] = findings.findings(standing, files)
-    if tables := document.having(Gaps):
-        files["gaps.md"] = gaps.gaps(tables, files)
+    files["claims.md"] = claims.claims(document.claims)
+    tables, from_above = document.having(Gaps), upper_bounds.section(standing, files)
+    if tables or from_above:
+        files["gaps.md"] = page(gaps.gaps(tables, files).strip(), from_above)
     _reduction_pages([entry for entry in checked if not reductions.is_fairness_variant(entry)], files)
-    if proved := [entry for entry in checked if entry.details.proof]:
-        files["proofs.md"] = proofs.proofs(proved)
+    proved, argued = [entry for entry in checked if entry.details.proof], document.having(Argued)
+    if proved or argued:
+        files["proofs.md"] = proofs.proofs(proved, argued)
     if mutated := document.having(Mutants):
         files["mutants.md"] = mutants.mutants(mutated)
-    if variants := [entry for entry in checked if reductions.is_fairness_variant(entry)]:
+    if variants := [entry for entry in document.claims if "-ef1" in entry.id or "-efx-positive" in entry.id]:
         files["fairness.md"] = fairness.fairness(variants, files)
-    if any(isinstance(entry.details, Measured | Steps) for entry in document.claims):
-        files["measures.md"] = measures.measures(document.having(Measured), document.having(Steps))
+    measured, algebra = measures.measured(document.claims), document.having(Steps)
+    if measured or algebra:
+        files["measures.md"] = measures.measures(measured, algebra)
     if any(entry.rests_on or entry.repairs for entry in document.claims):
-        files["dependencies.md"] = dependencies.dependencies(standing)
+        files["dependencies.md"] = dependencies.dependencies(standing, files)
     files["README.md"] = overview.paper(standing, files)
     return files

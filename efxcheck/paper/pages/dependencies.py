@@ -1,27 +1,29 @@
 """dependencies.md: which results a faulty step touches."""
 
+from efxcheck.checks.results import Files
 from efxcheck.paper.pages.standing import Standing
+from efxcheck.report import figures, graph
 from efxcheck.report.markdown import listing, page, table
 
+COLOURS = {"proved": "#b7e4c7", "tested": "#cfe2f6", "refuted": "#f8c9c4", "assumed": "#e5e5e5", "undecided": "#ffe8a3"}
 
-def dependencies(standing: Standing) -> str:
-    def node(name: str) -> str:
-        return name.replace("-", "_")
 
+def _graph(standing: Standing, fallen: list[tuple[str, str]], files: Files) -> str | None:
+    edges = dict.fromkeys(standing.graph.edges, False) | dict.fromkeys(fallen, True)
+    if not edges:
+        return None
+    colours = {name: COLOURS[entry.verdict] for name, entry in standing.entries.items()}
+    files["figures/dependencies.svg"] = figures.svg(graph.layered(edges, colours))
+    return page(
+        "## The graph",
+        "Read from left to right. A solid line leads from a premise to what rests on it, and a dashed one from a "
+        "faulty step to its repair. Green is proved, blue tested, red refuted, yellow undecided and grey assumed.",
+        "![The claims, and what each rests on](figures/dependencies.svg)",
+    ).strip()
+
+
+def dependencies(standing: Standing, files: Files) -> str:
     fallen = [(entry.id, repair.id) for entry in standing.fallen() for repair in standing.repairs(entry.id)]
-    shown = {*standing.graph, *(name for pair in fallen for name in pair)}
-    lines = ["```mermaid", "flowchart LR"]
-    lines += [f'  {node(n)}["{n}"]:::{e.verdict}' for n, e in standing.entries.items() if n in shown]
-    lines += [f"  {node(premise)} --> {node(claim)}" for premise, claim in standing.graph.edges]
-    lines += [f"  {node(printed)} -. repaired by .-> {node(repair)}" for printed, repair in fallen]
-    colours = {
-        "proved": "b7e4c7",
-        "tested": "cfe2f6",
-        "refuted": "f8c9c4",
-        "assumed": "e5e5e5",
-        "undecided": "ffe8a3",
-    }
-    lines += [f"  classDef {verdict} fill:#{colour},color:#000" for verdict, colour in colours.items()] + ["```"]
     return page(
         "# What rests on what",
         "## What each faulty step touches",
@@ -46,8 +48,5 @@ def dependencies(standing: Standing) -> str:
                 if entry.rests_on
             ],
         ),
-        "## The graph",
-        "An arrow leads from a premise to what rests on it. Green is proved, "
-        "blue tested, red refuted and grey assumed.",
-        "\n".join(lines),
+        _graph(standing, fallen, files),
     )

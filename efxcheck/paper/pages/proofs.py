@@ -1,7 +1,7 @@
 """proofs.md: what Z3 showed, and what is trusted."""
 
-from efxcheck.checks.results import Checked, Entry
-from efxcheck.report.markdown import bullets, page, table
+from efxcheck.checks.results import Argued, Checked, Entry
+from efxcheck.report.markdown import bullets, escape, page, table
 from efxcheck.report.proofs import obligations
 
 TRUSTED = (
@@ -15,9 +15,38 @@ TRUSTED = (
     "this on real deals.",
     "That the gadget's file matches the paper. It is written to be compared line by line.",
 )
+# The tests check each of these on real allocations, under the same name.
+RULES = {
+    "bundle": "A bundle is empty, or one item, or worth at least twice its least item. EFx asks only that it is, "
+    "without that item, worth no more than any other.",
+    "summing": "If each of k agents has at least the poorest one's value, any one of them plus k − 1 times the "
+    "poorest is at most their total.",
+    "full bins": "In a tight packing, every bin holds exactly the capacity.",
+    "exchange": "A list can be packed if no number and no payer is above the capacity, and the payers hold at least "
+    "as many bin-sized extra items as there are numbers that no payer holds.",
+    "top items": "k distinct items total at most the k most valuable.",
+    "richest bundles": "The k richest bundles of an allocation are worth at least any k items.",
+    "missed optimum": "An allocation that the search with K free items does not try has two bundles that hold an "
+    "item outside the K largest.",
+}
 
 
-def proofs(entries: list[Entry[Checked]]) -> str:
+def _lemmas(entry: Entry[Argued]) -> str:
+    rows = [
+        [escape(row.about), f"[{row.result}]({row.file})" + " (no instances shown)" * (row.hypotheses != "sat")]
+        for row in entry.details.lemmas
+    ]
+    return f"## Steps of the proof of {entry.id}\n\n*{escape(entry.statement)}*\n\n{table(['step', 'result'], rows)}"
+
+
+def _scope(entry: Entry[Checked] | Entry[Argued]) -> str:
+    if isinstance(entry.details, Checked):
+        return (entry.details.proof and entry.details.proof.scope) or "nothing"
+    return entry.range.removeprefix("proved for ").partition("; ")[0] if entry.verdict == "proved" else "nothing"
+
+
+def proofs(entries: list[Entry[Checked]], argued: list[Entry[Argued]]) -> str:
+    both: list[Entry[Checked] | Entry[Argued]] = [*entries, *argued]
     return page(
         "# Proofs for all numbers",
         "Z3 is asked for a yes-instance whose declared allocation is unfair or too dear (completeness), and for a "
@@ -26,13 +55,15 @@ def proofs(entries: list[Entry[Checked]]) -> str:
         "negative, and that its owners exist, is part of both. The hypotheses are checked on their own: "
         "at a count where no instance gets past the guards, the table says so, and a proof for every count must "
         "have instances. Limits are counted in solver steps, and `unknown` never counts as proved.",
-        table(
-            ["claim", "verdict", "proved for"],
-            [[f"`{e.id}`", e.verdict, (e.details.proof and e.details.proof.scope) or "nothing"] for e in entries],
-        ),
-        "Not proved, only tested: the size formulas and the code of the witness maps. Not checked at all: that the "
-        "reductions run in polynomial time, which their size formulas make plain.",
+        "The observations, the lemmas under the two tables and our ratios are proved in steps. Z3 confirms each "
+        "step, and that its hypotheses can hold. Putting the steps together, as by induction, is left to the reader.",
+        table(["claim", "verdict", "proved for"], [[f"`{e.id}`", e.verdict, _scope(e)] for e in both]),
+        "Not proved, only tested: the size formulas, the code of the witness maps, and the algorithms. "
+        "Not checked at all: that the reductions run in polynomial time, which their size formulas make plain.",
         "## What is trusted",
         bullets(TRUSTED),
+        "For any number of bins, agents or items, these rules too. The tests check each on real allocations.",
+        bullets(f"**{name.capitalize()}.** {rule}" for name, rule in RULES.items()),
         *(f"## Obligations of {entry.id}\n\n{obligations(entry)}" for entry in entries),
+        *map(_lemmas, argued),
     )

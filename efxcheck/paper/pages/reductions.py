@@ -2,7 +2,7 @@
 
 from efxcheck.checks.results import Checked, Entry, Files
 from efxcheck.report import worked
-from efxcheck.report.markdown import bullets, escape, evidence_line, page
+from efxcheck.report.markdown import anchor, bullets, escape, evidence_line, page
 from efxcheck.report.reductions import LEGEND, examples, families
 
 
@@ -29,10 +29,10 @@ def reduction_page(name: str, entries: list[Entry[Checked]], files: Files) -> st
         f"{guards} From m numbers, `{reduction.name}` makes {size}.",
         *examples(main, files, "../"),
         "## What was checked",
-        LEGEND,
+        f"{LEGEND} The ranges are with [the claims](../claims.md#{anchor(main.paper)}).",
     ]
     for entry in entries:
-        blocks += [f"### {entry.id}", f"Range: {escape(entry.range)}.", families(entry)]
+        blocks += [f"### {entry.id}", families(entry)]
         if entry.certificate:
             blocks.append(worked.counterexample(entry, files, "../"))
     return page(*blocks)

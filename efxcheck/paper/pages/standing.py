@@ -10,7 +10,10 @@ from efxcheck.checks.results import (
     Results,
 )
 from efxcheck.paper.claims import CLAIMS
-from efxcheck.paper.claims.findings import FINDINGS, TYPO, Finding
+from efxcheck.paper.claims.findings import FINDINGS, FLAW, HYPOTHESIS, SLIP, SMALL, TYPO, Finding
+
+# From the mildest. A false remark is no part of the result beside it.
+GRAVITY = (SMALL, TYPO, SLIP, HYPOTHESIS, FLAW)
 
 
 class Standing:
@@ -42,7 +45,7 @@ class Standing:
         """The results that lean on a faulty step: its own, and all that rest on its repair."""
         names = {name}
         for repair in self.repairs(name):
-            names |= nx.descendants(self.graph, repair.id) if repair.id in self.graph else set()
+            names |= {repair.id, *(nx.descendants(self.graph, repair.id) if repair.id in self.graph else ())}
         return list(dict.fromkeys(entry.paper for other, entry in self.entries.items() if other in names))
 
     def _whole(self, paper: str) -> bool:
@@ -51,26 +54,32 @@ class Standing:
         premises = {CLAIMS[name].paper for claim in claims for name in claim.rests_on} - {paper, "Cited"}
         return all(claim.id in self.entries for claim in claims) and all(map(self._whole, premises))
 
-    def results(self) -> dict[str, list[str]]:
-        """The paper's numbered results, by how they fared."""
-        groups: dict[str, list[str]] = {"printed": [], "typo": [], "repaired": [], "partial": [], "open": []}
-        typos = {name for finding in FINDINGS if finding.kind == TYPO for name in finding.claims}
-        worst = {
-            paper: "typo" if entry.id in typos else "repaired"
-            for entry in sorted(self.fallen(), key=lambda entry: entry.id not in typos)
-            for paper in self.touched(entry.id)
+    def findings_on(self, paper: str) -> dict[int, Finding]:
+        """The confirmed findings that touch a result, by their numbers."""
+        return {
+            number: finding
+            for number, (finding, entries) in enumerate(self.findings(), 1)
+            if any(paper in self.touched(entry.id) for entry in entries)
         }
-        own = [e for e in self.entries.values() if e.form != "variant" and e.paper[-1].isdigit()]
+
+    def fates(self) -> dict[str, str]:
+        """How each of the paper's results fared: open, partial, printed, or the gravest kind of finding on it."""
+        own = [e for e in self.entries.values() if e.form != "variant" and e.paper != "Cited"]
+        fates = {}
         for paper in dict.fromkeys(entry.paper for entry in own):
+            kinds = [finding.kind for finding in self.findings_on(paper).values() if finding.kind in GRAVITY]
+            fate = max(kinds, key=GRAVITY.index, default="printed") if self._whole(paper) else "partial"
             holds = all(self.sound(e.id) or self.restored(e.id) for e in own if e.paper == paper)
-            fate = worst.get(paper, "printed") if self._whole(paper) else "partial"
-            groups[fate if holds else "open"].append(paper)
-        return groups
+            fates[paper] = fate if holds else "open"
+        return fates
+
+    def results(self, fate: str) -> list[str]:
+        return [paper for paper, found in self.fates().items() if found == fate]
 
     def evidence(self, paper: str) -> AnyEntry | None:
         """The claim that carries a result: its repair if it has one, else the printed statement."""
         stem = paper.lower().replace(" ", "-")
-        names = (f"{stem}-{end}" for end in ("repaired", "printed", "signs"))
+        names = (f"{stem}-{end}" for end in ("repaired", "printed", "signs", "better-approximation"))
         return self.entries.get(next(name for name in names if name in CLAIMS))
 
     def findings(self) -> list[tuple[Finding, list[AnyEntry]]]:

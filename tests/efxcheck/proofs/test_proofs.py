@@ -26,7 +26,8 @@ from tests import programs
 from tests.strategies import packings, splits
 
 REPORTS = Path(__file__).parents[3] / "reports"
-PROVED = [entry for entry in json.loads((REPORTS / "results.json").read_text())["claims"] if entry.get("proof")]
+ENTRIES = json.loads((REPORTS / "results.json").read_text())["claims"]
+PROVED, ARGUED = ([entry for entry in ENTRIES if entry.get(key)] for key in ("proof", "lemmas"))
 GADGET = lookup("partition-to-efx")
 FIELDS = {
     name: getattr(GADGET, name) for name in ("name", "source", "guards", "fixed_no", "yes_at_most", "no_at_least")
@@ -48,9 +49,14 @@ def ask_cvc5(text):
 def test_cvc5_agrees_on_every_saved_obligation(entry, large):
     assert entry["proof"]["obligations"]
     for row in entry["proof"]["obligations"]:
-        count, bins = 0 if row["count"] == "every" else row["count"], row["bins"]
+        count, bins = (0 if row[key] == "every" else row[key] for key in ("count", "bins"))
         if large == (count + bins > 5 or bins > 3 if bins else count > 8):
             assert ask_cvc5((REPORTS / row["file"]).read_text()) == row["result"] == "unsat", row["file"]
+
+
+@pytest.mark.parametrize("entry", ARGUED, ids=lambda entry: entry["id"])
+def test_cvc5_agrees_on_every_step_of_an_argument(entry):
+    assert {ask_cvc5((REPORTS / row["file"]).read_text()) for row in entry["lemmas"]} == {"unsat"}
 
 
 def is_true(world, condition):
@@ -148,12 +154,12 @@ def test_no_caught_mutant_is_proved():
     from efxcheck.paper.claims.mutants import CHECKS
     from reductions import chain
 
-    entries = {e["paper"]: e for e in json.loads((REPORTS / "results.json").read_text())["claims"] if "mutants" in e}
+    entries = {e["paper"]: e for e in ENTRIES if "mutants" in e}
     for paper, check in CHECKS.items():
         for mutant, row in zip(mutants(check.module), entries[paper]["mutants"], strict=True):
-            if row["failure"] in ("yes-to-no", "no-to-yes", "malformed-target") and paper != "Textbook":
-                shard = proving.attempt(chain(*check.before, mutant.make()), None, 0, row["source"].get("bins", 2))
-                assert not shard.holds, mutant.change
+            if row["failure"] in ("yes-to-no", "no-to-yes", "malformed-target"):
+                for bins in (row["source"]["bins"], 0) if "bins" in row["source"] else (2,):
+                    assert not proving.attempt(chain(*check.before, mutant.make()), None, 0, bins).holds, mutant.change
 
 
 def test_unknown_is_not_proved(monkeypatch):

@@ -1,0 +1,13 @@
+; observation-2-printed: unsat means that this step holds.
+(set-logic QF_LIA)
+(declare-const k Int)
+(declare-const k*own_worth Int)
+(declare-const leasts Int)
+(declare-const own_worth Int)
+(declare-const top_items Int)
+(declare-const worths Int)
+(assert (<= 0 k))
+(assert (<= worths (+ k*own_worth leasts)))
+(assert (<= leasts top_items))
+(assert (not (<= worths (+ k*own_worth top_items))))
+(check-sat)

@@ -1,0 +1,11 @@
+; observation-3-printed: unsat means that this step holds.
+(set-logic QF_LIA)
+(declare-const items Int)
+(declare-const m Int)
+(declare-const n Int)
+(declare-const shared_size Int)
+(assert (<= 2 shared_size))
+(assert (<= n (+ 1 items)))
+(assert (= m (+ items shared_size)))
+(assert (not (< n m)))
+(check-sat)

@@ -1,0 +1,13 @@
+; theorem-5-level: unsat means that this step holds.
+(set-logic QF_LIA)
+(declare-const a_least Int)
+(declare-const a_size Int)
+(declare-const a_worth Int)
+(declare-const item Int)
+(declare-const level Int)
+(assert (and (<= 0 a_least) (or (and (= a_size 0) (= a_worth 0) (= a_least 0)) (and (= a_size 1) (= a_worth a_least)) (and (<= 2 a_size) (<= (* 2 a_least) a_worth)))))
+(assert (and (<= 0 item) (or (= a_size 0) (<= item a_least))))
+(assert (<= 0 level))
+(assert (<= a_worth level))
+(assert (not (and (<= 0 level) (and (<= 0 item) (or (and (= (+ 1 a_size) 0) (= (+ a_worth item) 0) (= item 0)) (and (= a_size 0) (= a_worth 0)) (and (<= 1 a_size) (<= item a_worth)))) (<= a_worth level))))
+(check-sat)
