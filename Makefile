@@ -20,11 +20,9 @@ bench: setup
 
 setup: .venv/installed
 
-# These solves compile the solvers once, so that no later command waits for it.
+# The solvers are compiled here, so that no later command waits for it.
 .venv/installed: pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet -c constraints.txt -e '.[dev]'
-	$(BIN)/efxcheck solve examples/supplies.csv --solver branch-and-bound > /dev/null
-	$(BIN)/efxcheck solve examples/supplies.csv --solver levels > /dev/null
-	$(BIN)/efxcheck generate fair-division --size 12 --fairness ef --objective nash | $(BIN)/efxcheck solve - > /dev/null
+	$(BIN)/python -m solvers.warm_up
 	touch $@

@@ -9,16 +9,20 @@ from problems import MinCostEFx
 from problems.witness import grouped
 
 
-def direct_cp_sat(instance: MinCostEFx, seconds: float) -> int | None:
-    """The optimum, or None at the time limit."""
+def cp_sat(instance: MinCostEFx, seconds: float, named: bool) -> int | None:
+    """The optimum, or None at the time limit. If `named`, each worth is a variable and the level at most the mean."""
     values, agents = instance.values, range(instance.agent_count)
     model = cp_model.CpModel()
-    level = model.new_int_var(0, sum(values), "level")
+    level = model.new_int_var(0, sum(values) // (len(agents) if named else 1), "level")
     gets = [[model.new_bool_var("") for _ in values] for _ in agents]
     for item in range(len(values)):
         model.add_exactly_one(gets[agent][item] for agent in agents)
     for row in gets:
         load = cp_model.LinearExpr.weighted_sum(row, values)
+        if named:
+            worth = model.new_int_var(0, sum(values), "")
+            model.add(worth == load)
+            load = worth
         model.add(load >= level)
         for held, value in zip(row, values, strict=True):
             model.add(load - value <= level).only_enforce_if(held)

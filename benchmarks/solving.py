@@ -6,17 +6,28 @@ from itertools import product
 from statistics import geometric_mean
 
 from benchmarks import families
-from benchmarks.peers import direct_cp_sat, direct_highs
+from benchmarks.peers import cp_sat, direct_highs
 from benchmarks.timing import show, timed
 from efxcheck import EqualCardinalityPartition, MinCostEFx, solve
 from efxcheck.generators import seeded
+from solvers.warm_up import warm_up as compile_solvers
 
-PEER_LIMIT = 5.0
+PEER_LIMIT = 2.0
 
 
 def _ours(instance: MinCostEFx, limit: float) -> tuple[float, int | None]:
-    seconds, result = timed(partial(solve, instance, time_limit=limit))
+    """From plain lists, with the costs as a matrix even where they are factor costs."""
+    values, costs = list(instance.values), [list(row) for row in instance.costs]
+    seconds, result = timed(lambda: solve(MinCostEFx(values, costs), time_limit=limit))
     return seconds, result.cost if result.status == "optimal" else None
+
+
+def _peer(instance: MinCostEFx) -> tuple[float, int | None]:
+    """The faster of the two models on this instance. The second gets only as long as the first took."""
+    first = timed(partial(cp_sat, instance, PEER_LIMIT, named=True))
+    second = timed(partial(cp_sat, instance, min(first[0], PEER_LIMIT), named=False))
+    _agree(instance, first[1], second[1])
+    return min((run for run in (first, second) if run[1] is not None), default=(PEER_LIMIT, None))
 
 
 def _agree(instance: MinCostEFx, ours: int | None, theirs: int | None) -> None:
@@ -25,10 +36,10 @@ def _agree(instance: MinCostEFx, ours: int | None, theirs: int | None) -> None:
 
 
 def warm_up() -> None:
-    for name in ("branch-and-bound", "levels", "cp-sat"):
-        solve(families.factor(seeded("warm"), 25, 5), name, time_limit=10 if name == "levels" else 0.1)
+    compile_solvers()
+    solve(families.factor(seeded("warm"), 9, 3), "cp-sat")
     small = families.general(seeded("warm"), 4, 13)
-    _agree(small, solve(small).cost, direct_cp_sat(small, PEER_LIMIT))
+    _agree(small, solve(small).cost, _peer(small)[1])
     direct_highs(small, PEER_LIMIT)
 
 
@@ -40,7 +51,7 @@ def speed() -> None:
             for size, index in product(sizes, range(3)):
                 instance = family(seeded(name, size, index), size)
                 ours, cost = _ours(instance, 60)
-                peer, peer_cost = timed(partial(direct_cp_sat, instance, PEER_LIMIT))
+                peer, peer_cost = _peer(instance)
                 highs, highs_cost = timed(partial(direct_highs, instance, PEER_LIMIT))
                 _agree(instance, cost, peer_cost)
                 if cost is not None and highs_cost is not None and 0 <= highs_cost < cost:
@@ -80,7 +91,7 @@ def parity() -> None:
     shares, total = [], 0
     for name, instance in _varied():
         total += 1
-        peer, peer_cost = timed(partial(direct_cp_sat, instance, PEER_LIMIT))
+        peer, peer_cost = _peer(instance)
         if peer_cost is not None:
             ours, cost = _ours(instance, 30)
             _agree(instance, cost, peer_cost)

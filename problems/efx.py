@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import starmap
@@ -21,6 +20,22 @@ EFX, EFX_POSITIVE, EF1 = "efx", "efx-positive", "ef1"
 FAIRNESS_RULES = (EFX, EFX_POSITIVE, EF1)
 
 Table = Iterable[Any] | Mapping[Any, Any]
+
+
+_UNNAMED = {"factors": None, "item_names": None, "agent_names": None}
+_LISTS, _INT = {list, tuple}, {int}
+
+
+def _is_plain(values: Any, costs: Any) -> bool:
+    """Lists of natural numbers that fit together. On small instances, the general checks take longer than solving."""
+    if type(values) not in _LISTS or type(costs) not in _LISTS or not costs:
+        return False
+    numbers = list(values)
+    for row in costs:
+        if type(row) not in _LISTS or len(row) != len(values):
+            return False
+        numbers += row
+    return set(map(type, numbers)) == _INT and min(numbers) >= 0
 
 
 @dataclass(frozen=True, init=False, repr=False)
@@ -60,6 +75,10 @@ class MinCostEFx(Dealing):
         item_names: Iterable[Any] | None = None,
         agent_names: Iterable[Any] | None = None,
     ) -> None:
+        if factors is item_names is agent_names is None and fairness in FAIRNESS_RULES and _is_plain(values, costs):
+            plain = tuple(map(tuple, costs or ()))
+            self.__dict__.update(_UNNAMED, values=tuple(values), _rows=plain, costs=plain, fairness=fairness)
+            return
         if (costs is None) == (factors is None):
             raise Unsupported("costs: give either costs or factors")
         if fairness not in FAIRNESS_RULES:
@@ -112,8 +131,8 @@ class MinCostEFx(Dealing):
             factors.append(factor := row[at] // top)
             if row[0] != factor * self.values[0] or row != tuple([factor * value for value in self.values]):
                 return self
-        same = copy(self)
-        same.__dict__.update(factors=tuple(factors), _rows=None)
+        same = object.__new__(type(self))
+        same.__dict__.update(self.__dict__, factors=tuple(factors), _rows=None, costs=self._rows)
         return same
 
     @cached_property

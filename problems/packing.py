@@ -22,7 +22,7 @@ class TightBinPacking(NumberList):
     """
 
     problem: ClassVar[str] = "tight-bin-packing"
-    solver_names = ("bin-completion", "arc-flow")
+    solver_names = ("bin-completion", "re-split", "prices", "arc-flow")
     record_keys: ClassVar[tuple[str, ...]] = ("sizes", "bins", "capacity")
     least_number = 0
     part_counts = range(1, 5)

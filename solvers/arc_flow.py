@@ -7,13 +7,13 @@ from ortools.sat.python import cp_model
 
 from problems import TightBinPacking
 from solvers.base import Budget, Decision, Refusal
-from solvers.bin_completion import bins_of
+from solvers.counting import bins_of
 from solvers.sat import Run
 
-MAX_ARCS = 1_000_000
+MAX_ARCS = 100_000
 
 
-def _arcs(supply: Counter[int], capacity: int) -> list[tuple[int, int]]:
+def _arcs(supply: Counter[int], capacity: int, budget: Budget) -> list[tuple[int, int]]:
     """(fill, size) pairs on some path that takes items in descending order and ends full."""
     layers, fills, count = [], {0}, 0
     for size in sorted(supply, reverse=True):
@@ -22,6 +22,9 @@ def _arcs(supply: Counter[int], capacity: int) -> list[tuple[int, int]]:
         for _ in range(min(supply[size], capacity // size)):
             frontier = {fill for fill in frontier if fill + size <= capacity} - tails
             tails |= frontier
+            budget.charge(2e-7 * len(frontier) + 1e-6)
+            if len(tails) > MAX_ARCS or not frontier:
+                break
             frontier = {fill + size for fill in frontier}
         fills = fills | {fill + size for fill in tails}
         layers.append((size, tails))
@@ -40,11 +43,14 @@ def _arcs(supply: Counter[int], capacity: int) -> list[tuple[int, int]]:
 def decide(instance: TightBinPacking, budget: Budget) -> Decision:
     """Pseudo-polynomial in size, and its linear relaxation is usually decisive."""
     supply = Counter(size for size in instance.sizes if size)
-    arcs = _arcs(supply, instance.capacity)
+    arcs = _arcs(supply, instance.capacity, budget)
     if {size for _, size in arcs} != set(supply):
         return Decision("no")
     model = cp_model.CpModel()
-    flow = {arc: model.new_int_var(0, supply[arc[1]], "") for arc in arcs}
+    flow = {}
+    for arc in arcs:
+        budget.charge(5e-6)
+        flow[arc] = model.new_int_var(0, supply[arc[1]], "")
     balance: defaultdict[int, list[Any]] = defaultdict(list)
     uses = defaultdict(list)
     for (fill, size), amount in flow.items():
@@ -52,6 +58,7 @@ def decide(instance: TightBinPacking, budget: Budget) -> Decision:
         balance[fill + size].append(amount)
         uses[size].append(amount)
     for fill, terms in balance.items():
+        budget.charge(2e-6 * len(terms))
         model.add(sum(terms) == {0: -instance.bins, instance.capacity: instance.bins}.get(fill, 0))
     for size, amounts in uses.items():
         model.add(sum(amounts) == supply[size])

@@ -10,6 +10,7 @@ from typing import Any, Literal
 
 from problems import Exact, FairDivision, Groups, MinCostEFx, Record
 from problems.digits import spelt_out
+from problems.errors import brief
 from problems.plain import shown
 
 
@@ -46,6 +47,12 @@ class Budget:
         if self.parent:
             self.parent.spend(work)
 
+    def charge(self, work: float) -> None:
+        """Spend, and raise `TimeoutError` if nothing is left."""
+        self.spend(work)
+        if self.spent:
+            raise TimeoutError
+
     @property
     def seconds(self) -> float:
         return self.deadline - monotonic()
@@ -69,8 +76,8 @@ class Progress:
 
     def offer(self, bundles: Groups, cost: int) -> None:
         """Keep an allocation if it is the best yet. It is checked against the definition first."""
-        if not self.instance.is_fair(bundles) or self.instance.cost(bundles) != cost:
-            raise SolverFault(f"{bundles} is not a fair allocation of cost {cost} for {self.instance}")
+        if not self.instance.is_solution(bundles) or self.instance.objective_value(bundles) != cost:
+            raise SolverFault(f"{bundles} is not a fair allocation of cost {brief(cost)} for {self.instance}")
         if self.cost is None or cost < self.cost:
             self.bundles, self.cost = bundles, cost
 

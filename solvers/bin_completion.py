@@ -3,20 +3,11 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from problems import Groups, TightBinPacking
+from problems import TightBinPacking
 from solvers.base import Budget, Decision
+from solvers.counting import bins_of, overfull
 
 Counts = tuple[int, ...]
-
-
-def bins_of(instance: TightBinPacking, contents: list[list[int]]) -> Groups:
-    """Item numbers for bins given by their positive sizes. Empty items join the first bin."""
-    stock: dict[int, list[int]] = {}
-    for item in reversed(range(instance.count)):
-        stock.setdefault(instance.sizes[item], []).append(item)
-    parts = [[stock[size].pop() for size in sizes] for sizes in contents]
-    parts[0] += stock.get(0, [])
-    return [sorted(part) for part in parts]
 
 
 def _fillings(sizes: list[int], left: Counts, capacity: int, budget: Budget) -> Iterator[Counts]:
@@ -42,7 +33,7 @@ def decide(instance: TightBinPacking, budget: Budget) -> Decision:
     >>> decide(TightBinPacking([2, 2, 2], bins=2, capacity=3), Budget()).answer
     'no'
     """
-    if instance.largest > instance.capacity:
+    if overfull(instance):
         return Decision("no")
     supply = Counter(size for size in instance.sizes if size)
     sizes = sorted(supply, reverse=True)

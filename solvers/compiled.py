@@ -5,18 +5,53 @@ from __future__ import annotations
 import hashlib
 import os
 import shutil
+import struct
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, MutableSequence, Sequence
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
+from threading import Lock
 from types import FunctionType
 from typing import Any
 
+from solvers import waiting
+from solvers.base import Budget
+
+# A list or tuple in plain Python, and an array of 64-bit integers when compiled.
+Array = Any
+# Where only entries are read and written, both are this.
+Numbers = MutableSequence[int]
 HERE = Path(__file__).resolve().parent
 # Loading numba takes about a second, so it waits until plain Python has had this much work.
 PATIENCE = 0.15
 _registered: set[FunctionType] = set()
+
+
+@cache
+def _numpy() -> Any:
+    import numpy
+
+    return numpy
+
+
+@cache
+def no_memo() -> Array:
+    return zeros(0)
+
+
+def packed(numbers: Sequence[int]) -> Array:
+    """A read-only array. This is quicker than `numpy.array`."""
+    return _numpy().frombuffer(struct.pack(f"{len(numbers)}q", *numbers), "q")
+
+
+def zeros(size: int, compiled: bool = True) -> Array:
+    return _numpy().zeros(size, "q") if compiled else [0] * size
+
+
+def scratch(size: int, compiled: bool) -> Array:
+    """Memory that is not cleared, and so costs nothing until it is used."""
+    return _numpy().empty(size, "q") if compiled else [0] * size
 
 
 @cache
@@ -75,18 +110,26 @@ def _dispatcher(function: FunctionType, folder: Path | None) -> Any:
 class Kernel:
     """A function on 64-bit integers and arrays of them. Its helpers are plain functions of this package."""
 
+    # Once numba is loaded for one kernel, the others come cheaply.
+    _waited = 0.0
+    _loading = Lock()
+
     def __init__(self, function: Callable[..., Any]) -> None:
         assert isinstance(function, FunctionType)
         self.plain = function
         self._dispatcher: Any = None
-        self._waited = 0.0
+
+    @staticmethod
+    def always() -> None:
+        Kernel._waited = 2 * PATIENCE
 
     def worth_compiling(self, seconds: float) -> bool:
         """Asked before a slice of work that would take about this long in plain Python."""
-        self._waited += seconds
-        return self._dispatcher is not None or self._waited > PATIENCE
+        if self._dispatcher is None:
+            Kernel._waited += seconds
+        return Kernel._waited > PATIENCE or self._dispatcher is not None
 
-    def _load(self, arguments: tuple[Any, ...]) -> Any:
+    def _compiled(self, arguments: tuple[Any, ...]) -> Any:
         import numba
 
         _register_helpers(self.plain)
@@ -103,7 +146,12 @@ class Kernel:
                         path.unlink()
         return _dispatcher(self.plain, None)
 
-    def __call__(self, *arguments: Any) -> Any:
+    def _load(self, arguments: tuple[Any, ...]) -> None:
+        with self._loading:
+            self._dispatcher = self._dispatcher or self._compiled(arguments)
+
+    def __call__(self, budget: Budget, *arguments: Any) -> Any:
+        """Raises `TimeoutError` if the deadline comes while the code is still being loaded."""
         if self._dispatcher is None:
-            self._dispatcher = self._load(arguments)
+            waiting.until(budget.deadline, lambda: self._load(arguments))
         return self._dispatcher(*arguments)

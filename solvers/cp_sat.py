@@ -9,6 +9,7 @@ from problems import EF1, EFX_POSITIVE, MinCostEFx
 from solvers.base import Budget, Progress, Refusal
 from solvers.sat import EXACT_BELOW, Run
 
+MOST_CELLS, MOST_COUNTS = 500_000, 30_000
 weighted = cp_model.LinearExpr.weighted_sum
 
 
@@ -45,75 +46,94 @@ def _load(model: cp_model.CpModel, counts: list[Any], values: list[int], supply:
     return weighted(terms, weights)
 
 
+def highest_level(total: int, agents: int) -> int:
+    """The level is at most the poorest bundle, and so at most the mean."""
+    return total // agents
+
+
+def heaviest_load(total: int, agents: int, top: int) -> int:
+    """A bundle is at most one item above the level."""
+    return min(total, highest_level(total, agents) + top)
+
+
+def richer_pairs(instance: MinCostEFx) -> list[tuple[int, int]]:
+    """Pairs in which the first agent may be taken to be as rich as the second.
+
+    Identical agents can swap bundles, and with factors the cheaper one may as well take the richer.
+    """
+    if instance.factors is not None:
+        return list(pairwise(sorted(range(instance.agent_count), key=instance.factors.__getitem__)))
+    alike: dict[tuple[int, ...], list[int]] = {}
+    for agent, prices in enumerate(instance.costs):
+        alike.setdefault(prices, []).append(agent)
+    return [pair for agents in alike.values() for pair in pairwise(agents)]
+
+
+def _add_rule(model: cp_model.CpModel, rule: str, row: list[tuple[Any, int, int]], load: Any, level: Any) -> None:
+    """`row` has the count that a bundle holds of each kind, with that kind's value and supply."""
+    holds = []
+    for count, value, most in row:
+        held = count if most == 1 else model.new_bool_var("")
+        if most > 1:
+            model.add(count >= held)
+            model.add(count <= most * held)
+        if rule != EF1 and (value > 0 or rule != EFX_POSITIVE):
+            model.add(load - value <= level).only_enforce_if(held)
+        holds.append(value * held)
+    if rule == EF1:
+        removed = model.new_int_var(0, row[0][1], "")
+        model.add_max_equality(removed, holds)
+        model.add(load - removed <= level)
+
+
 def search(progress: Progress, budget: Budget) -> None:
     """Takes every fairness rule, and totals below 2^50."""
     instance = progress.instance
     n, total = instance.agent_count, sum(instance.values)
-    if n * instance.item_count > 500_000:
+    if n * instance.item_count > MOST_CELLS:
         raise Refusal("the model would not fit")
-    if max(total, sum(map(sum, instance.costs))) >= EXACT_BELOW:
-        raise Refusal("values and costs must each total less than 2^50")
+    dearest = sum(map(sum, instance.costs))
+    if max(total, dearest) >= EXACT_BELOW or 4 * n * total >= 2**62:
+        raise Refusal("values and costs must each total less than 2^50, and the values less than 2^60 / n")
     if not instance.values:
         progress.offer([[] for _ in range(n)], 0)
         return
     kinds = _kinds(instance)
-    values = [column[0] for column, _ in kinds]
-    supply = [len(items) for _, items in kinds]
+    values, supply = [column[0] for column, _ in kinds], [len(items) for _, items in kinds]
+    if n * len(kinds) > MOST_COUNTS:
+        raise Refusal("the model would not fit")
 
-    model = cp_model.CpModel()
-    level = model.new_int_var(0, total // n, "")
-    counts = [[model.new_int_var(0, most, "") for most in supply] for _ in range(n)]
-    for k, most in enumerate(supply):
-        model.add(sum(row[k] for row in counts) == most)
-    loads = []
-    for row in counts:
-        if budget.spent:
-            return
-        # This domain is implied by the constraints below: the level's ceiling plus one item.
-        load = model.new_int_var(0, min(total, total // n + values[0]), "")
+    model, counts, loads = cp_model.CpModel(), [], []
+    level = model.new_int_var(0, highest_level(total, n), "")
+    for _ in range(n):
+        budget.charge(1e-5 * len(kinds))
+        counts.append(row := [model.new_int_var(0, most, "") for most in supply])
+        loads.append(load := model.new_int_var(0, heaviest_load(total, n, values[0]), ""))
         model.add(load == _load(model, row, values, supply))
         model.add(load >= level)
-        loads.append(load)
-        holds = []
-        for count, value, most in zip(row, values, supply, strict=True):
-            held = count if most == 1 else model.new_bool_var("")
-            if most > 1:
-                model.add(count >= held)
-                model.add(count <= most * held)
-            if instance.fairness != EF1 and (value > 0 or instance.fairness != EFX_POSITIVE):
-                model.add(load - value <= level).only_enforce_if(held)
-            holds.append(held)
-        if instance.fairness == EF1:
-            removed = model.new_int_var(0, values[0], "")
-            model.add_max_equality(removed, [v * held for v, held in zip(values, holds, strict=True)])
-            model.add(load - removed <= level)
+        _add_rule(model, instance.fairness, list(zip(row, values, supply, strict=True)), load, level)
+    for k, most in enumerate(supply):
+        model.add(sum(row[k] for row in counts) == most)
     model.add(sum(loads) == total)
-
-    # Bundles can be swapped between identical agents, and with factors the cheaper takes the richer.
+    for richer, poorer in (pairs := richer_pairs(instance)):
+        model.add(loads[richer] >= loads[poorer])
     if instance.factors is None:
-        last: dict[tuple[int, ...], int] = {}
-        for agent, prices in enumerate(instance.costs):
-            if prices in last:
-                model.add(loads[last[prices]] >= loads[agent])
-            last[prices] = agent
         cost = weighted([count for row in counts for count in row], [c[1 + j] for j in range(n) for c, _ in kinds])
     else:
-        ranked = sorted(range(n), key=instance.factors.__getitem__)
-        for cheaper, dearer in pairwise(ranked):
-            model.add(loads[cheaper] >= loads[dearer])
-        model.add(level == loads[ranked[-1]])
+        if pairs:
+            model.add(level == loads[pairs[-1][1]])
         cost = weighted(loads, instance.factors if total else [0] * n)
     if progress.cost is not None:
         model.add_linear_constraint(cost, progress.lower_bound, progress.cost - 1)
     model.minimize(cost)
 
     # On a model this small, presolve only removes the joint counts that the search needs.
-    run = Run(model, budget, linearization_level=2, cp_model_presolve=len(kinds) > 12)
+    run = Run(model, budget, max(total, dearest), linearization_level=2, cp_model_presolve=len(kinds) > 12)
     if run.found:
         bundles: list[list[int]] = [[] for _ in range(n)]
         for k, (_, items) in enumerate(kinds):
             for bundle, row in zip(bundles, counts, strict=True):
-                bundle += [items.pop() for _ in range(run.value(row[k]))]
+                bundle += [items.pop() for _ in range(run.solution[row[k].index])]
         progress.offer([sorted(bundle) for bundle in bundles], run.value(cost))
     if run.complete:
         progress.close()

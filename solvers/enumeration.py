@@ -7,9 +7,9 @@ from typing import Any
 
 from problems import Dealing, Groups, MinCostEFx, Problem
 from problems.witness import grouped
-from solvers.base import Budget, Decision, Progress
+from solvers.base import Budget, Decision, Progress, Refusal
 
-STEP, BATCH, MOST_BUNDLES = 3e-7, 16, 2**14
+STEP, BATCH, MOST_BUNDLES, MOST_ITEMS = 3e-7, 16, 2**14, 10_000
 # What a reader's own `is_solution` is taken to cost.
 OTHER_STEP = 3e-6
 
@@ -56,9 +56,11 @@ def solutions(instance: Problem) -> Iterator[Any]:
 def search(progress: Progress, budget: Budget) -> None:
     """Try every allocation, in O(n^m (m + n)) steps."""
     instance = progress.instance
+    if instance.item_count > MOST_ITEMS and instance.agent_count > 1:
+        raise Refusal(f"it takes at most {MOST_ITEMS:,} items")
     for tried, bundles in enumerate(_judged(instance)):
         if bundles is not None:
-            cost = instance.cost(bundles)
+            cost = instance.objective_value(bundles)
             if progress.cost is None or cost < progress.cost:
                 progress.offer(bundles, cost)
         if tried % BATCH == 0:

@@ -5,6 +5,7 @@ from fractions import Fraction
 from math import ceil
 
 from problems import EFX
+from solvers import floors
 from solvers.base import Budget, Progress, Refusal
 
 
@@ -23,15 +24,12 @@ def start(progress: Progress) -> None:
         load, agent = heap[0]
         bundles[agent].append(item)
         heapq.heapreplace(heap, (load + values[item], agent))
-    if factors is None:
-        cheapest = sum(map(min, zip(*instance.costs, strict=True)))
-    else:
-        cheapest = min(factors) * sum(values)
+    if factors is not None:
         richest_first = iter(sorted(bundles, key=instance.worth, reverse=True))
         for agent in sorted(range(len(factors)), key=factors.__getitem__):
             bundles[agent] = next(richest_first)
     progress.offer([sorted(bundle) for bundle in bundles], instance.cost(bundles))
-    progress.raise_bound(cheapest)
+    progress.raise_bound(floors.lower_bound(instance))
 
 
 def search(progress: Progress, budget: Budget) -> None:

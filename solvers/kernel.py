@@ -24,6 +24,8 @@ def search(progress: Progress, budget: Budget) -> None:
     instance = progress.instance
     if instance.item_count > MAX_DIMENSION:
         raise Refusal(f"it takes at most {MAX_DIMENSION} items")
+    if budget.spent:
+        return
     agents = kept_agents(instance)
     smaller = restricted(instance, agents)
     if len({price for row in smaller.costs for price in row}) > MAX_DIMENSION:

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from fractions import Fraction
-from functools import cache
+from collections.abc import Callable, Iterator
+from functools import partial
 from importlib import import_module
 from itertools import count
 from math import inf
@@ -13,8 +12,8 @@ from typing import Any, Literal, overload
 
 from problems import FairDivision, InputError, Instance, MinCostEFx, Problem, Source, Split, TightBinPacking
 from problems.errors import brief
-from solvers import greedy
-from solvers.base import Allocation, Budget, Decision, Optimum, Progress, Refusal, SolverFault
+from solvers import greedy, waiting
+from solvers.base import Allocation, Budget, Decision, Division, Optimum, Progress, Refusal, SolverFault
 from solvers.division.best import Best
 
 # Each name is a module of this package, imported on first use, with `search` or `decide` in it.
@@ -22,7 +21,9 @@ from solvers.division.best import Best
 SOLVERS: dict[str, tuple[type, ...]] = {
     "enumeration": (Problem,),
     "branch-and-bound": (MinCostEFx, FairDivision),
+    "two-agents": (MinCostEFx,),
     "levels": (MinCostEFx,),
+    "even-shares": (MinCostEFx,),
     "cp-sat": (MinCostEFx, FairDivision),
     "matching": (MinCostEFx,),
     "value-dp": (MinCostEFx,),
@@ -32,93 +33,127 @@ SOLVERS: dict[str, tuple[type, ...]] = {
     "approximate": (MinCostEFx,),
     "subset-sum": (Split,),
     "bin-completion": (TightBinPacking,),
+    "re-split": (TightBinPacking,),
+    "prices": (TightBinPacking,),
     "arc-flow": (TightBinPacking,),
 }
 RIVALS = frozenset({"levels", "cp-sat"})
+# These load large libraries, which a time limit must not wait for.
+HEAVY = frozenset({"levels", "cp-sat", "division.cp-sat", "matching", "prices", "arc-flow"})
+# A question that is settled ends the search only after this much work, so small instances still get their optimum.
+COURTESY = 0.3
 Plan = Iterator[tuple[str, float]]
+Settled = Callable[[Any, Any], bool] | None
+_modules: dict[str, ModuleType] = {}
 
 
-@cache
-def _module(name: str) -> ModuleType:
-    return import_module("solvers." + name.replace("-", "_"))
+def _module(name: str, budget: Budget) -> ModuleType:
+    if name not in _modules:
+        load = partial(import_module, "solvers." + name.replace("-", "_"))
+        _modules[name] = waiting.until(budget.deadline, load) if name in HEAVY and budget.deadline < inf else load()
+    return _modules[name]
 
 
-def _plan(instance: Instance) -> Plan:
+def _allocation_plan(instance: MinCostEFx) -> Plan:
     """Methods in turn with the work each may do. Allowances grow, so each gets its chance."""
+    m, n = len(instance.values), instance.agent_count
+    if n == 2 and 10 < m <= 32:
+        yield "two-agents", inf
+    if n > 12:
+        yield "matching", inf
+    # With few agents, few sets of loads can occur, and the memo soon makes up for weaker bounds.
+    yield "branch-and-bound", 0.025 if n <= 3 else 0.005
+    yield "two-agents", inf
+    if m > 30:
+        yield "even-shares", 0.3
+    # CP-SAT sees many copies of a few items as a handful of counts.
+    if m >= 20 * len(set(instance.values if instance.factors else zip(instance.values, *instance.costs, strict=True))):
+        yield "cp-sat", 1.0
+    for turn in count():
+        work = 0.1 * 5**turn
+        yield from (("levels", work), ("even-shares", 1000 * work), ("cp-sat", work / 2), ("branch-and-bound", work))
+
+
+def _plan(instance: Problem) -> Plan:
     if isinstance(instance, FairDivision):
         for work in [] if callable(instance.fairness) else (0.05 * 4**turn for turn in range(40)):
             # Up to about twenty items the search wins nearly always, and CP-SAT is for the rest.
             yield from (("branch-and-bound", work * (40 if instance.item_count <= 20 else 1)), ("cp-sat", 2 * work))
         yield "enumeration", inf
-    elif not isinstance(instance, MinCostEFx):
+    else:
         first, *others = instance.solver_names
         # The first is quick on small instances, and takes over again if the others decline.
         yield from [(first, 0.02)] * bool(others) + [(name, inf) for name in (*others, first)]
-    else:
-        if instance.agent_count > 12:
-            yield "matching", inf
-        # With few agents, few sets of loads can occur, and the memo soon makes up for weaker bounds.
-        yield "branch-and-bound", 0.025 if instance.agent_count <= 3 else 0.005
-        # CP-SAT sees many copies of a few items as a handful of counts.
-        columns = instance.values if instance.factors else zip(instance.values, *instance.costs, strict=True)
-        if instance.item_count >= 20 * len(set(columns)):
-            yield "cp-sat", 1.0
-        for turn in count():
-            work = 0.1 * 5**turn
-            yield from (("levels", work), ("cp-sat", work / 2), ("branch-and-bound", work))
 
 
-def _optimise(instance: MinCostEFx, plan: Plan, budget: Budget, chosen: bool, wanted: Fraction | None) -> Allocation:
-    progress, name = Progress(instance.factored(), wanted=wanted), "greedy"
+def _optimise(instance: MinCostEFx, solver: str, budget: Budget, epsilon: Any, settled: Settled) -> Allocation:
+    progress, name, chosen = Progress(instance.factored()), "greedy", solver != "auto"
+    if solver == "approximate":
+        progress.wanted = _module(solver, budget).wanted(instance.agent_count, epsilon)
+    # On a large instance even the fallback takes a while, so it must not be left until the time is up.
+    large = budget.deadline < inf and len(instance.values) * instance.agent_count > 20_000
+    if started := large and solver not in ("greedy", "approximate"):
+        greedy.start(progress)
     refused: set[str] = set()
-    for method, work in plan:
+    for method, work in [(solver, inf)] if chosen else _allocation_plan(progress.instance):
         if method in refused:
             continue
+        if started and budget.spent and not chosen:
+            break
         try:
             # The last method left need not take turns.
-            _module(method).search(progress, budget if refused >= RIVALS else budget.share(work))
+            alone = method == "branch-and-bound" and refused >= RIVALS
+            _module(method, budget).search(progress, budget if alone else budget.share(work))
             name = method
+        except TimeoutError:
+            pass
         except Refusal:
             if chosen:
                 raise
             refused.add(method)
         if progress.closed or budget.spent or refused >= RIVALS | {"branch-and-bound"}:
             break
-    if not (progress.closed or progress.guarantee):
+        if settled and budget.used > COURTESY and settled(progress.cost, progress.lower_bound):
+            break
+    if not (progress.closed or progress.guarantee or started):
         greedy.start(progress)
-    assert progress.cost is not None and progress.bundles is not None
-    if progress.lower_bound > progress.cost:
+    cost, bound = progress.cost, progress.lower_bound
+    assert cost is not None and progress.bundles is not None
+    if bound > cost:
         raise SolverFault(f"the lower bound exceeds an allocation's cost for {instance}")
-    status: Literal["optimal", "bounded"] = "optimal" if progress.closed else "bounded"
+    status: Literal["optimal", "bounded"] = "optimal" if bound == cost else "bounded"
     ratios = progress.guarantee, progress.wanted
-    return Allocation(
-        status, progress.cost, progress.lower_bound, progress.bundles, name, instance, budget.used, *ratios
-    )
+    return Allocation(status, cost, bound, progress.bundles, name, instance, budget.used, *ratios)
 
 
-def _divide(instance: FairDivision, plan: Plan, budget: Budget, chosen: bool) -> Optimum | Decision:
+def _divide(instance: FairDivision, plan: Plan, budget: Budget, chosen: bool, settled: Settled) -> Optimum | Decision:
     best, name = Best(instance), "none"
     refused: set[str] = set()
     for method, work in (turn for turn in plan if turn[0] not in refused):
         try:
             # The last method left need not take turns.
-            _module(f"division.{method}").divide(best, budget if refused else budget.share(work))
+            _module(f"division.{method}", budget).divide(best, budget if refused else budget.share(work))
             name = method
+        except TimeoutError:
+            pass
         except Refusal:
             if chosen:
                 raise
             refused.add(method)
         if best.closed or budget.spent:
             break
+        so_far = best.result(name, budget.used)
+        if settled and budget.used > COURTESY and isinstance(so_far, Division) and settled(so_far.value, so_far.bound):
+            break
     return best.result(name, budget.used)
 
 
-def _decide(instance: Problem, plan: Plan, budget: Budget, chosen: bool) -> Decision:
-    for method, work in plan:
+def decide(instance: Problem, budget: Budget, solver: str = "auto") -> Decision:
+    for method, work in _plan(instance) if solver == "auto" else [(solver, inf)]:
         try:
-            decision: Decision = _module(method).decide(instance, budget.share(work))
-        except Refusal:
-            if chosen:
+            decision: Decision = _module(method, budget).decide(instance, budget.share(work))
+        except (Refusal, TimeoutError) as stop:
+            if solver != "auto" and isinstance(stop, Refusal):
                 raise
             decision = Decision("unknown")
         decision.solver, decision.work = method, budget.used
@@ -170,28 +205,32 @@ def solve(
     >>> result.status, result.cost, result.bundles
     ('optimal', 3, [[1, 2], [0]])
     """
+    return solve_until(None, instance, solver, time_limit, work_limit, epsilon)
+
+
+def solve_until(
+    settled: Settled, instance: Instance, solver: str, seconds: float | None, work: float | None, epsilon: Any = None
+) -> Optimum | Decision:
+    """As `solve`, but it may stop once `settled(value, bound)` says that the caller's question has its answer."""
     if not isinstance(instance, Instance):
         raise InputError(f"instance: expected an instance of one of the problems, got {brief(instance)}")
-    for field, limit in (("time_limit", time_limit), ("work_limit", work_limit)):
-        if limit is not None and not (isinstance(limit, int | float) and limit >= 0):
+    for field, limit in (("time_limit", seconds), ("work_limit", work)):
+        if limit is not None and not (isinstance(limit, (int, float)) and limit >= 0):
             raise InputError(f"{field}: expected a number that is at least 0, got {brief(limit)}")
     if epsilon is not None and solver != "approximate":
         raise InputError("epsilon: only the solver approximate takes it")
-    if solver == "auto":
-        plan = _plan(instance)
-    elif solver not in SOLVERS:
-        raise InputError(f"solver: {brief(solver)} is none of auto, {', '.join(SOLVERS)}")
-    elif not isinstance(instance, SOLVERS[solver]):
-        raise Refusal(f"{solver} does not apply: it does not solve {instance.problem}")
-    else:
-        plan = iter([(solver, inf)])
-    budget = Budget(time_limit, work_limit)
+    if solver != "auto":
+        if solver not in SOLVERS:
+            raise InputError(f"solver: {brief(solver)} is none of auto, {', '.join(SOLVERS)}")
+        if not isinstance(instance, SOLVERS[solver]):
+            raise Refusal(f"{solver} does not apply: it does not solve {instance.problem}")
+    budget = Budget(seconds, work)
     try:
         if isinstance(instance, MinCostEFx):
-            wanted = _module(solver).wanted(instance.agent_count, epsilon) if solver == "approximate" else None
-            return _optimise(instance, plan, budget, solver != "auto", wanted)
+            return _optimise(instance, solver, budget, epsilon, settled)
         if isinstance(instance, FairDivision):
-            return _divide(instance, plan, budget, chosen=solver != "auto")
-        return _decide(instance, plan, budget, chosen=solver != "auto")
+            plan = _plan(instance) if solver == "auto" else iter([(solver, inf)])
+            return _divide(instance, plan, budget, solver != "auto", settled)
+        return decide(instance, budget, solver)
     except Refusal as refusal:
         raise Refusal(f"{solver} does not apply: {refusal}") from None

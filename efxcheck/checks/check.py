@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from copy import deepcopy
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 from efxcheck.checks.blaming import Blaming, Failed
@@ -15,6 +16,7 @@ from problems.errors import brief
 from problems.plain import shown
 from reductions import Bounds, Reduced, Reduction
 from solvers import Decision, Optimum, Refusal, SolverFault, enumeration, solve
+from solvers.portfolio import solve_until
 
 MALFORMED, YES_TO_NO, NO_TO_YES = "malformed-target", "yes-to-no", "no-to-yes"
 BAD_LIFT, BAD_EXTRACT, SIZE = "bad-lift", "bad-extract", "size"
@@ -117,6 +119,12 @@ def _compare_optimum(outcome: Outcome, result: Optimum, bounds: Bounds) -> None:
         outcome.decided = outcome.decided and (result.bound is None or sense * result.bound >= sense * no)
 
 
+def _settles(bounds: Bounds, value: Exact | None, bound: Exact | None) -> bool:
+    """Is the target known to be on one side of the gap? That says nothing of which side it should be on."""
+    beyond = bound is not None and bounds.sense * bound >= bounds.sense * bounds.no and not bounds.within(bound)
+    return beyond or (value is not None and bounds.within(value))
+
+
 def _own_copy(problem: Problem, witness: Any) -> Any:
     """A gadget's map may change what it is given."""
     return [list(group) for group in witness] if isinstance(problem, Dealing) else deepcopy(witness)
@@ -176,11 +184,17 @@ def _cross_check(outcome: Outcome, target: Problem, result: Optimum | Decision) 
 
 
 def _steps(
-    reduction: Reduction, outcome: Outcome, seconds: float | None, work: float | None, enumerate_up_to: int
+    reduction: Reduction,
+    outcome: Outcome,
+    seconds: float | None,
+    work: float | None,
+    enumerate_up_to: int,
+    optimum: bool,
 ) -> None:
     reduced = _reduce(reduction, outcome)
-    target = reduced.target
-    result = outcome.result = solve(target, "auto", seconds, work)
+    target, bounds = reduced.target, outcome.bounds
+    settled = None if optimum or not bounds else partial(_settles, bounds)
+    result = outcome.result = solve_until(settled, target, "auto", seconds, work)
     if isinstance(result, Decision):
         _compare_answers(outcome, result)
         witness, exact = result.parts, outcome.decided
@@ -211,11 +225,13 @@ def check(
     time_limit: float | None = None,
     work_limit: float | None = None,
     enumerate_up_to: int = 0,
+    optimum: bool = False,
 ) -> Outcome:
     """Solve the source, reduce, solve the target, compare, and carry the witnesses both ways.
 
     The limits hold for each side. Where neither side has more than `enumerate_up_to` candidate
     witnesses, the solvers must agree with enumeration, and every witness of the target is extracted from.
+    On a hard target the search stops once the promise is settled, unless the `optimum` is asked for.
     """
     if type(source) is not reduction.source:
         given = getattr(source, "problem", brief(source))
@@ -226,7 +242,7 @@ def check(
     assert isinstance(decision, Decision)
     outcome = Outcome(source, decision)
     try:
-        _steps(reduction, outcome, time_limit, work_limit, enumerate_up_to)
+        _steps(reduction, outcome, time_limit, work_limit, enumerate_up_to, optimum)
     except Failed as failed:
         (outcome.failure, outcome.detail), outcome.decided = failed.args, True
     return outcome

@@ -78,7 +78,9 @@ class GapTable(Method[GapRow]):
         for source in self._sources(run, row):
             if found.undecided > 1 and self.stream:
                 break
-            outcome = check(row.reduction, source, work_limit=run.profile.own_work if self.stream else WORK_LIMIT)
+            outcome = check(
+                row.reduction, source, work_limit=run.profile.own_work if self.stream else WORK_LIMIT, optimum=True
+            )
             result, bounds = outcome.result, outcome.bounds
             if outcome.failure and not found.failure:
                 found.failure = source.to_record()
@@ -109,7 +111,8 @@ class GapTable(Method[GapRow]):
         row = next((r for p in PROFILES.values() for r in self.rows(p) if r.label == case.get("row")), None)
         if row is None:
             return None
-        return evidence.of_outcome(check(row.reduction, instance_of(row.reduction.source, case), work_limit=WORK_LIMIT))
+        source = instance_of(row.reduction.source, case)
+        return evidence.of_outcome(check(row.reduction, source, work_limit=WORK_LIMIT, optimum=True))
 
     def conclude(self, run: Run, shards: list[GapRow]) -> Conclusion:
         count = sum(row.yes_cases + row.no_cases for row in shards)

@@ -26,6 +26,7 @@ WORK_LIMIT, LONG_WORK_LIMIT = 20.0, 0.3
 COLUMNS = ("yes", "no", "guarded", "enumerated", "undecided")
 # In these families an instance may be of any difficulty, so one that is too hard is left out.
 OPEN_ENDED = ("long", "constants", "searched")
+_exactly = partial(check, optimum=True)
 
 
 @dataclass
@@ -103,7 +104,7 @@ class ReductionCheck(Method[Shard]):
                 tally.skipped = True
                 continue
             limit = run.profile.enumerated if len(met["enumerated"]) < quota else 0
-            outcome = check(self.reduction, source, work_limit=work, enumerate_up_to=limit)
+            outcome = _exactly(self.reduction, source, work_limit=work, enumerate_up_to=limit)
             decided, mark = outcome.decided and outcome.source_answer != "unknown", coverage.mark(source)
             columns = [outcome.source_answer if decided else "undecided"] + ["enumerated"] * outcome.enumerated
             for column in columns + ["guarded"] * (decided and outcome.guarded):
@@ -122,7 +123,7 @@ class ReductionCheck(Method[Shard]):
         limit = PROFILES["standard"].enumerated if first.enumerated else 0
 
         def fails(option: Problem) -> bool:
-            outcome = check(self.reduction, option, None, work, limit) if covers(self.reduction, option) else None
+            outcome = _exactly(self.reduction, option, None, work, limit) if covers(self.reduction, option) else None
             return bool(outcome and (outcome.failure, outcome.guarded) == (first.failure, first.guarded))
 
         return fails
@@ -130,7 +131,7 @@ class ReductionCheck(Method[Shard]):
     def outcome(self, source: Problem) -> Outcome | None:
         if not covers(self.reduction, source):
             return None
-        return check(self.reduction, source, work_limit=WORK_LIMIT, enumerate_up_to=PROFILES["deep"].enumerated)
+        return _exactly(self.reduction, source, work_limit=WORK_LIMIT, enumerate_up_to=PROFILES["deep"].enumerated)
 
     def examine(self, case: Record) -> Violation | None:
         outcome = self.outcome(instance_of(self.reduction.source, case))
@@ -138,14 +139,14 @@ class ReductionCheck(Method[Shard]):
 
     def smallest(self, source: Problem, random: bool = True) -> Problem:
         """The smallest instance found that fails under the same name."""
-        first = check(self.reduction, source, work_limit=WORK_LIMIT)
+        first = _exactly(self.reduction, source, work_limit=WORK_LIMIT)
         if first.reduced and first.reduced.steps[0].guard:
             # The fault may be the stand-in's, and then the stand-in is the honest example.
             stand_in = first.reduced.steps[0].source
             if not turned_away(self.reduction, stand_in) and self.examine(stand_in.to_record()):
                 return self.smallest(stand_in, random)
         if first.failure is None:
-            first = check(self.reduction, source, None, WORK_LIMIT, PROFILES["standard"].enumerated)
+            first = _exactly(self.reduction, source, None, WORK_LIMIT, PROFILES["standard"].enumerated)
         return smallest_source(source, self._fails_like(first, LONG_WORK_LIMIT), random) if first.failure else source
 
     def _examples(self, run: Run) -> list[Walkthrough]:
@@ -153,7 +154,7 @@ class ReductionCheck(Method[Shard]):
         found: dict[str, Walkthrough] = {}
         for source in supply(self.reduction.source, run.profile).plain(seeded(run.seed, "examples")):
             if (answer := self._label(source)) in ("yes", "no") and answer not in found:
-                outcome = check(self.reduction, source, work_limit=LONG_WORK_LIMIT)
+                outcome = _exactly(self.reduction, source, work_limit=LONG_WORK_LIMIT)
                 if not outcome.guarded and outcome.decided and not outcome.failure:
                     found[outcome.source_answer] = walkthrough(outcome)
             if len(found) == 2:

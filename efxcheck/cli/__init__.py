@@ -88,10 +88,10 @@ def solve(
     encoding: Encoding = None,
 ) -> None:
     """Solve instances of any of the problems exactly."""
-    from efxcheck.cli import console, instances
+    from efxcheck.cli import console, solving
 
     reading = console.Reading(format, problem, bins, encoding)
-    raise typer.Exit(instances.solve(files, reading, solver, seconds, as_json, plot, fairness, objective, epsilon))
+    raise typer.Exit(solving.solve(files, reading, solver, seconds, as_json, plot, fairness, objective, epsilon))
 
 
 @app.command()
@@ -105,9 +105,9 @@ def reduce(
     encoding: Encoding = None,
 ) -> None:
     """Print the target instances as JSON Lines."""
-    from efxcheck.cli import console, instances
+    from efxcheck.cli import console, reducing
 
-    raise typer.Exit(instances.reduce(name, rho, file, console.Reading(format, problem, bins, encoding)))
+    raise typer.Exit(reducing.reduce(name, rho, file, console.Reading(format, problem, bins, encoding)))
 
 
 @app.command()
@@ -123,10 +123,10 @@ def check(
     encoding: Encoding = None,
 ) -> None:
     """Take each instance through a reduction and back."""
-    from efxcheck.cli import console, instances
+    from efxcheck.cli import console, reducing
 
     reading = console.Reading(format, problem, bins, encoding)
-    raise typer.Exit(instances.check(name, rho, file, reading, seconds, as_json))
+    raise typer.Exit(reducing.check(name, rho, file, reading, seconds, as_json))
 
 
 @app.command()
@@ -142,9 +142,9 @@ def generate(
     objective: Objective = None,
 ) -> None:
     """Print seeded instances as JSON Lines."""
-    from efxcheck.cli import instances
+    from efxcheck.cli import generating
 
-    raise typer.Exit(instances.generate(problem, family, size, count, seed, agents, top, fairness, objective))
+    raise typer.Exit(generating.generate(problem, family, size, count, seed, agents, top, fairness, objective))
 
 
 @app.command()
@@ -174,4 +174,8 @@ def main() -> None:
         from efxcheck.cli.failures import report
 
         status = report(error)
+    from solvers import waiting
+
+    if waiting.leave_at_once(status or 0) and status == 3:
+        warnings.warn("a solver was still loading; `python -m solvers.warm_up` compiles them all", stacklevel=1)
     sys.exit(status)

@@ -3,7 +3,10 @@
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from functools import cached_property
+from time import monotonic
 from typing import Any
+
+from solvers import waiting
 
 Model = dict[str, int | Fraction]
 # Counted in Z3's own steps, so a verdict does not depend on the machine's speed.
@@ -45,7 +48,14 @@ class Session:
         solver.set("arith.nl.nra", limit <= THOROUGH_LIMIT)
         solver.set("ctrl_c", False)
         solver.from_string(text)
-        result = str(solver.check())
+        try:
+            result = str(waiting.until(monotonic() + LAST_RESORT_SECONDS + 1, solver.check, self._context.interrupt))
+        except BaseException as stop:
+            # Z3 may still be at work in this context.
+            self.close()
+            if isinstance(stop, TimeoutError):
+                return "unknown", {}
+            raise
         if result != "sat" or not with_model:
             return result, {}
         model = solver.model()

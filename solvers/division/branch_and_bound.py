@@ -273,7 +273,10 @@ def divide(best: Best, budget: Budget) -> None:
             import numpy as np
 
             state = np.asarray(state, np.int64)
-        left = (_explore if isinstance(state, list) else _kernel)(state, nodes)
+        try:
+            left = _explore(state, nodes) if isinstance(state, list) else _kernel(budget, state, nodes)
+        except TimeoutError:
+            break
         budget.spend((nodes - left) * step)
         nodes = min(4 * nodes, int(min(budget.work, 0.02) / step) + 1)
     if state[FOUND] > (best.score is not None):

@@ -76,8 +76,8 @@ def divide(best: Best, budget: Budget) -> None:
     model.minimize(best.ceiling - score)
     budget.spend(n * n * m * 1e-5)
 
-    run = Run(model, budget)
+    run = Run(model, budget, reach)
     if run.found:
-        best.offer([[item for item in range(m) if run.value(row[item])] for row in holds], run.value(score))
+        best.offer([[item for item in range(m) if run.solution[row[item].index]] for row in holds], run.value(score))
     best.ceiling -= run.lower_bound
     best.closed = best.closed or run.complete or (best.score is not None and best.score >= best.ceiling)

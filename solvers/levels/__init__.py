@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from problems import EFX, Groups
 from solvers import greedy
 from solvers.base import Budget, Progress, Refusal
+from solvers.compiled import Array
 from solvers.levels import descent, duals, patterns
-from solvers.levels.relaxation import Relaxation
-from solvers.memo import Array
+from solvers.levels.relaxation import MOST_AGENTS, Relaxation
 
 ROUNDS = 60
 FIRST_EFFORT, PATTERN_EFFORT = 0.002, 0.02
@@ -37,7 +37,7 @@ class _Interval:
 
 class _Search:
     def __init__(self, progress: Progress, budget: Budget) -> None:
-        self.problem, self.progress, self.budget = Relaxation(progress.instance), progress, budget
+        self.problem, self.progress, self.budget = Relaxation(progress.instance, budget), progress, budget
 
     @property
     def best(self) -> int:
@@ -108,6 +108,8 @@ def search(progress: Progress, budget: Budget) -> None:
     """Takes EFx alone, and numbers well within 64 bits."""
     if progress.instance.fairness != EFX:
         raise Refusal(f"it handles {EFX} only")
+    if progress.instance.agent_count > MOST_AGENTS:
+        raise Refusal("its tables would not fit")
     greedy.start(progress)
     if not progress.closed:
         _Search(progress, budget).run()

@@ -6,8 +6,8 @@ The linear program is solved in floats. It only proposes prices; each bound come
 import numpy as np
 
 from solvers.base import Budget
+from solvers.compiled import Array
 from solvers.levels.relaxation import CELL, SCALE, Relaxation
-from solvers.memo import Array
 
 
 def polish(problem: Relaxation, low: int, high: int, prices: Array, goal: int, budget: Budget) -> tuple[int, Array]:

@@ -4,8 +4,8 @@ from collections import Counter
 
 from problems import Groups
 from solvers.base import Budget
+from solvers.compiled import Array
 from solvers.levels.relaxation import SCALE, Relaxation
-from solvers.memo import Array
 
 Pattern = tuple[int, ...]
 
@@ -70,7 +70,7 @@ def search(
     )
     model.add(cost < cutoff)
     model.minimize(cost)
-    run = Run(model, budget, linearization_level=2, cp_model_probing_level=0, symmetry_level=0)
+    run = Run(model, budget, cutoff, linearization_level=2, cp_model_probing_level=0, symmetry_level=0)
     if not run.found:
         return None, cutoff, run.complete
 

@@ -9,27 +9,26 @@ in integers scaled by `SCALE`. Large loads share buckets, which can only lower i
 from itertools import pairwise
 
 import numpy as np
-from numba import njit
 
 from problems import MinCostEFx
 from solvers.base import Budget, Refusal
-from solvers.memo import Array
+from solvers.compiled import Array, Kernel
 
 SCALE = 1024
-NEVER = 2**60
+NEVER, ROOM = 2**60, 2**57
 MAX_WIDTH, ROUNDED_WIDTH, MAX_CELLS = 2048, 1024, 8_000_000
+MOST_AGENTS = 2000
 CELL = 2.5e-10
 
 
-@njit(cache=True)
 def _fill(table: Array, values: Array, net: Array, low: int, shift: int) -> None:
     """table[i, b]: the least net cost of finishing a bundle from load bucket b with items i on.
 
     The last bucket holds the loads above the interval, which take no more items.
     """
     m, full = len(values), table.shape[1] - 1
-    table[m, :] = 0
-    table[m, : low >> shift] = NEVER
+    for b in range(full + 1):
+        table[m, b] = NEVER if b < low >> shift else 0
     for i in range(m - 1, -1, -1):
         here, after, price = table[i], table[i + 1], net[i]
         step = min(values[i] >> shift, full)
@@ -44,22 +43,20 @@ def _fill(table: Array, values: Array, net: Array, low: int, shift: int) -> None
         here[full] = 0
 
 
-@njit(cache=True)
 def _evaluate(
-    tables: Array, values: Array, costs: Array, members: Array, prices: Array, low: int, shift: int
-) -> tuple[int, Array]:
-    """The bound at these prices, and which items each group takes."""
-    m, full = len(values), tables.shape[2] - 1
-    bound, taken, net = 0, np.zeros(costs.shape, np.int64), np.zeros(m, np.int64)
+    tables: Array, values: Array, costs: Array, members: Array, prices: Array, low: int, shift: int, taken: Array
+) -> int:
+    """The bound at these prices. `taken` gets the items that each group takes; its last row is scratch."""
+    m, full, bound, net = len(values), tables.shape[2] - 1, 0, taken[len(members)]
     for i in range(m):
         bound += prices[i]
     for group in range(len(members)):
         table = tables[group]
         for i in range(m):
-            net[i] = costs[group, i] - prices[i]
+            net[i], taken[group, i] = costs[group, i] - prices[i], 0
         _fill(table, values, net, low, shift)
         if table[0, 0] > NEVER // 2:
-            return NEVER, taken
+            return NEVER
         bound += members[group] * table[0, 0]
         b = 0
         for i in range(m):
@@ -67,20 +64,23 @@ def _evaluate(
                 taken[group, i] = 1
                 landing = min(b + (values[i] >> shift), full)
                 b = landing if table[i, b] == net[i] + table[i + 1, landing] else landing + 1
-    return bound, taken
+    return bound
 
 
 class Relaxation:
     """An instance as arrays: items largest first, identical agents in groups, costs scaled."""
 
-    def __init__(self, instance: MinCostEFx) -> None:
+    def __init__(self, instance: MinCostEFx, budget: Budget | None = None) -> None:
+        self.budget = budget or Budget()
         n, m = instance.agent_count, instance.item_count
-        if n * m > 200_000 or n > 2000:
+        if n * m > 100_000:
             raise Refusal("its tables would not fit")
         self.total = sum(instance.values)
-        self.price_limit = 4 * SCALE * (sum(map(max, zip(*instance.costs, strict=True))) + 1)
-        if max(self.total, self.price_limit * (m + 1)) * (n + 1) >= 2**57:
-            raise Refusal("its numbers are too large for 64 bits")
+        dearest = sum(map(max, zip(*instance.costs, strict=True))) + 1
+        # Any prices give a valid bound, so where room is short they are just held to less.
+        self.price_limit = min(4 * SCALE * dearest, ROOM // ((m + 1) * (n + 1)))
+        if max(self.total, SCALE * dearest) * (n + 1) >= ROOM:
+            raise Refusal("it takes total values below 2^57 / (n + 1), and total costs below 2^47 / (n + 1)")
         columns = list(zip(instance.values, *instance.costs, strict=True))
         self.order = sorted(range(m), key=columns.__getitem__, reverse=True)
         rows = {row: group for group, row in enumerate(dict.fromkeys(instance.costs))}
@@ -105,25 +105,28 @@ class Relaxation:
     def _tables(self, high: int) -> Array:
         return np.empty((len(self.members), *self._shape(high)), np.int64)
 
+    def _taken(self) -> Array:
+        return np.zeros((len(self.members) + 1, len(self.values)), np.int64)
+
     def evaluate(self, low: int, high: int, prices: Array) -> tuple[int, Array, Array]:
         """The scaled bound at these prices, the items each group takes, and the tables behind them."""
-        tables = self._tables(high)
-        bound, taken = _evaluate(tables, self.values, self.costs, self.members, prices, low, self.shift)
-        return bound, taken, tables
+        tables, taken = self._tables(high), self._taken()
+        bound = _evaluated(self.budget, tables, self.values, self.costs, self.members, prices, low, self.shift, taken)
+        return bound, taken[:-1], tables
 
     def intake(self, low: int, high: int) -> Array:
         """Two tables like those of the bound: the least value a bundle must still take, and minus the most it can."""
         tables = np.empty((2, *self._shape(high)), np.int64)
-        _fill(tables[0], self.values, self.values, low, self.shift)
-        _fill(tables[1], self.values, -self.values, low, self.shift)
+        _filled(self.budget, tables[0], self.values, self.values, low, self.shift)
+        _filled(self.budget, tables[1], self.values, -self.values, low, self.shift)
         return tables
 
     def guesses(self) -> list[Array]:
         """Prices to start from. One between two factors holds both agents to their extremes."""
         if not self.factors:
-            return [self.costs.min(axis=0)]
+            return [self.costs.min(axis=0).clip(0, self.price_limit)]
         rates = [(a + b) * SCALE // 2 for a, b in pairwise(self.factors)] + [SCALE * f for f in self.factors]
-        return [rate * self.values for rate in rates]
+        return [(rate * self.values).clip(0, self.price_limit) for rate in rates[:: len(rates) // 40 + 1]]
 
     def tighten(
         self, low: int, high: int, starts: list[Array], goal: int, rounds: int, budget: Budget
@@ -131,16 +134,16 @@ class Relaxation:
         """Move the prices toward a bound of `goal`. Returns the best bound and its prices."""
         tables = self._tables(high)
         fixed = (tables, self.values, self.costs, self.members)
-        prices = max(starts, key=lambda p: _evaluate(*fixed, p, low, self.shift)[0])
-        rounds = min(rounds, 200_000_000 // tables.size)
-        bound, prices, used = _climb(
-            *fixed, self.kind_of, self.supply, prices, low, self.shift, goal * SCALE, self.price_limit, rounds
+        taken = self._taken()
+        prices = max(starts, key=lambda p: _evaluated(budget, *fixed, p, low, self.shift, taken))
+        rounds = min(rounds, 100_000_000 // tables.size)
+        bound, prices, used = _climbed(
+            budget, *fixed, self.kind_of, self.supply, prices, low, self.shift, goal * SCALE, self.price_limit, rounds
         )
         budget.spend((used + len(starts)) * tables.size * CELL + 3e-5)
         return -(-bound // SCALE), prices
 
 
-@njit(cache=True)
 def _climb(
     tables: Array,
     values: Array,
@@ -157,7 +160,8 @@ def _climb(
 ) -> tuple[int, Array, int]:
     """Step from the best prices along a running average of subgradients."""
     m = len(values)
-    best, taken = _evaluate(tables, values, costs, members, prices, low, shift)
+    taken = np.zeros((len(members) + 1, m), np.int64)
+    best = _evaluate(tables, values, costs, members, prices, low, shift, taken)
     heading = np.zeros(len(supply))
     pace, weight, stalls, used = 0.1, 1.0, 0, 0
     while used < rounds and best <= goal - SCALE and pace > 1e-5:
@@ -177,7 +181,7 @@ def _climb(
         for i in range(m):
             moved = prices[i] + pace * (goal - best) / length * heading[kind_of[i]]
             trial[i] = int(min(max(moved, -limit), limit))
-        bound, taken = _evaluate(tables, values, costs, members, trial, low, shift)
+        bound = _evaluate(tables, values, costs, members, trial, low, shift, taken)
         if bound > best:
             best, prices, pace, stalls = bound, trial, min(pace * 1.2, 2.0), 0
         else:
@@ -185,3 +189,6 @@ def _climb(
             if stalls % 4 == 0:
                 pace *= 0.6
     return best, prices, used
+
+
+_filled, _evaluated, _climbed = Kernel(_fill), Kernel(_evaluate), Kernel(_climb)

@@ -1,5 +1,6 @@
 """Every method and bound against enumeration."""
 
+from itertools import product
 from random import Random
 
 import pytest
@@ -11,13 +12,16 @@ from efxcheck.generators.allocations import Shape
 from problems import EFX
 from solvers import SOLVERS, enumeration
 from solvers.base import Budget
+from solvers.compiled import Kernel
 from solvers.levels import descent, duals, patterns
 from solvers.levels.relaxation import Relaxation
 from tests.strategies import allocations, packings, splits
 
-EXACT = [name for name, kinds in SOLVERS.items() if MinCostEFx in kinds and name not in ("greedy", "approximate")]
+BOUNDING = ("greedy", "approximate", "even-shares")
+EXACT = [name for name, kinds in SOLVERS.items() if MinCostEFx in kinds and name not in BOUNDING]
 SUITED = {
     "levels": allocations(rules=[EFX], huge=False),
+    "two-agents": allocations(agents=2, items=10, rules=[EFX]),
     "cp-sat": allocations(huge=False),
     "matching": allocations(agents=6, items=4),
     "value-dp": allocations(items=5, rules=[EFX]),
@@ -45,6 +49,20 @@ def test_the_searches_agree_beyond_enumeration(factors):
     for top in (6, 100, 10**6) * 12:
         instance = Shape((3, 5), (12, 15), (0, top), (0, 9), factors).draw(rng)
         assert solve(instance, "levels").cost == solve(instance, "branch-and-bound").cost
+
+
+@pytest.mark.parametrize("compiled", [False, True])
+def test_two_agents_beyond_enumeration(compiled, monkeypatch):
+    monkeypatch.setattr(Kernel, "worth_compiling", lambda self, seconds: compiled)
+    rng = Random(1)
+    for top, factors in product((1, 6, 100, 10**6, 10**30) * 6, (False, True)):
+        instance = Shape((2, 2), (8, 13), (top // rng.choice((2, 2 * top)), top), (0, 9), factors).draw(rng)
+        assert solve(instance, "two-agents").cost == solve(instance, "branch-and-bound").cost
+
+
+def test_many_items_are_sorted_before_the_search():
+    instance = MinCostEFx([1, 3, 2] * 24, [[k % 3 for k in range(72)], [2 - k % 3 for k in range(72)]])
+    assert len({solve(instance, name).cost for name in ("branch-and-bound", "two-agents", "cp-sat")}) == 1
 
 
 @given(allocations(items=6, rules=[EFX], huge=False).filter(lambda x: x.values), st.data())
@@ -97,7 +115,7 @@ def test_the_paths_of_subset_sum_for_long_lists(limits, source):
         assert solve(source).answer == solve(source, "enumeration").answer
 
 
-@pytest.mark.parametrize("name", ["bin-completion", "arc-flow"])
+@pytest.mark.parametrize("name", ["auto", "bin-completion", "arc-flow", "prices"])
 @settings(max_examples=200)
 @given(source=packings())
 def test_packing(name, source):

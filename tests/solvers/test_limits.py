@@ -9,7 +9,7 @@ import pytest
 from efxcheck import InputError, MinCostEFx, Partition, Refusal, TightBinPacking, check, lookup, solve
 from efxcheck.generators.allocations import Shape
 from efxcheck.generators.sources import pieces
-from solvers import SolverFault
+from solvers import SolverFault, sat
 from solvers.base import Progress
 from solvers.printed import type_dp, value_dp
 
@@ -31,17 +31,26 @@ def test_the_clock_stops_a_hopeless_search(name):
     assert solve(eval(HARD), name, time_limit=0.2).status == "bounded"
 
 
-@pytest.mark.parametrize("name", ["branch-and-bound", "levels", "cp-sat"])
-def test_ctrl_c_gets_through_native_code(name):
-    script = f"from efxcheck import *\nx = {HARD}\nsolve(x, '{name}', 0.1)\nprint(flush=True)\nsolve(x, '{name}')"
+def interrupted(script):
+    """What the script writes to standard error, if it gets Ctrl-C soon after its first line of output."""
+    if sys.platform == "win32":
+        pytest.skip("Ctrl-C cannot be sent to one process")
     with subprocess.Popen([sys.executable, "-c", script], stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
         try:
             process.stdout.readline()
             time.sleep(0.5)
             process.send_signal(signal.SIGINT)
-            assert b"KeyboardInterrupt" in process.communicate(timeout=60)[1]
+            return process.communicate(timeout=60)[1]
         finally:
             process.kill()
+
+
+@pytest.mark.parametrize("name", ["branch-and-bound", "levels", "cp-sat"])
+def test_ctrl_c_gets_through_native_code(name):
+    script = (
+        f"from efxcheck import *\nx = {HARD}\nsolve(x, '{name}', work_limit=0.1)\nprint(flush=True)\nsolve(x, '{name}')"
+    )
+    assert b"KeyboardInterrupt" in interrupted(script)
 
 
 def test_a_time_out_is_never_a_no():
@@ -99,3 +108,61 @@ def test_a_planted_packing_of_triples_is_found_on_both_sides():
     sizes = [250 + piece for _ in range(15) for piece in pieces(rng, 250, 3)]
     outcome = check(lookup("bin-packing-to-efx"), TightBinPacking(sizes, 15, 1000), work_limit=60)
     assert (outcome.source_answer, outcome.target_answer, outcome.failure) == ("yes", "yes", None)
+
+
+FEW_HUGE = MinCostEFx.with_factors([1, 0, 0, 0, *[2**43] * 5, *[2**44] * 2, *[2**44 + 1] * 3], [0, 2, 1])
+
+
+def test_cp_sat_on_a_few_huge_values():
+    assert solve(FEW_HUGE, "cp-sat", 30).cost == solve(FEW_HUGE, "branch-and-bound").cost == 114349209288708
+
+
+@pytest.mark.parametrize("limit", [{"time_limit": 1}, {"work_limit": 1}])
+def test_a_cp_sat_that_never_answers_is_ended(limit, monkeypatch):
+    started = []
+
+    def silent(worker, question):
+        started.append(worker.process)
+        worker.process.wait()
+
+    monkeypatch.setattr(sat._Worker, "ask", silent)
+    monkeypatch.setattr(sat, "STUCK", 0.1)
+    try:
+        assert solve(FEW_HUGE, "cp-sat", **limit).status == "bounded"
+    except Refusal as refusal:
+        assert "work_limit" in limit and "stuck" in str(refusal)
+    assert [process.poll() is None for process in started] == [False]
+
+
+def test_the_cp_sat_process_ends_with_its_parent():
+    worker = sat._Worker()
+    worker.process.stdin.close()
+    assert worker.process.wait(60) == 0
+    worker.close()
+
+
+def test_ctrl_c_gets_through_z3():
+    script = """
+from itertools import combinations
+from efxcheck.proofs import smt
+sorts = {f"x{k}": "Int" for k in range(25)}
+rules = [f"(<= 1 {x} 24)" for x in sorts] + [f"(not (= {a} {b}))" for a, b in combinations(sorts, 2)]
+session, smt.LAST_RESORT_SECONDS = smt.Session(), 600
+session.ask(smt.script(sorts, [], True))
+print(flush=True)
+session.ask(smt.script(sorts, rules, True), 4 * 10**9)
+"""
+    assert b"KeyboardInterrupt" in interrupted(script)
+
+
+def test_thousands_of_agents():
+    values, n = [2**49, *range(14)], 9001
+    assert solve(MinCostEFx(values, [[0] * 15] + [[1] * 15] * (n - 1)), time_limit=30).cost == 14
+    assert solve(MinCostEFx.with_factors([min(v, 10) for v in values], [0] * (n - 1) + [1]), time_limit=30).cost == 0
+
+
+def test_levels_take_nine_digits():
+    rng = Random(0)
+    instance = MinCostEFx.with_factors([rng.randrange(10**8, 10**9) for _ in range(45)], [0, 1, 2, 3, 5])
+    result = solve(instance, "levels", work_limit=0.2)
+    assert 0.9 * result.cost < result.lower_bound <= result.cost
