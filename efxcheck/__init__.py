@@ -67,6 +67,10 @@ _HOMES = (
     "efxcheck.gadgets",
 )
 
+import_module("solvers.base").Shown.html = staticmethod(
+    lambda result: import_module("efxcheck.report.notebook").html(result)
+)
+
 
 def __getattr__(name: str) -> Any:
     # Looked up on first use, so that `--help` does not wait for the engine.

@@ -4,18 +4,26 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import fields
+from threading import Lock
 from typing import Any
+
+_lock = Lock()
+# The host's limit, once for each block that is running in any thread.
+_held: list[int] = []
 
 
 @contextmanager
 def any_length() -> Iterator[None]:
     """Lift Python's limit on digits for a block or a function, and put the host program's back afterwards."""
-    before = sys.get_int_max_str_digits()
-    sys.set_int_max_str_digits(0)
+    with _lock:
+        _held.append(_held[0] if _held else sys.get_int_max_str_digits())
+        sys.set_int_max_str_digits(0)
     try:
         yield
     finally:
-        sys.set_int_max_str_digits(before)
+        with _lock:
+            before = _held.pop()
+            sys.set_int_max_str_digits(0 if _held else before)
 
 
 def spelt_out(instance: Any) -> str:

@@ -10,23 +10,21 @@ from typing import Any
 
 from problems import rules
 from problems.base import GREATEST, LEAST, Dealing, Exact, Record
+from problems.bundles import by_number, named_bundles, numbered_bundles
 from problems.digits import spelt_out
 from problems.efx import Table
 from problems.errors import InputError, Unsupported, brief
 from problems.integers import exact, holds
 from problems.lists import lowered
-from problems.names import Names, checked_names, named_bundles, table
+from problems.names import Names, own_values
 from problems.witness import Groups, deals_out
 
 OBJECTIVES = {"cost": LEAST, "utilitarian": GREATEST, "egalitarian": GREATEST, "nash": GREATEST}
 Rows = tuple[tuple[Exact, ...], ...]
 
 
-def _rectangular(rows: list[tuple[Exact, ...]], width: int, field: str) -> Rows:
-    for agent, row in enumerate(rows):
-        if len(row) != width:
-            raise InputError(f"{field}[{agent}]: has {len(row)} entries for {width} items")
-    return tuple(rows)
+def _sums(rows: Rows, bundles: Groups) -> list[Exact]:
+    return [sum([row[item] for item in bundle]) for row, bundle in zip(rows, bundles, strict=True)]
 
 
 @dataclass(frozen=True, init=False, repr=False)
@@ -68,15 +66,7 @@ class FairDivision(Dealing):
             raise Unsupported(f"objective: {brief(objective)} is none of {', '.join(OBJECTIVES)}")
         if (costs is None) == (objective == "cost"):
             raise Unsupported("costs: they go with the objective cost, which needs them")
-        rows, agents, items = table(values, None, "values", exact)
-        if not rows:
-            raise InputError("values: there are no agents")
-        worths, prices = _rectangular(rows, len(rows[0]), "values"), None
-        if costs is not None:
-            rows, agents, items = table(costs, items, "costs", exact, agents)
-            if len(rows) != len(worths):
-                raise InputError(f"costs: has {len(rows)} rows for {len(worths)} agents")
-            prices = _rectangular(rows, len(worths[0]), "costs")
+        worths, prices, items, agents = own_values(values, costs, exact, item_names, agent_names)
         if objective == "nash" and not all(holds(value >= 0) for row in worths for value in row):
             raise Unsupported("values: the objective nash takes no chores")
         self.__dict__.update(
@@ -84,8 +74,8 @@ class FairDivision(Dealing):
             costs=prices,
             fairness=fairness,
             objective=objective,
-            item_names=checked_names(items if item_names is None else item_names, len(worths[0]), "item_names"),
-            agent_names=checked_names(agents if agent_names is None else agent_names, len(worths), "agent_names"),
+            item_names=items,
+            agent_names=agents,
         )
 
     __repr__ = spelt_out
@@ -108,43 +98,49 @@ class FairDivision(Dealing):
     def is_allocation(self, bundles: Groups) -> bool:
         return deals_out(bundles, self.agent_count, self.item_count)
 
-    def is_fair(self, bundles: Groups) -> bool:
-        if not self.is_allocation(bundles):
+    def numbered(self, bundles: Any) -> Groups:
+        """An allocation, by names or numbers, as lists of item numbers. Anything else raises `InputError`."""
+        return numbered_bundles(bundles, self.agent_names, self.item_names, self.deal_shape)
+
+    def is_fair(self, bundles: Any) -> bool:
+        """By names, what is no allocation raises `InputError`. By numbers, it is just not a fair one."""
+        return self.is_solution(bundles if by_number(bundles) else self.numbered(bundles))
+
+    def is_solution(self, witness: Groups) -> bool:
+        if not self.is_allocation(witness):
             return False
         if callable(self.fairness):
-            return bool(self.fairness(self.values, [list(bundle) for bundle in bundles]))
-        return rules.satisfied(self.fairness, self.values, bundles)
+            return bool(self.fairness(self.values, [list(bundle) for bundle in witness]))
+        return rules.satisfied(self.fairness, self.values, witness)
 
-    def utilities(self, bundles: Groups) -> list[Exact]:
-        return [sum([row[item] for item in bundle]) for row, bundle in zip(self.values, bundles, strict=True)]
+    def utilities(self, bundles: Any) -> list[Exact]:
+        return _sums(self.values, self.numbered(bundles))
 
-    def value(self, bundles: Groups) -> Exact:
-        """The objective's value."""
+    def value(self, bundles: Any) -> Exact:
+        """The objective's value for an allocation, by names or numbers."""
+        return self.objective_value(self.numbered(bundles))
+
+    def cost(self, bundles: Any) -> Exact:
+        if self.costs is None:
+            raise InputError("costs: this instance has none")
+        return self.value(bundles)
+
+    def objective_value(self, witness: Groups) -> Exact:
         if self.objective is None:
             raise InputError("objective: this instance has none")
-        if self.costs is not None:
-            return _whole(sum([row[item] for row, bundle in zip(self.costs, bundles, strict=True) for item in bundle]))
-        utilities = self.utilities(bundles)
+        own = _sums(self.costs or self.values, witness)
         return _whole(
-            sum(utilities)
-            if self.objective == "utilitarian"
-            else prod(utilities)
-            if self.objective == "nash"
-            else min(utilities)
+            prod(own) if self.objective == "nash" else min(own) if self.objective == "egalitarian" else sum(own)
         )
 
     def named(self, bundles: Groups) -> dict[Any, list[Any]]:
-        return named_bundles(bundles, self.agent_names, self.item_names)
+        return named_bundles(
+            bundles if by_number(bundles) else self.numbered(bundles), self.agent_names, self.item_names
+        )
 
     @property
     def objective_sense(self) -> int | None:
         return OBJECTIVES.get(self.objective or "")
-
-    def is_solution(self, witness: Groups) -> bool:
-        return self.is_fair(witness)
-
-    def objective_value(self, witness: Groups) -> Exact:
-        return self.value(witness)
 
     @property
     def deal_shape(self) -> tuple[int, int]:

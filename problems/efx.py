@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import starmap
 from operator import mul
 from typing import Any, ClassVar
 
 from problems.base import LEAST, Dealing, Record
+from problems.bundles import by_number, named_bundles, numbered_bundles
 from problems.digits import any_length
-from problems.errors import InputError, Unsupported, brief
+from problems.errors import Unsupported, brief
 from problems.lists import lowered
-from problems.names import Names, checked_names, common_values, keyed, named_bundles, table
+from problems.names import Names, shared_values
 from problems.witness import Groups, deals_out
 
 EFX, EFX_POSITIVE, EF1 = "efx", "efx-positive", "ef1"
@@ -22,17 +22,18 @@ FAIRNESS_RULES = (EFX, EFX_POSITIVE, EF1)
 Table = Iterable[Any] | Mapping[Any, Any]
 
 
-_UNNAMED = {"factors": None, "item_names": None, "agent_names": None}
+_UNNAMED = {"item_names": None, "agent_names": None}
 _LISTS, _INT = {list, tuple}, {int}
 
 
-def _is_plain(values: Any, costs: Any) -> bool:
+def _is_plain(values: Any, costs: Any, factors: Any) -> bool:
     """Lists of natural numbers that fit together. On small instances, the general checks take longer than solving."""
-    if type(values) not in _LISTS or type(costs) not in _LISTS or not costs:
+    rows = [factors] if costs is None else costs if factors is None else None
+    if type(values) not in _LISTS or type(rows) not in _LISTS or not rows:
         return False
     numbers = list(values)
-    for row in costs:
-        if type(row) not in _LISTS or len(row) != len(values):
+    for row in rows:
+        if type(row) not in _LISTS or not row or (factors is None and len(row) != len(values)):
             return False
         numbers += row
     return set(map(type, numbers)) == _INT and min(numbers) >= 0
@@ -42,7 +43,7 @@ def _is_plain(values: Any, costs: Any) -> bool:
 class MinCostEFx(Dealing):
     """Find the cheapest fair allocation. `costs` has a row for each agent.
 
-    Lists, numpy arrays and dicts keyed by name all work. `fairness` says which items may be
+    Lists, numpy arrays, dicts and pandas objects all work. `fairness` says which items may be
     taken from an envied bundle: any (`efx`, the paper's rule), any of positive value
     (`efx-positive`), or one of the envier's choice (`ef1`).
 
@@ -75,34 +76,25 @@ class MinCostEFx(Dealing):
         item_names: Iterable[Any] | None = None,
         agent_names: Iterable[Any] | None = None,
     ) -> None:
-        if factors is item_names is agent_names is None and fairness in FAIRNESS_RULES and _is_plain(values, costs):
-            plain = tuple(map(tuple, costs or ()))
-            self.__dict__.update(_UNNAMED, values=tuple(values), _rows=plain, costs=plain, fairness=fairness)
+        if item_names is agent_names is None and fairness in FAIRNESS_RULES and _is_plain(values, costs, factors):
+            rows, rates = costs and tuple(map(tuple, costs)), factors and tuple(factors)
+            self.__dict__.update(_UNNAMED, values=tuple(values), _rows=rows, factors=rates, fairness=fairness)
+            if rows:
+                self.__dict__["costs"] = rows
             return
         if (costs is None) == (factors is None):
             raise Unsupported("costs: give either costs or factors")
         if fairness not in FAIRNESS_RULES:
             raise Unsupported(f"fairness: {brief(fairness)} is none of {', '.join(FAIRNESS_RULES)}")
-        worth, items = common_values(values, None)
-        rows = rates = None
-        if factors is not None:
-            rates, agents = keyed(factors, None, "factors")
-            agent_count = len(rates)
-        else:
-            matrix, agents, items = table(costs, items, "costs")
-            rows, agent_count = tuple(matrix), len(matrix)
-            for agent, row in enumerate(rows):
-                if len(row) != len(worth):
-                    raise InputError(f"costs[{agent}]: has {len(row)} entries for {len(worth)} items")
-        if not agent_count:
-            raise InputError(f"{'costs' if factors is None else 'factors'}: there are no agents")
+        field, prices = ("costs", costs) if factors is None else ("factors", factors)
+        given = shared_values(values, prices, field, item_names, agent_names)
         self.__dict__.update(
-            values=worth,
-            factors=rates,
-            _rows=rows,
+            values=given.values,
+            factors=None if factors is None else given.prices,
+            _rows=given.prices if factors is None else None,
             fairness=fairness,
-            item_names=checked_names(items if item_names is None else item_names, len(worth), "item_names"),
-            agent_names=checked_names(agents if agent_names is None else agent_names, agent_count, "agent_names"),
+            item_names=given.items,
+            agent_names=given.agents,
         )
 
     @classmethod
@@ -151,16 +143,24 @@ class MinCostEFx(Dealing):
         """Has every agent a bundle, possibly empty, and every item one owner?"""
         return deals_out(bundles, self.agent_count, len(self.values))
 
-    def is_fair(self, bundles: Groups) -> bool:
+    def numbered(self, bundles: Any) -> Groups:
+        """An allocation, by names or numbers, as lists of item numbers. Anything else raises `InputError`."""
+        return numbered_bundles(bundles, self.agent_names, self.item_names, self.deal_shape)
+
+    def is_fair(self, bundles: Any) -> bool:
+        """By names, what is no allocation raises `InputError`. By numbers, it is just not a fair one."""
+        return self.is_solution(bundles if by_number(bundles) else self.numbered(bundles))
+
+    def is_solution(self, witness: Groups) -> bool:
         """Is this an allocation in which no envy survives the removal of an item?
 
         Values are identical, so if anybody envies a bundle, the poorest agent does.
         """
-        if not self.is_allocation(bundles):
+        if not self.is_allocation(witness):
             return False
-        worths = list(map(self.worth, bundles))
+        worths = list(map(self.worth, witness))
         poorest = min(worths)
-        for bundle, worth in zip(bundles, worths, strict=True):
+        for bundle, worth in zip(witness, worths, strict=True):
             if worth > poorest and worth - self.removed(bundle) > poorest:
                 return False
         return True
@@ -180,24 +180,24 @@ class MinCostEFx(Dealing):
             total += self.values[item]
         return total
 
-    def cost(self, bundles: Groups) -> int:
+    def cost(self, bundles: Any) -> int:
+        """Of an allocation, by names or numbers."""
+        return self.objective_value(self.numbered(bundles))
+
+    def objective_value(self, witness: Groups) -> int:
         if self.factors is not None:
-            return sum(starmap(mul, zip(self.factors, map(self.worth, bundles), strict=True)))
-        return sum([row[item] for row, bundle in zip(self.costs, bundles, strict=True) for item in bundle])
+            return sum(map(mul, self.factors, map(self.worth, witness)))
+        return sum([row[item] for row, bundle in zip(self.costs, witness, strict=True) for item in bundle])
 
     def named(self, bundles: Groups) -> dict[Any, list[Any]]:
         """The bundles by name. Numbers stand in where no names were given."""
-        return named_bundles(bundles, self.agent_names, self.item_names)
+        return named_bundles(
+            bundles if by_number(bundles) else self.numbered(bundles), self.agent_names, self.item_names
+        )
 
     @property
     def objective_sense(self) -> int:
         return LEAST
-
-    def is_solution(self, witness: Groups) -> bool:
-        return self.is_fair(witness)
-
-    def objective_value(self, witness: Groups) -> int:
-        return self.cost(witness)
 
     @property
     def deal_shape(self) -> tuple[int, int]:

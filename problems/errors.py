@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from problems.digits import any_length
+
 
 class InputError(ValueError):
     """Bad input. The message is one line: the place, then the cause."""
@@ -26,5 +28,6 @@ def brief(value: object) -> str:
         return f"a number of {value.bit_length()} bits"
     if isinstance(value, list | tuple | dict):
         return "an object" if isinstance(value, dict) else "a list"
-    text = repr(value) if isinstance(value, str) else str(value)
+    with any_length():
+        text = repr(value) if isinstance(value, str) else str(value)
     return text if len(text) <= 42 else text[:40] + "…"

@@ -13,6 +13,7 @@ from typing import Any, cast
 
 from problems import limits
 from problems.errors import InputError, Unsupported, brief, wrong_type
+from problems.labels import is_frame
 
 NUMERAL = re.compile(r"[+-]?([0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE]([+-]?[0-9]+))?")
 THOUSANDS = re.compile(r"\s*[1-9][0-9]{0,2}[.,][0-9]{3}\s*")
@@ -84,7 +85,8 @@ def rational(value: object, field: str) -> Fraction:
     except ZeroDivisionError:
         raise InputError(f"{field}: {brief(value)} divides by zero") from None
     except InputError as error:
-        raise error.at(field) from None
+        whole_text = slash and not all(NUMERAL.fullmatch(part.strip()) for part in (top, bottom))
+        raise (InputError(f"{brief(value)} is not a number") if whole_text else error).at(field) from None
 
 
 def exact(value: object, field: str) -> int | Fraction:
@@ -127,6 +129,11 @@ def listed(values: object, field: str) -> tuple[Any, ...]:
     """The entries of a list, tuple, iterator or array."""
     if isinstance(values, list | tuple):
         return tuple(values)
+    if is_frame(values):
+        rows, columns = cast(Any, values).shape
+        if 1 not in (rows, columns):
+            raise InputError(f"{field}: a table of {rows} rows and {columns} columns is no list; pick one column")
+        return tuple(cast(Any, values).to_numpy(dtype=object).ravel())
     scalar = getattr(values, "ndim", 1) == 0
     if scalar or isinstance(values, str | bytes | Mapping) or not isinstance(values, Iterable):
         raise wrong_type(field, "a list", values)

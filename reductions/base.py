@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, SupportsIndex
 
 from problems import GREATEST, LEAST, Exact, InputError, Instance, MinCostEFx, Problem, Source, Unsupported
 from problems.integers import rational
@@ -44,6 +44,11 @@ class Guard:
 
     reason: str
     fires: Callable[[Any], bool]
+
+    def __reduce_ex__(self, protocol: SupportsIndex) -> Any:
+        from reductions.graph import GUARDS, built_in_guard
+
+        return (built_in_guard, (GUARDS.index(self),)) if self in GUARDS else super().__reduce_ex__(protocol)
 
 
 @dataclass(frozen=True)
@@ -92,6 +97,8 @@ class Reduction:
     no_at_most: Bound | None = None
     # Set by `chain` alone. An altered copy loses them, so it is judged by its own functions.
     links: tuple[Reduction, ...] = field(default=(), init=False)
+    # What `lookup` takes to give this one again, if it is built in.
+    recipe: tuple[Any, ...] = field(default=(), init=False, repr=False, compare=False)
 
     def __post_init__(self) -> None:
         if not isinstance(self.name, str) or not self.name.strip():
@@ -115,6 +122,19 @@ class Reduction:
             raise InputError("guards: expected a tuple of Guard(reason, function)")
         if self.guards and type(self.fixed_no) is not self.source:
             raise InputError(f"fixed_no: guards need a no-instance of {self.source.__name__} to stand in")
+
+    def __copy__(self) -> Reduction:
+        made = object.__new__(type(self))
+        made.__dict__.update(self.__dict__, recipe=())
+        return made
+
+    def __reduce_ex__(self, protocol: SupportsIndex) -> Any:
+        """Built-in reductions and chains hold lambdas, so they travel by name."""
+        from reductions.graph import chain, lookup
+
+        if self.recipe or self.links:
+            return (lookup, self.recipe) if self.recipe else (chain, self.links)
+        return super().__reduce_ex__(protocol)
 
     @property
     def sense(self) -> int | None:

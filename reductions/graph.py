@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 from problems import InputError
+from problems.digits import any_length
 from problems.errors import brief
 from reductions import (
     bin_packing_to_efx,
@@ -17,13 +18,19 @@ from reductions import (
     partition_to_equal_partition,
     rho_gap,
 )
-from reductions.base import PROMISES, Bound, Reduction
+from reductions.base import PROMISES, Bound, Guard, Reduction
 
 if TYPE_CHECKING:
     import networkx as nx
 
+
+def _known_as(reduction: Reduction, *recipe: Any) -> Reduction:
+    object.__setattr__(reduction, "recipe", recipe)
+    return reduction
+
+
 REDUCTIONS = {
-    reduction.name: reduction
+    reduction.name: _known_as(reduction, reduction.name)
     for reduction in (
         partition_to_efx.reduction,
         equal_partition_to_efx.reduction,
@@ -35,6 +42,11 @@ REDUCTIONS = {
         partition_to_equal_partition.reduction,
     )
 }
+GUARDS = [guard for reduction in REDUCTIONS.values() for guard in reduction.guards]
+
+
+def built_in_guard(number: int) -> Guard:
+    return GUARDS[number]
 
 
 def graph() -> nx.MultiDiGraph[str]:
@@ -101,4 +113,6 @@ def lookup(name: str, rho: Fraction | int | str | None = None) -> Reduction:
         return chain(*(REDUCTIONS[part] for part in names))
     if "rho-gap" not in names:
         raise InputError(f"rho: only rho-gap takes it, not {name}")
-    return chain(*(rho_gap.with_rho(rho) if part == "rho-gap" else REDUCTIONS[part] for part in names))
+    with any_length():
+        gap = _known_as(rho_gap.with_rho(rho), "rho-gap", rho)
+    return chain(*(gap if part == "rho-gap" else REDUCTIONS[part] for part in names))

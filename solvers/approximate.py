@@ -10,6 +10,7 @@ from math import ceil, inf
 from typing import Any
 
 from problems import InputError, MinCostEFx
+from problems.errors import brief
 from problems.integers import rational
 from solvers import branch_and_bound, greedy
 from solvers.base import Budget, Progress
@@ -30,7 +31,7 @@ def crowding(agents: int) -> int:
 def wanted(agents: int, epsilon: Any) -> Fraction:
     slack = EPSILON if epsilon is None else rational(epsilon, "epsilon")
     if slack <= 0:
-        raise InputError(f"epsilon: must be above 0, got {slack}")
+        raise InputError(f"epsilon: must be above 0, got {brief(slack)}")
     return min(Fraction(ratio(agents, 0)) + slack, greedy.ratio(agents))
 
 

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from fractions import Fraction
 from math import inf
 from time import monotonic
-from typing import Any, Literal
+from typing import Any, ClassVar, Literal
 
 from problems import Exact, FairDivision, Groups, MinCostEFx, Record
-from problems.digits import spelt_out
+from problems.digits import any_length, spelt_out
 from problems.errors import brief
 from problems.plain import shown
 
@@ -96,8 +97,18 @@ class Progress:
         return self.cost is not None and self.lower_bound >= self.cost
 
 
+class Shown:
+    """A result that a notebook can display. The pages live above the solvers, so efxcheck supplies the function."""
+
+    __slots__ = ()
+    html: ClassVar[Callable[[Any], str | None]] = staticmethod(lambda result: None)
+
+    def _repr_html_(self) -> str | None:
+        return Shown.html(self)
+
+
 @dataclass(slots=True)
-class Allocation:
+class Allocation(Shown):
     """The answer to MinCost-EFx. `bounded` means that a limit came before the proof of optimality.
 
     From an approximation, the cost is at most `guarantee` times the optimum; `wanted` is the ratio asked for.
@@ -115,6 +126,7 @@ class Allocation:
 
     __repr__ = spelt_out
 
+    @any_length()
     def to_record(self) -> Record:
         """As `solve --json` prints it."""
         record = {name: getattr(self, name) for name in ("status", "cost", "lower_bound", "bundles", "solver")}
@@ -137,13 +149,25 @@ class Allocation:
 
 
 @dataclass(slots=True)
-class Decision:
+class Decision(Shown):
     """The answer to a question of existence. `parts` is the witness of a yes."""
 
     answer: Literal["yes", "no", "unknown"]
     parts: Any = None
     solver: str = ""
     work: float = field(default=0.0, repr=False, compare=False)
+    instance: Any = field(default=None, repr=False, compare=False)
+
+    def __bool__(self) -> bool:
+        """True for a yes and False for a no."""
+        if self.answer == "unknown":
+            raise TypeError("this Decision is unknown, so it is neither true nor false; look at its `answer`")
+        return self.answer == "yes"
+
+    @property
+    def named_bundles(self) -> dict[Any, list[Any]] | None:
+        """The witness of a fair division, by name."""
+        return self.instance.named(self.parts) if self.parts and isinstance(self.instance, FairDivision) else None
 
     def to_record(self) -> Record:
         return {"answer": self.answer, "parts": shown(self.parts), "solver": self.solver}
@@ -155,7 +179,7 @@ class Decision:
 
 
 @dataclass(slots=True)
-class Division:
+class Division(Shown):
     """The answer to a fair division with an objective. No fair allocation is better than `bound`.
 
     At a limit the status is `bounded`, or `unknown` if no fair allocation was found.
@@ -175,6 +199,7 @@ class Division:
     def named_bundles(self) -> dict[Any, list[Any]] | None:
         return None if self.bundles is None else self.instance.named(self.bundles)
 
+    @any_length()
     def to_record(self) -> Record:
         record = {name: shown(getattr(self, name)) for name in ("status", "value", "bound", "bundles", "solver")}
         named = self.instance.item_names or self.instance.agent_names

@@ -145,7 +145,9 @@ def _divide(instance: FairDivision, plan: Plan, budget: Budget, chosen: bool, se
         so_far = best.result(name, budget.used)
         if settled and budget.used > COURTESY and isinstance(so_far, Division) and settled(so_far.value, so_far.bound):
             break
-    return best.result(name, budget.used)
+    result = best.result(name, budget.used)
+    result.instance = instance
+    return result
 
 
 def decide(instance: Problem, budget: Budget, solver: str = "auto") -> Decision:
@@ -156,7 +158,7 @@ def decide(instance: Problem, budget: Budget, solver: str = "auto") -> Decision:
             if solver != "auto" and isinstance(stop, Refusal):
                 raise
             decision = Decision("unknown")
-        decision.solver, decision.work = method, budget.used
+        decision.solver, decision.work, decision.instance = method, budget.used, instance
         if decision.answer != "unknown" or budget.spent:
             break
     if decision.answer == "yes" and not instance.is_solution(decision.parts):

@@ -36,7 +36,7 @@ def _sums(numbers: list[int], indices: range, goal: int, budget: Budget) -> tupl
     for done, i in enumerate(indices):
         if budget.spent:
             raise TimeoutError
-        if 2 * len(last) > HALF_SUMS:
+        if 2 * len(last) * (1 + goal.bit_length() // 500) > HALF_SUMS:
             return last, done
         budget.spend(len(last) * 2e-7)
         number = numbers[i]

@@ -7,7 +7,7 @@ import threading
 import time
 import traceback
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import AbstractContextManager, contextmanager, nullcontext
+from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 from functools import cache
 from itertools import islice, takewhile
 from typing import Any
@@ -23,13 +23,19 @@ Executor = Callable[[Callable[..., Any], Sequence[Task]], Iterator[tuple[int, An
 def _leave_with(parent: int) -> None:
     """After `kill -9` nobody tells the workers to stop, so each watches for its parent."""
 
+    if parent in (-1, os.getpid()):
+        return
+    import psutil
+
     def watch() -> None:
-        while os.getppid() == parent:
-            time.sleep(0.5)
+        # Windows never tells a process that its parent has changed, so ask after the parent itself.
+        with suppress(psutil.NoSuchProcess):
+            process = psutil.Process(parent)
+            while process.is_running() and process.status() != psutil.STATUS_ZOMBIE:
+                time.sleep(0.5)
         os._exit(1)
 
-    if os.getppid() == parent:
-        threading.Thread(target=watch, daemon=True).start()
+    threading.Thread(target=watch, daemon=True).start()
 
 
 def _numbered(function: Callable[..., Any], number: int, task: Task, parent: int = -1) -> tuple[int, Any]:

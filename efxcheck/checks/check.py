@@ -16,6 +16,7 @@ from problems.errors import brief
 from problems.plain import shown
 from reductions import Bounds, Reduced, Reduction
 from solvers import Decision, Optimum, Refusal, SolverFault, enumeration, solve
+from solvers.base import Shown
 from solvers.portfolio import solve_until
 
 MALFORMED, YES_TO_NO, NO_TO_YES = "malformed-target", "yes-to-no", "no-to-yes"
@@ -23,7 +24,7 @@ BAD_LIFT, BAD_EXTRACT, SIZE = "bad-lift", "bad-extract", "size"
 
 
 @dataclass(slots=True)
-class Outcome:
+class Outcome(Shown):
     """Each step of a check. `decided` is False where a limit left the promise open.
 
     `bounds` holds the promise, whichever its direction.

@@ -48,7 +48,7 @@ def of_outcome(outcome: Outcome) -> Violation | None:
         return None
     target = outcome.reduced.target if outcome.reduced else None
     facts = Evidence(target=target)
-    if target is not None and bounds and result and not isinstance(result, Decision):
+    if target is not None and bounds and result is not None and not isinstance(result, Decision):
         facts = solved(target, result, **{next(iter(bounds.named())): Fraction(bounds.yes)})
         facts.promise = _broken(failure, result, bounds) if failure in (YES_TO_NO, NO_TO_YES) else None
     elif failure in (YES_TO_NO, NO_TO_YES):

@@ -16,10 +16,13 @@ File = Annotated[str, typer.Argument(metavar="FILE", help="An instance file, or 
 Name = Annotated[
     str, typer.Argument(metavar="REDUCTION", help="A reduction's name, several joined with +, or a gadget's .py file.")
 ]
-Format = Annotated[str | None, typer.Option(help="json, numbers, bpplib, orlib or csv. Detected if left out.")]
+Format = Annotated[str | None, typer.Option(help="json, numbers, bpplib, orlib, spliddit or csv. Usually detected.")]
 Problem = Annotated[str | None, typer.Option(help="The problem, for a file that does not name it.")]
 Bins = Annotated[int | None, typer.Option(min=1, help="Pad a packing with unit items to fill this many bins.")]
 Encoding = Annotated[str | None, typer.Option(help="The file's text encoding. Detected if left out.")]
+Sheet = Annotated[str | None, typer.Option(help="The sheet to read, in a workbook that has several.")]
+Column = Annotated[str | None, typer.Option(help="The column of a table that holds the numbers.")]
+Items = Annotated[str | None, typer.Option(help="across or down, for a table of valuations. across if left out.")]
 Rho = Annotated[str | None, typer.Option(help="The gap of rho-gap, such as 3/2. 2 if left out.")]
 Seconds = Annotated[float | None, typer.Option("--time-limit", min=0, help="Seconds for each instance solved.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print a line of JSON for each result.")]
@@ -86,11 +89,14 @@ def solve(
     problem: Problem = None,
     bins: Bins = None,
     encoding: Encoding = None,
+    sheet: Sheet = None,
+    column: Column = None,
+    items: Items = None,
 ) -> None:
     """Solve instances of any of the problems exactly."""
     from efxcheck.cli import console, solving
 
-    reading = console.Reading(format, problem, bins, encoding)
+    reading = console.Reading(format, problem, bins, encoding, sheet, column, items)
     raise typer.Exit(solving.solve(files, reading, solver, seconds, as_json, plot, fairness, objective, epsilon))
 
 
@@ -103,11 +109,16 @@ def reduce(
     problem: Problem = None,
     bins: Bins = None,
     encoding: Encoding = None,
+    sheet: Sheet = None,
+    column: Column = None,
+    items: Items = None,
 ) -> None:
     """Print the target instances as JSON Lines."""
     from efxcheck.cli import console, reducing
 
-    raise typer.Exit(reducing.reduce(name, rho, file, console.Reading(format, problem, bins, encoding)))
+    raise typer.Exit(
+        reducing.reduce(name, rho, file, console.Reading(format, problem, bins, encoding, sheet, column, items))
+    )
 
 
 @app.command()
@@ -121,11 +132,14 @@ def check(
     problem: Problem = None,
     bins: Bins = None,
     encoding: Encoding = None,
+    sheet: Sheet = None,
+    column: Column = None,
+    items: Items = None,
 ) -> None:
     """Take each instance through a reduction and back."""
     from efxcheck.cli import console, reducing
 
-    reading = console.Reading(format, problem, bins, encoding)
+    reading = console.Reading(format, problem, bins, encoding, sheet, column, items)
     raise typer.Exit(reducing.check(name, rho, file, reading, seconds, as_json))
 
 

@@ -4,7 +4,7 @@ import os
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from efxcheck import gadgets
@@ -14,7 +14,7 @@ from efxcheck.campaign.shards import Campaign, code_fingerprint
 from efxcheck.checks import certificates
 from efxcheck.checks.claim import Claim
 from efxcheck.checks.results import STANDING, Checked, Results
-from efxcheck.cli.console import FAILED, OK, UNDECIDED, emit, say, warn, worst
+from efxcheck.cli.console import FAILED, OK, UNDECIDED, emit, expanded, say, warn, worst
 from efxcheck.paper.claims import CLAIMS, select
 from efxcheck.profiles import PROFILES
 from problems import InputError
@@ -113,10 +113,12 @@ def verify(
         document, files = verification.verify(
             claims, profile, seed, execute, None if here else catalogue, campaign, advance
         )
-    # Drawing needs matplotlib, which only this command should wait for.
     from efxcheck.paper import pages
-    from efxcheck.report import own_gadget
+    from efxcheck.report import own_gadget, pictures
 
+    # If this fails, each drawing says so in its place.
+    with suppress(Exception):
+        pictures.load(own_process=True)
     document.gadget = reduction.name if reduction else None
     files |= (own_gadget if reduction else pages).render(document)
     if html:
@@ -131,7 +133,7 @@ def verify(
 
 
 def replay(paths: list[str], gadget: Path | None) -> int:
-    loaded = [(path, stored.load_certificate(path)) for path in paths]
+    loaded = [(path, stored.load_certificate(path)) for path in expanded(paths)]
     own = {claim.id: claim for claim in gadgets.claims_in(gadget)} if gadget else {}
     statuses = []
     for path, certificate in loaded:

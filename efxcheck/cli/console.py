@@ -1,6 +1,8 @@
 """What the commands share: plain output, exit statuses, and reading files."""
 
+import glob
 import json
+import os
 import sys
 import warnings
 from collections.abc import Iterable
@@ -39,6 +41,11 @@ def worst(statuses: Iterable[int]) -> int:
     return FAILED if FAILED in seen else max(seen, default=OK)
 
 
+def expanded(paths: list[str]) -> list[str]:
+    """Windows leaves wildcards to the program. A pattern that matches nothing stays, to be reported as missing."""
+    return [found for path in paths for found in ([] if os.path.exists(path) else sorted(glob.glob(path))) or [path]]
+
+
 class Reading(NamedTuple):
     """The flags that say how to read a file."""
 
@@ -46,6 +53,9 @@ class Reading(NamedTuple):
     problem: str | None
     bins: int | None
     encoding: str | None
+    sheet: str | None
+    column: str | None
+    items: str | None
 
 
 def read(path: str, reading: Reading) -> list[Entry]:

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from efxcheck.cli.console import OK, UNDECIDED, Reading, emit, read, say, warn, worst
+from efxcheck.cli.console import OK, UNDECIDED, Reading, emit, expanded, read, say, warn, worst
 from problems import PROBLEMS, FairDivision, Groups, InputError, Instance, MinCostEFx, Record
 from problems.formats import Entry
 from solvers import Allocation, Decision, Optimum, Refusal
@@ -48,15 +48,19 @@ def _show(instance: MinCostEFx | FairDivision, bundles: Groups) -> None:
 
 
 def _draw(plot: Path, kind: str, instance: MinCostEFx | FairDivision, result: Optimum | Decision) -> None:
-    from efxcheck.report import figures, worked
+    from efxcheck.report import markdown, pictures, worked
 
     if result.bundles is None:
         warn(f"{plot}: not drawn, since there is no fair allocation to show")
         return
     title = "a fair allocation"
     if not isinstance(result, Decision):
-        title = f"{result.status}: {getattr(instance, 'objective', 'cost')} {figures.label(result.value, 24)}"
-    plot.write_bytes(figures.encoded(worked.drawing(instance, result.bundles, title), kind))
+        title = f"{result.status}: {getattr(instance, 'objective', 'cost')} {markdown.label(result.value, 24)}"
+    pictures.load(own_process=True)
+    picture, boxes = pictures.encoded(worked.drawing(instance, result.bundles, title), kind)
+    plot.write_bytes(picture)
+    if boxes:
+        warn(f"{plot}: note: the font lacks some letters of the names, so they show as boxes; an .svg file keeps them")
 
 
 def _plot_kind(plot: Path, instances: list[Any]) -> str:
@@ -81,7 +85,7 @@ def solve(
     objective: str | None = None,
     epsilon: str | None = None,
 ) -> int:
-    entries = [entry for path in files for entry in read(path, reading)]
+    entries = [entry for path in expanded(files) for entry in read(path, reading)]
     for index, (place, instance) in enumerate(entries):
         try:
             entries[index] = Entry(place, changed(instance, fairness=fairness, objective=objective))

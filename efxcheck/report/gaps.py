@@ -12,7 +12,7 @@ from efxcheck.checks.results import (
     GapRow,
     Gaps,
 )
-from efxcheck.report import figures, worked
+from efxcheck.report import pictures, worked
 from efxcheck.report.markdown import decimal, page, table
 
 SECTIONS = {
@@ -87,16 +87,17 @@ def exports(name: str, headers: list[str], rows: list[list[object]], files: File
 
 def _plot(entry: Entry[Gaps], files: Files) -> str | None:
     kind, rows, path = entry.details.gaps.kind, entry.details.gaps.rows, f"figures/{entry.id}.svg"
-    if kind == "four-thirds":
-        figure = figures.ratios(rows, "m, the count of numbers", "Theorem 13: the gap approaches 4/3", Fraction(4, 3))
-    elif kind == "rho":
-        figure = figures.ratios(rows, "ρ", "Theorem 8: the gap for each ρ")
-    elif kind == "own" and any(row.count and row.worst and row.worst.bounds.yes > 0 for row in rows):
-        figure = figures.ratios(rows, "m, the count of numbers", "The gap", own=True)
-    else:
+    plots: dict[str, tuple[object, ...]] = {
+        "four-thirds": ("m, the count of numbers", "Theorem 13: the gap approaches 4/3", Fraction(4, 3)),
+        "rho": ("ρ", "Theorem 8: the gap for each ρ"),
+    }
+    if any(row.count and row.worst and row.worst.bounds.yes > 0 for row in rows):
+        plots["own"] = ("m, the count of numbers", "The gap", None, True)
+    if kind not in plots:
         return None
-    files[path] = figures.svg(figure)
-    return f"![The observed ratio beside its bound]({path})"
+    return pictures.image(
+        lambda draw: draw.ratios(rows, *plots[kind]), "The observed ratio beside its bound", path, files
+    )
 
 
 def section(entry: Entry[Gaps], files: Files) -> str:

@@ -15,7 +15,7 @@ from efxcheck.checks.results import (
 def escape(text: object) -> str:
     """Text from users or from formulas, so that it renders as it stands."""
     plain = "".join(c if c.isprintable() else " " for c in str(text))
-    return re.sub(r"([\\`*\[\]<>|$~&#!]|(?<!\w)_|_(?!\w))", r"\\\1", plain)
+    return re.sub(r"([\\`*\[\]<>|$~&#!]|(?<![^\W_])_|_(?![^\W_]))", r"\\\1", plain)
 
 
 def table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
@@ -62,3 +62,11 @@ def listing(names: Sequence[str], prose: bool = False) -> str:
 def evidence_line(entry: AnyEntry) -> str:
     cases = f", {entry.cases:,} cases" if entry.cases > 1 and not isinstance(entry.details, Steps) else ""
     return f"`{entry.id}` is **{entry.verdict}**{cases}. {escape(entry.statement)}"
+
+
+def label(text: object, most: int = 14) -> str:
+    """A name or number, short enough for a drawing."""
+    if isinstance(text, int | Fraction) and not -(10**12) < text < 10**12:
+        return f"≈{'-' * (text < 0)}2^{int(text).bit_length() - 1}"
+    plain = "".join(c if c.isprintable() else " " for c in str(text))
+    return plain if len(plain) <= most else plain[: most - 1] + "…"

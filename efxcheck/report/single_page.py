@@ -57,8 +57,17 @@ def _contents(parser: MarkdownIt, name: str, files: Files) -> str:
     return f"<details><summary>{title}</summary><ul>{items}</ul></details>\n" if items else f"<p>{title}</p>\n"
 
 
+def _parser() -> MarkdownIt:
+    return MarkdownIt("commonmark", {"html": False}).enable("table")
+
+
+def fragment(text: str, files: Files) -> str:
+    """One page, to go inside another's."""
+    return _section(_parser(), "result.md", files | {"result.md": text}).replace(f' id="{_id("result.md")}"', "")
+
+
 def single_page(files: Files) -> str:
-    parser = MarkdownIt("commonmark", {"html": False}).enable("table")
+    parser = _parser()
     pages = ["README.md", *(name for name in files if name.endswith(".md") and name != "README.md")]
     attachments = "\n".join(
         f'<details id="{_id(name)}"><summary>{html.escape(name)}</summary>'

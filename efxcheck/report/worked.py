@@ -2,15 +2,13 @@
 
 from pathlib import Path
 
-from matplotlib.figure import Figure
-
 from efxcheck import recheck
 from efxcheck.checks.results import (
     AnyEntry,
     Files,
     Walkthrough,
 )
-from efxcheck.report import divisions, figures
+from efxcheck.report import divisions, pictures
 from efxcheck.report.markdown import bullets, escape, page, table
 from problems import EFX, FairDivision, Groups, MinCostEFx, Problem
 
@@ -49,27 +47,26 @@ def _judgement(instance: MinCostEFx, bundles: Groups) -> str:
     )
 
 
-def drawing(instance: MinCostEFx | FairDivision, bundles: Groups, title: str) -> Figure:
-    if isinstance(instance, FairDivision):
-        return divisions.stacks(instance, bundles, title)
-    return figures.stacks(instance, bundles, title)
+def drawing(instance: MinCostEFx | FairDivision, bundles: Groups, title: str) -> pictures.Draw:
+    return lambda draw: (draw.own_stacks if isinstance(instance, FairDivision) else draw.stacks)(
+        instance, bundles, title
+    )
 
 
 def allocation(instance: Problem, bundles: Groups, lead: str, name: str, files: Files, up: str) -> str:
     """A sentence and a drawing. `up` leads from the page to the report's top folder."""
-    path, given = f"figures/{name}.svg", f"{lead} gives the agents the items {escape(bundles)}"
+    sentence, title = f"{lead} gives the agents the items {escape(bundles)}", lead
     if isinstance(instance, FairDivision):
-        files[path] = figures.svg(divisions.stacks(instance, bundles, lead))
-        value = f" Its value is {instance.value(bundles)}." if instance.objective else ""
-        utilities = ", ".join(map(str, instance.utilities(bundles)))
-        return f"{given}, worth {utilities} to their owners.{value}\n\n![{lead}, as stacks of items]({up}{path})"
-    if not isinstance(instance, MinCostEFx):
-        return f"{given}."
-    cost = instance.cost(bundles)
-    files[path] = figures.svg(figures.stacks(instance, bundles, f"{lead}: cost {cost}" if cost < 10**12 else lead))
-    worths = ", ".join(str(instance.worth(bundle)) for bundle in bundles)
-    sentence = f"{given}, worth {worths}, and costs {cost}."
-    return f"{sentence} {_judgement(instance, bundles)}\n\n![{lead}, as stacks of items]({up}{path})"
+        sentence += f", worth {', '.join(map(str, instance.utilities(bundles)))} to their owners."
+        sentence += f" Its value is {instance.value(bundles)}." if instance.objective else ""
+    elif isinstance(instance, MinCostEFx):
+        cost, worths = instance.cost(bundles), ", ".join(str(instance.worth(bundle)) for bundle in bundles)
+        sentence += f", worth {worths}, and costs {cost}. {_judgement(instance, bundles)}"
+        title = f"{lead}: cost {cost}" if cost < 10**12 else lead
+    else:
+        return f"{sentence}."
+    draw = drawing(instance, bundles, title)
+    return f"{sentence}\n\n{pictures.image(draw, f'{lead}, as stacks of items', f'figures/{name}.svg', files, up)}"
 
 
 def counterexample(entry: AnyEntry, files: Files, up: str = "") -> str:

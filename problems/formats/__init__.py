@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
+import re
+import warnings
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from problems import PROBLEMS, InputError, Instance, MinCostEFx, Source, TightBinPacking
+from problems import PROBLEMS, FairDivision, InputError, Instance, MinCostEFx, Source, TightBinPacking
+from problems.digits import any_length
 from problems.errors import brief
-from problems.formats import lines, sheet
+from problems.formats import cells, column, lines, sheet, valuations
 from problems.formats.json_text import parse_json
 from problems.formats.padding import tight
 from problems.formats.records import from_record, problem_name
 from problems.formats.text import note, read_text
 from problems.integers import NUMERAL, whole, wholes
 
-FORMATS = ("json", "numbers", "bpplib", "orlib", "csv")
+FORMATS = ("json", "numbers", "bpplib", "orlib", "spliddit", "csv")
 PACKING = TightBinPacking.problem
 # A shorter list starts with its own length by chance too often to be taken for BPPLIB unasked.
 SURELY_BPPLIB = 10
@@ -33,6 +36,8 @@ class Entry(NamedTuple):
 class _Wanted:
     problem: str | None
     bins: int | None
+    column: str | None = None
+    items: str | None = None
 
     def from_list(self, numbers: Sequence[Any]) -> Instance:
         if self.problem is None:
@@ -88,13 +93,12 @@ def _line_format(rows: list[lines.Line], wanted: _Wanted) -> str:
             f"{first}: as BPPLIB the count is {brief(rows[0].words[0])}, but {len(rows) - 2} sizes follow; "
             + ("if it is a plain list, pass " + ("--format numbers" if wanted.problem else "--problem"))
         )
-    if len(rows) > 1 and all(len(row.words) > 1 for row in rows):
-        if not any(all(map(NUMERAL.fullmatch, row.words)) for row in rows):
-            raise InputError(f"{first}: this is a table, but no row has 'values' in its first cell")
-        if wanted.problem is None:
+    if len(rows) > 1 and not single:
+        if wanted.problem is None and len({len(row.words) for row in rows}) == 1:
             raise InputError(
-                f"{first}: this could be one list, or a table without a row labelled 'values'; "
-                "say which with --problem, or --format csv"
+                f"{first}: this could be one list, or a table without labels. For a list, name its --problem; if the "
+                "first row holds the values and the others costs, pass --format csv; if each row is an agent's "
+                "valuation, pass --problem fair-division"
             )
         note(f"its {len(rows)} lines were read as one list")
     return "numbers"
@@ -106,15 +110,52 @@ def _is_json(text: str) -> bool:
     return (opening[0] in "{[" or "\n{" in opening) and not sheet.VALUES_ROW.search(opening)
 
 
+def _is_spliddit(text: str) -> bool:
+    if not re.search(r"^[^\w\n]*+[0-9.]++[^\w.\n]++[0-9.]++[^\w\n]*+$", text[:2000], re.MULTILINE):
+        return False
+    with warnings.catch_warnings(action="ignore"):
+        rows = lines.split_lines(text)
+    return valuations.looks_like_spliddit(rows) and all(map(NUMERAL.fullmatch, rows[1].words))
+
+
+def _table(text: str, form: str | None, wanted: _Wanted) -> Instance | None:
+    """The instance in a table, or None if the text is no table."""
+    if wanted.problem and issubclass(PROBLEMS[wanted.problem], Source):
+        if wanted.column is not None or (column.is_table(text) and not sheet.VALUES_ROW.search(text)):
+            return wanted.from_list(column.read_column(text, wanted.column, int(wanted.problem != PACKING)))
+        return sheet.read_sheet(text) if form or sheet.VALUES_ROW.search(text) else None
+    if wanted.column is not None:
+        raise InputError("--column: picks the numbers of a plain list, so name its --problem too")
+    if form is None and wanted.problem != MinCostEFx.problem and _is_spliddit(text):
+        rows = lines.split_lines(text)
+        if len(rows[1].words) == 2 and (wanted.problem or set(rows[-1].words) != {"1"}):
+            raise InputError(
+                f"line {rows[0].number}: this could be Spliddit's sizes or a row of values; "
+                "say which with --format spliddit or --format csv"
+            )
+        return valuations.read_spliddit(rows)
+    if wanted.problem == FairDivision.problem:
+        return valuations.read_valuations(text, wanted.items)
+    if form or wanted.problem or sheet.VALUES_ROW.search(text) or sheet.VALUES_CELL.search(text):
+        return sheet.read_sheet(text)
+    if column.has_one_column(text):
+        return wanted.from_list([])
+    if column.is_table(text):
+        raise sheet.unlabelled(cells.rows_of(text, cells.delimiter_of(text)))
+    return None
+
+
 def _parse(text: str, form: str | None, wanted: _Wanted) -> list[Entry]:
     if not text or text.isspace():
         raise InputError("line 1: the file is empty")
     if form == "json" or (form is None and _is_json(text)):
         return list(_json(text, wanted))
-    if form == "csv" or (form is None and (wanted.problem == MinCostEFx.problem or sheet.VALUES_ROW.search(text))):
-        return [Entry("", sheet.read_sheet(text))]
+    if form in (None, "csv") and (table := _table(text, form, wanted)):
+        return [Entry("", table)]
     rows = lines.split_lines(text)
     chosen = form or _line_format(rows, wanted)
+    if chosen == "spliddit":
+        return [Entry("", valuations.read_spliddit(rows))]
     if chosen == "orlib":
         return [Entry(name.text.strip(), packing) for name, packing in lines.orlib(rows, wanted.bins)]
     if chosen == "bpplib":
@@ -123,15 +164,27 @@ def _parse(text: str, form: str | None, wanted: _Wanted) -> list[Entry]:
     return [Entry("", wanted.from_list(numbers))]
 
 
+@any_length()
 def parse_entries(
-    text: str, format: str | None = None, problem: str | None = None, bins: int | None = None
+    text: str,
+    format: str | None = None,
+    problem: str | None = None,
+    bins: int | None = None,
+    column: str | None = None,
+    items: str | None = None,
 ) -> list[Entry]:
+    if (items := items and items.strip().lower()) not in (None, "across", "down"):
+        raise InputError(f"--items: {brief(items)} is neither across nor down")
     form = format and format.strip().lower()
     if form not in (None, *FORMATS):
         raise InputError(f"--format: {brief(format)} is none of {', '.join(FORMATS)}")
-    wanted = _Wanted(
-        None if problem is None else problem_name(problem), None if bins is None else whole(bins, "--bins", 1)
+    problem, bins = (
+        None if problem is None else problem_name(problem),
+        None if bins is None else whole(bins, "--bins", 1),
     )
+    if items and problem != FairDivision.problem:
+        raise InputError("--items: applies to a table read with --problem fair-division")
+    wanted = _Wanted(problem, bins, None if column is None else str(column), items)
     entries = _parse(text, form, wanted)
     for _, instance in entries:
         if wanted.problem not in (None, instance.problem):
@@ -147,9 +200,12 @@ def read_entries(
     problem: str | None = None,
     bins: int | None = None,
     encoding: str | None = None,
+    sheet: str | None = None,
+    column: str | None = None,
+    items: str | None = None,
 ) -> list[Entry]:
     try:
-        return parse_entries(read_text(path, encoding), format, problem, bins)
+        return parse_entries(read_text(path, encoding, sheet), format, problem, bins, column, items)
     except InputError as error:
         raise error.at("standard input" if path == "-" else str(path)) from None
 
@@ -160,6 +216,9 @@ def read_instances(
     problem: str | None = None,
     bins: int | None = None,
     encoding: str | None = None,
+    sheet: str | None = None,
+    column: str | None = None,
+    items: str | None = None,
 ) -> list[Instance]:
     """Every instance in a file. The arguments are the command line's flags; see docs/formats.md."""
-    return [entry.instance for entry in read_entries(path, format, problem, bins, encoding)]
+    return [entry.instance for entry in read_entries(path, format, problem, bins, encoding, sheet, column, items)]

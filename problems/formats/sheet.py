@@ -1,79 +1,113 @@
-"""MinCost-EFx as a spreadsheet saves it: items across, a values row, and a row for each agent."""
+"""MinCost-EFx as a table: the values and each agent's costs, with the items across or down."""
 
-import csv
-import io
 import re
-from typing import NamedTuple
 
-from problems import InputError, MinCostEFx, limits
+from problems import InputError, MinCostEFx
 from problems.errors import brief
-from problems.integers import NUMERAL, whole
+from problems.formats import cells
+from problems.formats.cells import Row, has_numbers, is_number
+from problems.integers import NUMERAL
 
 LABEL = r"(?:item[ _-])?(?:values?|valuations?):?"
 VALUES_ROW = re.compile(rf"^[ \t,;|\"'\xa0]*+{LABEL}[ \"'\xa0]*+([,;\t|])", re.IGNORECASE | re.MULTILINE)
-CORNER = re.compile(r"(?:(?:agent|item|name|cost)s?[ /\\:_-]*)*", re.IGNORECASE)
-SUM_LABEL = re.compile(r"(?:grand )?(?:total|sum)s?:?", re.IGNORECASE)
+VALUES_CELL = re.compile(rf"[,;\t|][ \"'\xa0]*+{LABEL}[ \"'\xa0]*+(?:[,;\t|]|$)", re.IGNORECASE | re.MULTILINE)
+CORNER = re.compile(r"(?:(?:agent|item|name|cost|index)s?[ /\\:_-]*)*", re.IGNORECASE)
+LIKE_VALUES = re.compile(r"(?:item.)?(?:worth|utilit|weight|size|price|val|wert|v\b).{0,12}", re.IGNORECASE)
 
 
-class Row(NamedTuple):
-    line: int
-    cells: list[str]
+def _is_label(cell: str) -> bool:
+    return 4 < len(cell) < 20 and bool(re.fullmatch(LABEL, cell, re.IGNORECASE))
 
 
-def _rows(text: str, delimiter: str) -> list[Row]:
-    """The rows that hold something, without the empty columns around the table."""
-    limits.require(text.count(delimiter), limits.CELLS + 2 * limits.ITEMS, "cells")
-    limits.require(text.count("\n"), 2 * limits.AGENTS, "lines for agents")
-    rows = []
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=delimiter != "\t", strict=True)
-    try:
-        for cells in reader:
-            limits.require(len(cells) - 1, limits.ITEMS, f"items on line {reader.line_num}")
-            cells = [cell.strip() for cell in cells]
-            while cells and not cells[-1]:
-                cells.pop()
-            if cells and not (cells[0].startswith("#") and not any(map(NUMERAL.fullmatch, cells))):
-                rows.append(Row(reader.line_num, cells))
-    except csv.Error as error:
-        raise InputError(f"line {reader.line_num}: not CSV: {error}") from None
-    return rows
+def unlabelled(rows: list[Row]) -> InputError:
+    """What to say of a table in which nothing is called values."""
+    for row in (row for row in rows if any(map(_is_label, row.cells))):
+        return InputError(f"{row.at}: 'values' must start a row of numbers, or head a column of them")
+    table = cells.framed(rows)
+    labels = [(row.line, cell) for k, row in enumerate(table) for cell in (row.cells if k == 0 else row.cells[:2])]
+    if likely := next((pair for pair in labels if LIKE_VALUES.fullmatch(pair[1])), None):
+        return InputError(
+            f"line {likely[0]}: no row is labelled 'values'; if {brief(likely[1])} holds them, rename it to that"
+        )
+    first = next((row for row in table[1:] if has_numbers(row)), table[0] if table else Row(1, [""]))
+    label = next((cell for cell in first.cells if not is_number(cell)), first.cells[0])
+    return InputError(
+        f"line {first.line}: no row is labelled 'values'. If {brief(label)} holds the values that all share, rename it "
+        "to that; if each row is an agent's own valuation, pass --problem fair-division"
+    )
 
 
-def _numbers(row: Row, width: int, delimiter: str) -> list[int]:
-    if len(row.cells) != width:
-        raise InputError(f"line {row.line}: has {len(row.cells) - 1} entries for {width - 1} items")
-    numbers = []
-    for column, cell in enumerate(row.cells[1:], 1):
-        if cell.isascii() and cell.isdigit() and len(cell) < 100:
-            numbers.append(int(cell))
-            continue
-        place = f"line {row.line}, entry {column}"
-        if not cell:
-            raise InputError(f"{place}: the cell is empty")
-        if re.fullmatch(r"[0-9][.,][0-9]{1,9}[eE]\+(1[1-9]|[2-9][0-9])", cell):
-            raise InputError(f"{place}: {brief(cell)} looks rounded by the spreadsheet; save all its digits")
-        grouped = re.fullmatch(r"[0-9]+(,[0-9]{3})+", cell)
-        numbers.append(whole(cell if grouped or delimiter == "," else cell.replace(",", "."), place))
-    return numbers
+def _down(rows: list[Row], at: int, k: int) -> list[Row]:
+    """A table with the items down and the values in column k, turned so that they are across."""
+    header, body = rows[at], rows[at + 1 :]
+    margin = min(next(j for j, cell in enumerate(row.cells) if cell) for row in rows[at:])
+    skipped = set(range(margin))
+    text = [not any(is_number(row.cell(j)) for row in body) for j in (margin, margin + 1)]
+    unnamed = bool(
+        CORNER.fullmatch(header.cell(margin)) or re.fullmatch(r"unnamed: 0|id|#|no\.?", header.cell(margin), re.I)
+    )
+    if (
+        margin + 1 < k
+        and cells.counts_rows(body, margin)
+        and unnamed
+        and (text[1] or CORNER.fullmatch(header.cell(margin + 1)))
+    ):
+        skipped.add(margin)
+        margin, unnamed = margin + 1, True
+    skipped |= cells.comment_columns(*_beyond(header, body, margin, k))
+    columns = cells.turned(rows[at:], skipped)
+    if margin == k or not (unnamed or text[0]):
+        if margin != k:
+            raise InputError(
+                f"line {header.line}: the column {brief(header.cell(margin))} could be the items' names or an agent's "
+                "costs; head it 'item', or move it after the values"
+            )
+        return columns
+    return [columns[0]._replace(cells=["", *columns[0].cells[1:]]), *columns[1:]]
 
 
-def _numeric(row: Row) -> bool:
-    return any(NUMERAL.fullmatch(cell.replace(",", ".")) for cell in row.cells[1:])
+def _beyond(header: Row, body: list[Row], margin: int, k: int) -> tuple[Row, list[Row]]:
+    """With the names and the values masked, so that neither is taken for comments."""
+
+    def masked(row: Row) -> Row:
+        return row._replace(cells=["0" if j <= margin or j == k else cell for j, cell in enumerate(row.cells)])
+
+    return masked(header), list(map(masked, body))
+
+
+def _across(rows: list[Row]) -> list[Row]:
+    """The rows with the items across and a label first, without an index column or a margin."""
+    marks = [
+        (at, k)
+        for at, row in enumerate(rows)
+        for k, cell in enumerate(row.cells[: None if at < 20 else 9])
+        if _is_label(cell)
+    ]
+    for at, k in marks:
+        row, below = rows[at], rows[at + 1 :]
+        leads = not any(row.cells[:k]) and len(row.cells) > k + 1 and is_number(row.cells[k + 1])
+        if leads and not (k and below and all(any(other.cells[:k]) and is_number(other.cell(k)) for other in below)):
+            return [other if any(other.cells[:k]) else other._replace(cells=other.cells[k:]) for other in rows]
+        indexed = k and is_number(row.cells[k - 1]) and not any(row.cells[: k - 1])
+        if indexed and (cells.counts_rows(rows[at:], k - 1) or not any(is_number(other.cell(k)) for other in below)):
+            return cells.without(rows, set(range(k)))
+    for at, k in marks:
+        if any(is_number(row.cell(k)) for row in rows[at + 1 :]) and not any(map(has_numbers, rows[:at])):
+            return _down(rows, at, k)
+    margin = next((k for at, k in marks if not any(rows[at].cells[:k])), 0)
+    return [row if any(row.cells[:margin]) else row._replace(cells=row.cells[margin:]) for row in rows]
 
 
 def _labelled(rows: list[Row]) -> tuple[list[Row], Row]:
     """The rows with a label first, and the values row among them. A bare grid has its values on top."""
-    marked = [(row, k) for row in rows for k, cell in enumerate(row.cells[:9]) if re.fullmatch(LABEL, cell, re.I)]
-    marked = [(row, k) for row, k in marked if not any(row.cells[:k]) and len(row.cells) > k + 1]
+    marked = [row for row in rows if _is_label(row.cells[0]) and len(row.cells) > 1]
     if len(marked) > 1:
-        raise InputError(f"line {marked[1][0].line}: a second values row; all agents share one valuation")
+        raise InputError(f"{marked[1].at}: a second values row; all agents share one valuation")
     if marked:
-        values, margin = marked[0]
-        rows = [row if any(row.cells[:margin]) else Row(row.line, row.cells[margin:]) for row in rows]
-        return rows, next(row for row in rows if row.line == values.line)
+        return rows, marked[0]
     first = next((row for row in rows if NUMERAL.fullmatch(row.cells[0])), None)
-    if first is None:
-        raise InputError(f"line {rows[0].line if rows else 1}: no row is labelled 'values'")
+    if first is None or not all(map(is_number, first.cells)) or any(not row.cells[0] for row in rows):
+        raise unlabelled(rows)
     rows = [Row(row.line, ["", *row.cells]) for row in rows if len(row.cells) > 1 or row.line >= first.line]
     return rows, next(row for row in rows if row.line == first.line)
 
@@ -81,50 +115,37 @@ def _labelled(rows: list[Row]) -> tuple[list[Row], Row]:
 def _header(above: list[Row], width: int) -> tuple[Row | None, list[Row]]:
     """Among the rows above the values: the item names, if any, and the agents listed there."""
     above = [row for row in above if len(row.cells) > 1]
-    names = [row for row in above if CORNER.fullmatch(row.cells[0]) or not _numeric(row)]
+    names = [row for row in above if CORNER.fullmatch(row.cells[0]) or not has_numbers(row)]
     header = names[-1] if names else None
     for row in above:
-        if (header is None or row.line < header.line) and len(row.cells) == width and _numeric(row):
+        if (header is None or row.line < header.line) and len(row.cells) == width and has_numbers(row):
             raise InputError(
-                f"line {row.line}: could be item names or an agent's costs; "
+                f"{row.at}: could be item names or an agent's costs; "
                 "leave its first cell empty, or move it below the values row"
             )
     if header and len(header.cells) == width - 1 and header.cells[0] and not CORNER.fullmatch(header.cells[0]):
         header = Row(header.line, ["", *header.cells])
-    if header and len(header.cells) != width:
-        raise InputError(f"line {header.line}: names {len(header.cells) - 1} items, but there are {width - 1} values")
     return header, [row for row in above if header and row.line > header.line]
-
-
-def _names(labels: list[tuple[int, str]], what: str) -> list[str] | None:
-    if not any(label for _, label in labels):
-        return None
-    seen = set()
-    for line, label in labels:
-        if not label:
-            raise InputError(f"line {line}: an {what} has no name")
-        if label in seen:
-            raise InputError(f"line {line}: the {what} {brief(label)} appears twice")
-        if SUM_LABEL.fullmatch(label):
-            raise InputError(f"line {line}: {brief(label)} could be a sum or an {what}; remove or rename it")
-        seen.add(label)
-    return [label for _, label in labels]
 
 
 def read_sheet(text: str) -> MinCostEFx:
     found = VALUES_ROW.search(text)
-    delimiter = found[1] if found else next((mark for mark in ";\t|" if mark in text), ",")
-    rows, values = _labelled(_rows(re.sub(r"\Asep=.\n", "\n", text), delimiter))
-    width = len(values.cells)
-    header, agents = _header([row for row in rows if row.line < values.line], width)
+    delimiter = found[1] if found else cells.delimiter_of(text)
+    rows, values = _labelled(_across(cells.rows_of(text, delimiter)))
+    header, agents = _header([row for row in rows if row.line < values.line], len(values.cells))
     agents += [row for row in rows if row.line > values.line]
     if not agents:
-        raise InputError(f"line {values.line}: there are no agents; add a row of costs for each")
-    limits.require(len(agents), limits.AGENTS, "agents")
-    limits.require(len(agents) * (width - 1), limits.CELLS, "pairs of an agent and an item")
-    return MinCostEFx(
-        _numbers(values, width, delimiter),
-        [_numbers(row, width, delimiter) for row in agents],
-        item_names=_names([(header.line, name) for name in header.cells[1:]] if header else [], "item"),
-        agent_names=_names([(row.line, row.cells[0]) for row in agents], "agent"),
-    )
+        raise InputError(f"{values.at}: there are no agents; add costs for each, or for a plain list pass --problem")
+    if (
+        not values.lines
+        and has_numbers(values)
+        and (skipped := cells.comment_columns(header, [values, *agents], values))
+    ):
+        header = header and cells.without([header], skipped)[0]
+        values, *agents = cells.without([values, *agents], skipped)
+    width = len(values.cells)
+    if header and len(header.cells) != width:
+        raise InputError(f"{header.at}: names {len(header.cells) - 1} items, but there are {width - 1} values")
+    owners = cells.agent_names(agents, width)
+    worths, *costs = (cells.numbers(row, width, delimiter) for row in (values, *agents))
+    return MinCostEFx(worths, costs, item_names=cells.item_names(header), agent_names=owners)

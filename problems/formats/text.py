@@ -7,6 +7,7 @@ import warnings
 from pathlib import Path
 
 from problems import InputError, limits
+from problems.formats import workbook
 
 MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -46,11 +47,15 @@ def _detected(data: bytes) -> str:
     return "utf-8"
 
 
-def decode(data: bytes, encoding: str | None = None) -> str:
+def decode(data: bytes, encoding: str | None = None, sheet: str | None = None) -> str:
     """Text with plain newlines, and no byte-order mark or control characters."""
     limits.require(len(data), limits.FILE_BYTES, "bytes in a file")
-    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        raise InputError("line 1: this is a workbook or an archive; save the sheet as CSV")
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError("line 1: this is an old or a locked workbook; save the sheet as plain .xlsx or CSV")
+    if data.startswith(b"PK\x03\x04"):
+        data, encoding = workbook.sheet_text(data, sheet).encode(errors="replace"), "utf-8"
+    elif sheet is not None:
+        raise InputError("--sheet: applies to workbooks, and this is none")
     name = encoding or _detected(data)
     try:
         text = data.decode(name)
@@ -67,13 +72,13 @@ def decode(data: bytes, encoding: str | None = None) -> str:
     return text
 
 
-def read_text(path: Path | str, encoding: str | None = None) -> str:
+def read_text(path: Path | str, encoding: str | None = None, sheet: str | None = None) -> str:
     """A file's text; `-` is standard input. No more than the limit is ever read."""
     try:
         if path == "-":
-            return decode(sys.stdin.buffer.read(limits.FILE_BYTES + 1), encoding)
+            return decode(sys.stdin.buffer.read(limits.FILE_BYTES + 1), encoding, sheet)
         with open(path, "rb") as file:
             limits.require(Path(path).stat().st_size, limits.FILE_BYTES, "bytes in a file")
-            return decode(file.read(limits.FILE_BYTES + 1), encoding)
+            return decode(file.read(limits.FILE_BYTES + 1), encoding, sheet)
     except OSError as error:
         raise InputError(error.strerror or str(error)) from None

@@ -1,5 +1,4 @@
 from fractions import Fraction
-from random import Random
 
 import pytest
 from hypothesis import given
@@ -26,10 +25,10 @@ def test_greedy_reaches_its_ratio_and_the_search_does_better():
 
 
 def test_past_a_limit_it_says_which_guarantee_it_reached():
-    rng = Random(0)
-    instance = MinCostEFx.with_factors([rng.randint(10**6, 2 * 10**6) for _ in range(40)], [0, 1, 2, 3, 4])
-    result = solve(instance, "approximate", work_limit=0, epsilon=0.001)
-    assert result.wanted == Fraction(1601, 1000) < result.guarantee == Fraction(result.cost, result.lower_bound)
+    instance = MinCostEFx.with_factors([12] * 8 + [1] * 12, [0, 0, 0, 0, 1])
+    cut_short, whole = (solve(instance, "approximate", work_limit=work, epsilon=0.001) for work in (0, None))
+    assert whole.guarantee <= cut_short.wanted == Fraction(1601, 1000)
+    assert whole.guarantee < cut_short.guarantee == Fraction(cut_short.cost, cut_short.lower_bound)
 
 
 @pytest.mark.parametrize("name", ["greedy", "approximate"])

@@ -14,13 +14,14 @@ from efxcheck.paper.pages import (
     upper_bounds,
 )
 from efxcheck.paper.pages.standing import Standing
-from efxcheck.report import figures, gaps, worked
+from efxcheck.report import gaps, pictures, worked
 from efxcheck.report.markdown import page
 from problems import PROBLEMS
 from reductions import REDUCTIONS
 
 
-def _reduction_pages(entries: list[Entry[Checked]], files: Files) -> None:
+def _reduction_pages(entries: list[Entry[Checked]], files: Files) -> str | None:
+    """Returns the drawing of them all."""
     pages: dict[str, list[Entry[Checked]]] = {}
     for entry in entries:
         pages.setdefault(reductions.page_name(entry), []).append(entry)
@@ -33,7 +34,9 @@ def _reduction_pages(entries: list[Entry[Checked]], files: Files) -> None:
             labels.setdefault((reduction.source.problem, reduction.target.problem), []).append(pages[name][0].paper)
     if labels:
         edges = [(*ends, ", ".join(papers)) for ends, papers in labels.items()]
-        files["figures/reductions.svg"] = figures.svg(figures.reduction_graph(edges))
+        about = "The problems, and the reductions between them"
+        return pictures.image(lambda draw: draw.reduction_graph(edges), about, "figures/reductions.svg", files)
+    return None
 
 
 def render(document: Results) -> Files:
@@ -44,7 +47,7 @@ def render(document: Results) -> Files:
     tables, from_above = document.having(Gaps), upper_bounds.section(standing, files)
     if tables or from_above:
         files["gaps.md"] = page(gaps.gaps(tables, files).strip(), from_above)
-    _reduction_pages([entry for entry in checked if not reductions.is_fairness_variant(entry)], files)
+    graph = _reduction_pages([entry for entry in checked if not reductions.is_fairness_variant(entry)], files)
     proved, argued = [entry for entry in checked if entry.details.proof], document.having(Argued)
     if proved or argued:
         files["proofs.md"] = proofs.proofs(proved, argued)
@@ -57,5 +60,5 @@ def render(document: Results) -> Files:
         files["measures.md"] = measures.measures(measured, algebra)
     if any(entry.rests_on or entry.repairs for entry in document.claims):
         files["dependencies.md"] = dependencies.dependencies(standing, files)
-    files["README.md"] = overview.paper(standing, files)
+    files["README.md"] = overview.paper(standing, files, graph)
     return files

@@ -2,7 +2,7 @@
 
 from efxcheck.checks.results import Files
 from efxcheck.paper.pages.standing import Standing
-from efxcheck.report import figures, graph
+from efxcheck.report import pictures
 from efxcheck.report.markdown import listing, page, table
 
 COLOURS = {"proved": "#b7e4c7", "tested": "#cfe2f6", "refuted": "#f8c9c4", "assumed": "#e5e5e5", "undecided": "#ffe8a3"}
@@ -13,12 +13,12 @@ def _graph(standing: Standing, fallen: list[tuple[str, str]], files: Files) -> s
     if not edges:
         return None
     colours = {name: COLOURS[entry.verdict] for name, entry in standing.entries.items()}
-    files["figures/dependencies.svg"] = figures.svg(graph.layered(edges, colours))
+    about = "The claims, and what each rests on"
     return page(
         "## The graph",
         "Read from left to right. A solid line leads from a premise to what rests on it, and a dashed one from a "
         "faulty step to its repair. Green is proved, blue tested, red refuted, yellow undecided and grey assumed.",
-        "![The claims, and what each rests on](figures/dependencies.svg)",
+        pictures.image(lambda draw: draw.layered(edges, colours), about, "figures/dependencies.svg", files),
     ).strip()
 
 

@@ -139,7 +139,7 @@ def _strength(standing: Standing) -> str:
     return bullets(filter(None, parts))
 
 
-def paper(standing: Standing, files: Files) -> str:
+def paper(standing: Standing, files: Files, graph: str | None = None) -> str:
     document, entries = standing.document, list(standing.entries.values())
     partial = f" This run covers {len(entries)} of the {len(CLAIMS)} claims." if len(entries) < len(CLAIMS) else ""
     surprises = [f"`{entry.id}`" for entry in entries if entry.verdict != entry.expected]
@@ -164,5 +164,5 @@ def paper(standing: Standing, files: Files) -> str:
             [f"[{name[:-3].capitalize()}]({name}): {about}." for name, about in PAGES.items() if name in files]
             + [f"The reductions: {', '.join(gadgets)}."] * bool(gadgets)
         ),
-        "![The problems, and the reductions between them](figures/reductions.svg)" if gadgets else None,
+        graph,
     )

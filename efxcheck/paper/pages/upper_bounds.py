@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from efxcheck.checks.results import Argued, Files
 from efxcheck.paper.pages.standing import Standing
-from efxcheck.report import figures, gaps
+from efxcheck.report import gaps, pictures
 from efxcheck.report.markdown import anchor, bullets, evidence_line, page, table
 from solvers import approximate
 
@@ -67,7 +67,7 @@ def section(standing: Standing, files: Files) -> str | None:
     for solver, rows in found.items():
         series[f"{solver}, worst seen"] = {n: rows[n][0] for n in agents}
         series[f"{solver}, proved"] = {n: rows[n][1] for n in agents}
-    files["figures/upper-bounds.svg"] = figures.svg(figures.by_agents(series, limit))
+    about, path = "Ratios by number of agents", "figures/upper-bounds.svg"
     headers = ["agents", *series, "as ε → 0", "the truth"]
     body: list[list[object]] = [
         [n, *(ratios[n] for ratios in series.values()), limit[n], "settled" if hard[n] == limit[n] else "open"]
@@ -79,7 +79,7 @@ def section(standing: Standing, files: Files) -> str | None:
         "agents and Theorem 13 for three, and a free agent with one huge item extends it (`theorem-13-more-agents`). "
         f"The guarantees are [ours](findings.md#{anchor(TITLE)}); `approximate` runs with ε = {approximate.EPSILON}. "
         "The worst ratios seen come from a local search against exact optima, so the true worst case may be higher.",
-        "![Ratios by number of agents](figures/upper-bounds.svg)",
+        pictures.image(lambda draw: draw.by_agents(series, limit), about, path, files),
         table(headers, body),
         gaps.exports("upper-bounds", headers, body, files),
         "**From four agents on, the best possible ratio is open**: it lies between 4/3 and 2 − 2/n.",

@@ -7,6 +7,7 @@ import subprocess
 import sys
 import time
 
+import psutil
 import pytest
 
 from efxcheck import InputError
@@ -29,7 +30,7 @@ def test_jobs_and_hash_seed_do_not_change_a_byte(cli, tmp_path):
     assert sorted(path.name for path in tmp_path.iterdir()) == ["a", "b"]
 
 
-@pytest.mark.parametrize("stop", [signal.SIGKILL, signal.SIGINT])
+@pytest.mark.parametrize("stop", ["kill"] + ["ctrl-c"] * (sys.platform != "win32"))
 def test_a_stopped_run_keeps_the_old_reports_and_resumes(cli, tmp_path, stop):
     assert cli("verify", "example-1", "--out", "out").returncode == 0
     before = tree(tmp_path / "out")
@@ -37,8 +38,11 @@ def test_a_stopped_run_keeps_the_old_reports_and_resumes(cli, tmp_path, stop):
     with subprocess.Popen(command, cwd=tmp_path, stdout=subprocess.DEVNULL) as process:
         while len(list(tmp_path.glob(".out.campaign/*/*.json"))) < 5 and process.poll() is None:
             time.sleep(0.01)
-        process.send_signal(stop)
+        workers = psutil.Process(process.pid).children(recursive=True)
+        process.kill() if stop == "kill" else process.send_signal(signal.SIGINT)
     assert process.returncode != 0
+    assert workers
+    assert all(worker.status() == psutil.STATUS_ZOMBIE for worker in psutil.wait_procs(workers, 5)[1])
     assert tree(tmp_path / "out") == before
 
     assert "resuming" in cli("verify", *SOME, "--out", "out").stderr
@@ -47,7 +51,7 @@ def test_a_stopped_run_keeps_the_old_reports_and_resumes(cli, tmp_path, stop):
 
 
 def test_saved_shards_are_used_and_damaged_ones_redone(tmp_path):
-    campaign, claims = Campaign(tmp_path / "out", "quick", 0, "code"), select(["observation-1"])
+    campaign, claims = Campaign(tmp_path / "out", "quick", 0, "code"), select(["observation-3-differing"])
     first = verify(claims, campaign=campaign)
     [path] = campaign.folder.iterdir()
     path.write_text(re.sub('"met": "[^"]*"', f'"met": "{"".join(str(k) * 12 for k in range(7))}"', path.read_text()))
@@ -70,7 +74,7 @@ def test_a_dask_cluster_survives_a_killed_worker():
         def kill_one(done, total):
             if done >= 5 and not killed:
                 killed.append(workers[0])
-                os.kill(workers[0], signal.SIGKILL)
+                psutil.Process(workers[0]).kill()
 
         with executor(1, cluster.scheduler_address) as execute:
             spread = verify(claims, "quick", 0, execute, Catalogue(select, (), code_fingerprint()), advance=kill_one)

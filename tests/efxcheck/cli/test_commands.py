@@ -142,7 +142,7 @@ def test_a_closed_pipe_is_quiet():
 
 def test_a_solver_fault_is_status_four_and_one_short_line(monkeypatch, capsys, tmp_path):
     (tmp_path / "a.json").write_text(json.dumps({"problem": "mincost-efx", "values": [1] * 900, "factors": [1]}))
-    monkeypatch.setattr(efxcheck.MinCostEFx, "is_fair", lambda self, bundles: False)
+    monkeypatch.setattr(efxcheck.MinCostEFx, "is_solution", lambda self, bundles: False)
     with pytest.raises(SolverFault) as caught:
         efxcheck.solve(efxcheck.read_instances(tmp_path / "a.json")[0])
     assert failures.report(caught.value) == 4

@@ -93,7 +93,9 @@ def test_the_single_page_needs_nothing_else(root, files):
     assert 'alt="The claims, and what each rests on"' in page
 
 
-@pytest.mark.parametrize("name", ["<script>x</script>", "a|b", "[x](y)", "*a* _b_ `c`", "&amp; $x$ \\", "![i](j)"])
+@pytest.mark.parametrize(
+    "name", ["<script>x</script>", "a|b", "[x](y)", "*a* _b_ `c`", "&amp; $x$ \\", "![i](j)", "__a__", "_a_b_"]
+)
 def test_names_render_as_they_stand(name):
     record = MinCostEFx([1], [[1]], item_names=[name])
     tokens = MarkdownIt().enable("table").parse(worked.instance_table(record))

@@ -130,11 +130,11 @@ def test_a_long_bpplib_file_is_detected_and_never_taken_for_a_list():
         (SHEET + "Total,9,10\n", {}, "line 5: .*sum"),
         ("values,3,2\n", {}, "line 1: there are no agents"),
         ("Ann,1,2\nvalues,3,2\nBo,1,1\n", {}, "line 1: could be item names or an agent"),
-        (SHEET.replace("values", "worth"), {}, "no row has 'values'"),
+        (SHEET.replace("values", "worth"), {}, "if 'worth' holds them, rename it"),
         (SHEET.replace("0,9", "4/2,9"), {}, "line 3, entry 1: '4/2' is not a whole number"),
         (SHEET.encode() + b"Zo\xeb,1,1", {}, "line 5: .*--encoding"),
         ('// mine\n{"problem": "partition", "numbers": [1]}', {}, "line 1, column 1: not JSON"),
-        (b"PK\x03\x04", {}, "save the sheet as CSV"),
+        (b"PK\x03\x04", {}, "save the sheet as .xlsx or CSV"),
     ],
 )
 def test_bad_or_ambiguous_files_name_the_line_and_cause(text, options, message):

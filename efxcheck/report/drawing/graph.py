@@ -7,12 +7,11 @@ from itertools import pairwise
 from statistics import fmean
 from typing import Any
 
-import matplotlib as mpl
 import networkx as nx
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
 
-from efxcheck.report.figures import GREY, INK, STYLE
+from efxcheck.report.drawing.figures import GREY, INK
 
 BOX, ROW_INCHES, COLUMN_INCHES = 0.8, 0.3, 2.55
 Point = tuple[float, float]
@@ -41,7 +40,6 @@ def _placed(graph: nx.DiGraph[Any], top: float) -> tuple[dict[Any, Point], dict[
     return {node: (column[node], top + row[node]) for node in spaced}, routes
 
 
-@mpl.rc_context(STYLE)  # type: ignore[arg-type]
 def layered(edges: Mapping[tuple[str, str], bool], colours: Mapping[str, str]) -> Figure:
     """Each edge says whether it is dashed."""
     place: dict[Any, Point] = {}

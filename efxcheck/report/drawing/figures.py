@@ -1,13 +1,10 @@
 """Drawings. Each has its own white ground, so it is legible on light and dark pages."""
 
-import io
-import warnings
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from math import log10
 from operator import attrgetter
 
-import matplotlib as mpl
 from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
@@ -15,11 +12,11 @@ from matplotlib.figure import Figure
 from efxcheck.checks.results import (
     GapRow,
 )
+from efxcheck.report.markdown import label
 from problems import EF1, EFX, LEAST, Groups, MinCostEFx
 
 INK, BLUE, PALE, RED, GREY = "#1f2328", "#2b6cb0", "#cfe2f6", "#c53030", "#57606a"
 PALE_RED = "#f8c9c4"
-STYLE = {"svg.hashsalt": "efxcheck", "svg.fonttype": "none", "text.parse_math": False, "font.size": 10}
 
 
 def canvas(width: float, height: float, left: float = 0.1, bottom: float = 0.15) -> tuple[Figure, Axes]:
@@ -29,28 +26,6 @@ def canvas(width: float, height: float, left: float = 0.1, bottom: float = 0.15)
     return figure, axes
 
 
-def encoded(figure: Figure, kind: str = "svg") -> bytes:
-    """The same bytes every time: no dates, and fixed ids."""
-    buffer = io.BytesIO()
-    with mpl.rc_context(STYLE), warnings.catch_warnings():  # type: ignore[arg-type]
-        warnings.filterwarnings("ignore", "Glyph .* missing")
-        metadata = {"Date": None, "Creator": None} if kind == "svg" else None
-        figure.savefig(buffer, format=kind, metadata=metadata, dpi=150)
-    return buffer.getvalue()
-
-
-def svg(figure: Figure) -> str:
-    return encoded(figure).decode()
-
-
-def label(text: object, most: int = 14) -> str:
-    if isinstance(text, int | Fraction) and not -(10**12) < text < 10**12:
-        return f"≈{'-' * (text < 0)}2^{int(text).bit_length() - 1}"
-    plain = "".join(c if c.isprintable() else " " for c in str(text))
-    return plain if len(plain) <= most else plain[: most - 1] + "…"
-
-
-@mpl.rc_context(STYLE)  # type: ignore[arg-type]
 def stacks(instance: MinCostEFx, bundles: Groups, title: str) -> Figure:
     """Bundles as stacks, with the item that the rule removes on top, and the poorest one's value as a line.
 
@@ -89,7 +64,6 @@ def stacks(instance: MinCostEFx, bundles: Groups, title: str) -> Figure:
     return figure
 
 
-@mpl.rc_context(STYLE)  # type: ignore[arg-type]
 def ratios(
     rows: Sequence[GapRow], x_label: str, title: str, limit: Fraction | None = None, own: bool = False
 ) -> Figure:
@@ -132,7 +106,6 @@ def ratios(
     return figure
 
 
-@mpl.rc_context(STYLE)  # type: ignore[arg-type]
 def by_agents(series: Mapping[str, Mapping[int, Fraction]], limit: Mapping[int, Fraction]) -> Figure:
     """A hardness bound, then each algorithm's worst ratio and guarantee. The shade lies between it and `limit`."""
     figure, axes = canvas(7.6, 3.6)
@@ -149,7 +122,6 @@ def by_agents(series: Mapping[str, Mapping[int, Fraction]], limit: Mapping[int, 
     return figure
 
 
-@mpl.rc_context(STYLE)  # type: ignore[arg-type]
 def reduction_graph(edges: Sequence[tuple[str, str, str]]) -> Figure:
     """Sources down the left, each with its arrows to the next and to MinCost-EFx."""
     figure, axes = canvas(6.8, 3.6, left=0.02, bottom=0.02)
