@@ -1,4 +1,4 @@
-"""python -m benchmarks [speed] [parity] [reach] [reading] [division] [approximation]; all if none is named."""
+"""python -m benchmarks [speed] [parity] [reach] [typed] [reading] [division] [approximation]; all by default."""
 
 import os
 import sys
@@ -9,6 +9,7 @@ PARTS = {
     "speed": solving.speed,
     "parity": solving.parity,
     "reach": solving.reach,
+    "typed": solving.typed,
     "reading": reading.reading,
     "approximation": approximation.approximation,
     "division": division.division,

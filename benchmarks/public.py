@@ -10,26 +10,38 @@ from time import perf_counter
 
 from benchmarks.solving import warm_up
 from benchmarks.timing import show
-from efxcheck import EqualCardinalityPartition, Partition, check, lookup, read_instances
+from efxcheck import EqualCardinalityPartition, Partition, check, lookup, read_instances, solve
 from problems import Source
 
-# Whether the sizes fit into total / capacity bins, by the published optima.
+# Whether the sizes fit, by the published optima, and into how many bins if they do not fill whole ones.
 PACKINGS = {
-    "bpplib/Falkenauer_t60_00.txt": "yes",
-    "bpplib/Falkenauer_t60_00_demands.txt": "yes",
-    "bpplib/Falkenauer_t120_00.txt": "yes",
-    "bpplib/N1C1W4_M.txt": "no",
-    "bpplib/N1C2W2_Q.txt": "no",
-    "orlib/binpack5.txt": "yes",
-    "bpplib/201_2500_DI_0.txt": "yes",
-    "bpplib/201_2500_NR_0.txt": "no",
+    "bpplib/Falkenauer_t60_00.txt": ("yes", None),
+    "bpplib/Falkenauer_t60_00_demands.txt": ("yes", None),
+    "bpplib/Falkenauer_t120_00.txt": ("yes", None),
+    "bpplib/Falkenauer_t501_00.txt": ("yes", None),
+    "bpplib/Falkenauer_u120_00.txt": ("yes", 48),
+    "bpplib/N1C1W1_A.txt": ("yes", 25),
+    "bpplib/N1C1W4_M.txt": ("no", None),
+    "bpplib/N1C2W2_Q.txt": ("no", None),
+    "bpplib/N3C1W1_Q.txt": ("no", None),
+    "bpplib/Schwerin1_BPP1.txt": ("yes", 18),
+    "bpplib/Waescher_TEST0005.txt": ("yes", 28),
+    "bpplib/Waescher_TEST0022.txt": ("no", 14),
+    "bpplib/Hard28_BPP13.txt": ("yes", 67),
+    "bpplib/Hard28_BPP14.txt": ("no", 61),
+    "bpplib/201_2500_DI_0.txt": ("yes", None),
+    "bpplib/201_2500_NR_0.txt": ("no", None),
+    "orlib/binpack5.txt": ("yes", None),
 }
 LIMIT = 60
 
 
 def _row(name: str, reduction: str, cases: list[tuple[Source, str | None]]) -> list[object]:
     """`None` stands where nothing is published; the two sides must still agree."""
-    start, outcomes = perf_counter(), []
+    start = perf_counter()
+    for source, _ in cases:
+        solve(source, time_limit=LIMIT)
+    middle, outcomes = perf_counter(), []
     for source, published in cases:
         outcome = check(lookup(reduction), source, time_limit=LIMIT)
         answers = {outcome.source_answer, outcome.target_answer, published} - {"unknown", None}
@@ -40,7 +52,7 @@ def _row(name: str, reduction: str, cases: list[tuple[Source, str | None]]) -> l
         ", ".join(f"{side.count(answer)} {answer}" for answer in ("yes", "no", "unknown") if answer in side)
         for side in ([o.source_answer for o in outcomes], [o.target_answer for o in outcomes])
     ]
-    return [name, f"`{reduction}`", *tallies, f"{perf_counter() - start:.1f}"]
+    return [name, f"`{reduction}`", *tallies, f"{middle - start:.1f}", f"{perf_counter() - middle:.1f}"]
 
 
 def main(folder: Path) -> None:
@@ -55,14 +67,14 @@ def main(folder: Path) -> None:
         _row("malapert-partition", "partition-to-efx", [(Partition(r["numbers"]), r["published"]) for r in records]),
         _row("those of even count", "equal-partition-to-efx", even),
     ]
-    for name, published in PACKINGS.items():
+    for name, (published, bins) in PACKINGS.items():
         found = [
             source
-            for source in read_instances(folder / name, problem="tight-bin-packing")
+            for source in read_instances(folder / name, problem="tight-bin-packing", bins=bins)
             if isinstance(source, Source)
         ]
         rows.append(_row(Path(name).stem, "bin-packing-to-efx", [(source, published) for source in found]))
-    show("Public instances", ["file", "reduction", "source", "target", "seconds"], rows)
+    show("Public instances", ["file", "reduction", "source", "target", "source alone, s", "check, s"], rows)
 
 
 if __name__ == "__main__":

@@ -8,7 +8,7 @@ from statistics import geometric_mean
 from benchmarks import families
 from benchmarks.peers import cp_sat, direct_highs
 from benchmarks.timing import show, timed
-from efxcheck import EqualCardinalityPartition, MinCostEFx, solve
+from efxcheck import EqualCardinalityPartition, MinCostEFx, RestrictedPartition, lookup, solve
 from efxcheck.generators import seeded
 from solvers.warm_up import warm_up as compile_solvers
 
@@ -123,3 +123,19 @@ def reach() -> None:
         closed = sum(cost is not None for _, cost in runs)
         rows.append([name, limit, f"{closed} of {len(runs)}", f"{runs[len(runs) // 2][0]:.3f}", f"{runs[-1][0]:.3f}"])
     show("Reach", ["work", "limit, s", "optimal", "median, s", "slowest, s"], rows)
+
+
+def typed() -> None:
+    """Factor costs typed as a matrix, as every table has them, against the same given as factors."""
+    rng, gadget, ratios = seeded("typed"), lookup("four-thirds-gap"), []
+    for _ in range(20):
+        target = gadget.build(RestrictedPartition([2 * rng.randint(1, 50) for _ in range(24)]))
+        assert isinstance(target, MinCostEFx)
+        pair = MinCostEFx(target.values, target.costs), target
+        matrix, factors = (timed(partial(solve, instance))[0] for instance in pair)
+        ratios.append(matrix / factors)
+    show(
+        "A matrix of factor costs",
+        ["time ÷ that as factors", "worst"],
+        [[f"{geometric_mean(ratios):.2f}", f"{max(ratios):.2f}"]],
+    )

@@ -22,12 +22,16 @@ def wrong_type(field: str, wanted: str, value: object) -> InputError:
     return (InputError if value is None else Unsupported)(f"{field}: expected {wanted}, got {brief(value)}")
 
 
+@any_length()
+def _spelt(value: object) -> str:
+    return str(value)
+
+
 def brief(value: object) -> str:
     """A value as an error message quotes it: on one line, and short."""
     if isinstance(value, int) and value.bit_length() > 130:
         return f"a number of {value.bit_length()} bits"
     if isinstance(value, list | tuple | dict):
         return "an object" if isinstance(value, dict) else "a list"
-    with any_length():
-        text = repr(value) if isinstance(value, str) else str(value)
+    text = repr(value) if isinstance(value, str) else str(value) if isinstance(value, int) else _spelt(value)
     return text if len(text) <= 42 else text[:40] + "…"

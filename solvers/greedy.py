@@ -28,7 +28,7 @@ def start(progress: Progress) -> None:
         richest_first = iter(sorted(bundles, key=instance.worth, reverse=True))
         for agent in sorted(range(len(factors)), key=factors.__getitem__):
             bundles[agent] = next(richest_first)
-    progress.offer([sorted(bundle) for bundle in bundles], instance.cost(bundles))
+    progress.offer([sorted(bundle) for bundle in bundles], instance.objective_value(bundles))
     progress.raise_bound(floors.lower_bound(instance))
 
 

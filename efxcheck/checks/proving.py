@@ -59,7 +59,8 @@ def plan(reduction: Reduction, kinds: tuple[str, ...], profile: Profile) -> list
     if last.layout is None:
         # Without a declared allocation, the work doubles with each number.
         most = min(profile.proof_counts[0] - (2 if packing else 1), UNDECLARED_COUNTS)
-    every = [(0, bins) for bins in (range(MOST_BINS + 1) if packing else [2])]
+    # The proofs for a few bins are a fallback, which a gadget that is known to have the general one can do without.
+    every = [(0, bins) for bins in (range(1 if "any-bins" in kinds else MOST_BINS + 1) if packing else [2])]
     return every * ("every" in kinds and not kind.own_families) + kind.proof_sizes(most) * ("fixed" in kinds)
 
 

@@ -3,173 +3,142 @@
 import os
 import sys
 import warnings
+from collections.abc import Callable
 from pathlib import Path
-from typing import Annotated
+from typing import Any
 
-import typer
+import click
+from click import argument, option
 
 from efxcheck import __version__
 
-app = typer.Typer(add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
-
-File = Annotated[str, typer.Argument(metavar="FILE", help="An instance file, or - for standard input.")]
-Name = Annotated[
-    str, typer.Argument(metavar="REDUCTION", help="A reduction's name, several joined with +, or a gadget's .py file.")
-]
-Format = Annotated[str | None, typer.Option(help="json, numbers, bpplib, orlib, spliddit or csv. Usually detected.")]
-Problem = Annotated[str | None, typer.Option(help="The problem, for a file that does not name it.")]
-Bins = Annotated[int | None, typer.Option(min=1, help="Pad a packing with unit items to fill this many bins.")]
-Encoding = Annotated[str | None, typer.Option(help="The file's text encoding. Detected if left out.")]
-Sheet = Annotated[str | None, typer.Option(help="The sheet to read, in a workbook that has several.")]
-Column = Annotated[str | None, typer.Option(help="The column of a table that holds the numbers.")]
-Items = Annotated[str | None, typer.Option(help="across or down, for a table of valuations. across if left out.")]
-Rho = Annotated[str | None, typer.Option(help="The gap of rho-gap, such as 3/2. 2 if left out.")]
-Seconds = Annotated[float | None, typer.Option("--time-limit", min=0, help="Seconds for each instance solved.")]
-AsJson = Annotated[bool, typer.Option("--json", help="Print a line of JSON for each result.")]
-Objective = Annotated[str | None, typer.Option(help="For fair-division: cost, utilitarian, egalitarian or nash.")]
-Gadget = Annotated[Path | None, typer.Option(help="A Python file that defines your own `reduction`.")]
-
-
-def _version(asked: bool) -> None:
-    if asked:
-        print(f"efxcheck {__version__}")
-        raise typer.Exit
+POSITIVE, PATH = click.IntRange(min=1), click.Path(path_type=Path, readable=False)
+RHO = option("--rho", help="The gap of rho-gap, such as 3/2. 2 if left out.")
+SECONDS = option("--time-limit", "seconds", type=click.FloatRange(min=0), help="Seconds for each instance solved.")
+JSON = option("--json", "as_json", is_flag=True, help="Print a line of JSON for each result.")
+OBJECTIVE = option("--objective", help="For fair-division: cost, utilitarian, egalitarian or nash.")
+GADGET = option("--gadget", type=PATH, help="A Python file that defines your own `reduction`.")
+SEED = option("--seed", default=0, show_default=True)
+READING = (
+    option("--format", help="json, numbers, bpplib, orlib, spliddit or csv. Usually detected."),
+    option("--problem", help="The problem, for a file that does not name it."),
+    option("--bins", type=POSITIVE, help="Pad a packing with unit items to fill this many bins."),
+    option("--encoding", help="The file's text encoding. Detected if left out."),
+    option("--sheet", help="The sheet to read, in a workbook that has several."),
+    option("--column", help="The column of a table that holds the numbers."),
+    option("--items", help="across or down, for a table of valuations. across if left out."),
+)
+ARGUMENTS = "REDUCTION is a name, several joined with +, or a gadget's .py file. FILE may be - for standard input."
 
 
-@app.callback()
-def about(
-    version: Annotated[
-        bool, typer.Option("--version", callback=_version, is_eager=True, help="Print the version.")
-    ] = False,
-) -> None:
+def reads_files(command: Callable[..., int]) -> Callable[..., int]:
+    for add in reversed(READING):
+        command = add(command)
+    return command
+
+
+@click.group()
+@click.version_option(__version__, message="efxcheck %(version)s", help="Print the version.")
+def app() -> None:
     """Check the paper "Minimizing the Cost of EFx Allocations" by running it.
 
     Exit status: 0 as expected, 1 a check failed, 2 bad input, 3 undecided, 4 efxcheck itself failed.
     """
 
 
-@app.command()
-def verify(
-    claim: Annotated[
-        list[str] | None, typer.Argument(help="Ids, or their first words: theorem-9. All if left out.")
-    ] = None,
-    profile: Annotated[str, typer.Option(help="quick, standard or deep.")] = "standard",
-    seed: int = 0,
-    jobs: Annotated[int | None, typer.Option(min=1, help="Processes. One a core, up to 8, if left out.")] = None,
-    out: Annotated[Path | None, typer.Option(help="The folder to write. reports if left out.")] = None,
-    gadget: Gadget = None,
-    scheduler: Annotated[str | None, typer.Option(help="The address of a Dask scheduler to run on.")] = None,
-    html: Annotated[bool, typer.Option("--html", help="Also write everything as one page, report.html.")] = False,
-) -> None:
+@app.command(epilog="CLAIM is an id, or its first words: theorem-9. All are tested if none is named.")
+@argument("names", metavar="[CLAIM]...", nargs=-1)
+@option("--profile", default="standard", show_default=True, help="quick, standard or deep.")
+@SEED
+@option("--jobs", type=POSITIVE, help="Processes. One a core, up to 8, if left out.")
+@option("--out", type=PATH, help="The folder to write. reports if left out.")
+@GADGET
+@option("--scheduler", help="The address of a Dask scheduler to run on.")
+@option("--html", is_flag=True, help="Also write everything as one page, report.html.")
+def verify(names: tuple[str, ...], profile: str, **options: Any) -> int:
     """Test the claims and write the reports."""
     from efxcheck.cli import claims
 
-    raise typer.Exit(claims.verify(claim or [], profile.lower(), seed, jobs, out, gadget, scheduler, html))
+    return claims.verify(list(names), profile.lower(), **options)
 
 
 @app.command("claims")
-def list_claims(as_json: AsJson = False) -> None:
+@JSON
+def list_claims(as_json: bool) -> int:
     """List the claims and their place in the paper."""
     from efxcheck.cli import claims
 
-    raise typer.Exit(claims.list_claims(as_json))
+    return claims.list_claims(as_json)
 
 
-@app.command()
-def solve(
-    files: Annotated[list[str], typer.Argument(metavar="FILE...", help="Instance files, or - for standard input.")],
-    solver: Annotated[str, typer.Option(help="A solver's name; an unknown one lists them.")] = "auto",
-    seconds: Seconds = None,
-    as_json: AsJson = False,
-    fairness: Annotated[str | None, typer.Option(help="Such as efx or ef1, in place of the file's rule.")] = None,
-    objective: Objective = None,
-    epsilon: Annotated[str | None, typer.Option(help="For --solver approximate. 0.1 if left out.")] = None,
-    plot: Annotated[Path | None, typer.Option(help="Draw the allocation into this SVG, PNG or PDF file.")] = None,
-    format: Format = None,
-    problem: Problem = None,
-    bins: Bins = None,
-    encoding: Encoding = None,
-    sheet: Sheet = None,
-    column: Column = None,
-    items: Items = None,
-) -> None:
-    """Solve instances of any of the problems exactly."""
+@app.command(epilog="FILE may be - for standard input.")
+@argument("files", metavar="FILE...", nargs=-1, required=True)
+@option("--solver", default="auto", show_default=True, help="A solver's name; an unknown one lists them.")
+@SECONDS
+@JSON
+@option("--fairness", help="Such as efx or ef1, in place of the file's rule.")
+@OBJECTIVE
+@option("--epsilon", help="For --solver approximate. 0.1 if left out.")
+@option("--plot", type=PATH, help="Draw the allocation into this SVG, PNG or PDF file.")
+@reads_files
+def solve(files: tuple[str, ...], **options: Any) -> int:
+    """Solve instances of any of the problems."""
     from efxcheck.cli import console, solving
 
-    reading = console.Reading(format, problem, bins, encoding, sheet, column, items)
-    raise typer.Exit(solving.solve(files, reading, solver, seconds, as_json, plot, fairness, objective, epsilon))
+    return solving.solve(list(files), console.Reading(*map(options.pop, console.Reading._fields)), **options)
 
 
-@app.command()
-def reduce(
-    name: Name,
-    file: File,
-    rho: Rho = None,
-    format: Format = None,
-    problem: Problem = None,
-    bins: Bins = None,
-    encoding: Encoding = None,
-    sheet: Sheet = None,
-    column: Column = None,
-    items: Items = None,
-) -> None:
+@app.command(epilog=ARGUMENTS)
+@argument("reduction")
+@argument("file")
+@RHO
+@reads_files
+def reduce(reduction: str, file: str, rho: str | None, **reading: Any) -> int:
     """Print the target instances as JSON Lines."""
     from efxcheck.cli import console, reducing
 
-    raise typer.Exit(
-        reducing.reduce(name, rho, file, console.Reading(format, problem, bins, encoding, sheet, column, items))
-    )
+    return reducing.reduce(reduction, rho, file, console.Reading(**reading))
 
 
-@app.command()
-def check(
-    name: Name,
-    file: File,
-    rho: Rho = None,
-    seconds: Seconds = None,
-    as_json: AsJson = False,
-    format: Format = None,
-    problem: Problem = None,
-    bins: Bins = None,
-    encoding: Encoding = None,
-    sheet: Sheet = None,
-    column: Column = None,
-    items: Items = None,
-) -> None:
+@app.command(epilog=ARGUMENTS)
+@argument("reduction")
+@argument("file")
+@RHO
+@SECONDS
+@JSON
+@reads_files
+def check(reduction: str, file: str, rho: str | None, seconds: float | None, as_json: bool, **reading: Any) -> int:
     """Take each instance through a reduction and back."""
     from efxcheck.cli import console, reducing
 
-    reading = console.Reading(format, problem, bins, encoding, sheet, column, items)
-    raise typer.Exit(reducing.check(name, rho, file, reading, seconds, as_json))
+    return reducing.check(reduction, rho, file, console.Reading(**reading), seconds, as_json)
 
 
-@app.command()
-def generate(
-    problem: Annotated[str, typer.Argument(help="Such as partition or mincost-efx.")],
-    family: Annotated[str, typer.Option(help="Such as planted or near-miss; an unknown one lists them.")] = "uniform",
-    size: Annotated[int, typer.Option(min=1, help="Numbers or items in each instance.")] = 8,
-    count: Annotated[int, typer.Option(min=1, help="How many instances, at most.")] = 10,
-    seed: int = 0,
-    agents: Annotated[int, typer.Option(min=1, help="For mincost-efx and fair-division.")] = 3,
-    top: Annotated[int | None, typer.Option(min=1, help="The largest number, or an agent's points.")] = None,
-    fairness: Annotated[str | None, typer.Option(help="The rule, for mincost-efx and fair-division.")] = None,
-    objective: Objective = None,
-) -> None:
+@app.command(epilog="PROBLEM is a name such as partition or mincost-efx.")
+@argument("problem")
+@option("--family", default="uniform", show_default=True, help="Such as planted; an unknown one lists them.")
+@option("--size", type=POSITIVE, default=8, show_default=True, help="Numbers or items in each instance.")
+@option("--count", type=POSITIVE, default=10, show_default=True, help="How many instances, at most.")
+@SEED
+@option("--agents", type=POSITIVE, default=3, show_default=True, help="For mincost-efx and fair-division.")
+@option("--top", type=POSITIVE, help="The largest number, or an agent's points.")
+@option("--fairness", help="The rule, for mincost-efx and fair-division.")
+@OBJECTIVE
+def generate(**options: Any) -> int:
     """Print seeded instances as JSON Lines."""
     from efxcheck.cli import generating
 
-    raise typer.Exit(generating.generate(problem, family, size, count, seed, agents, top, fairness, objective))
+    return generating.generate(**options)
 
 
 @app.command()
-def replay(
-    certificates: Annotated[list[str], typer.Argument(metavar="CERTIFICATE...")],
-    gadget: Gadget = None,
-) -> None:
+@argument("certificates", metavar="CERTIFICATE...", nargs=-1, required=True)
+@GADGET
+def replay(certificates: tuple[str, ...], gadget: Path | None) -> int:
     """Re-check counterexamples."""
     from efxcheck.cli import claims
 
-    raise typer.Exit(claims.replay(certificates, gadget))
+    return claims.replay(list(certificates), gadget)
 
 
 def main() -> None:
@@ -182,7 +151,7 @@ def main() -> None:
     # Nothing here uses threaded linear algebra, and idle threads cost memory and start-up time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
-        status = app(sys.argv[1:] or ["--help"], prog_name="efxcheck", standalone_mode=False)
+        status = app.main(sys.argv[1:] or ["--help"], prog_name="efxcheck", standalone_mode=False)
         sys.stdout.flush()
     except (Exception, SystemExit) as error:
         from efxcheck.cli.failures import report

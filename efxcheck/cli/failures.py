@@ -5,13 +5,13 @@ import sys
 import traceback
 from concurrent.futures import BrokenExecutor
 
-import typer
+import click
 
 from efxcheck.cli.console import BAD_INPUT, OUR_FAULT, warn
 from problems import InputError
 
-# What a shell reports for a program whose reader has gone.
-CLOSED_PIPE = 141
+# What a shell reports for a program whose reader has gone, and after Ctrl-C.
+CLOSED_PIPE, INTERRUPTED = 141, 130
 LONGEST = 300
 
 
@@ -26,12 +26,14 @@ def _ours(error: BaseException) -> str:
 
 def report(error: BaseException) -> int:
     """Say what happened in one line, and return the exit status."""
-    # Typer turns a closed pipe into an exit with status 1.
+    # Click turns a closed pipe into an exit with status 1.
     if isinstance(error.__context__ if isinstance(error, SystemExit) else error, BrokenPipeError):
         for descriptor in (1, 2):
             os.dup2(os.open(os.devnull, os.O_WRONLY), descriptor)
         return CLOSED_PIPE
-    if isinstance(error, typer.TyperException):
+    if isinstance(error, click.Abort) and isinstance(error.__cause__, KeyboardInterrupt):
+        return INTERRUPTED
+    if isinstance(error, click.ClickException):
         warn(f"efxcheck: {error.format_message()} See --help.")
     elif isinstance(error, OSError) and error.filename:
         warn(f"efxcheck: {error.filename}: {error.strerror}")

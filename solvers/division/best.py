@@ -49,8 +49,8 @@ class Best:
     def offer(self, bundles: Groups, score: int | None = None) -> None:
         """Keep an allocation if it is the best yet. It is checked against the definition first."""
         instance = self.instance
-        actual = int(instance.value(bundles) * self.unit) if instance.objective else 0
-        if not instance.is_fair(bundles) or score not in (None, actual):
+        actual = int(instance.objective_value(bundles) * self.unit) if instance.objective else 0
+        if not instance.is_solution(bundles) or score not in (None, actual):
             raise SolverFault(f"{bundles} is not a fair allocation of score {score} for {instance}")
         if self.score is None or actual > self.score:
             self.bundles, self.score = bundles, actual
@@ -60,7 +60,7 @@ class Best:
         if self.instance.objective is None:
             answer = "yes" if self.bundles is not None else "no" if self.closed else "unknown"
             return Decision(answer, self.bundles, solver, work)  # type: ignore[arg-type]
-        value = None if self.bundles is None else self.instance.value(self.bundles)
+        value = None if self.bundles is None else self.instance.objective_value(self.bundles)
         if self.closed:
             return Division(
                 "infeasible" if value is None else "optimal", value, value, self.bundles, solver, self.instance, work

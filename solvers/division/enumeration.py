@@ -11,8 +11,8 @@ def divide(best: Best, budget: Budget) -> None:
     step = STEP * (instance.item_count + instance.agent_count**2)
     for bundles in instance.candidates():
         # The value first, since it is the cheaper test.
-        better = best.score is None or instance.value(bundles) * best.unit > best.score
-        if better and instance.is_fair(bundles):
+        better = best.score is None or instance.objective_value(bundles) * best.unit > best.score
+        if better and instance.is_solution(bundles):
             best.offer(bundles)
         budget.spend(step)
         if best.closed or budget.spent:

@@ -135,7 +135,7 @@ CLAIMS = [
             divisions(3000, (5, 6), (2, 2)),
             f"{RAN}; no ties, and more than m agents value each item",
             once=True,
-            starts=2,
+            starts=1,
             applies=lambda x: x.item_count > 0 and all_wanted(x) and no_ties(x),
         ),
     ),

@@ -24,7 +24,7 @@ def literally(instance: MinCostEFx) -> int:
             for worth, bundle in zip(worths, bundles, strict=True)
             for item in bundle
         ):
-            costs.append(instance.cost(bundles))
+            costs.append(instance.objective_value(bundles))
     return min(costs)
 
 

@@ -47,7 +47,7 @@ def entries(entry: Entry, poorest_only: bool, finite_only: bool, instance: MinCo
     best: dict[Counts, tuple[int, Groups]] = {}
     for bundles in fair_allocations(instance):
         if not poorest_only or instance.worth(bundles[0]) == min(map(instance.worth, bundles)):
-            anchor, priced = _counts(instance, types, bundles[0]), (instance.cost(bundles), bundles)
+            anchor, priced = _counts(instance, types, bundles[0]), (instance.objective_value(bundles), bundles)
             best[anchor] = min(best.get(anchor, priced), priced)
     truth = {anchor: cost for anchor, (cost, _) in best.items()}
     for anchor in types.vectors(types.supply):

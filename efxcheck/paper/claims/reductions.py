@@ -119,7 +119,7 @@ CLAIMS = [
         "printed",
         "proved",
         "The gadget with n + 1 agents costs at most nB exactly when the items pack into n bins.",
-        ReductionCheck(REDUCTIONS["bin-packing-to-efx"], PROOFS),
+        ReductionCheck(REDUCTIONS["bin-packing-to-efx"], (*PROOFS, "any-bins")),
         rests_on=("cited-bin-packing", "theorem-10-index-repaired"),
     ),
     Claim(

@@ -47,7 +47,7 @@ def covers(instance: MinCostEFx) -> Violation | None:
 def _cheapest(instance: MinCostEFx, partial_allocations: Iterable[Groups]) -> dict[Loads, int]:
     best: dict[Loads, int] = {}
     for bundles in partial_allocations:
-        loads, cost = tuple(map(instance.worth, bundles)), instance.cost(bundles)
+        loads, cost = tuple(map(instance.worth, bundles)), instance.objective_value(bundles)
         best[loads] = min(best.get(loads, cost), cost)
     return best
 
