@@ -6,7 +6,7 @@ leaves the others no slack, they must all get exactly the level, which is a tigh
 
 from collections import Counter
 
-from problems import EFX, MinCostEFx, TightBinPacking
+from problems import EFX, MinCostEFx, Partition, TightBinPacking
 from solvers import portfolio
 from solvers.base import Budget, Progress, Refusal
 
@@ -45,10 +45,14 @@ def _share_out(progress: Progress, cheap: int, held: tuple[int, ...], budget: Bu
         (own if wanted[value] > 0 else rest).append(item)
         wanted[value] -= 1
     others = instance.agent_count - 1
-    packing = TightBinPacking([instance.values[item] for item in rest], others, instance.worth(rest) // others)
-    decision = portfolio.decide(packing, budget)
+    worthless, rest = [item for item in rest if not instance.values[item]], [i for i in rest if instance.values[i]]
+    sizes = [instance.values[item] for item in rest]
+    decision = portfolio.decide(
+        Partition(sizes) if others == 2 else TightBinPacking(sizes, others, sum(sizes) // others), budget
+    )
     if decision.answer == "yes":
         bundles = [[rest[k] for k in part] for part in decision.parts]
+        bundles[0] = sorted(bundles[0] + worthless)
         bundles.insert(cheap, own)
         progress.offer(bundles, instance.cost(bundles))
     return decision.answer
@@ -66,10 +70,12 @@ def search(progress: Progress, budget: Budget) -> None:
     progress.raise_bound(bound)
     if uneven or not 0 < level <= worth or len(bundles) > MOST_BUNDLES or progress.lower_bound > bound:
         return
-    answers = set()
+    # With slack a no would settle nothing, so the attempt gets only a small share of the work.
+    answers, tight = set(), all(worth - held[-1] == level for held in bundles)
+    budget = budget if tight else budget.share(budget.work / 300)
     for held in bundles:
         answers.add(_share_out(progress, factors.index(low), held, budget))
         if progress.closed:
             return
-    if answers == {"no"} and all(worth - held[-1] == level for held in bundles):
+    if answers == {"no"} and tight:
         progress.raise_bound(bound + high - low)

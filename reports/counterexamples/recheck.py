@@ -10,9 +10,11 @@ rerun the paper's constructions: compare the stored instance with the paper, or 
 The exit status is 0 if all are confirmed, 1 if one is rejected, and otherwise 3: one could not be judged.
 """
 
+import glob
 import hashlib
 import json
 import operator
+import os
 import sys
 from collections.abc import Callable, Iterator
 from fractions import Fraction
@@ -268,8 +270,11 @@ def confirm(certificate: Json) -> str:
 
 def main(paths: list[str]) -> int:
     sys.set_int_max_str_digits(0)
+    if hasattr(sys.stdout, "reconfigure"):
+        sys.stdout.reconfigure(errors="backslashreplace")
     statuses = {0}
-    for path in paths:
+    # Windows leaves wildcards to the program.
+    for path in chain(*([path] if os.path.exists(path) else sorted(glob.glob(path)) or [path] for path in paths)):
         try:
             with open(path, "rb") as file:
                 print(f"{path}: {confirm(json.load(file))}")

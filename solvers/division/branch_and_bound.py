@@ -264,7 +264,7 @@ def divide(best: Best, budget: Budget) -> None:
     state: Array = _start(best, order, columns)
     reach = sum(max(map(abs, values + gains)) for values, gains in columns) + 1
     fits = (reach**n if instance.objective == "nash" else 4 * n * reach) < 2**62
-    step, nodes = n * n * (STEP if fits else SLOW_STEP), 256
+    step, nodes = n * n * (STEP if fits else SLOW_STEP), min(256, 20_000 // (n * n) + 1)
     budget.spend(n * m * 2e-6)
     while state[DEPTH] >= 0 and not budget.spent:
         if nodes > LONG_SEARCH and state[SHIFT] < 0 and instance.objective in ("cost", "utilitarian") and n * m < 2000:

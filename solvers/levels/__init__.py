@@ -8,9 +8,9 @@ from solvers import greedy
 from solvers.base import Budget, Progress, Refusal
 from solvers.compiled import Array
 from solvers.levels import descent, duals, patterns
-from solvers.levels.relaxation import MOST_AGENTS, Relaxation
+from solvers.levels.relaxation import Relaxation
 
-ROUNDS = 60
+ROUNDS, MOST_AGENTS, MOST_PAIRS = 60, 2000, 100_000
 FIRST_EFFORT, PATTERN_EFFORT = 0.002, 0.02
 
 
@@ -108,7 +108,8 @@ def search(progress: Progress, budget: Budget) -> None:
     """Takes EFx alone, and numbers well within 64 bits."""
     if progress.instance.fairness != EFX:
         raise Refusal(f"it handles {EFX} only")
-    if progress.instance.agent_count > MOST_AGENTS:
+    n, m = progress.instance.deal_shape
+    if n > MOST_AGENTS or n * m > MOST_PAIRS:
         raise Refusal("its tables would not fit")
     greedy.start(progress)
     if not progress.closed:

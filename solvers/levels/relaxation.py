@@ -17,7 +17,6 @@ from solvers.compiled import Array, Kernel
 SCALE = 1024
 NEVER, ROOM = 2**60, 2**57
 MAX_WIDTH, ROUNDED_WIDTH, MAX_CELLS = 2048, 1024, 8_000_000
-MOST_AGENTS = 2000
 CELL = 2.5e-10
 
 
@@ -73,8 +72,6 @@ class Relaxation:
     def __init__(self, instance: MinCostEFx, budget: Budget | None = None) -> None:
         self.budget = budget or Budget()
         n, m = instance.agent_count, instance.item_count
-        if n * m > 100_000:
-            raise Refusal("its tables would not fit")
         self.total = sum(instance.values)
         dearest = sum(map(max, zip(*instance.costs, strict=True))) + 1
         # Any prices give a valid bound, so where room is short they are just held to less.
