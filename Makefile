@@ -24,5 +24,6 @@ setup: .venv/installed
 .venv/installed: pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet -c constraints.txt -e '.[dev]'
+	$(BIN)/python -m compileall -q problems reductions solvers efxcheck
 	$(BIN)/python -m solvers.warm_up
 	touch $@

@@ -23,7 +23,7 @@ PROFILES = {
     profile.name: profile
     for profile in (
         Profile("quick", 1, 150, 6, 4, 10, 800, 8, 1, (6, 4), 8, 0.15),
-        Profile("standard", 3, 1800, 8, 7, 12, 7000, 100, 8, (12, 6), 60, 2.0),
+        Profile("standard", 3, 1500, 8, 7, 12, 7000, 100, 8, (12, 6), 60, 2.0),
         Profile("deep", 42, 2500, 10, 9, 14, 7000, 400, 30, (12, 6), 400, 4.0),
     )
 }

@@ -54,6 +54,10 @@ def _module(name: str, budget: Budget) -> ModuleType:
     return _modules[name]
 
 
+def _kind_count(instance: MinCostEFx) -> int:
+    return len(set(instance.values if instance.factors else zip(instance.values, *instance.costs, strict=True)))
+
+
 def _allocation_plan(instance: MinCostEFx) -> Plan:
     """Methods in turn with the work each may do. Allowances grow, so each gets its chance."""
     m, n = len(instance.values), instance.agent_count
@@ -61,13 +65,16 @@ def _allocation_plan(instance: MinCostEFx) -> Plan:
         yield "two-agents", inf
     if n > 12:
         yield "matching", inf
+    # CP-SAT sees many copies of a few items as a handful of counts. With huge values, search rarely beats it.
+    few_kinds = m >= 20 and m >= 20 * _kind_count(instance)
+    if few_kinds and n > 2 and max(instance.values) >= 2**31:
+        yield "cp-sat", 0.1
     # With few agents, few sets of loads can occur, and the memo soon makes up for weaker bounds.
     yield "branch-and-bound", 0.025 if n <= 3 else 0.005
     yield "two-agents", inf
     if m > 30:
         yield "even-shares", 0.3
-    # CP-SAT sees many copies of a few items as a handful of counts.
-    if m >= 20 * len(set(instance.values if instance.factors else zip(instance.values, *instance.costs, strict=True))):
+    if few_kinds:
         yield "cp-sat", 1.0
     for turn in count():
         work = 0.1 * 5**turn

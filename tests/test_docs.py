@@ -5,6 +5,7 @@ import re
 import shlex
 import shutil
 from pathlib import Path
+from urllib.parse import unquote
 
 import pytest
 from markdown_it import MarkdownIt
@@ -53,7 +54,7 @@ def test_links_resolve(path):
     broken = []
     for address in (child.attrs.get("href") or child.attrs.get("src") for child in children):
         if address and not address.startswith("https:"):
-            name, _, fragment = address.partition("#")
+            name, _, fragment = unquote(address).partition("#")
             target = path.parent / name if name else path
             headings = re.findall(r"^#+ (.*)", target.read_text(), re.MULTILINE) if fragment and target.exists() else []
             if not target.exists() or (fragment and fragment not in map(anchor, headings)):

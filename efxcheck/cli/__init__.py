@@ -37,7 +37,18 @@ def reads_files(command: Callable[..., int]) -> Callable[..., int]:
     return command
 
 
-@click.group()
+class Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except BrokenPipeError as error:
+            # Click would exit with status 1, which here means a refutation.
+            from efxcheck.cli.failures import report
+
+            return report(error)
+
+
+@click.group(cls=Commands)
 @click.version_option(__version__, message="efxcheck %(version)s", help="Print the version.")
 def app() -> None:
     """Check the paper "Minimizing the Cost of EFx Allocations" by running it.

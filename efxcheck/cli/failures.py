@@ -26,8 +26,7 @@ def _ours(error: BaseException) -> str:
 
 def report(error: BaseException) -> int:
     """Say what happened in one line, and return the exit status."""
-    # Click turns a closed pipe into an exit with status 1.
-    if isinstance(error.__context__ if isinstance(error, SystemExit) else error, BrokenPipeError):
+    if isinstance(error, BrokenPipeError):
         for descriptor in (1, 2):
             os.dup2(os.open(os.devnull, os.O_WRONLY), descriptor)
         return CLOSED_PIPE

@@ -9,7 +9,7 @@ from efxcheck.checks import codec
 from efxcheck.checks.claim import Claim
 from efxcheck.checks.reduction_check import ReductionCheck
 from efxcheck.checks.results import Entry, GapRow, Worst
-from efxcheck.report import figures
+from efxcheck.report import pictures
 from efxcheck.report.proofs import proof_note
 from reductions import Bounds
 
@@ -134,7 +134,7 @@ def test_vast_numbers_get_a_verdict_and_a_report(cli, root, tmp_path):
     outcome = check(gadgets.load(tmp_path / "mine.py"), Partition([10**4400] * 2))
     assert repr(outcome).count("0" * 4400) > 5
     row = GapRow("4", 4, 0, 0, None, 1, 1, Worst(None, 10**400, Bounds(1, 1, 2), None), 1)
-    assert "log₁₀" in figures.svg(figures.ratios([row], "m", "", own=True))
+    assert "log₁₀" in pictures.encoded(lambda draw: draw.ratios([row], "m", "", own=True))[0].decode()
 
 
 def test_the_layout_example_is_proved_for_every_count(root):
