@@ -13,7 +13,7 @@ from typing import Any, cast
 
 from problems import limits
 from problems.errors import InputError, Unsupported, brief, wrong_type
-from problems.labels import is_frame
+from problems.labels import entries_of, is_frame, rows_of
 
 NUMERAL = re.compile(r"[+-]?([0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE]([+-]?[0-9]+))?")
 THOUSANDS = re.compile(r"\s*[1-9][0-9]{0,2}[.,][0-9]{3}\s*")
@@ -133,7 +133,9 @@ def listed(values: object, field: str) -> tuple[Any, ...]:
         rows, columns = cast(Any, values).shape
         if 1 not in (rows, columns):
             raise InputError(f"{field}: a table of {rows} rows and {columns} columns is no list; pick one column")
-        return tuple(cast(Any, values).to_numpy(dtype=object).ravel())
+        return tuple(entry for row in rows_of(values) for entry in row)
+    if hasattr(values, "iloc"):
+        return tuple(entries_of(values))
     scalar = getattr(values, "ndim", 1) == 0
     if scalar or isinstance(values, str | bytes | Mapping) or not isinstance(values, Iterable):
         raise wrong_type(field, "a list", values)

@@ -69,9 +69,9 @@ def _lines(data: Any, field: str) -> list[Any]:
 
 
 def settled(data: Any, field: str, items: Iterable[Any] = ()) -> Any:
-    """A dict or a tuple, which can be read more than once."""
-    data = plain(data, field, items)
-    return data if isinstance(data, Mapping) else listed(data, field)
+    """A dict, a list or a tuple, which can be read more than once."""
+    data = plain(data, items)
+    return data if isinstance(data, Mapping | list) else listed(data, field)
 
 
 def _item_labels(lines: list[Any]) -> Iterable[Any]:

@@ -40,9 +40,52 @@ def test_without_labels_positions_count():
     plain = MinCostEFx([9, 4, 2], ROWS)
     assert MinCostEFx(pd.Series([9, 4, 2]), pd.DataFrame(ROWS)) == plain
     assert held(solve(MinCostEFx([9, 4, 2], FRAME))) == BEST
-    for values in ({2: 2, 0: 9, 1: 4}, pd.Series([9, 4, 2]).sort_values()):
-        assert MinCostEFx(values, ROWS).values == MinCostEFx(values, pd.DataFrame(ROWS)).values == (9, 4, 2)
-    assert MinCostEFx([9, 4, 2], pd.DataFrame(ROWS)[[2, 0, 1]]).costs == plain.costs
+    assert MinCostEFx({0: 9, 1: 4, 2: 2}, ROWS).values == (9, 4, 2)
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("index", [[0, 1, 2], [1, 2, 3], [4, 7, 9], ["a", "b", "c"], ["a", "a", "b"]])
+def test_beside_unlabelled_data_pandas_counts_in_its_own_order(index):
+    table = pd.DataFrame({"value": [9, 4, 2], "East": ROWS[0], "West": ROWS[1]}, index).sort_values("value")
+    values, costs = table["value"], table[["East", "West"]].T
+    for instance in (
+        MinCostEFx(values, costs.to_numpy()),
+        MinCostEFx(values.to_numpy(), costs),
+        MinCostEFx(values.tolist(), [table["East"], table["West"]]),
+        MinCostEFx(values, costs),
+    ):
+        assert (instance.values, instance.costs) == ((2, 4, 9), ((8, 8, 1), (3, 0, 7)))
+    division = FairDivision([values, values], costs.to_numpy(), objective="cost")
+    assert (division.values[0], division.costs[0]) == ((2, 4, 9), (8, 8, 1))
+
+
+@pytest.mark.parametrize(
+    ("values", "costs"),
+    [
+        ({2: 2, 0: 9, 1: 4}, ROWS),
+        ([9, 4, 2], pd.DataFrame(ROWS)[[2, 0, 1]]),
+        (pd.Series([9, 4, 2]).sort_values(), pd.DataFrame(ROWS)),
+    ],
+    ids=["a dict", "a matrix with numbers on both axes", "a Series beside pandas' default labels"],
+)
+def test_labels_that_are_positions_come_with_a_warning_if_out_of_order(values, costs):
+    with pytest.warns(UserWarning, match="taken as positions") as caught:
+        instance = MinCostEFx(values, costs)
+    assert (instance.values, instance.costs) == ((9, 4, 2), ((1, 8, 8), (7, 0, 3)))
+    assert caught[0].filename == __file__
+
+
+def test_keys_from_one_are_read_as_they_stand():
+    with pytest.warns(UserWarning, match="read as they stand"):
+        assert MinCostEFx({3: 2, 1: 9, 2: 4}, ROWS).values == (2, 9, 4)
+
+
+@pytest.mark.parametrize("dtype", ["float16", "float32", "Float32", "float64"])
+def test_a_narrow_float_is_the_decimal_that_it_prints_as(dtype):
+    frame = pd.DataFrame([[0.1, 0.2, 0.3]] * 2, dtype=dtype)
+    tenths = (Fraction(1, 10), Fraction(2, 10), Fraction(3, 10))
+    for data in (frame, frame.astype({0: "float64"}).assign(x=0.1)[["x", 1, 2]], [frame.iloc[0], frame.iloc[1]]):
+        assert FairDivision(data).values == (tenths, tenths)
 
 
 def test_names_that_are_the_labels_give_their_order():
@@ -61,11 +104,10 @@ def test_the_numbers_of_a_source_are_the_data():
     [
         (lambda: MinCostEFx(pd.Series(VALUES), FRAME.rename(columns={"desk": "dusk"})), "'dusk'"),
         (lambda: MinCostEFx(pd.Series(VALUES), FRAME[["oven", "desk"]]), "no entry for 'lamp'"),
-        (lambda: MinCostEFx(pd.Series([1, 2], ["a", "a"]), [[1, 1]]), "'a' appears 2 times"),
+        (lambda: MinCostEFx(pd.Series([1, 2], ["a", "a"]), [{"a": 1}]), "'a' appears 2 times"),
         (lambda: MinCostEFx(VALUES, FRAME.where(FRAME > 0)), r"costs\['West'\]\['desk'\]"),
         (lambda: MinCostEFx([[9, 4, 2]] * 3, ROWS), "3 agents"),
         (lambda: MinCostEFx({"X": VALUES, "Y": VALUES}, COSTS), "'East'"),
-        (lambda: MinCostEFx({3: 2, 1: 9, 2: 4}, ROWS), "out of order"),
         (lambda: FairDivision(FRAME, FRAME.rename({"West": "Wild"}), objective="cost"), "'Wild'"),
         (lambda: Partition(FRAME), "2 rows and 3 columns"),
     ],
