@@ -24,8 +24,13 @@ def by_number(bundles: Any) -> bool:
     return all(is_row(bundle) and all(isinstance(item, Integral) for item in bundle) for bundle in bundles)
 
 
-def numbered_bundles(bundles: Any, agents: Names, items: Names, shape: tuple[int, int]) -> Groups:
-    """An allocation by numbers. A dict goes by names, as `named_bundles` does, and so does text in a list."""
+def numbered_bundles(
+    bundles: Any, agents: Names, items: Names, shape: tuple[int, int], partial: bool = False
+) -> Groups:
+    """An allocation by numbers. A dict goes by names, as `named_bundles` does, and so does text in a list.
+
+    With `partial`, bundles that are given by number may leave items out.
+    """
     bundles, (n, m) = settled(bundles, "bundles"), shape
     named = isinstance(bundles, Mapping)
     owners = in_order(bundles, agents or tuple(range(n)), "bundles") if named else range(n)
@@ -34,7 +39,7 @@ def numbered_bundles(bundles: Any, agents: Names, items: Names, shape: tuple[int
     names = {name: item for item, name in enumerate(items or range(m))}
     places: dict[Any, int] = names if named else {x: k for x, k in names.items() if isinstance(x, str)}
     places |= {} if named else {k: k for k in range(m)}
-    groups, left = [], set(range(m))
+    groups, left, by_name = [], set(range(m)), named
     for owner in owners:
         field = f"bundles[{brief(owner)}]"
         groups.append(group := list[int]())
@@ -45,6 +50,7 @@ def numbered_bundles(bundles: Any, agents: Names, items: Names, shape: tuple[int
                 raise InputError(f"{field}: {brief(name)} is {'none of the items' if item is None else 'given twice'}")
             left.remove(item)
             group.append(item)
-    if left:
+            by_name = by_name or isinstance(name, str)
+    if left and (by_name or not partial):
         raise InputError(f"bundles: nobody has the item {brief(items[min(left)] if items else min(left))}")
     return groups

@@ -121,9 +121,11 @@ class FairDivision(Dealing):
         return self.objective_value(self.numbered(bundles))
 
     def cost(self, bundles: Any) -> Exact:
+        """Of an allocation, by names or numbers. By numbers it may leave items out."""
         if self.costs is None:
             raise InputError("costs: this instance has none")
-        return self.value(bundles)
+        groups = numbered_bundles(bundles, self.agent_names, self.item_names, self.deal_shape, partial=True)
+        return self.objective_value(groups)
 
     def objective_value(self, witness: Groups) -> Exact:
         if self.objective is None:

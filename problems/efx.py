@@ -181,8 +181,9 @@ class MinCostEFx(Dealing):
         return total
 
     def cost(self, bundles: Any) -> int:
-        """Of an allocation, by names or numbers."""
-        return self.objective_value(self.numbered(bundles))
+        """Of an allocation, by names or numbers. By numbers it may leave items out."""
+        groups = numbered_bundles(bundles, self.agent_names, self.item_names, self.deal_shape, partial=True)
+        return self.objective_value(groups)
 
     def objective_value(self, witness: Groups) -> int:
         if self.factors is not None:

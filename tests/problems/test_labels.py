@@ -146,10 +146,16 @@ def test_what_is_no_allocation_is_refused(instance):
         for method in (instance.is_fair, instance.cost):
             with pytest.raises(InputError, match=complaint):
                 method(bundles)
-    for bundles in ([[0], [1, -1]], [[0], [1]], [[0, 1, 2]]):
+    for bundles in ([[0], [1, -1]], [[0], [0, 1]], [[0, 1, 2]]):
         assert instance.is_fair(bundles) is False
         with pytest.raises(InputError, match="bundles"):
             instance.cost(bundles)
+
+
+@pytest.mark.parametrize("instance", [INSTANCES[0], INSTANCES[3]])
+def test_by_number_a_partial_allocation_has_a_cost(instance):
+    assert [instance.cost(bundles) for bundles in ([[0], [2]], [[], []], ({1}, range(1)))] == [4, 0, 15]
+    assert instance.is_fair([[0], [2]]) is False
 
 
 def test_a_decision_is_true_only_for_a_yes():
