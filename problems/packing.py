@@ -42,6 +42,11 @@ class TightBinPacking(NumberList):
                 f"(remainder {brief(total % self.capacity)} after {brief(total // self.capacity)} whole bins)"
             )
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """Load a pickle. Those of 6ddf76c lack what follows from the sizes and the bins."""
+        derived = {"numbers": state["sizes"], "total": sum(state["sizes"]), "part_count": state["bins"]}
+        self.__dict__.update(derived | state)
+
     @classmethod
     def of_numbers(cls, numbers: Sequence[int], parts: int = 2, **parameters: Any) -> Self:
         return cls(numbers, parts, parameters["capacity"] if parameters else sum(numbers) // parts)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import MISSING, dataclass, field, fields
 from fractions import Fraction
 from math import inf
 from time import monotonic
@@ -105,6 +105,12 @@ class Shown:
 
     def _repr_html_(self) -> str | None:
         return Shown.html(self)
+
+    def __setstate__(self, state: tuple[None, dict[str, Any]]) -> None:
+        """Load a pickle. A field that its release did not have takes its default."""
+        defaults = {each.name: each.default for each in fields(self) if each.default is not MISSING}  # type: ignore[arg-type]
+        for name, value in (defaults | state[1]).items():
+            setattr(self, name, value)
 
 
 @dataclass(slots=True)
