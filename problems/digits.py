@@ -4,10 +4,11 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import fields
-from threading import Lock
 from typing import Any
 
-_lock = Lock()
+from problems.locks import fork_safe_lock
+
+_lock = fork_safe_lock()
 # The host's limit, once for each block that is running in any thread.
 _held: list[int] = []
 

@@ -8,12 +8,12 @@ import sys
 from contextlib import suppress
 from math import inf, isfinite
 from pathlib import Path
-from threading import Lock
 from time import monotonic
 from typing import Any
 
 from ortools.sat.python import cp_model, cp_model_helper
 
+from problems.locks import fork_safe_lock
 from solvers import waiting
 from solvers.base import Budget, Refusal, SolverFault
 
@@ -56,7 +56,7 @@ class _Worker:
 
 
 _idle: list[_Worker] = []
-_lock = Lock()
+_lock = fork_safe_lock()
 
 
 @atexit.register
@@ -74,7 +74,9 @@ def _answer(question: dict[str, str], deadline: float) -> Any:
         _idle[:] = [other for other in _idle if other is not worker]
     answer = None
     try:
-        answer = waiting.until(deadline, lambda: worker.ask(json.dumps(question).encode()), worker.process.kill)
+        answer = waiting.until(
+            deadline, lambda: worker.ask(json.dumps(question).encode()), worker.process.kill, holds_locks=False
+        )
     finally:
         worker.close() if answer is None else _idle.append(worker)
     return answer

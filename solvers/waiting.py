@@ -1,11 +1,12 @@
-"""Waiting for native code that looks neither at the clock nor at Ctrl-C."""
+"""Waiting for native code that looks neither at the clock nor at Ctrl-C. It runs in a thread, which can be left."""
 
 import atexit
 import os
 import sys
 from collections.abc import Callable
 from concurrent.futures import Future, wait
-from threading import Thread
+from math import inf
+from threading import Lock, Thread, current_thread
 from time import monotonic
 from typing import TypeVar
 
@@ -14,6 +15,13 @@ T = TypeVar("T")
 POLL = 0.2
 _late: list[Thread] = []
 _statuses: list[int] = []
+# The threads that may hold a lock of some library, and the gate that each passes to start.
+_in_libraries: set[Thread] = set()
+_gate = Lock()
+
+
+class Stalled(Exception):
+    """Native code took far longer than the work that it was allowed can take."""
 
 
 def leave_at_once(status: int) -> bool:
@@ -33,8 +41,30 @@ def _finish() -> None:
             os._exit(_statuses[-1])
 
 
-def until(deadline: float, call: Callable[[], T], stop: Callable[[], object] = lambda: None) -> T:
-    """The result of `call`, run in a thread. At the deadline or Ctrl-C, it is asked to `stop` and left behind."""
+def _before_fork() -> None:
+    """A child inherits the locks of Python's importer, numba and Z3, but not the threads that would release them."""
+    _gate.acquire()
+    for thread in _in_libraries.copy() - {current_thread()}:
+        thread.join()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(before=_before_fork, after_in_parent=_gate.release, after_in_child=_gate.release)
+
+
+def until(
+    deadline: float,
+    call: Callable[[], T],
+    stop: Callable[[], object] = lambda: None,
+    patience: float = inf,
+    holds_locks: bool = True,
+) -> T:
+    """The result of `call`, run in a thread. If we cannot wait for it, it is asked to `stop` and left behind.
+
+    That happens at Ctrl-C; at the `deadline` on the clock, with `TimeoutError`; and after `patience` seconds of
+    waiting, with `Stalled`. Patience is counted in waits, so a process that is paused loses none of it.
+    A fork waits for the call to end, unless it `holds_locks` of no library.
+    """
     future: Future[T] = Future()
 
     def run() -> None:
@@ -42,15 +72,25 @@ def until(deadline: float, call: Callable[[], T], stop: Callable[[], object] = l
             future.set_result(call())
         except BaseException as error:
             future.set_exception(error)
+        finally:
+            _in_libraries.discard(thread)
 
     thread = Thread(target=run, daemon=True)
-    thread.start()
+    with _gate:
+        if holds_locks:
+            _in_libraries.add(thread)
+        thread.start()
     try:
         while not wait([future], max(min(deadline - monotonic(), POLL), 0)).done:
+            patience -= POLL
             if monotonic() >= deadline:
                 raise TimeoutError
+            if patience <= 0:
+                raise Stalled
     except BaseException:
         stop()
         _late.append(thread)
         raise
+    # The thread still refers to the library's objects, and must let go before the caller uses them again.
+    thread.join()
     return future.result()

@@ -1,0 +1,34 @@
+"""Locks that survive a fork.
+
+A forked child has only the thread that forked. A lock that another thread held at that moment would stay
+locked in the child for good, so a fork first takes every lock made here, and then gives them back on both sides.
+"""
+
+import os
+from contextlib import AbstractContextManager
+from threading import RLock, local
+from typing import Any
+
+_made: list[Any] = []
+_forking = local()
+
+
+def fork_safe_lock() -> AbstractContextManager[object]:
+    """A new lock, for a module to keep. Code that holds it may take only locks that were made before it."""
+    _made.append(lock := RLock())
+    return lock
+
+
+def _take_all() -> None:
+    _forking.taken = _made[::-1]
+    for lock in _forking.taken:
+        lock.acquire()
+
+
+def _give_back() -> None:
+    for lock in vars(_forking).pop("taken", ()):
+        lock.release()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(before=_take_all, after_in_parent=_give_back, after_in_child=_give_back)
