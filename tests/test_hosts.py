@@ -58,3 +58,30 @@ if os.fork() == 0:
 print(os.wait()[1])
 """
     assert printed(script) == ["0"]
+
+
+def test_proofs_in_several_threads_at_once():
+    script = """
+from concurrent.futures import ThreadPoolExecutor
+from efxcheck import lookup
+from efxcheck.checks import proving
+def prove(count):
+    return proving.attempt(lookup("bin-packing-to-efx"), None, count, 2).holds
+with ThreadPoolExecutor(4) as threads:
+    print(*threads.map(prove, [0, 0, 3, 3]))
+"""
+    assert printed(script) == ["True"] * 4
+
+
+@needs_fork
+def test_a_pause_uses_up_no_patience():
+    script = """
+import os, signal, subprocess, time
+from solvers import waiting
+def work():
+    subprocess.Popen(["sh", "-c", f"kill -STOP {os.getpid()}; sleep 2; kill -CONT {os.getpid()}"]).wait()
+    time.sleep(0.1)
+    return "finished"
+print(waiting.until(float("inf"), work, patience=1.5))
+"""
+    assert printed(script) == ["finished"]

@@ -17,6 +17,7 @@ from efxcheck.proofs.symbols import NotSymbolic
 from efxcheck.proofs.world import World
 from problems import Record, Source
 from reductions import Reduction
+from solvers.waiting import Stalled
 
 MOST_BINS = 5
 UNDECLARED_COUNTS = 6
@@ -86,7 +87,7 @@ def _findings(reduction: Reduction, for_all: ForAll, count: int, bins: int, decl
             return fixed_count.prove(world, copy, real, count, bins, declared)
         _require_stand_in(reduction)
         return (EveryCount(world, copy, bins) if bins else AnyBins(world, copy)).findings(real)
-    except NotSymbolic as obstacle:
+    except (NotSymbolic, Stalled) as obstacle:
         return Findings(obstacle=obstacle)
     finally:
         world.solver.close()

@@ -1,7 +1,8 @@
 """Facts that are added to an obligation to help the solver. Z3 proves each before it is first used."""
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache, wraps
+from contextlib import closing
+from functools import wraps
 from itertools import combinations, count
 from typing import Any
 
@@ -10,7 +11,8 @@ from efxcheck.proofs.symbols import Condition, polynomial
 from efxcheck.proofs.world import Term, World
 
 Schema = Callable[..., Term]
-_SOLVER = smt.Session()
+# The facts that Z3 has proved, each with the sorts of its arguments.
+_known: set[tuple[Schema, Any]] = set()
 
 
 class FalseFact(AssertionError):
@@ -29,17 +31,18 @@ def _fresh(world: World, shape: Any, numbers: Iterator[int]) -> Any:
     return getattr(world, shape)(f"x{next(numbers)}")
 
 
-@cache
-def _prove(schema: Schema, shape: Any) -> None:
-    world = World()
-    denial = world.no(schema(world, *_fresh(world, shape, count())))
-    if _SOLVER.ask(world.script([denial]), smt.THOROUGH_LIMIT, with_model=False)[0] != "unsat":
-        raise FalseFact(f"{schema.__name__} is not proved for {shape}")
-
-
 def require(schema: Schema, *arguments: Any) -> None:
     """Prove a statement for all arguments of these sorts."""
-    _prove(schema, _shape(arguments))
+    shape = _shape(arguments)
+    if (schema, shape) in _known:
+        return
+    fresh = World()
+    denial = fresh.no(schema(fresh, *_fresh(fresh, shape, count())))
+    # A context of its own, since threads cannot share one, and the proof in hand must not depend on what was known.
+    with closing(fresh.solver):
+        if fresh.solver.ask(fresh.script([denial]), smt.THOROUGH_LIMIT, with_model=False)[0] != "unsat":
+            raise FalseFact(f"{schema.__name__} is not proved for {shape}")
+    _known.add((schema, shape))
 
 
 def proved(schema: Schema) -> Schema:

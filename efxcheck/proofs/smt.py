@@ -2,8 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
-from functools import cached_property
-from time import monotonic
+from math import inf
 from typing import Any
 
 from solvers import waiting
@@ -25,36 +24,39 @@ def script(sorts: Mapping[str, str], assertions: Iterable[str], linear: bool) ->
 
 
 class Session:
-    """The questions of one proof share a Z3 context, which takes longer to make than most take to answer."""
+    """The questions of one proof share a Z3 context, which takes longer to make than most take to answer.
 
-    @cached_property
-    def _context(self) -> Any:
-        import z3
+    Z3 crashes if two threads use one context, so a session is never shared between proofs.
+    """
 
-        return z3.Context()
+    def __init__(self) -> None:
+        self._context: Any = None
 
     def close(self) -> None:
         """A context holds tens of megabytes, and the unknowns that refer to it wait for the garbage collector."""
-        self.__dict__.pop("_context", None)
+        self._context = None
 
     def ask(self, text: str, limit: int = RESOURCE_LIMIT, with_model: bool = True) -> tuple[str, Model]:
-        """ "sat", "unsat" or "unknown", and the numbers of a model."""
+        """The answer "sat", "unsat" or "unknown", and the numbers of a model.
+
+        No answer depends on the clock: if Z3 outlasts the last resort, this raises `Stalled`.
+        """
         import z3
 
+        self._context = self._context or z3.Context()
         # The plain solver, since Z3's default tactics switch methods by the clock.
         solver = z3.SimpleSolver(ctx=self._context)
         solver.set("rlimit", limit)
-        solver.set("timeout", 1000 * LAST_RESORT_SECONDS)
         solver.set("arith.nl.nra", limit <= THOROUGH_LIMIT)
         solver.set("ctrl_c", False)
         solver.from_string(text)
         try:
-            result = str(waiting.until(monotonic() + LAST_RESORT_SECONDS + 1, solver.check, self._context.interrupt))
+            result = str(waiting.until(inf, solver.check, self._context.interrupt, LAST_RESORT_SECONDS))
         except BaseException as stop:
             # Z3 may still be at work in this context.
             self.close()
-            if isinstance(stop, TimeoutError):
-                return "unknown", {}
+            if isinstance(stop, waiting.Stalled):
+                raise waiting.Stalled(f"Z3 did not answer a question within {LAST_RESORT_SECONDS} s") from None
             raise
         if result != "sat" or not with_model:
             return result, {}

@@ -12,6 +12,7 @@ from typing import Any, Generic, TypeVar
 
 from efxcheck.proofs import smt
 from efxcheck.proofs.symbols import Condition, Monomial, NotSymbolic, Number, Sym, polynomial
+from solvers.waiting import Stalled
 
 # A Condition, or a plain bool where the truth is known.
 Term = Any
@@ -178,6 +179,8 @@ class World:
                 path.result = function()
                 if len(self._taken) < len(self._script):
                     raise NotSymbolic("it does not run the same way twice")
+            except Stalled:
+                raise
             except (NotSymbolic, Exception, SystemExit) as error:
                 path.result, path.error = None, error
                 # A loop on a number has no end of branches, and one is enough to lose the proof.
