@@ -134,7 +134,7 @@ def search(progress: Progress, budget: Budget) -> None:
         for k, (_, items) in enumerate(kinds):
             for bundle, row in zip(bundles, counts, strict=True):
                 bundle += [items.pop() for _ in range(run.solution[row[k].index])]
-        progress.offer([sorted(bundle) for bundle in bundles], run.value(cost))
+        progress.offer([sorted(bundle) for bundle in bundles], run.objective_value())
     if run.complete:
         progress.close()
     else:

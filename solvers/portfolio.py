@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Callable, Iterator
 from functools import partial
 from importlib import import_module
@@ -13,7 +14,7 @@ from typing import Any, Literal, overload
 from problems import FairDivision, InputError, Instance, MinCostEFx, Problem, Source, Split, TightBinPacking
 from problems.errors import brief
 from solvers import greedy, waiting
-from solvers.base import Allocation, Budget, Decision, Division, Optimum, Progress, Refusal, SolverFault
+from solvers.base import Allocation, Breakdown, Budget, Decision, Division, Optimum, Progress, Refusal, SolverFault
 from solvers.division.best import Best
 
 # Each name is a module of this package, imported on first use, with `search` or `decide` in it.
@@ -52,6 +53,12 @@ def _module(name: str, budget: Budget) -> ModuleType:
         load = partial(import_module, "solvers." + name.replace("-", "_"))
         _modules[name] = waiting.until(budget.deadline, load) if name in HEAVY and budget.deadline < inf else load()
     return _modules[name]
+
+
+def _go_on_without(method: str, refusal: Refusal) -> None:
+    """The automatic choice expects a method to decline, but not to break down."""
+    if isinstance(refusal, Breakdown):
+        warnings.warn(f"the search goes on without {method}: {refusal}", RuntimeWarning, stacklevel=1)
 
 
 def _kind_count(instance: MinCostEFx) -> int:
@@ -114,9 +121,10 @@ def _optimise(instance: MinCostEFx, solver: str, budget: Budget, epsilon: Any, s
             name = method
         except TimeoutError:
             pass
-        except Refusal:
+        except Refusal as refusal:
             if chosen:
                 raise
+            _go_on_without(method, refusal)
             refused.add(method)
         if progress.closed or budget.spent or refused >= RIVALS | {"branch-and-bound"}:
             break
@@ -143,9 +151,10 @@ def _divide(instance: FairDivision, plan: Plan, budget: Budget, chosen: bool, se
             name = method
         except TimeoutError:
             pass
-        except Refusal:
+        except Refusal as refusal:
             if chosen:
                 raise
+            _go_on_without(method, refusal)
             refused.add(method)
         if best.closed or budget.spent:
             break
@@ -161,9 +170,12 @@ def decide(instance: Problem, budget: Budget, solver: str = "auto") -> Decision:
     for method, work in _plan(instance) if solver == "auto" else [(solver, inf)]:
         try:
             decision: Decision = _module(method, budget).decide(instance, budget.share(work))
-        except (Refusal, TimeoutError) as stop:
-            if solver != "auto" and isinstance(stop, Refusal):
+        except TimeoutError:
+            decision = Decision("unknown")
+        except Refusal as refusal:
+            if solver != "auto":
                 raise
+            _go_on_without(method, refusal)
             decision = Decision("unknown")
         decision.solver, decision.work, decision.instance = method, budget.used, instance
         if decision.answer != "unknown" or budget.spent:
@@ -241,5 +253,7 @@ def solve_until(
             plan = _plan(instance) if solver == "auto" else iter([(solver, inf)])
             return _divide(instance, plan, budget, solver != "auto", settled)
         return decide(instance, budget, solver)
+    except Breakdown:
+        raise
     except Refusal as refusal:
         raise Refusal(f"{solver} does not apply: {refusal}") from None

@@ -1,4 +1,8 @@
-"""The process that `sat` starts. It reads a model from each line of its input, and writes a line of answer."""
+"""The process that `sat` starts. It reads a model from each line of its input, and writes a line of answer.
+
+It uses the binding beneath OR-Tools' public `cp_model`, which starts in a sixth of the time, and short time limits
+need that. So pyproject.toml bounds the version, and if the binding changes, `sat` reports how this process ended.
+"""
 
 import json
 import os
@@ -24,6 +28,7 @@ def _watch(busy: Event) -> None:
     process, pause = psutil.Process(), Event()
     while busy.wait() and not pause.wait(POLL):
         if process.memory_info().rss > MOST_BYTES:
+            print(f"it needed more than {MOST_BYTES >> 20} MB of memory", file=sys.stderr, flush=True)
             os._exit(1)
 
 
@@ -44,7 +49,7 @@ def main() -> None:
     Thread(target=_watch, args=(busy,), daemon=True).start()
     while line := questions.get():
         busy.set()
-        print(json.dumps(_solved(json.loads(line))), flush=True)
+        print(sys.argv[1], json.dumps(_solved(json.loads(line))), flush=True)
         busy.clear()
 
 

@@ -6,6 +6,9 @@ import sys
 
 import pytest
 
+from efxcheck import MinCostEFx, Partition, Refusal, check, lookup, solve
+from solvers import sat
+
 needs_fork = pytest.mark.skipif(not hasattr(os, "fork"), reason="there is no fork here")
 
 
@@ -85,3 +88,41 @@ def work():
 print(waiting.until(float("inf"), work, patience=1.5))
 """
     assert printed(script) == ["finished"]
+
+
+SMALL = MinCostEFx([3, 1, 0], [[0, 0, 0], [3, 1, 3]])
+
+
+@pytest.fixture
+def start_up_file(tmp_path, monkeypatch):
+    """Has each new CP-SAT process run some code as it starts."""
+    started = []
+    monkeypatch.setattr(sat, "_idle", started)
+    monkeypatch.syspath_prepend(tmp_path)
+    yield (tmp_path / "sitecustomize.py").write_text
+    for worker in started:
+        worker.close()
+
+
+def test_cp_sat_works_beside_chatter_and_a_path_that_is_not_text(start_up_file, tmp_path):
+    start_up_file("print('Welcome'); print('to the cluster', end='')")
+    sys.path.append(tmp_path)
+    outcome = check(lookup("partition-to-efx"), Partition([3, 1, 2]), enumerate_up_to=100)
+    assert outcome.cross_checked_by == ("branch-and-bound", "cp-sat")
+
+
+def test_a_dead_cp_sat_ends_the_run(start_up_file, cli, tmp_path):
+    start_up_file("import os, sys; print('no licence', file=sys.stderr, flush=True); os._exit(7)")
+    with pytest.raises(Refusal, match="no licence"):
+        solve(SMALL, "cp-sat")
+    done = cli("verify", "theorem-1-printed", "--profile", "quick")
+    assert (done.returncode, done.stdout) == (4, "")
+    assert "the cross-check by cp-sat could not be had" in done.stderr
+    assert not (tmp_path / "reports").exists()
+
+
+def test_the_automatic_choice_says_that_it_lost_cp_sat(start_up_file):
+    start_up_file("import os; os._exit(7)")
+    few_huge_values = MinCostEFx.with_factors([2**31] * 21, [0, 1, 2])
+    with pytest.warns(RuntimeWarning, match="without cp-sat.*exit status was 7"):
+        assert solve(few_huge_values).cost == 21 * 2**31

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from contextlib import suppress
 from copy import deepcopy
 from dataclasses import dataclass, field
 from functools import partial
@@ -15,7 +14,7 @@ from problems.digits import any_length, spelt_out
 from problems.errors import brief
 from problems.plain import shown
 from reductions import Bounds, Reduced, Reduction
-from solvers import Decision, Optimum, Refusal, SolverFault, enumeration, solve
+from solvers import Breakdown, Decision, Optimum, Refusal, SolverFault, enumeration, solve
 from solvers.base import Shown
 from solvers.portfolio import solve_until
 
@@ -45,6 +44,8 @@ class Outcome(Shown):
     failure: str | None = None
     detail: str = ""
     bounds: Bounds | None = field(default=None, repr=False)
+    # The solvers that agreed with enumeration.
+    cross_checked_by: tuple[str, ...] = field(default=(), repr=False)
 
     __repr__ = spelt_out
 
@@ -182,8 +183,14 @@ def _cross_check(outcome: Outcome, target: Problem, result: Optimum | Decision) 
     else:
         answers.add("yes" if witnesses else "no")
     for name in target.second_opinions:
-        with suppress(Refusal):
+        try:
             answers.add(upshot(solve(target, name)))
+        except Breakdown as breakdown:
+            raise Breakdown(f"the cross-check by {name} could not be had: {breakdown}") from None
+        except Refusal:
+            # It does not take this instance, as where the numbers are too large for it.
+            continue
+        outcome.cross_checked_by += (name,)
     if len(answers) > 1:
         raise SolverFault(f"the solvers disagree on {target}")
     outcome.enumerated = True

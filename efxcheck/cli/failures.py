@@ -9,6 +9,8 @@ import click
 
 from efxcheck.cli.console import BAD_INPUT, OUR_FAULT, warn
 from problems import InputError
+from solvers import Breakdown
+from solvers.waiting import Stalled
 
 # What a shell reports for a program whose reader has gone, and after Ctrl-C.
 CLOSED_PIPE, INTERRUPTED = 141, 130
@@ -20,6 +22,8 @@ def _ours(error: BaseException) -> str:
         return "a worker process died; the same command resumes the run"
     if isinstance(error, MemoryError):
         return "it ran out of memory"
+    if isinstance(error, Breakdown | Stalled):
+        return str(error)
     text = " ".join(str(error).split())
     return f"{type(error).__name__}: {text if len(text) <= LONGEST else text[:LONGEST] + '…'}"
 

@@ -81,4 +81,4 @@ def search(
     for use, (group, items) in zip(uses, patterns, strict=True):
         for _ in range(run.value(use)):
             chosen[group].append(sorted(stock[problem.kind_of[i]].pop() for i in items))
-    return [chosen[group].pop() for group in problem.group_of], run.value(cost), run.complete
+    return [chosen[group].pop() for group in problem.group_of], run.objective_value(), run.complete
