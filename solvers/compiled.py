@@ -93,7 +93,8 @@ def _register_helpers(function: FunctionType) -> None:
             _registered.add(helper)
             _register_helpers(helper)
             # Without reference counts, passing an array costs nothing and the call is inlined.
-            # The price is that a helper can allocate nothing.
+            # The price is that a helper can allocate nothing. The option is private, so pyproject.toml bounds
+            # numba's version. numba rejects an option that it does not know, so its loss would be loud.
             register_jitable(_nrt=False, forceinline=True)(helper)
 
 

@@ -3,10 +3,16 @@
 import os
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
+from threading import Event
 
 import pytest
+from hypothesis import configuration
+from hypothesis import strategies as st
+from hypothesis.internal.conjecture import providers
 
 from efxcheck import MinCostEFx, Partition, Refusal, check, lookup, solve
+from efxcheck.generators import drawing
 from solvers import sat
 
 needs_fork = pytest.mark.skipif(not hasattr(os, "fork"), reason="there is no fork here")
@@ -126,3 +132,24 @@ def test_the_automatic_choice_says_that_it_lost_cp_sat(start_up_file):
     few_huge_values = MinCostEFx.with_factors([2**31] * 21, [0, 1, 2])
     with pytest.warns(RuntimeWarning, match="without cp-sat.*exit status was 7"):
         assert solve(few_huge_values).cost == 21 * 2**31
+
+
+def test_overlapping_draws_leave_hypothesis_as_it_was():
+    before = providers._get_local_constants, configuration.storage_directory(intent_to_write=False).path
+    first_in, second_in, first_out = Event(), Event(), Event()
+
+    def first():
+        drawing.found(st.just(0), lambda _: first_in.set() or second_in.wait(60), 1, 0)
+        first_out.set()
+
+    with ThreadPoolExecutor(1) as threads:
+        threads.submit(first)
+        first_in.wait(60)
+        drawing.found(st.just(0), lambda _: second_in.set() or first_out.wait(60), 1, 0)
+    assert (providers._get_local_constants, configuration.storage_directory(intent_to_write=False).path) == before
+
+
+def test_the_loss_of_a_private_part_of_hypothesis_is_loud(monkeypatch):
+    monkeypatch.delattr(providers, "_get_local_constants")
+    with pytest.raises(RuntimeError, match=r"constraints\.txt"):
+        drawing.found(st.integers(), bool, 1, 0)

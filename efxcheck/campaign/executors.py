@@ -74,7 +74,8 @@ def _local(jobs: int) -> Iterator[Executor]:
             raise errors[0]
 
     yield execute
-    # Idle workers would hold their memory while the reports are drawn.
+    # Idle workers would hold their memory while the reports are drawn. joblib has no public call that ends
+    # them, so pyproject.toml bounds its version.
     get_reusable_executor(reuse=True).shutdown(kill_workers=True)
 
 

@@ -1,30 +1,59 @@
 """Drawing from a Hypothesis strategy, with results that depend on the seed alone."""
 
 import tempfile
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
+from contextlib import ExitStack
 from random import Random
 from typing import Any
 from unittest import mock
 
+from problems.locks import fork_safe_lock
 
-@contextmanager
-def _isolated() -> Iterator[None]:
-    """Hypothesis writes to the current folder, and borrows constants from whichever modules happen to be loaded."""
+
+def _isolate(undo: ExitStack) -> None:
+    """Hypothesis writes to the current folder, and borrows constants from whichever modules happen to be loaded.
+
+    It has no public switch for the constants, so pyproject.toml bounds its version.
+    """
+    import hypothesis
     from hypothesis import configuration
     from hypothesis.internal.conjecture import providers
 
-    home: Any = configuration.storage_directory(intent_to_write=False)
-    no_constants = getattr(providers, "Constants", None)
-    with (
-        tempfile.TemporaryDirectory() as scratch,
-        mock.patch.object(providers, "_get_local_constants", no_constants, create=True),
-    ):
-        configuration.set_hypothesis_home_dir(scratch)
-        try:
-            yield
-        finally:
-            configuration.set_hypothesis_home_dir(getattr(home, "path", home))
+    try:
+        undo.enter_context(mock.patch.object(providers, "_get_local_constants", vars(providers)["Constants"]))
+        home = configuration.storage_directory(intent_to_write=False).path
+    except (AttributeError, KeyError):
+        raise RuntimeError(
+            f"Hypothesis {hypothesis.__version__} cannot be made to draw by the seed alone; "
+            "install the version in constraints.txt"
+        ) from None
+    configuration.set_hypothesis_home_dir(undo.enter_context(tempfile.TemporaryDirectory()))
+    undo.callback(configuration.set_hypothesis_home_dir, home)
+
+
+class _Isolation:
+    """Hypothesis' settings belong to the whole process, so the first thread in changes them and the last one out
+    puts them back."""
+
+    def __init__(self) -> None:
+        self._lock, self._inside, self._undo = fork_safe_lock(), 0, ExitStack()
+
+    def __enter__(self) -> None:
+        with self._lock:
+            if self._inside == 0:
+                with ExitStack() as undo:
+                    _isolate(undo)
+                    self._undo = undo.pop_all()
+            self._inside += 1
+
+    def __exit__(self, *error: object) -> None:
+        with self._lock:
+            self._inside -= 1
+            if self._inside == 0:
+                self._undo.close()
+
+
+_isolation = _Isolation()
 
 
 def found(strategy: Any, wanted: Callable[[Any], bool], examples: int, seed: int) -> Any:
@@ -39,7 +68,7 @@ def found(strategy: Any, wanted: Callable[[Any], bool], examples: int, seed: int
         phases=(Phase.generate, Phase.shrink),
         suppress_health_check=list(HealthCheck),
     )
-    with _isolated():
+    with _isolation:
         try:
             return find(strategy, lambda value: wanted(value), settings=options, random=Random(seed))
         except (errors.NoSuchExample, errors.Unsatisfiable):

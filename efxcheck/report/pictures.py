@@ -11,10 +11,13 @@ from pathlib import Path
 from typing import Any
 
 from efxcheck.checks.results import Files
+from problems.locks import fork_safe_lock
 
 STYLE = {"svg.hashsalt": "efxcheck", "svg.fonttype": "none", "text.parse_math": False, "font.size": 10}
 # Takes the package `drawing`, and returns a figure.
 Draw = Callable[[Any], Any]
+# matplotlib's settings belong to the whole process, so threads draw in turn.
+_drawing = fork_safe_lock()
 
 
 def load(own_process: bool = False) -> Any:
@@ -42,14 +45,14 @@ def load(own_process: bool = False) -> Any:
 
 def encoded(draw: Draw, kind: str = "svg") -> tuple[bytes, bool]:
     """The same bytes every time, with no dates and fixed ids; and whether the font lacked some character."""
-    matplotlib, buffer = load(), io.BytesIO()
-    defaults = {
-        key: value for key, value in matplotlib.rcParamsDefault.items() if key not in ("backend", "interactive")
-    }
-    with matplotlib.rc_context(defaults | STYLE), warnings.catch_warnings(record=True) as notes:
-        warnings.simplefilter("always")
-        metadata = {"Date": None, "Creator": None} if kind == "svg" else None
-        draw(import_module("efxcheck.report.drawing")).savefig(buffer, format=kind, metadata=metadata, dpi=150)
+    buffer, metadata = io.BytesIO(), {"Date": None, "Creator": None} if kind == "svg" else None
+    with _drawing:
+        matplotlib = load()
+        defaults = {
+            key: value for key, value in matplotlib.rcParamsDefault.items() if key not in ("backend", "interactive")
+        }
+        with matplotlib.rc_context(defaults | STYLE), warnings.catch_warnings(record=True, action="always") as notes:
+            draw(import_module("efxcheck.report.drawing")).savefig(buffer, format=kind, metadata=metadata, dpi=150)
     # An SVG holds the text itself, and its viewer finds a font.
     return buffer.getvalue(), kind != "svg" and any("Glyph" in str(note.message) for note in notes)
 
