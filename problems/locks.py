@@ -4,6 +4,8 @@ A forked child has only the thread that forked. A lock that another thread held 
 locked in the child for good, so a fork first takes every lock made here, and then gives them back on both sides.
 """
 
+# A holder of our locks may log. Importing this first has a fork take ours before it takes logging's own.
+import logging  # noqa: F401
 import os
 from contextlib import AbstractContextManager
 from threading import RLock, local
