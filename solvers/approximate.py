@@ -6,7 +6,7 @@ reports/findings.md has the argument. The automatic choice of solver uses none o
 """
 
 from fractions import Fraction
-from math import ceil, inf
+from math import ceil
 from typing import Any
 
 from problems import InputError, MinCostEFx
@@ -67,7 +67,7 @@ def search(progress: Progress, budget: Budget) -> None:
     greedy.search(progress, budget)
     instance, first = progress.instance, progress.cost or 0
     n, values = instance.agent_count, sorted(instance.values, reverse=True)
-    budget = budget.share(DEFAULT_WORK) if budget.work == budget.deadline == inf else budget
+    budget = budget if budget.limited else budget.share(DEFAULT_WORK)
     # Observation 2: the poorest bundle is worth at least this.
     poorest, free = Fraction(sum(values[n - 1 :]), n), 0
 

@@ -63,6 +63,10 @@ class Budget:
         return self.deadline - monotonic()
 
     @property
+    def limited(self) -> bool:
+        return self.deadline < inf or self.work < inf
+
+    @property
     def spent(self) -> bool:
         return self.work <= 0 or monotonic() >= self.deadline
 

@@ -39,6 +39,8 @@ SOLVERS: dict[str, tuple[type, ...]] = {
     "arc-flow": (TightBinPacking,),
 }
 RIVALS = frozenset({"levels", "cp-sat"})
+# The methods that take turns for as long as any of them has work left.
+IN_TURNS = RIVALS | {"even-shares", "branch-and-bound"}
 # These load large libraries, which a time limit must not wait for.
 HEAVY = frozenset({"levels", "cp-sat", "division.cp-sat", "matching", "prices", "arc-flow"})
 # A question that is settled ends the search only after this much work, so small instances still get their optimum.
@@ -108,27 +110,36 @@ def _optimise(instance: MinCostEFx, solver: str, budget: Budget, epsilon: Any, s
     large = budget.deadline < inf and len(instance.values) * instance.agent_count > 20_000
     if started := large and solver not in ("greedy", "approximate"):
         greedy.start(progress)
-    refused: set[str] = set()
+    # The methods that declined, or that have done all that they can.
+    finished: set[str] = set()
     for method, work in [(solver, inf)] if chosen else _allocation_plan(progress.instance):
-        if method in refused:
+        if method in finished:
             continue
         if started and budget.spent and not chosen:
             break
+        # The last method left need not take turns.
+        share = budget if method == "branch-and-bound" and finished >= RIVALS else budget.share(work)
         try:
-            # The last method left need not take turns.
-            alone = method == "branch-and-bound" and refused >= RIVALS
-            _module(method, budget).search(progress, budget if alone else budget.share(work))
+            _module(method, budget).search(progress, share)
             name = method
+            if method == "even-shares" and not share.spent and "branch-and-bound" in finished:
+                finished.add(method)
         except TimeoutError:
             pass
         except Refusal as refusal:
             if chosen:
                 raise
             _go_on_without(method, refusal)
-            refused.add(method)
-        if progress.closed or budget.spent or refused >= RIVALS | {"branch-and-bound"}:
+            finished.add(method)
+        if progress.closed or budget.spent:
             break
         if settled and budget.used > COURTESY and settled(progress.cost, progress.lower_bound):
+            break
+        if finished >= IN_TURNS:
+            # Local search has no end of its own, so it runs only where a limit gives it one.
+            if budget.limited:
+                name = "local-search"
+                _module(name, budget).search(progress, budget)
             break
     if not (progress.closed or progress.guarantee or started):
         greedy.start(progress)

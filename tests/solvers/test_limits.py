@@ -9,7 +9,7 @@ import pytest
 from efxcheck import InputError, MinCostEFx, Partition, Refusal, TightBinPacking, check, lookup, solve
 from efxcheck.generators.allocations import Shape
 from efxcheck.generators.sources import pieces
-from solvers import SolverFault, sat
+from solvers import SolverFault, even_shares, sat
 from solvers.base import Progress
 from solvers.printed import type_dp, value_dp
 
@@ -166,3 +166,32 @@ def test_levels_take_nine_digits():
     instance = MinCostEFx.with_factors([rng.randrange(10**8, 10**9) for _ in range(45)], [0, 1, 2, 3, 5])
     result = solve(instance, "levels", work_limit=0.2)
     assert 0.9 * result.cost < result.lower_bound <= result.cost
+
+
+@pytest.mark.parametrize("rule", ["efx", "efx-positive", "ef1"])
+def test_where_every_exact_method_declines_the_work_goes_into_local_search(rule, monkeypatch):
+    def decline(progress, budget):
+        raise Refusal("its tables would not fit")
+
+    for name in ("branch_and_bound", "levels", "cp_sat"):
+        monkeypatch.setattr(f"solvers.{name}.search", decline)
+    instance = Shape((5, 5), (40, 40), (0, 30), (0, 99)).draw(Random(1)).under(rule)
+    unlimited, limited = solve(instance), solve(instance, work_limit=0.02)
+    assert (unlimited.solver, limited.solver, limited.work >= 0.02) == ("greedy", "local-search", True)
+    assert instance.is_fair(limited.bundles)
+    assert limited.lower_bound <= limited.cost < unlimited.cost
+
+
+def test_a_method_keeps_its_turns_after_the_others_have_declined(monkeypatch):
+    def decline(progress, budget):
+        raise Refusal("its tables would not fit")
+
+    def slow(progress, budget, search=even_shares.search):
+        budget.charge(200)
+        search(progress, budget)
+
+    for name in ("branch_and_bound", "levels", "cp_sat"):
+        monkeypatch.setattr(f"solvers.{name}.search", decline)
+    monkeypatch.setattr(even_shares, "search", slow)
+    result = solve(lookup("bin-packing-to-efx").build(TightBinPacking([3, 3, 2, 2, 2] * 2, 4, 6)))
+    assert (result.status, result.solver, result.cost) == ("optimal", "even-shares", 24)
