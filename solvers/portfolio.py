@@ -154,6 +154,10 @@ def _optimise(instance: MinCostEFx, solver: str, budget: Budget, epsilon: Any, s
 
 def _divide(instance: FairDivision, plan: Plan, budget: Budget, chosen: bool, settled: Settled) -> Optimum | Decision:
     best, name = Best(instance), "none"
+    if not chosen:
+        best.try_an_item_each(budget)
+    if best.closed:
+        return best.result("counting", budget.used)
     refused: set[str] = set()
     for method, work in (turn for turn in plan if turn[0] not in refused):
         try:

@@ -8,7 +8,9 @@ from functools import cached_property
 from math import lcm, prod
 
 from problems import Exact, FairDivision, Groups
-from solvers.base import Decision, Division, SolverFault
+from solvers.base import Budget, Decision, Division, SolverFault
+
+PAIR_STEP = 7e-7
 
 
 def _integers(rows: tuple[tuple[Exact, ...], ...]) -> tuple[list[list[int]], int]:
@@ -41,10 +43,28 @@ class Best:
 
     @cached_property
     def ceiling(self) -> int:
+        if self.instance.objective not in ("egalitarian", "nash"):
+            return sum(map(max, zip(*self.gains, strict=True)))
+        if self.short_of_goods:
+            return 0
         goods = [sum(value for value in row if value > 0) for row in self.values]
-        if self.instance.objective in ("egalitarian", "nash"):
-            return min(goods) if self.instance.objective == "egalitarian" else prod(goods)
-        return sum(map(max, zip(*self.gains, strict=True)))
+        return min(goods) if self.instance.objective == "egalitarian" else prod(goods)
+
+    @property
+    def short_of_goods(self) -> bool:
+        """Are there more agents than items that anybody values? Then some agent's utility is at most 0."""
+        valued = [column for column in zip(*self.values, strict=True) if max(column) > 0]
+        return len(valued) < len(self.values)
+
+    def try_an_item_each(self, budget: Budget) -> None:
+        """With more agents than items, this reaches that 0 for goods, and most rules find it fair."""
+        agents, items = self.instance.deal_shape
+        # Testing a rule looks at every pair of agents, and cannot stop midway.
+        affordable = agents * agents * PAIR_STEP <= min(budget.seconds, budget.work)
+        if agents > items and affordable and self.instance.objective in ("egalitarian", "nash"):
+            bundles = [[agent] if agent < items else [] for agent in range(agents)]
+            if self.instance.is_solution(bundles):
+                self.offer(bundles)
 
     def offer(self, bundles: Groups, score: int | None = None) -> None:
         """Keep an allocation if it is the best yet. It is checked against the definition first."""

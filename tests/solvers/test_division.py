@@ -131,3 +131,30 @@ def test_a_bound_that_cuts_too_much_is_noticed(monkeypatch):
 def test_bad_arguments(arguments, message):
     with pytest.raises(InputError, match=message):
         FairDivision(**arguments)
+
+
+@pytest.mark.parametrize("objective", ["nash", "egalitarian"])
+@pytest.mark.parametrize("rule", ["none", "ef1", "efx", "prop1", "eqx"])
+def test_with_more_agents_than_goods_the_optimum_is_zero(objective, rule):
+    rng = Random(rule)
+    values = [[rng.randint(1, 99) for _ in range(14)] for _ in range(15)]
+    result = solve(FairDivision(values, fairness=rule, objective=objective), work_limit=0.05)
+    assert (result.status, result.value, result.bound) == ("optimal", 0, 0)
+
+
+@pytest.mark.parametrize("objective", ["nash", "egalitarian"])
+def test_items_that_nobody_values_do_not_count_as_goods(objective):
+    rng = Random(0)
+    values = [[rng.randint(1, 99) for _ in range(11)] + [0] * 3 for _ in range(12)]
+    result = solve(FairDivision(values, objective=objective), work_limit=0.05)
+    assert (result.status, result.value) == ("optimal", 0)
+
+
+@pytest.mark.parametrize("rule", RULES)
+def test_few_items_against_the_bare_definition(rule):
+    """Enumeration also stops at the bound of 0, so it is no witness here."""
+    rng = Random(rule)
+    for instance in (division(rng, rule, agents=4, items=4) for _ in range(60)):
+        if instance.objective in ("nash", "egalitarian"):
+            fair = filter(instance.is_solution, instance.candidates())
+            assert solve(instance).value == max(map(instance.objective_value, fair), default=None), instance
