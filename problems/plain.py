@@ -9,6 +9,7 @@ from typing import Any
 from problems.errors import InputError, Unsupported
 
 TAGGED: dict[str, Any] = {"list": list, "set": set, "frozenset": frozenset, "dict": dict}
+LONGEST_SHOWN = 200
 
 
 def stored(value: Any, field: str) -> Any:
@@ -60,3 +61,23 @@ def shown(witness: Any) -> Any:
     if isinstance(witness, list | tuple | range):
         return list(map(shown, witness))
     return witness if witness is None or isinstance(witness, int | str | float) else str(witness)
+
+
+def _entry_count(value: Any) -> int:
+    return sum(map(_entry_count, value)) if isinstance(value, list) else 1
+
+
+def shortened(value: Any) -> str:
+    """A value as text for one line. A long list keeps its first entries, and says how long it is.
+
+    >>> shortened([[0, 1], [2]]), shortened([list(range(9000))] * 2)[-37:]
+    ('[[0, 1], [2]]', '50, 51, … (18,000 entries in 2 lists)')
+    """
+    text = str(value)
+    if len(text) <= LONGEST_SHOWN:
+        return text
+    if not isinstance(value, list):
+        return f"{text[:LONGEST_SHOWN]}… ({len(text):,} characters)"
+    start = text[:LONGEST_SHOWN].rpartition(" ")[0] or text[:LONGEST_SHOWN]
+    lists = f" in {len(value):,} lists" if isinstance(value[0], list) else ""
+    return f"{start} … ({_entry_count(value):,} entries{lists})"

@@ -12,7 +12,7 @@ from efxcheck.checks.blaming import Blaming, Failed
 from problems import LEAST, Dealing, Exact, InputError, Problem
 from problems.digits import any_length, spelt_out
 from problems.errors import brief
-from problems.plain import shown
+from problems.plain import shortened, shown
 from reductions import Bounds, Reduced, Reduction
 from solvers import Breakdown, Decision, Optimum, Refusal, SolverFault, enumeration, solve
 from solvers.base import Shown
@@ -154,7 +154,7 @@ def _lift(reduction: Reduction, outcome: Outcome, reduced: Reduced) -> None:
         lifted = target.as_witness(reduced.lift(_own_copy(outcome.source, outcome.decision.parts)), "lift")
     outcome.lifted = lifted
     if not (_solves(target, lifted) and (bounds is None or bounds.within(target.objective_value(lifted)))):
-        raise Failed(BAD_LIFT, f"{shown(lifted)} is not a witness of the target within the bound")
+        raise Failed(BAD_LIFT, f"{shortened(shown(lifted))} is not a witness of the target within the bound")
 
 
 def _extract(reduction: Reduction, outcome: Outcome, reduced: Reduced, witnesses: Iterable[Any]) -> None:
@@ -164,7 +164,8 @@ def _extract(reduction: Reduction, outcome: Outcome, reduced: Reduced, witnesses
             extracted = outcome.source.as_witness(reduced.extract(_own_copy(reduced.target, witness)), "extract")
         outcome.extracted = extracted
         if not _solves(outcome.source, extracted):
-            raise Failed(BAD_EXTRACT, f"{shown(witness)} gives {shown(extracted)}, which does not solve the source")
+            given, found = shortened(shown(witness)), shortened(shown(extracted))
+            raise Failed(BAD_EXTRACT, f"{given} gives {found}, which does not solve the source")
 
 
 def _cross_check(outcome: Outcome, target: Problem, result: Optimum | Decision) -> list[Any]:

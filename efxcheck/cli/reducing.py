@@ -12,6 +12,7 @@ from efxcheck.cli.solving import summary
 from efxcheck.origins import readers_errors
 from problems import PROBLEMS, InputError, Record
 from problems.formats.records import problem_name, to_record
+from problems.plain import shortened
 from reductions import Reduction, lookup
 
 
@@ -56,13 +57,15 @@ def reduce(name: str, rho: str | None, path: str, reading: Reading) -> int:
 
 
 def _short(record: Record) -> str:
-    text = ", ".join(f"{key} {value}" for key, value in record.items() if key != "problem")
-    return f"{record['problem']}: {text if len(text) <= 300 else text[:300] + '…'}"
+    fields = ", ".join(f"{key} {shortened(value)}" for key, value in record.items() if key != "problem")
+    return f"{record['problem']}: {fields}"
 
 
 def _narrate(place: str, steps: Record) -> None:
+    """One line a step. Long lists are cut short here, and whole under --json."""
     say(place, f"  source     {_short(steps['source'])}")
-    say(f"  answer     {steps['source_answer']}" + (f", parts {steps['parts']}" if steps["parts"] else ""))
+    parts = f", parts {shortened(steps['parts'])}" if steps["parts"] else ""
+    say(f"  answer     {steps['source_answer']}{parts}")
     if steps["guard"]:
         say(f"  guard      {steps['guard']}, so a fixed no-instance stands in")
     say(*(f"  via        {_short(record)}" for record in steps["between"]))
@@ -73,8 +76,8 @@ def _narrate(place: str, steps: Record) -> None:
     if "yes_at_least" in steps:
         say(f"  promise    at least {steps['yes_at_least']} for a yes, at most {steps['no_at_most']} for a no")
     if steps["result"]:
-        say(f"  solved     {summary(steps['result'])}, so {steps['target_answer']}")
-    say(*(f"  {name:<10} {steps[name]}" for name in ("lifted", "extracted") if steps[name]))
+        say(f"  solved     {summary(steps['result'], shortened)}, so {steps['target_answer']}")
+    say(*(f"  {name:<10} {shortened(steps[name])}" for name in ("lifted", "extracted") if steps[name]))
     outcome = (
         f"FAILED, {steps['failure']}: {steps['detail']}"
         if steps["failure"]

@@ -1,5 +1,6 @@
 """The command solve. It imports little, so that a small instance is answered at once."""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -12,9 +13,9 @@ from solvers import solve as solve_instance
 PLOT_KINDS = ("svg", "png", "pdf")
 
 
-def summary(result: Record) -> str:
+def summary(result: Record, write: Callable[[Any], str] = str) -> str:
     if "answer" in result:
-        parts = f", parts {result['parts']}" if result["parts"] else ""
+        parts = f", parts {write(result['parts'])}" if result["parts"] else ""
         return f"{result['answer']}{parts} ({result['solver']})"
     exact = result["status"] in ("optimal", "infeasible")
     names = (

@@ -171,3 +171,12 @@ def test_check_takes_a_gadget_file_and_its_own_problem(cli, root):
     done = cli("check", root / "examples/envy_free_chores.py", "-", "--json", stdin='{"elements": 2, "sets": [[0, 1]]}')
     assert (records(done)[0]["target_answer"], records(done)[0]["parts"]) == ("yes", [0, 1])
     assert cli("check", root / "examples/envy_free_chores.py", "-", stdin='{"elements": 2}').returncode == 2
+
+
+@pytest.mark.parametrize("reduction", ["partition-to-efx", "partition-to-equal-partition"])
+def test_check_shortens_long_lists_but_not_in_json(cli, reduction):
+    numbers = " ".join(["2"] * 400)
+    lines = cli("check", reduction, "-", stdin=numbers).stdout.splitlines()
+    assert max(map(len, lines)) < 600
+    assert "(400 entries in 2 lists)" in next(line for line in lines if "answer" in line)
+    assert sum(map(len, json.loads(cli("check", reduction, "-", "--json", stdin=numbers).stdout)["parts"])) == 400
