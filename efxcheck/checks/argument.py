@@ -12,7 +12,6 @@ from efxcheck.checks.proving import Answered
 from efxcheck.checks.results import Argued, LemmaRow, Measured, Violation
 from efxcheck.profiles import Profile
 from efxcheck.proofs.obligations import refutation, satisfiable
-from efxcheck.proofs.replica import Replica
 from efxcheck.proofs.smt import RESOURCE_LIMIT
 from efxcheck.proofs.world import Term, World
 from problems import Record
@@ -26,7 +25,7 @@ class Lemma(NamedTuple):
 
 def asked(world: World, guard: Callable[..., Any], *arguments: Any) -> Term:
     """When a function of the product returns true. Its own code runs on the unknowns, down every branch."""
-    copy = Replica().of(guard)
+    copy = world.copies.of(guard)
     paths = world.paths(lambda: world.truth(copy(*arguments)))
     if error := next((path.error for path in paths if path.error), None):
         raise AssertionError(f"{guard.__name__} does not run on unknowns: {error}")

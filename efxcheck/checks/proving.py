@@ -82,7 +82,7 @@ def _findings(reduction: Reduction, for_all: ForAll, count: int, bins: int, decl
     try:
         if not issubclass(reduction.source, Source):
             raise NotSymbolic("its source is not a list of numbers")
-        copy = replica(world.admitting(lambda: for_all(world.real("rho"))) if for_all else reduction)
+        copy = replica(world.admitting(lambda: for_all(world.real("rho"))) if for_all else reduction, world.copies)
         if count:
             return fixed_count.prove(world, copy, real, count, bins, declared)
         _require_stand_in(reduction)

@@ -13,6 +13,7 @@ from typing import Any
 from efxcheck.proofs import facts
 from efxcheck.proofs.following import Built, Following
 from efxcheck.proofs.obligations import Obligation
+from efxcheck.proofs.subset import Outside
 from efxcheck.proofs.symbols import NotSymbolic, Run
 from efxcheck.proofs.world import Term, World
 from problems import MinCostEFx
@@ -34,6 +35,10 @@ class AnyBins(Following):
     """In a branch's `target`, the last agent stands for all the payers."""
 
     def __init__(self, world: World, copy: Reduction) -> None:
+        # `row += [1] * s.bins` changes a list that other names may share, and no real list can take that length.
+        if places := world.copies.in_place_operators:
+            raise Outside("a proof for any number of bins takes no `+=` or `*=`", places[0])
+        world.unknown_lengths = True
         bins = world.integer("bins")
         world.assume(bins >= 1)
         super().__init__(world, copy, bins)

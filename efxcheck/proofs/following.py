@@ -8,7 +8,6 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, cast
 
 from efxcheck.proofs.obligations import Findings, Obligation, refutation, satisfiable
-from efxcheck.proofs.replica import Replica
 from efxcheck.proofs.shares import Share
 from efxcheck.proofs.smt import RESOURCE_LIMIT, Model
 from efxcheck.proofs.summary import Summary, consistent
@@ -90,7 +89,7 @@ class Following:
             if type(plan) not in (Layout, Renumbering):
                 raise NotSymbolic("its layout is of an unknown kind")
             # A second copy: what the layout made for itself must not change from one number to the next.
-            plan = Replica().of(plan)
+            plan = self.world.copies.of(plan)
             if isinstance(plan, Layout):
                 return self._finish(built, stage, plan, number)
             made, kind = plan.each(number), stage.target

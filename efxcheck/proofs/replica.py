@@ -22,8 +22,8 @@ from typing import Any, NoReturn
 
 from efxcheck import origins
 from efxcheck.proofs import reach
-from efxcheck.proofs.subset import ATTRIBUTES, MUTATORS, Outside, instructions, is_attribute, require_allowed
-from efxcheck.proofs.symbols import Condition, NotSymbolic, Number, Run, Sym
+from efxcheck.proofs.subset import ATTRIBUTES, MUTATORS, Outside, Place, instructions, is_attribute, require_allowed
+from efxcheck.proofs.symbols import Condition, NotSymbolic, Run, Sym, is_unknown_integer
 from problems import PROBLEMS, InputError
 from reductions import Guard, Reduction, layout
 from reductions.base import Declared
@@ -80,7 +80,7 @@ def _int(*arguments: Any) -> Any:
 
 
 def _range(*ends: Any) -> Any:
-    if len(ends) == 2 and type(ends[0]) is int and type(ends[1]) is Number and ends[1].integer:
+    if len(ends) == 2 and type(ends[0]) is int and is_unknown_integer(ends[1]) and ends[1].world.unknown_lengths:
         return Run(ends[0], None, ends[1] - ends[0])
     return range(*ends)
 
@@ -119,6 +119,8 @@ class Replica:
     def __init__(self) -> None:
         # With the original, so that its id stays taken.
         self._made: dict[int, tuple[Any, Any]] = {}
+        # Where the copied code has `+=` or `*=`.
+        self.in_place_operators: list[Place] = []
 
     def of(self, value: Any, name: str = "") -> Any:
         """The checked copy of a value. Raises `Outside` if there can be none."""
@@ -185,6 +187,8 @@ class Replica:
                     setattr(self.of(module), step.argval, self.of(last, f"{module.__name__}.{step.argval}"))
                 else:
                     require_allowed(instruction, before)
+                if step.opname == "BINARY_OP" and step.argrepr in ("+=", "*="):
+                    self.in_place_operators.append(instruction.place)
                 # A name without a value raises in the copy just as it does in the original.
                 if step.opname == "LOAD_GLOBAL" and step.argval in globals_:
                     last = globals_[step.argval]
@@ -225,7 +229,7 @@ def _require_undisturbed(reduction: Reduction) -> None:
             raise Outside("a witness map could change what the construction reads", place)
 
 
-def replica(reduction: Reduction) -> Reduction:
-    made: Reduction = Replica().of(reduction)
+def replica(reduction: Reduction, copies: Replica) -> Reduction:
+    made: Reduction = copies.of(reduction)
     _require_undisturbed(reduction)
     return made

@@ -77,7 +77,8 @@ def _product(world: World, left: Any, right: Any) -> Any:
 class Run:
     """A list of unknown length: `start`, then `count` copies of `entry`. Or, as a range, `count` numbers from `start`.
 
-    Code can make one and put a list in front of it, and nothing more.
+    Code can make one and put a list in front of it, and nothing more. Only the proof for any number of bins
+    needs one, so only its world has `unknown_lengths`.
     """
 
     def __init__(self, start: Any, entry: Any, count: Any) -> None:
@@ -93,9 +94,17 @@ class Run:
 
 def _times(world: World, left: Any, right: Any) -> Any:
     for row, count in ((left, right), (right, left)):
-        if isinstance(row, list) and len(row) == 1 and polynomial(count)[1]:
+        if not isinstance(row, list | tuple | str):
+            continue
+        if world.unknown_lengths and isinstance(row, list) and len(row) == 1 and is_unknown_integer(count):
             return Run([], row[0], count)
+        # Python then repeats the row itself, in place or not, and asks for the count through `__index__`.
+        return NotImplemented
     return _product(world, left, right)
+
+
+def is_unknown_integer(value: Any) -> bool:
+    return type(value) is Number and value.integer
 
 
 def _compared(world: World, relation: str, left: Any, right: Any) -> Any:
@@ -235,7 +244,7 @@ class Sym(Symbolic):
         return self * Fraction(1)
 
     def as_whole(self, field: str) -> Any:
-        if type(self) is Number and self.integer:
+        if is_unknown_integer(self):
             return self
         rounded = floor(self.as_fraction(field))
         self.world.demands.append(rounded == self)
@@ -260,6 +269,10 @@ class Condition(Sym):
 
     def __init__(self, world: World, text: str) -> None:
         self.world, self.text = world, text
+
+    def __index__(self) -> int:
+        """As an index or a length, a condition is a branch: it has only two values."""
+        return 1 if self else 0
 
     def _joined(self, other: Any, join: Callable[[list[Any]], Any]) -> Any:
         if type(other) not in (bool, Condition):

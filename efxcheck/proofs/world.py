@@ -11,6 +11,7 @@ from math import prod
 from typing import Any, Generic, TypeVar
 
 from efxcheck.proofs import smt
+from efxcheck.proofs.replica import Replica
 from efxcheck.proofs.symbols import Condition, Monomial, NotSymbolic, Number, Sym, polynomial
 from solvers.waiting import Stalled
 
@@ -47,6 +48,9 @@ class World:
         self._taken: list[Term] = []
         self._pending: list[list[tuple[str, bool]]] = []
         self.solver = smt.Session()
+        # Code runs here only as a checked copy.
+        self.copies = Replica()
+        self.unknown_lengths = False
 
     def integer(self, name: str) -> Any:
         self.sorts[name] = "Int"

@@ -185,7 +185,7 @@ def test_a_replaced_construction_does_not_inherit_the_proof():
 def test_a_proof_is_held_against_real_runs(monkeypatch, count):
     """Here the prover follows another gadget than the one that runs."""
     other = gadget(lambda s: replace(GADGET.layout(s), each=lambda n: Item(n, (n // 5, n))), **FIELDS)
-    monkeypatch.setattr("efxcheck.checks.proving.replica", lambda reduction: GADGET)
+    monkeypatch.setattr("efxcheck.checks.proving.replica", lambda reduction, copies: GADGET)
     wrong = replace(other, yes_at_most=lambda s: s.half + 1) if count else other
     assert not proving.attempt(wrong, None, count, 2).holds
 

@@ -5,7 +5,7 @@ from textwrap import indent
 
 import pytest
 
-from efxcheck import gadgets
+from efxcheck import gadget, gadgets, lookup
 from efxcheck.checks import proving
 
 PLAIN = """
@@ -88,6 +88,7 @@ def test_everyday_code_keeps_its_proof(load, body):
         ("import os\nreturn 1", "imports", "import os"),
         ("return 1 + int(s.total / 2)", "gives a float", "s.total / 2"),
         ("return 1 + int(max(s.total, Fraction(5)) / 3)", "gives a float", "max("),
+        ("row = []\nrow += [1] * s.largest\nreturn 1", "a length", "row +="),
         ("return len(f'{s.total}')", "as text", "len("),
         ("x = s.total\nwhile x > 1:\n    x -= 1\nreturn x", "in too many ways", "while"),
     ],
@@ -110,6 +111,35 @@ def test_the_rest_is_refused_with_its_line(load, body, cause, line):
 )
 def test_a_branch_that_raises_gets_its_model_run(load, body):
     assert max(proving.attempt(load(PLAIN, body), None, 2, 2).failure["numbers"]) == 98765
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        "alias += [1] * (s.largest == 98765)",
+        "alias += (s.largest == 98765) * (1,)",
+        "alias *= s.largest != 98765",
+        "alias += range(s.largest == 98765)",
+    ],
+)
+def test_a_list_that_is_changed_under_another_name_is_followed(load, change):
+    body = f"row = [1]\nalias = row\n{change}\nreturn 1 if len(row) == 1 else -s.half"
+    assert max(proving.attempt(load(PLAIN, body), None, 2, 2).failure["numbers"]) == 98765
+
+
+def test_lists_of_unknown_length_are_never_changed_in_place():
+    packing = lookup("bin-packing-to-efx")
+
+    def layout(s):
+        factors = named = [0]
+        factors += [1] * s.bins
+        # On real numbers `named` has grown too.
+        return replace(packing.layout(s), factors=factors if len(named) < 3000 else [0] * len(named))
+
+    fields = {name: getattr(packing, name) for name in ("name", "source", "guards", "fixed_no")}
+    reduction = gadget(layout, yes_at_most=packing.yes_at_most, no_at_least=packing.no_at_least, **fields)
+    assert "takes no `+=`" in proving.attempt(reduction, None, 0, 0).obstacle
+    assert proving.attempt(reduction, None, 0, 2).holds
 
 
 def test_a_witness_map_may_not_change_what_the_construction_reads(load):
