@@ -8,11 +8,12 @@ from __future__ import annotations
 
 import builtins
 import dataclasses
+import dis
 import functools
 import itertools
 import math
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from copy import copy
 from fractions import Fraction
@@ -56,6 +57,18 @@ class _StandIn:
         raise NotSymbolic("it uses a function or a module as text")
 
 
+def _own_method(name: str, container: Any, *arguments: Any, **keywords: Any) -> Any:
+    return getattr(container, name)(*arguments, **keywords)
+
+
+def _container_class(kind: type) -> _StandIn:
+    """`list` or `dict`, where `list.append(row, x)` means `row.append(x)` and so cannot change a read-only row."""
+    stand_in = _StandIn(kind)
+    for name in ATTRIBUTES.intersection(dir(kind)):
+        setattr(stand_in, name, partial(_own_method, name) if name in MUTATORS else getattr(kind, name))
+    return stand_in
+
+
 def _extreme(pick: Callable[..., Any], *arguments: Any, **keywords: Any) -> Any:
     """`max` or `min`, as one term where comparing would split into cases."""
     if keywords or not arguments:
@@ -87,7 +100,7 @@ def _range(*ends: Any) -> Any:
 
 # These only pass numbers on, or reach them through operators that an unknown answers or refuses.
 KNOWN = {
-    builtins: "abs all any bool dict divmod enumerate filter frozenset iter len list map next pow reversed "
+    builtins: "abs all any bool divmod enumerate filter frozenset iter len map next pow reversed "
     "set slice sorted sum tuple zip",
     math: "ceil comb factorial floor gcd isqrt lcm prod trunc",
     itertools: "accumulate chain combinations islice pairwise permutations product repeat starmap zip_longest",
@@ -96,10 +109,12 @@ KNOWN = {
     operator: "add floordiv itemgetter mod mul neg sub",
     layout: "Item Layout Renumbering",
 }
+KNOWN_NAMES = {name for names in KNOWN.values() for name in names.split()}
 FUNCTIONS: dict[int, Any] = {
     **{id(f): f for home, names in KNOWN.items() for f in map(partial(getattr, home), names.split())},
     **{id(kind): kind for kind in (*PROBLEMS.values(), InputError)},
     **{id(pick): _StandIn(partial(_extreme, pick)) for pick in (max, min)},
+    **{id(kind): _container_class(kind) for kind in READ_ONLY},
     id(Fraction): _StandIn(_fraction),
     id(int): _StandIn(_int),
     id(range): _StandIn(_range),
@@ -115,10 +130,18 @@ def _is_constant(value: Any) -> bool:
     return type(value) in plain or isinstance(value, Sym)
 
 
+def _contents(container: Any) -> list[Any]:
+    return [*container, *container.values()] if isinstance(container, dict) else list(container)
+
+
 class Replica:
+    """Makes the checked copies for one proof."""
+
     def __init__(self) -> None:
         # With the original, so that its id stays taken.
         self._made: dict[int, tuple[Any, Any]] = {}
+        # Each read-only list and dict, with what it held when it was made.
+        self._kept: list[tuple[Any, list[Any]]] = []
         # Where the copied code has `+=` or `*=`.
         self.in_place_operators: list[Place] = []
 
@@ -130,6 +153,17 @@ class Replica:
             self._made[id(value)] = value, self._copy(value, name)
         return self._made[id(value)][1]
 
+    def require_unchanged(self) -> None:
+        """The check behind the read-only lists and dicts: by whatever route one was changed, it shows here."""
+        for container, before in self._kept:
+            if list(map(id, _contents(container))) != list(map(id, before)):
+                _keeps_state()
+
+    def _read_only(self, kind: type, entries: Iterable[Any]) -> Any:
+        container = READ_ONLY[kind](entries)
+        self._kept.append((container, _contents(container)))
+        return container
+
     def _copy(self, value: Any, name: str) -> Any:
         kind, part = type(value), partial(self.of, name=name)
         if kind is FunctionType:
@@ -139,9 +173,9 @@ class Replica:
         if kind is tuple or kind is layout.Item:
             return tuple.__new__(kind, map(part, value))
         if kind in (list, READ_ONLY[list]):
-            return READ_ONLY[list](map(part, value))
+            return self._read_only(list, map(part, value))
         if kind in (dict, READ_ONLY[dict]):
-            return READ_ONLY[dict](map(part, value.items()))
+            return self._read_only(dict, map(part, value.items()))
         if kind is partial:
             return partial(self.of(value.func), *part(value.args), **part(value.keywords))
         if kind in (MethodType, BuiltinMethodType) and value.__name__ in ATTRIBUTES:
@@ -212,21 +246,30 @@ def _unknown(name: str) -> Outside:
     return Outside(f"`{name}` is not known to run alike on unknowns")
 
 
+def _could_change(function: FunctionType, step: dis.Instruction) -> bool:
+    """Could this instruction change a list or a dict? A library's function could, unless it is one that we know."""
+    if is_attribute(step):
+        return step.argval in MUTATORS or step.argval not in ATTRIBUTES | KNOWN_NAMES
+    if step.opname == "LOAD_GLOBAL":
+        value = reach.global_values(function).get(step.argval)
+        is_readers = type(value) is FunctionType and origins.is_foreign(value.__code__.co_filename)
+        return callable(value) and id(value) not in FUNCTIONS and not is_readers and not _is_constant(value)
+    if step.opname == "BINARY_OP":
+        return step.argrepr.endswith("=")
+    return step.opname in ("STORE_SUBSCR", "STORE_SLICE", "DELETE_SUBSCR")
+
+
 def _require_undisturbed(reduction: Reduction) -> None:
     """The witness maps are not copied, so they must not be able to change what the construction reads."""
     read = reach.reachable(reach.construction(reduction))
     containers = {id(value) for value in read if type(value) in (list, dict)}
     maps = [(stage.lift, stage.extract) for stage in reduction.stages]
     shared = any(id(value) in containers for value in reach.reachable(maps))
-    for step, place, outer in (found for f in reach.foreign_functions(maps) for found in instructions(f.__code__)):
-        writes = step.opname.startswith(("STORE_", "DELETE_"))
-        changes = (
-            (writes and step.opname.endswith(("_SUBSCR", "_SLICE")))
-            or (is_attribute(step) and step.argval in MUTATORS)
-            or (step.opname == "BINARY_OP" and step.argrepr.endswith("="))
-        )
-        if (writes and (outer or step.opname.endswith("_ATTR"))) or (shared and changes):
-            raise Outside("a witness map could change what the construction reads", place)
+    for function in reach.foreign_functions(maps):
+        for step, place, outer in instructions(function.__code__):
+            writes = step.opname.startswith(("STORE_", "DELETE_"))
+            if (writes and (outer or step.opname.endswith("_ATTR"))) or (shared and _could_change(function, step)):
+                raise Outside("a witness map could change what the construction reads", place)
 
 
 def replica(reduction: Reduction, copies: Replica) -> Reduction:

@@ -181,6 +181,7 @@ class World:
             path: Path[T] = Path(True, True)
             try:
                 path.result = function()
+                self.copies.require_unchanged()
                 if len(self._taken) < len(self._script):
                     raise NotSymbolic("it does not run the same way twice")
             except Stalled:

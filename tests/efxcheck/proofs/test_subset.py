@@ -7,6 +7,7 @@ import pytest
 
 from efxcheck import gadget, gadgets, lookup
 from efxcheck.checks import proving
+from efxcheck.proofs import replica
 
 PLAIN = """
 import functools, itertools, math, random, statistics
@@ -52,6 +53,7 @@ def load(tmp_path):
     [
         "return TABLE[0] + NAMED.get('one') + twice(s.largest)",
         "found = []\nfor x in s.numbers:\n    found.append(x % 3)\nfound += TABLE\nreturn sum(found)",
+        "found = list(s.numbers)\nlist.append(found, 1)\nreturn list.pop(found) + dict.get(NAMED, 'one')",
         "return max(s.numbers) - min(s.numbers) + 1",
         "return sorted(s.numbers)[0] if s.total is not None else 0",
         "return math.ceil(Fraction(s.total, 7)) + int(Fraction(3) / s.total) + s.total // s.largest",
@@ -79,6 +81,8 @@ def test_everyday_code_keeps_its_proof(load, body):
         ("margin.calls = 1\nreturn 1", "keeps state", "margin.calls"),
         ("TABLE.append(1)\nreturn 1", "keeps state", "append"),
         ("alias = TABLE\nalias += [1]\nreturn 1", "keeps state", "alias +="),
+        ("list.append(TABLE, 1)\nreturn 1", "keeps state", "list.append"),
+        ("functools.reduce(dict.update, [NAMED, NAMED])\nreturn 1", "keeps state", "dict.update"),
         ("NAMED['last'] = 1\nreturn 1", "keeps state", "NAMED["),
         ("return next(STREAM, 1)", "`STREAM` is not known", "STREAM"),
         ("return cached(1)", "`cached` is not known", "cached(1)"),
@@ -142,8 +146,16 @@ def test_lists_of_unknown_length_are_never_changed_in_place():
     assert proving.attempt(reduction, None, 0, 2).holds
 
 
-def test_a_witness_map_may_not_change_what_the_construction_reads(load):
-    reduction = load(PLAIN + "def lift(s, parts):\n    TABLE[0] = 0\nmaps = [lift]\n", "return TABLE[0]")
+def test_a_change_that_gets_past_the_read_only_lists_is_still_seen(load, monkeypatch):
+    monkeypatch.setitem(replica.FUNCTIONS, id(list), list)
+    body = "each = lambda n: Item(n, (list.append(seen, n) or len(seen) // 5000, n))"
+    assert "keeps state" in proving.attempt(load(LAYOUT, body), None, 0, 2).obstacle
+
+
+@pytest.mark.parametrize("change", ["TABLE[0] = 0", "random.shuffle(TABLE)", "setitem(TABLE, 0, 0)"])
+def test_a_witness_map_may_not_change_what_the_construction_reads(load, change):
+    more = f"from operator import setitem\ndef lift(s, parts):\n    {change}\nmaps = [lift]\n"
+    reduction = load(PLAIN + more, "return TABLE[0]")
     [lift] = reduction.build.__globals__["maps"]
     assert "a witness map could change" in proving.attempt(replace(reduction, lift=lift), None, 2, 2).obstacle
 
@@ -160,6 +172,7 @@ def test_a_witness_map_may_not_change_what_the_construction_reads(load):
         ("owners = (0, -1)", False),
         ("owners = (0, 0)", False),
         ("each = lambda n: Item(n, (seen.append(n) or len(seen) // 5000, n))", False),
+        ("each = lambda n: Item(n, (list.append(seen, n) or len(seen) // 5000, n))", False),
         ("each = lambda n: Item(n, (0, 0 if n == 98765 else n))", False),
         ("extra = Item(0, (0, 0 if s == Partition([7] * 5001) else s.half + 1))", False),
         ("extra = Item(0, (0, s.half + 1 + (s.bins if s.count > 5000 else 0)))", False),
