@@ -2,23 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
+from itertools import islice, pairwise
 from typing import Any, NamedTuple, cast
 
 from efxcheck.proofs.deal import Deal
 from efxcheck.proofs.obligations import Findings, Obligation, refutation, satisfiable
+from efxcheck.proofs.real_runs import on_every_side
 from efxcheck.proofs.shares import Share, reveals_solution, solves
 from efxcheck.proofs.smt import RESOURCE_LIMIT, Model
 from efxcheck.proofs.symbols import NotSymbolic
-from efxcheck.proofs.world import Term, World, value_in
+from efxcheck.proofs.world import Path, Term, World, value_in
 from problems import LEAST, Dealing, Groups, InputError, Source
 from problems.witness import deals_out
 from reductions import Bounds, Reduced, Reduction
 from reductions.layout import Layout
 from solvers import Decision, solve
 
-MAX_ALLOCATIONS = 150
+MAX_ALLOCATIONS, MOST_SUSPECTS = 150, 8
 
 
 class Built(NamedTuple):
@@ -32,6 +34,12 @@ class Built(NamedTuple):
     @property
     def numbers(self) -> list[Any]:
         return [*self.target.all_numbers(), self.bounds.yes, self.bounds.no]
+
+    @property
+    def form(self) -> tuple[Any, ...]:
+        """All else that the proof takes from it."""
+        rule, objective = (getattr(self.target, name, None) for name in ("fairness", "objective"))
+        return type(self.target), self.target.deal_shape, rule, objective, self.reduced.guard is None
 
 
 def _construct(reduction: Reduction, source: Any, declared: bool) -> Built | None:
@@ -55,7 +63,8 @@ class _Proof:
     ) -> None:
         self.kind: type[Source] = cast(Any, copy.source)
         self.world, self.real, self.declared = world, real, declared
-        self.limit = RESOURCE_LIMIT if declared else RESOURCE_LIMIT // 5
+        # The paper's gadgets at 12 numbers take up to twice the usual limit, and need room above that.
+        self.limit = 4 * RESOURCE_LIMIT if declared else RESOURCE_LIMIT // 5
         numbers = [world.integer(f"s{i}") for i in range(count)]
         self.source = world.admitting(
             lambda: self.kind.of_numbers(numbers, bins, **world.parameters(self.kind.parameters))
@@ -161,21 +170,37 @@ class _Proof:
         result, model, text = refutation(world, [*given, world.any(ways)], self.limit, True)
         return Obligation("soundness", result, self._satisfiable([*given, world.any(reached)]), text, model)
 
+    def _runs(self, path: Path[Built | None]) -> Iterator[Model]:
+        # Among small or equal numbers, different formulas often agree by chance.
+        apart = self.world.all(later >= earlier + 3 for earlier, later in pairwise([100, *self.source.numbers]))
+        about = path.result.numbers if path.result else []
+        return on_every_side(self.world, path, True, [apart, True], about)
+
+    def _matches(self, built: Built | None, model: Model, source: Any) -> bool:
+        try:
+            real = _construct(self.real(model), source, False)
+        except (Exception, SystemExit):
+            return False
+        if real is None or built is None:
+            return real is built
+        return real.form == built.form and real.numbers == [value_in(model, number) for number in built.numbers]
+
     def differing(self) -> list[Any]:
-        """Instances, one a branch at most, on which the real gadget does not do what its copy did on unknowns."""
-        found = []
+        """An instance on which the real gadget does not do what its copy did on unknowns, if one is met."""
         for path in self.paths:
-            numbers = path.result.numbers if path.result else []
-            model = self.world.example([path.when, path.valid], numbers) or {}
-            for source in self.instances(model):
-                try:
-                    real = _construct(self.real(model), source, False)
-                except (Exception, SystemExit):
-                    found.append(source)
-                    continue
-                if (real.numbers if real else []) != [value_in(model, number) for number in numbers]:
-                    found.append(source)
-        return found
+            for model in self._runs(path):
+                [source] = self.instances(model)
+                if not self._matches(path.result, model, source):
+                    return [source]
+        return []
+
+    def suspects(self, stopped: list[Path[Built | None]]) -> list[Any]:
+        """Where the code could not be followed to its end, instances on each side of what it had compared."""
+        models = [self.world.example([path.when]) for path in stopped]
+        with suppress(NotSymbolic):
+            for model in islice(self._runs(stopped[0]), MOST_SUSPECTS):
+                models.append(model)
+        return self.instances(*models)
 
 
 def prove(
@@ -184,8 +209,8 @@ def prove(
     """`copy` runs on unknowns, and `real(model)` on numbers. With `declared`, the layout's allocation is used."""
     proof = _Proof(world, copy, real, count, bins, declared)
     if stopped := [path for path in proof.paths if path.error]:
-        return Findings([], stopped[0].error, proof.instances(*(world.example([path.when]) for path in stopped)))
-    if differing := proof.differing():
-        return Findings([], NotSymbolic("it treats unknowns and real numbers differently"), differing)
+        return Findings([], stopped[0].error, proof.suspects(stopped))
     found = [proof.completeness(), proof.soundness()]
+    if all(obligation.result == "unsat" for obligation in found) and (differing := proof.differing()):
+        return Findings([], NotSymbolic("it treats unknowns and real numbers differently"), differing)
     return Findings(found, None, proof.instances(*(obligation.model for obligation in found)))

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, cast
 
 from efxcheck.proofs.obligations import Findings, Obligation, refutation, satisfiable
+from efxcheck.proofs.real_runs import on_every_side
 from efxcheck.proofs.shares import Share
 from efxcheck.proofs.smt import RESOURCE_LIMIT, Model
 from efxcheck.proofs.summary import Summary, consistent
@@ -15,12 +16,14 @@ from efxcheck.proofs.symbols import NotSymbolic, polynomial
 from efxcheck.proofs.world import Path, Term, World, value_in
 from problems import EFX, InputError, MinCostEFx, Source, Split
 from problems.integers import rational, whole
-from reductions import Reduction
+from reductions import Reduced, Reduction
 from reductions.base import exact
 from reductions.layout import Layout, Renumbering, construct
 
 NUMBER = "number"
 REAL_COUNTS, REAL_BINS, LONGEST_SUSPECT = (4, 101, 1000), (1, 7, 50), 2000
+# A real run gets a short list where one will do, and never a longer one than the last of these.
+RUN_LENGTHS = (12, 100_000)
 
 
 class Line(NamedTuple):
@@ -52,6 +55,15 @@ class Built:
     images: list[Line] = field(default_factory=lambda: [Line(1, 0)])
 
 
+def _rows_of(reduced: Reduced) -> list[list[Any]]:
+    """The numbers of a real target, and its bounds."""
+    target: Any = reduced.target
+    if not isinstance(target, MinCostEFx):
+        return [list(target.numbers)]
+    prices = [target.factors] if target.factors else target.costs
+    return [list(row) for row in (target.values, *prices, reduced.bounds())]
+
+
 class Following:
     """The branches of a checked copy of a gadget. A subclass states the two obligations about them."""
 
@@ -63,6 +75,7 @@ class Following:
         source, self.number = self.source, world.integer(NUMBER)
         world.assume(source.count >= 1, source.largest >= 1, source.largest <= source.total)
         world.assume(world.all(self.kind.in_range(source)), self.smallest <= self.number, self.number <= source.largest)
+        world.copies.admit(source)
         self.paths = world.paths(self._construct)
         self.hints: list[Term] = []
         # One size at which the hypotheses hold shows that they can, and keeps that question easy.
@@ -102,6 +115,7 @@ class Following:
             more = {name: rational(getattr(plan, name), name) for name in kind.parameters}
             total = built.value.over(Share(source.count, source.total))
             built.current = Summary(kind, source.count, total, built.value.at(source.largest), **more)
+            self.world.copies.admit(built.current)
             self.world.demands += [self.world.all(kind.in_range(built.current)), total % 2 == 0]
         return built
 
@@ -170,46 +184,91 @@ class Following:
                 numbers = first + [(left + i) // others for i in range(others)]
                 yield self.kind.of_numbers(numbers, int(value_in(model or {}, self.source.part_count)), **more)
 
-    def _matches(self, path: Path[Built | None], real: Callable[[Model], Reduction], source: Any) -> bool:
-        """If a real instance takes this branch, is the real target the one that the branch describes?"""
-        built, names = path.result, [name for name in vars(self.source) if name != "half"]
-        assert built is not None
+    def _formulas(self, built: Built | None) -> list[Any]:
+        """Every number that a branch says something about."""
+        if built is None or built.guarded:
+            return []
+        if built.target is None:
+            return [line.offset for line in built.images]
+        rows = [built.target.values, *([built.target.factors] if built.target.factors else built.target.costs)]
+        return [*(entry for row in rows for entry in row), *built.bounds]
+
+    def _predicted(self, built: Built, model: Model, source: Any) -> list[list[Any]]:
+        """What the formulas say that the gadget makes of a real instance, laid out as `_rows_of` does."""
+
+        def images(line: Line) -> list[Any]:
+            offset = value_in(model, line.offset)
+            return [line.slope * number + offset for number in source.numbers]
+
+        def values(formulas: Sequence[Any]) -> list[Any]:
+            return [value_in(model, formula) for formula in formulas]
+
         target = built.target
-        rows = [] if target is None else [target.values, *(() if target.factors else target.costs)]
-        fixed = [
-            *(entry for row in rows for entry in row[1:]),
-            *(self._factors(target, source) if target else ()),
-            *built.bounds,
-        ]
-        lines = [built.value, *built.prices] if target else built.images
-        pinned = [getattr(self.source, name) == getattr(source, name) for name in names]
-        model = self.world.example([path.when, *pinned], [*fixed, *(line.offset for line in lines)])
-        if not model:
-            return True
+        if target is None:
+            return [[new for made in zip(*map(images, built.images), strict=True) for new in made]]
+        rows = [images(built.value) + values(target.values[1:])]
+        if target.factors:
+            rows.append(values(self._factors(target, source)))
+        else:
+            rows += [images(line) + values(row[1:]) for line, row in zip(built.prices, target.costs, strict=True)]
+        return [*rows, values(built.bounds)]
+
+    def _matches(self, built: Built | None, model: Model, gadget: Reduction, source: Any) -> bool:
+        """Does the real gadget do with this instance what the branch says?"""
         try:
-            reduced = real(model).reduce(source)
-            made: Any = reduced.target
-            bounds = reduced.bounds() if target else (0, 0)
+            if not gadget.covers(source):
+                return built is None
+            reduced = gadget.reduce(source)
+            rows = _rows_of(reduced)
         except (Exception, SystemExit):
             return False
-        rows = (
-            [made.numbers[k :: len(lines)] for k in range(len(lines))]
-            if target is None
-            else [made.values, *(() if made.factors else made.costs)]
-        )
-        actual = [*(x for row in rows for x in row[source.count :]), *((target and made.factors) or ()), *bounds]
-        lines = [Line(line.slope, value_in(model, line.offset)) for line in lines]
-        return actual == [value_in(model, entry) for entry in fixed] and [
-            list(row[: source.count]) for row in rows
-        ] == [list(map(line.at, source.numbers)) for line in lines]
+        if built is None:
+            return False
+        if built.guarded or reduced.guard:
+            return built.guarded and reduced.guard is not None
+        return rows == self._predicted(built, model, source)
+
+    def _is_real(self) -> Term:
+        """That some list has the summary's count, total and largest number, and holds `number`."""
+        source, world = self.source, self.world
+
+        def can_hold(count: Any, total: Any) -> Term:
+            return world.all([count >= 0, self.smallest * count <= total, total <= source.largest * count])
+
+        is_largest = world.all([self.number == source.largest, can_hold(source.count - 1, source.total - self.number)])
+        return world.any([is_largest, can_hold(source.count - 2, source.total - source.largest - self.number)])
+
+    def _real_list(self, model: Model) -> Any:
+        """The instance for a model of `_is_real`. Its other numbers are as even as can be."""
+        count, total, largest, number = (int(model[name]) for name in ("count", "total", "largest", NUMBER))
+        first = [largest] if number == largest else [largest, number]
+        others, left = count - len(first), total - sum(first)
+        numbers = first + [(left + i) // others for i in range(others)]
+        parameters = {name: model[name] for name in self.kind.parameters}
+        return self.kind.of_numbers(numbers, int(value_in(model, self.source.part_count)), **parameters)
+
+    def _runs(self, path: Path[Built | None]) -> Iterator[tuple[Model, Any]]:
+        """Real instances that take a branch: one on each side of its comparisons, and some long ones."""
+        world, source, about = self.world, self.source, self._formulas(path.result)
+        wishes = [world.all([source.count <= most, source.part_count <= most]) for most in RUN_LENGTHS]
+        for model in on_every_side(world, path, self._is_real(), wishes, about):
+            yield model, self._real_list(model)
+        if path.result is None or path.result.guarded:
+            return
+        part_counts = [source.part_count] * 3 if isinstance(source.part_count, int) else REAL_BINS
+        for count, parts in zip(REAL_COUNTS, part_counts, strict=True):
+            long = self.kind.of_numbers([1 + i * i % 17 for i in range(-(-count // parts))] * parts, parts)
+            pinned = [unknown == getattr(long, name) for name, unknown in vars(source).items()]
+            if found := world.example([path.when, *pinned], about):
+                yield found, long
 
     def differing(self, real: Callable[[Model], Reduction]) -> list[Any]:
-        """Real instances, long ones too, that the gadget does not build as its layout says."""
-        known = self.source.part_count
-        sizes = zip(REAL_COUNTS, [known] * 3 if isinstance(known, int) else REAL_BINS, strict=True)
-        sources = [self.kind.of_numbers([1 + i * i % 17 for i in range(-(-m // k))] * k, k) for m, k in sizes]
-        followed = [path for path in self.paths if path.result and not path.result.guarded]
-        return [source for source in sources if not all(self._matches(path, real, source) for path in followed)]
+        """A real instance that the gadget does not build as its layout says, if one is met."""
+        for path in self.paths:
+            for model, source in self._runs(path):
+                if not self._matches(path.result, model, real(model), source):
+                    return [source]
+        return []
 
     def findings(self, real: Callable[[Model], Reduction]) -> Findings:
         """Both directions, short of the guards' stand-in. `real(model)` is the gadget that runs on numbers."""

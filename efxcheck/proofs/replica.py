@@ -36,7 +36,7 @@ def _keeps_state(*_: Any, **__: Any) -> NoReturn:
     raise NotSymbolic("it keeps state between calls")
 
 
-READ_ONLY = {
+READ_ONLY: dict[type, type] = {
     kind: type(kind.__name__, (kind,), {name: _keeps_state for name in (*MUTATORS, *IN_PLACE) if hasattr(kind, name)})
     for kind in (list, dict)
 }
@@ -152,6 +152,10 @@ class Replica:
         if id(value) not in self._made:
             self._made[id(value)] = value, self._copy(value, name)
         return self._made[id(value)][1]
+
+    def admit(self, value: Any) -> None:
+        """Let copies refer to an object of the prover's own, which no allowed code can change."""
+        self._made[id(value)] = value, value
 
     def require_unchanged(self) -> None:
         """The check behind the read-only lists and dicts: by whatever route one was changed, it shows here."""

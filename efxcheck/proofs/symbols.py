@@ -121,7 +121,9 @@ def _compared(world: World, relation: str, left: Any, right: Any) -> Any:
         unknown = f"(to_real {name})" if real and world.sorts.get(name) == "Int" else name
         sides[weight < 0].append(size if not name else unknown if abs(weight) == 1 else f"(* {size} {unknown})")
     texts = [f"(+ {' '.join(side)})" if len(side) > 1 else side[0] if side else "0" + ".0" * real for side in sides]
-    return Condition(world, f"({relation} {texts[0]} {texts[1]})")
+    comparison = Condition(world, f"({relation} {texts[0]} {texts[1]})", (relation, difference))
+    world.compared[comparison.text] = comparison
+    return comparison
 
 
 def _quotient(world: World, top: Any, bottom: Any) -> Any:
@@ -265,12 +267,15 @@ class Number(Sym):
 
 
 class Condition(Sym):
-    __slots__ = ("text",)
+    """`text` is SMT-LIB. `meaning` is a relation and the number that it compares with 0, a connective and the
+    conditions that it joins, or the name of a flag."""
 
-    def __init__(self, world: World, text: str) -> None:
-        self.world, self.text = world, text
+    __slots__ = ("meaning", "text")
 
-    def __index__(self) -> int:
+    def __init__(self, world: World, text: str, meaning: tuple[str, Any]) -> None:
+        self.world, self.text, self.meaning = world, text, meaning
+
+    def __index__(self) -> int:  # type: ignore[override]
         """As an index or a length, a condition is a branch: it has only two values."""
         return 1 if self else 0
 

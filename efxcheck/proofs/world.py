@@ -28,12 +28,26 @@ class TooLong(NotSymbolic):
 
 @dataclass
 class Path(Generic[T]):
-    """One way through some code. `valid` is what its validations demanded; it ends in a `result` or an `error`."""
+    """One way through some code. `valid` is what its validations demanded; it ends in a `result` or an `error`.
+
+    `comparisons` are all that it made on unknowns, whether or not it branched on them.
+    """
 
     when: Term
     valid: Term
     result: T | None = None
     error: BaseException | None = None
+    comparisons: Sequence[Condition] = ()
+
+
+@dataclass
+class Definition:
+    """A named unknown that is a `function` of its `arguments`. `rules` say so, by making the `comparisons`."""
+
+    function: str
+    arguments: Sequence[Any]
+    rules: list[Term]
+    comparisons: dict[str, Condition]
 
 
 class World:
@@ -42,8 +56,10 @@ class World:
         self.assumed: list[Term] = []
         self.demands: list[Term] = []
         self.ratios: dict[str, tuple[Any, Any]] = {}
-        self._rules: dict[str, list[Term]] = {}
-        self._defined: dict[tuple[Any, ...], Any] = {}
+        # The comparisons made since the current path began, by their text.
+        self.compared: dict[str, Condition] = {}
+        self.definitions: dict[str, Definition] = {}
+        self._defined: dict[tuple[Any, ...], tuple[str, Any]] = {}
         self._script: list[tuple[str, bool]] = []
         self._taken: list[Term] = []
         self._pending: list[list[tuple[str, bool]]] = []
@@ -65,7 +81,7 @@ class World:
 
     def flag(self, name: str) -> Term:
         self.sorts[name] = "Bool"
-        return Condition(self, name)
+        return Condition(self, name, ("flag", name))
 
     def name(self, monomial: Monomial) -> str:
         """A product of unknowns is one more unknown, named after its factors."""
@@ -82,8 +98,10 @@ class World:
         terms = [self.truth(condition) for condition in conditions]
         if any(term is decisive for term in terms):
             return decisive
-        texts = list(dict.fromkeys(term.text for term in terms if type(term) is Condition))
-        return Condition(self, f"({word} {' '.join(texts)})" if texts[1:] else texts[0]) if texts else not decisive
+        distinct = {term.text: term for term in terms if type(term) is Condition}
+        if len(distinct) < 2:
+            return next(iter(distinct.values()), not decisive)
+        return Condition(self, f"({word} {' '.join(distinct)})", (word, list(distinct.values())))
 
     def all(self, conditions: Iterable[Any]) -> Term:
         return self._joined("and", conditions, False)
@@ -93,7 +111,7 @@ class World:
 
     def no(self, condition: Any) -> Term:
         term = self.truth(condition)
-        return Condition(self, f"(not {term.text})") if type(term) is Condition else not term
+        return Condition(self, f"(not {term.text})", ("not", term)) if type(term) is Condition else not term
 
     def implies(self, premise: Any, conclusion: Any) -> Term:
         return self.any([self.no(premise), conclusion])
@@ -119,9 +137,17 @@ class World:
         key = (name, integer, *(getattr(argument, "text", argument) for argument in arguments))
         if key not in self._defined:
             label = f"{name}_{len(self._defined)}"
-            self._defined[key] = (self.integer if integer else self.real)(label)
-            self._rules[label] = rules(self._defined[key])
-        return self._defined[key]
+            unknown = (self.integer if integer else self.real)(label)
+            self._defined[key] = label, unknown
+            earlier, self.compared = self.compared, {}
+            self.definitions[label] = Definition(name, arguments, rules(unknown), self.compared)
+            self.compared = earlier
+        label, unknown = self._defined[key]
+        self.compared |= self.definitions[label].comparisons
+        return unknown
+
+    def _rules(self, name: str) -> list[Term]:
+        return self.definitions[name].rules if name in self.definitions else []
 
     def involved(self, values: Iterable[Any]) -> dict[str, None]:
         """The unknowns on which some numbers or conditions depend, through definitions too."""
@@ -132,14 +158,14 @@ class World:
                 if name in self.sorts and name not in found:
                     found[name] = None
                     texts += name.split("*")
-                    texts += [rule.text for rule in self._rules.get(name, ()) if type(rule) is Condition]
+                    texts += [rule.text for rule in self._rules(name) if type(rule) is Condition]
         return found
 
     def script(self, conditions: Sequence[Term], linear: bool = False, about: Sequence[Any] = ()) -> str:
         """SMT-LIB text. With `linear`, products are left undefined: that only adds models, so unsat carries back."""
         stated = [*self.assumed, *conditions]
         names = sorted(self.involved([*stated, *about]))
-        rules = [rule for name in names for rule in self._rules.get(name, ())]
+        rules = [rule for name in names for rule in self._rules(name)]
         texts = [t.text if type(t) is Condition else "false" for t in (*rules, *stated) if t is not True]
         products = [] if linear else [name for name in names if "*" in name]
         for name in products:
@@ -152,16 +178,17 @@ class World:
         result, model = self.solver.ask(self.script(conditions, about=about), 5 * BRANCH_LIMIT)
         return model if result == "sat" else None
 
-    def _possible(self, conditions: Sequence[Term], linear: bool = True) -> bool:
-        return self.solver.ask(self.script(conditions, linear), BRANCH_LIMIT, False)[0] != "unsat"
+    def rules_out(self, conditions: Sequence[Term], linear: bool) -> bool:
+        """Does Z3 show that the conditions cannot hold?"""
+        return self.solver.ask(self.script(conditions, linear), BRANCH_LIMIT, False)[0] == "unsat"
 
     def decide(self, condition: Term) -> bool:
         """Take one side of a branch, and note the other for later if it can happen."""
         if len(self._taken) > MAX_DECISIONS or len(self._pending) > 3 * MAX_PATHS:
             raise TooLong("it loops on a number, or branches in too many ways")
         if len(self._taken) == len(self._script):
-            side = self._possible([*self._taken, condition])
-            if side and self._possible([*self._taken, self.no(condition)]):
+            side = not self.rules_out([*self._taken, condition], linear=True)
+            if side and not self.rules_out([*self._taken, self.no(condition)], linear=True):
                 self._pending.append([*self._script, (condition.text, False)])
             self._script.append((condition.text, side))
         asked, side = self._script[len(self._taken)]
@@ -177,7 +204,7 @@ class World:
         while self._pending:
             if next(runs) == MAX_PATHS:
                 return [*found, Path(False, True, error=TooLong(f"it branches in more than {MAX_PATHS} ways"))]
-            self._script, self._taken, self.demands = self._pending.pop(), [], []
+            self._script, self._taken, self.demands, self.compared = self._pending.pop(), [], [], {}
             path: Path[T] = Path(True, True)
             try:
                 path.result = function()
@@ -191,8 +218,9 @@ class World:
                 # A loop on a number has no end of branches, and one is enough to lose the proof.
                 self._pending = [] if isinstance(error, TooLong) else self._pending
             path.when, path.valid = self.all(self._taken), self.all(self.demands)
+            path.comparisons = list(self.compared.values())
             # Branches are told apart without their products, so one that cannot happen may have been followed.
-            if path.error is None or isinstance(path.error, TooLong) or self._possible([path.when], linear=False):
+            if path.error is None or isinstance(path.error, TooLong) or not self.rules_out([path.when], linear=False):
                 found.append(path)
         return found
 

@@ -14,7 +14,7 @@ from hypothesis import strategies as st
 from efxcheck import Item, Partition, gadget, lookup
 from efxcheck.checks import proving
 from efxcheck.checks.mutation import mutants
-from efxcheck.proofs import facts, summary
+from efxcheck.proofs import facts, replica, summary
 from efxcheck.proofs.shares import Share, reveals_solution
 from efxcheck.proofs.summary import Summary, consistent
 from efxcheck.proofs.symbols import Condition, Number
@@ -193,3 +193,34 @@ def test_a_proof_is_held_against_real_runs(monkeypatch, count):
 @pytest.mark.parametrize("seed", range(36))
 def test_proved_never_meets_a_failing_instance(seed):
     assert "every count, fails" not in programs.outcome(seed)
+
+
+HIDDEN = {
+    "an equality": lambda s: 4 * s.total == 9 * s.largest + 1234,
+    "an inequality": lambda s: s.largest > 10**9,
+    "a remainder": lambda s: s.total % 1000 == 14,
+}
+
+
+@pytest.mark.parametrize("count", [0, 3])
+@pytest.mark.parametrize("condition", HIDDEN.values(), ids=HIDDEN)
+def test_a_comparison_that_nothing_branches_on_gets_a_real_run_on_each_side(monkeypatch, count, condition):
+    """A hole is planted in the allowed subset: a function that does nothing with an unknown, but does with a bool."""
+
+    def hole(flag):
+        return 1 if flag is True else 0
+
+    def layout(s):
+        return replace(GADGET.layout(s), extras=[Item(0, (0, s.half + 1 + hole(condition(s))))])
+
+    monkeypatch.setitem(replica.FUNCTIONS, id(hole), hole)
+    attempt = proving.attempt(gadget(layout, **FIELDS), None, count, 2)
+    assert not attempt.holds
+    assert "treats unknowns and real numbers differently" in attempt.obstacle or "does not describe" in attempt.obstacle
+
+
+def test_a_side_too_long_to_run_costs_the_proof_for_every_count():
+    def layout(s):
+        return replace(GADGET.layout(s), extras=[Item(0, (0, s.half + 1 + (s.count > 10**9)))])
+
+    assert "could not be given a real run" in proving.attempt(gadget(layout, **FIELDS), None, 0, 2).obstacle

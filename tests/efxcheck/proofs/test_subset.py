@@ -165,6 +165,8 @@ def test_a_witness_map_may_not_change_what_the_construction_reads(load, change):
     [
         ("pass", True),
         ("extra = Item(0, (0, s.total if s.count > 50 else s.half + 1))", True),
+        ("each = lambda n: Item(n + 0 * s.total, (0, n))", True),
+        ("extra = Item(0, (0, s.total if s.count > 5000 else s.half + 1))", True),
         ("each = lambda n: Item(Fraction(n, 2) * 6, (0, n))", True),
         ("extra = Item(0, (0, s.half + 1 + Fraction(s.count // 5000, 2)))", False),
         ("extra = Item(0, (0, s.half + 1), owner=-2)", False),
