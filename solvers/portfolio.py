@@ -12,7 +12,8 @@ from types import ModuleType
 from typing import Any, Literal, overload
 
 from problems import FairDivision, InputError, Instance, MinCostEFx, Problem, Source, Split, TightBinPacking
-from problems.errors import brief
+from problems.errors import Unsupported, brief
+from problems.subclasses import redefined
 from solvers import greedy, waiting
 from solvers.base import Allocation, Breakdown, Budget, Decision, Division, Optimum, Progress, Refusal, SolverFault
 from solvers.division.best import Best
@@ -244,6 +245,19 @@ def solve(
     return solve_until(None, instance, solver, time_limit, work_limit, epsilon)
 
 
+def _by_own_definition(instance: Problem, solver: str, names: list[str]) -> str:
+    """The solver for a subclass that overrides these names. Only enumeration asks the subclass itself."""
+    change = f"{type(instance).__name__} overrides `{names[0]}`"
+    if isinstance(instance, MinCostEFx | FairDivision):
+        raise Unsupported(
+            f"{change}, which no solver would follow; for a rule of your own, "
+            "pass a function as the `fairness` of a FairDivision, or derive the class from Problem"
+        )
+    if solver not in ("auto", "enumeration"):
+        raise Refusal(f"{solver} does not apply: {change}, which only enumeration follows")
+    return "enumeration"
+
+
 def solve_until(
     settled: Settled, instance: Instance, solver: str, seconds: float | None, work: float | None, epsilon: Any = None
 ) -> Optimum | Decision:
@@ -260,6 +274,8 @@ def solve_until(
             raise InputError(f"solver: {brief(solver)} is none of auto, {', '.join(SOLVERS)}")
         if not isinstance(instance, SOLVERS[solver]):
             raise Refusal(f"{solver} does not apply: it does not solve {instance.problem}")
+    if names := redefined(type(instance)):
+        solver = _by_own_definition(instance, solver, names)
     budget = Budget(seconds, work)
     try:
         if isinstance(instance, MinCostEFx):

@@ -15,7 +15,8 @@ from efxcheck.proofs.obligations import Findings
 from efxcheck.proofs.replica import replica
 from efxcheck.proofs.symbols import NotSymbolic
 from efxcheck.proofs.world import World
-from problems import Record, Source
+from problems import Dealing, Record, Source
+from problems.subclasses import additions
 from reductions import Reduction
 from solvers.waiting import Stalled
 
@@ -82,6 +83,9 @@ def _findings(reduction: Reduction, for_all: ForAll, count: int, bins: int, decl
     try:
         if not issubclass(reduction.source, Source):
             raise NotSymbolic("its source is not a list of numbers")
+        for kind in (kind for stage in reduction.stages for kind in (stage.source, stage.target)):
+            if issubclass(kind, Dealing) and additions(kind):
+                raise NotSymbolic(f"{kind.__name__} has code of its own, and the formulas know only our definitions")
         copy = replica(world.admitting(lambda: for_all(world.real("rho"))) if for_all else reduction, world.copies)
         if count:
             return fixed_count.prove(world, copy, real, count, bins, declared)

@@ -12,7 +12,7 @@ from typing import Any
 from efxcheck.generators import drawing, special
 from efxcheck.generators.sources import draw, family_names, with_common_total
 from efxcheck.profiles import Profile
-from problems import Problem, Source, Unsupported
+from problems import InputError, Problem, Source, Unsupported
 
 Key = tuple[Any, ...]
 Label = Callable[[Any], str | None]
@@ -147,4 +147,16 @@ class Drawn:
 
 
 def supply(kind: type[Problem], profile: Profile, light: bool = False) -> Lists | Drawn:
-    return Lists(kind, profile, light) if issubclass(kind, Source) else Drawn(kind, profile)
+    if not issubclass(kind, Source):
+        return Drawn(kind, profile)
+    try:
+        kind.of_numbers([2] * 6)
+    except TypeError as error:
+        raise Unsupported(
+            f"source: {kind.__name__} cannot be made from a list of numbers ({error}); "
+            "derive it from Problem, and give it `instances`"
+        ) from None
+    except InputError:
+        # It takes a list, though not this one.
+        pass
+    return Lists(kind, profile, light)

@@ -9,6 +9,7 @@ from typing import Any
 
 from efxcheck import origins
 from efxcheck.proofs.subset import instructions, is_attribute
+from problems.subclasses import additions, redefined
 from reductions import Guard, Reduction
 from reductions.base import MAPS, Declared
 from reductions.layout import Layout, Renumbering
@@ -87,4 +88,7 @@ def foreign_functions(root: Any) -> list[FunctionType]:
 
 def constants(reduction: Reduction) -> list[int]:
     """The integers that the gadget's code mentions. If it treats some instances specially, they mark which."""
-    return sorted({abs(value) for value in reachable(construction(reduction)) if type(value) is int})
+    code = construction(reduction)
+    if redefined(reduction.source):
+        code += additions(reduction.source).values()
+    return sorted({abs(value) for value in reachable(code) if type(value) is int})

@@ -1,0 +1,101 @@
+"""A subclass of one of our problems is judged by its own definition, or refused."""
+
+from dataclasses import replace
+
+import pytest
+
+from efxcheck import (
+    FairDivision,
+    MinCostEFx,
+    Partition,
+    Reduction,
+    Refusal,
+    TightBinPacking,
+    Unsupported,
+    assert_reduction,
+    check,
+    solve,
+)
+from efxcheck.checks import proving
+
+
+class WithinTwo(Partition):
+    def is_solution(self, parts):
+        first, second = (sum(self.numbers[i] for i in part) for part in parts)
+        return abs(first - second) <= 2
+
+
+class Inherited(WithinTwo):
+    pass
+
+
+class SameSizes(Partition):
+    equal_cardinality = True
+
+
+class Renamed(Partition):
+    """Nothing but a name."""
+
+
+class WithHelper(Partition):
+    def mean(self):
+        return self.total / self.count
+
+
+class AtMostTwoABin(TightBinPacking):
+    def candidates(self):
+        return (parts for parts in super().candidates() if max(map(len, parts)) <= 2)
+
+
+ENVY_FREE = Reduction("ef", Partition, lambda s: FairDivision([s.numbers] * 2, fairness="ef"), target=FairDivision)
+
+
+@pytest.mark.parametrize(
+    ("instance", "answer", "solver"),
+    [
+        (WithinTwo([3, 5]), "yes", "enumeration"),
+        (Inherited([3, 5]), "yes", "enumeration"),
+        (SameSizes([1, 1, 2]), "no", "enumeration"),
+        (AtMostTwoABin([3, 1, 1, 1], 2, 3), "no", "enumeration"),
+        (WithHelper([3, 5]), "no", "subset-sum"),
+    ],
+)
+def test_a_list_is_solved_by_its_own_definition(instance, answer, solver):
+    decision = solve(instance)
+    assert (decision.answer, decision.solver) == (answer, solver)
+
+
+def test_a_named_solver_declines_another_definition():
+    with pytest.raises(Refusal, match="WithinTwo overrides `is_solution`"):
+        solve(WithinTwo([3, 5]), "subset-sum")
+
+
+@pytest.mark.parametrize(
+    ("base", "name"),
+    [(MinCostEFx, "is_fair"), (MinCostEFx, "cost"), (MinCostEFx, "removed"), (FairDivision, "objective_value")],
+)
+def test_an_allocation_problem_with_another_definition_is_refused(base, name):
+    kind = type("Mine", (base,), {name: lambda self, bundles: 0})
+    instance = kind([1], [[1]]) if base is MinCostEFx else kind([[1]])
+    with pytest.raises(Unsupported, match=f"Mine overrides `{name}`"):
+        solve(instance)
+
+
+def test_a_gadget_is_held_to_the_subclass():
+    assert check(replace(ENVY_FREE, source=WithinTwo), WithinTwo([3, 5])).failure == "yes-to-no"
+    into = Reduction("into", Partition, lambda s: WithinTwo(s.numbers), target=WithinTwo)
+    assert check(into, Partition([3, 5])).failure == "no-to-yes"
+
+
+@pytest.mark.parametrize(("source", "proved"), [(Renamed, True), (WithinTwo, False), (SameSizes, False)])
+def test_only_our_own_definitions_are_proved(source, proved):
+    assert proving.attempt(replace(ENVY_FREE, source=source), None, 2, 2).holds == proved
+
+
+def test_a_source_that_takes_more_than_a_list_is_refused():
+    class Slack(Partition):
+        def __init__(self, numbers, slack):
+            super().__init__(numbers)
+
+    with pytest.raises(Unsupported, match="Slack cannot be made from a list"):
+        assert_reduction(replace(ENVY_FREE, source=Slack))
