@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, NamedTuple, SupportsIndex
 
-from problems import GREATEST, LEAST, Exact, InputError, Instance, MinCostEFx, Problem, Source, Unsupported
+from problems import GREATEST, LEAST, Exact, InputError, Instance, MinCostEFx, Problem, Source, Split, Unsupported
 from problems.integers import rational
 
 Bound = Callable[[Any], int | Fraction]
@@ -78,6 +78,9 @@ class Reduction:
     Instances outside `applies` are not the reduction's concern. Those that a guard recognises
     are: `fixed_no` is reduced in their place. `size` maps "items" and "agents" to formulas in m,
     the source's count, and n, its bins.
+
+    A partition with an odd total is a no-instance. The paper's problems exclude it, so its reductions
+    between them promise an `even_total`.
     """
 
     name: str
@@ -95,6 +98,7 @@ class Reduction:
     description: str = ""
     yes_at_least: Bound | None = None
     no_at_most: Bound | None = None
+    even_total: bool = False
     # Set by `chain` alone. An altered copy loses them, so it is judged by its own functions.
     links: tuple[Reduction, ...] = field(default=(), init=False)
     # What `lookup` takes to give this one again, if it is built in.
@@ -187,6 +191,12 @@ class Step:
     source: Any
     guard: Guard | None
     target: Instance
+
+    def defect(self) -> str | None:
+        """Why the target is not of the kind that the reduction promises, if it is not."""
+        if isinstance(self.target, Split) and not self.reduction.even_total:
+            return None
+        return self.target.target_defect()
 
 
 @dataclass(slots=True)

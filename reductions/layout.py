@@ -115,5 +115,5 @@ def gadget(layout: Declare, **fields: Any) -> Reduction:
 
 
 def renumbering(layout: Callable[[Any], Renumbering], target: type[Split], **fields: Any) -> Reduction:
-    """A reduction between partition problems."""
-    return Reduction(build=Declared(layout, partial(renumber, target)), target=target, **fields)
+    """A reduction between partition problems as the paper defines them, with a total of 2T."""
+    return Reduction(build=Declared(layout, partial(renumber, target)), target=target, even_total=True, **fields)

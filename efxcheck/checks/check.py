@@ -92,7 +92,7 @@ def _reduce(reduction: Reduction, outcome: Outcome) -> Reduced:
     if bounds and bounds.sense == LEAST:
         outcome.yes_at_most, outcome.no_at_least = bounds.yes, bounds.no
     for step in reduced.steps:
-        if defect := step.target.target_defect():
+        if defect := step.defect():
             raise Failed(MALFORMED, defect)
     return reduced
 

@@ -59,7 +59,7 @@ def of_outcome(outcome: Outcome) -> Violation | None:
     elif failure == BAD_EXTRACT and outcome.extracted is not None:
         facts.extracted_from, facts.extracted = shown(outcome.extracted_from), shown(outcome.extracted)
         facts.promise = promise("extracted_is_witness", "no", "==", "yes")
-    elif failure == MALFORMED and target is not None and target.target_defect():
+    elif failure == MALFORMED and outcome.reduced and outcome.reduced.steps[-1].defect():
         facts.promise = promise("target_total_mod_2", 1, "==", 0)
     facts = replace(facts, failure=failure, source=outcome.source, source_answer=outcome.source_answer)
     return Violation(f"{failure}: {outcome.detail}", facts)

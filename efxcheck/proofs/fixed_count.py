@@ -47,7 +47,7 @@ def _construct(reduction: Reduction, source: Any, declared: bool) -> Built | Non
         return None
     reduced = reduction.reduce(source)
     for step in reduced.steps:
-        if defect := step.target.target_defect():
+        if defect := step.defect():
             raise InputError(defect)
     if not isinstance(reduced.target, Dealing):
         raise NotSymbolic("its target is a problem of its own")

@@ -5,10 +5,11 @@ from types import SimpleNamespace
 
 import pytest
 
-from efxcheck import MinCostEFx, Partition, Unsupported, check, lookup
+from efxcheck import MinCostEFx, Partition, Reduction, Unsupported, check, lookup
 from efxcheck.campaign.entries import exit_status, settle
 from efxcheck.campaign.verification import verify
 from efxcheck.checks import check as checking
+from efxcheck.checks import proving
 from efxcheck.checks.algebra import Step
 from efxcheck.checks.claim import Claim, Derived
 from efxcheck.checks.property_check import Measure, Property
@@ -154,3 +155,11 @@ def test_shrinking_reaches_the_edge_of_a_failure():
     start = Partition([2**60 + 5, 77, 2**55, 9])
     assert smallest_source(start, lambda s: s.largest >= 2**53).numbers == (2**53,)
     assert smallest_source(Partition(range(1, 40)), lambda s: s.count > 20).numbers == (1,) * 21
+
+
+def test_an_odd_total_is_a_no_instance_unless_an_even_one_is_promised():
+    same = Reduction("same", Partition, lambda s: Partition(s.numbers), target=Partition)
+    outcome = check(same, Partition([1, 2]))
+    assert (outcome.failure, outcome.target_answer) == (None, "no")
+    assert proving.attempt(same, None, 3, 2).holds
+    assert check(replace(same, even_total=True), Partition([1, 2])).failure == "malformed-target"
