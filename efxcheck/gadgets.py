@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import sys
+import warnings
 from contextlib import redirect_stdout
 from pathlib import Path
 from types import ModuleType
@@ -82,4 +83,6 @@ def assert_reduction(reduction: Reduction, profile: str = "quick", seed: int = 0
         found = entry.counterexample
         reason = f"{found.summary}; on {found.case}" if found else entry.range
         raise AssertionError(f"{reduction.name} is {entry.verdict}: {reason}")
+    if fault := getattr(entry.details, "derived_map_fault", None):
+        warnings.warn(f"{reduction.name} keeps its promise, but {fault}", stacklevel=3)
     return codec.encode(entry)

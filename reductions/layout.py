@@ -10,11 +10,14 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import combinations, islice
 from typing import Any, NamedTuple
 
 from problems import EFX, Groups, InputError, MinCostEFx, RestrictedPartition, Source, Split
 from problems.errors import wrong_type
 from reductions.base import Declared, Reduction
+
+MOST_OWNER_CHOICES = 1000
 
 
 class Item(NamedTuple):
@@ -86,18 +89,37 @@ def _lift(layout: Declare, source: Source, parts: Groups) -> Groups:
     return bundles
 
 
-def _extract(layout: Declare, source: Source, bundles: Groups) -> Groups:
-    plan, count = layout(source), source.count
-    parts = [[item for item in bundles[agent] if item < count] for agent in plan.part_owners]
+def _parts_held_by(owners: Sequence[int], plan: Layout, source: Source, bundles: Groups) -> Groups:
+    count = source.count
+    parts = [[item for item in bundles[agent] if item < count] for agent in owners]
     # A number worth as much as an extra can have traded places with it (Theorem 10's exchange).
     strays = sorted(set(range(count)).difference(*parts))
-    for part, agent in zip(parts, plan.part_owners, strict=True):
+    for part, agent in zip(parts, owners, strict=True):
         for value in [plan.extras[item - count].value for item in bundles[agent] if item >= count]:
             twin = next((i for i in strays if plan.each(source.numbers[i]).value == value), None)
             if twin is not None:
                 strays.remove(twin)
                 part.append(twin)
     return parts
+
+
+def _extract(layout: Declare, source: Source, bundles: Groups) -> Groups:
+    """The numbers that the part owners hold or, if those are no solution, that some other agents hold.
+
+    A cheap allocation need not be the declared one: agents who are alike, for one, can swap their bundles.
+    """
+    plan = layout(source)
+    declared = _parts_held_by(plan.part_owners, plan, source, bundles)
+    if source.is_solution(declared):
+        return declared
+    choices = islice(combinations(range(len(bundles)), len(plan.part_owners)), MOST_OWNER_CHOICES)
+    others = (_parts_held_by(owners, plan, source, bundles) for owners in choices)
+    return next(filter(source.is_solution, others), declared)
+
+
+def is_derived(witness_map: object) -> bool:
+    """Did we work this map out from a layout? Then nobody has claimed that it is right."""
+    return isinstance(witness_map, partial) and witness_map.func in (_lift, _extract)
 
 
 def laid_out(layout: Declare) -> dict[str, Any]:

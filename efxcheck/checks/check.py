@@ -14,6 +14,7 @@ from problems.digits import any_length, spelt_out
 from problems.errors import brief
 from problems.plain import shortened, shown
 from reductions import Bounds, Reduced, Reduction
+from reductions.layout import is_derived
 from solvers import Breakdown, Decision, Optimum, Refusal, SolverFault, enumeration, solve
 from solvers.base import Shown
 from solvers.portfolio import solve_until
@@ -26,7 +27,8 @@ BAD_LIFT, BAD_EXTRACT, SIZE = "bad-lift", "bad-extract", "size"
 class Outcome(Shown):
     """Each step of a check. `decided` is False where a limit left the promise open.
 
-    `bounds` holds the promise, whichever its direction.
+    `bounds` holds the promise, whichever its direction. `derived_map_faults` says where a witness map that we
+    derived from a layout went wrong, which is no `failure` of the gadget.
     """
 
     source: Any
@@ -44,6 +46,7 @@ class Outcome(Shown):
     failure: str | None = None
     detail: str = ""
     bounds: Bounds | None = field(default=None, repr=False)
+    derived_map_faults: tuple[str, ...] = field(default=(), repr=False)
     # The solvers that agreed with enumeration.
     cross_checked_by: tuple[str, ...] = field(default=(), repr=False)
 
@@ -149,23 +152,36 @@ def _solves(problem: Problem, witness: Any) -> bool:
 
 
 def _lift(reduction: Reduction, outcome: Outcome, reduced: Reduced) -> None:
-    target, bounds = reduced.target, outcome.bounds
+    target, bounds, last = reduced.target, outcome.bounds, reduced.steps[-1]
     with Blaming(BAD_LIFT, reduction):
         lifted = target.as_witness(reduced.lift(_own_copy(outcome.source, outcome.decision.parts)), "lift")
     outcome.lifted = lifted
-    if not (_solves(target, lifted) and (bounds is None or bounds.within(target.objective_value(lifted)))):
-        raise Failed(BAD_LIFT, f"{shortened(shown(lifted))} is not a witness of the target within the bound")
+    if _solves(target, lifted) and (bounds is None or bounds.within(target.objective_value(lifted))):
+        return
+    detail = f"{shortened(shown(lifted))} is not a witness of the target within the bound"
+    if is_derived(last.reduction.lift):
+        # Only the last stage of a chain has a derived map. It is at fault if it was handed a solution.
+        handed = Reduced(reduced.steps[:-1]).lift(_own_copy(outcome.source, outcome.decision.parts))
+        if _solves(last.source, handed):
+            outcome.derived_map_faults += (f"the `lift` that follows from the layout's owners fails: {detail}",)
+            return
+    raise Failed(BAD_LIFT, detail)
 
 
 def _extract(reduction: Reduction, outcome: Outcome, reduced: Reduced, witnesses: Iterable[Any]) -> None:
+    last = reduced.steps[-1]
     for witness in witnesses:
         outcome.extracted_from, outcome.extracted = witness, None
         with Blaming(BAD_EXTRACT, reduction):
             extracted = outcome.source.as_witness(reduced.extract(_own_copy(reduced.target, witness)), "extract")
         outcome.extracted = extracted
-        if not _solves(outcome.source, extracted):
-            given, found = shortened(shown(witness)), shortened(shown(extracted))
-            raise Failed(BAD_EXTRACT, f"{given} gives {found}, which does not solve the source")
+        if _solves(outcome.source, extracted):
+            continue
+        detail = f"{shortened(shown(witness))} gives {shortened(shown(extracted))}, which does not solve the source"
+        if is_derived(last.reduction.extract) and not _solves(last.source, Reduced([last]).extract(witness)):
+            outcome.derived_map_faults += (f"the `extract` that follows from the layout fails: {detail}",)
+            return
+        raise Failed(BAD_EXTRACT, detail)
 
 
 def _cross_check(outcome: Outcome, target: Problem, result: Optimum | Decision) -> list[Any]:

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import operator
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, partial
 from types import ModuleType
 from typing import Any, cast
 
@@ -21,6 +22,7 @@ from efxcheck.profiles import PROFILES, Profile
 from problems import Problem, Source
 from problems.formats.records import instance_of
 from reductions import Reduction, chain
+from reductions.layout import is_derived
 
 _mutants = cache(mutants)
 FATES = WRONG, INVALID, MAPS, CORRECT, UNCHANGED, OPEN = (
@@ -45,6 +47,16 @@ def _probes(kind: Any) -> list[Source]:
     trivial = {(s.count, s.total % 2, 2 * s.largest > s.total): s for s in reversed(exhaustive)}.values()
     exhaustive = [s for s in exhaustive if s.total % s.part_count == 0 or s in trivial]
     return exhaustive + [draw(kind, f, rng, count) for count in (4, 6, 8, 10) for f in families for _ in range(5)]
+
+
+def _vouched_for(reduction: Reduction) -> Reduction:
+    """The same gadget, with its derived witness maps as its own, so that a mutant which breaks one is noticed."""
+    maps: dict[str, Any] = {
+        name: partial(operator.call, getattr(reduction, name))
+        for name in ("lift", "extract")
+        if is_derived(getattr(reduction, name))
+    }
+    return replace(reduction, **maps)
 
 
 def _failures(reduction: Reduction) -> Iterator[Problem]:
@@ -81,7 +93,7 @@ class MutantCheck(Method[Mutants]):
         return [(half,) for half in range(2)]
 
     def _judge(self, mutant: Mutant) -> MutantRow:
-        stage, row = mutant.make(), MutantRow(mutant.kind, mutant.change, None, None, "")
+        stage, row = _vouched_for(mutant.make()), MutantRow(mutant.kind, mutant.change, None, None, "")
         reduction = whole = chain(*self.before, stage)
         source = next(_failures(whole), None)
         if source and mutant.kind != "witness map broken":

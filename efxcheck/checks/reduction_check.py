@@ -19,6 +19,7 @@ from efxcheck.profiles import PROFILES, Profile
 from efxcheck.proofs import reach
 from problems import Problem, Record
 from problems.formats.records import instance_of
+from problems.plain import shortened
 from reductions import Reduction
 from solvers import Decision, solve
 
@@ -39,6 +40,7 @@ class Tally:
     whole: bool = True
     skipped: bool = False
     failure: Record | None = None
+    derived_map_fault: str | None = None
 
 
 @dataclass
@@ -111,6 +113,8 @@ class ReductionCheck(Method[Shard]):
                 met[column].append(mark)
             if decided:
                 coverage.include(tally.spans, source)
+            if outcome.derived_map_faults and not outcome.failure and not tally.derived_map_fault:
+                tally.derived_map_fault = f"on {shortened(source.in_words())}, {outcome.derived_map_faults[0]}"
             allowance -= outcome.work
             tally.whole = tally.whole and decided and not outcome.failure and allowance > 0
             if outcome.failure:
@@ -179,6 +183,7 @@ class ReductionCheck(Method[Shard]):
         details = Checked(
             describe(self.reduction), families, [] if self.light else self._examples(run), yes + no, proof
         )
+        details.derived_map_fault = next(filter(None, (tally.derived_map_fault for tally in tallies)), None)
         scope = self._range(run.profile, tallies)
         result = Conclusion("tested", scope, yes + no, details, files=files)
 

@@ -162,13 +162,14 @@ class Proof:
 
 @dataclass
 class Checked:
-    """The details of a reduction's check."""
+    """The details of a reduction's check. `derived_map_fault` is the first place where a map of our making failed."""
 
     reduction: Description
     families: list[Family]
     examples: list[Walkthrough]
     end_to_end: int
     proof: Proof | None
+    derived_map_fault: str | None = None
 
 
 @dataclass

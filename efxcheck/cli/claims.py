@@ -54,6 +54,7 @@ def _destination(out: Path | None, claims: list[Claim], own: bool) -> Path:
 
 def _gadget_status(document: Results) -> int:
     from efxcheck.report.proofs import proof_note
+    from efxcheck.report.reductions import derived_map_note
 
     entry, [main] = document.decisive(), document.having(Checked)
     say(f"{document.gadget}: {entry.verdict}, after {main.cases:,} cases")
@@ -63,6 +64,8 @@ def _gadget_status(document: Results) -> int:
         emit(found.case)
         return FAILED
     say(f"  {entry.range}", f"  {proof_note(main)}")
+    if note := derived_map_note(main):
+        say(f"  {note}")
     return OK if entry.verdict in STANDING else UNDECIDED
 
 

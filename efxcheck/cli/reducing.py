@@ -98,6 +98,8 @@ def check(name: str, rho: str | None, path: str, reading: Reading, seconds: floa
             emit(codec.encode(walkthrough(outcome)))
         else:
             _narrate(place, codec.encode(walkthrough(outcome)))
+        for fault in outcome.derived_map_faults:
+            warn(f"{place}: note: {fault}. efxcheck derived that map, so this is no fault in the promise")
         statuses.append(FAILED if outcome.failure else OK if outcome.decided else UNDECIDED)
     if len(entries) > 1:
         warn(f"{statuses.count(OK)} ok, {statuses.count(FAILED)} failed, {statuses.count(UNDECIDED)} undecided")

@@ -267,7 +267,7 @@ def _require_undisturbed(reduction: Reduction) -> None:
     """The witness maps are not copied, so they must not be able to change what the construction reads."""
     read = reach.reachable(reach.construction(reduction))
     containers = {id(value) for value in read if type(value) in (list, dict)}
-    maps = [(stage.lift, stage.extract) for stage in reduction.stages]
+    maps = [each for stage in reduction.stages for each in (stage.lift, stage.extract) if not layout.is_derived(each)]
     shared = any(id(value) in containers for value in reach.reachable(maps))
     for function in reach.foreign_functions(maps):
         for step, place, outer in instructions(function.__code__):

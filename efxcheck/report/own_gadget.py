@@ -16,6 +16,7 @@ def _page(document: Results, files: Files) -> str:
         f"It has no `{'` or `'.join(missing)}`, so that direction of the witnesses is not checked."
         if missing
         else None,
+        escape(reductions.derived_map_note(main) or ""),
         f"## Smallest counterexample\n\n{worked.counterexample(verdict, files)}" if verdict.certificate else None,
         "## Proof",
         escape(proofs.proof_note(main)),

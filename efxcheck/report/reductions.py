@@ -35,3 +35,13 @@ def examples(entry: Entry[Checked], files: Files, up: str) -> list[str]:
         + worked.example(steps, f"{entry.id}-{steps.source_answer}", files, up)
         for steps in entry.details.examples
     ]
+
+
+def derived_map_note(entry: Entry[Checked]) -> str | None:
+    fault = entry.details.derived_map_fault
+    if fault is None or entry.verdict == "refuted":
+        return None
+    return (
+        f"A witness map is not confirmed: {fault}. efxcheck derived that map, so this is no fault in the promise. "
+        "Check the layout's owners, or give the gadget a map of its own."
+    )

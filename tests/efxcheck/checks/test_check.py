@@ -5,7 +5,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from efxcheck import MinCostEFx, Partition, Reduction, Unsupported, check, lookup
+from efxcheck import Item, Layout, MinCostEFx, Partition, Reduction, Unsupported, chain, check, gadget, lookup
 from efxcheck.campaign.entries import exit_status, settle
 from efxcheck.campaign.verification import verify
 from efxcheck.checks import check as checking
@@ -163,3 +163,48 @@ def test_an_odd_total_is_a_no_instance_unless_an_even_one_is_promised():
     assert (outcome.failure, outcome.target_answer) == (None, "no")
     assert proving.attempt(same, None, 3, 2).holds
     assert check(replace(same, even_total=True), Partition([1, 2])).failure == "malformed-target"
+
+
+def laid_out(layout, bound):
+    return gadget(layout, name="g", source=Partition, yes_at_most=bound, no_at_least=lambda s: bound(s) + 1)
+
+
+def test_the_derived_extract_finds_a_part_with_an_agent_like_its_owner():
+    def layout(s):
+        extras = [Item(0, (0, 9 * s.total, 9 * s.total), owner=0), Item(s.half, (0, s.half, s.half), owner=2)]
+        return Layout(lambda x: Item(x, (0, x, x)), extras, part_owners=(0, 1))
+
+    reduction = laid_out(layout, lambda s: s.total)
+    assert reduction.extract(Partition([1, 1, 1, 1]), [[0, 1, 4], [5], [2, 3]]) == [[0, 1], [2, 3]]
+    outcome = check(reduction, Partition([1, 1, 1, 1]), enumerate_up_to=1000)
+    assert (outcome.enumerated, outcome.failure, outcome.derived_map_faults) == (True, None, ())
+
+
+def misplaced(s):
+    """Theorem 1, with an idle third agent who is named as a part's owner."""
+    dear = 9 * s.total
+    extras = [Item(0, (0, dear, dear), owner=0), Item(dear, (dear, dear, 0), owner=2)]
+    return Layout(lambda x: Item(x, (0, x, dear)), extras, part_owners=(0, 2))
+
+
+def test_a_derived_map_that_fails_is_no_refutation():
+    reduction = laid_out(misplaced, lambda s: s.half)
+    outcome = check(reduction, YES)
+    assert (outcome.failure, outcome.decided) == (None, True)
+    assert ["`lift`" in fault for fault in outcome.derived_map_faults] == [True]
+    entry = verdict(ReductionCheck(replace(reduction, applies=lambda s: s.total % 2 == 0), light=True))
+    assert (entry.verdict, "`lift`" in entry.details.derived_map_fault) == ("tested", True)
+
+
+def test_a_derived_extract_that_fails_is_no_refutation():
+    """With a bound this loose, a cheap allocation need show no partition at all."""
+    reduction = laid_out(lambda s: Layout(lambda x: Item(x, (0, 0)), [], (0, 1)), lambda s: 0)
+    outcome = check(reduction, Partition([2, 2, 2, 3, 3]), enumerate_up_to=100)
+    assert (outcome.failure, ["`extract`" in fault for fault in outcome.derived_map_faults]) == (None, [True])
+
+
+@pytest.mark.parametrize("name", ["lift", "extract"])
+def test_a_readers_map_earlier_in_a_chain_is_still_theirs(name):
+    maps = {"lift": lambda s, parts: parts, "extract": lambda s, parts: parts, name: lambda s, parts: [[0, 1, 2], []]}
+    first = Reduction("same", Partition, lambda s: s, target=Partition, **maps)
+    assert check(chain(first, GADGET), YES).failure == f"bad-{name}"
