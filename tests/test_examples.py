@@ -19,9 +19,9 @@ def example(root):
 @pytest.mark.parametrize(
     ("name", "verdict"),
     [
-        ("envy_free", "proved"),
-        ("max_min", "proved"),
-        ("welfare_within_ef1", "proved"),
+        ("envy_free", "proved for up to 5 numbers"),
+        ("max_min", "proved for up to 6 numbers"),
+        ("welfare_within_ef1", "proved for up to 5 numbers"),
         ("envy_free_chores", "tested"),
         ("independent_set_to_clique", "tested"),
     ],

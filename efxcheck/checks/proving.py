@@ -22,6 +22,7 @@ from solvers.waiting import Stalled
 
 MOST_BINS = 5
 UNDECLARED_COUNTS = 6
+ANY_LENGTH, ANY_BINS = "lists of any length", "lists of any length in any number of bins"
 ForAll = Callable[[Any], Reduction] | None
 
 
@@ -118,26 +119,50 @@ def attempt(reduction: Reduction, for_all: ForAll, count: int, bins: int) -> Att
     )
 
 
-def scope(attempts: list[Attempt]) -> str:
-    """In words, the sizes for which everything was shown; nothing if that is only so vacuously."""
-    every = [found for found in attempts if found.count == 0]
+def _carrying(attempts: list[Attempt]) -> list[Attempt]:
+    """The attempts that make up the widest proof. There are none if one failed, or if all held only vacuously."""
     fixed = [found for found in attempts if found.count]
     if any(found.failure for found in attempts) or any(o.result == "sat" for found in fixed for o in found.obligations):
+        return []
+    any_bins = [found for found in attempts if found.count == 0 and found.bins == 0]
+    every = [found for found in attempts if found.count == 0 and found.bins != 0]
+    for general in (any_bins, every):
+        if general and all(found.holds for found in general):
+            return general
+    failing = min((found.count for found in fixed if not found.holds), default=None)
+    shown = [found for found in fixed if failing is None or found.count < failing]
+    directions = {o.direction for found in shown for o in found.obligations if o.hypotheses == "sat"}
+    return shown if len(directions) == 2 else []
+
+
+def scope(attempts: list[Attempt]) -> str:
+    """In full, what everything was shown for; nothing if there is no proof."""
+    shown = _carrying(attempts)
+    if not shown:
         return ""
-    any_bins, every = [found for found in every if found.bins == 0], [found for found in every if found.bins != 0]
-    if any_bins and any_bins[0].holds:
-        sizes = "every count and every number of bins"
-    elif every and all(found.holds for found in every):
-        sizes = "every count" + (f" with 1 to {every[-1].bins} bins" if every[0].bins else "")
+    counts, last = sorted({found.count for found in shown}), shown[-1]
+    if last.bins == 0:
+        where = "every count and every number of bins"
+    elif last.count == 0:
+        where = f"every count with 1 to {last.bins} bins" if last.bins else "every count"
     else:
-        failing = min((found.count for found in fixed if not found.holds), default=None)
-        shown = [found for found in fixed if failing is None or found.count < failing]
-        if len({o.direction for found in shown for o in found.obligations if o.hypotheses == "sat"}) < 2:
-            return ""
-        counts = sorted({found.count for found in shown})
-        sizes = f"counts 1 to {counts[-1]}" if counts[-1] == len(counts) else f"counts {' and '.join(map(str, counts))}"
-        sizes += " with 2 or 3 bins" if len(shown) > len(counts) else ""
-    return f"all numbers{' and all ρ' if attempts[0].all_rho else ''}, at {sizes}"
+        where = f"counts 1 to {counts[-1]}" if counts[-1] == len(counts) else f"counts {' and '.join(map(str, counts))}"
+        where += " with 2 or 3 bins" if len(shown) > len(counts) else ""
+    return f"all numbers{' and all ρ' if last.all_rho else ''}, at {where}"
+
+
+def sizes(attempts: list[Attempt]) -> str:
+    """In few words, the sizes that the proof covers, as in "proved for up to 5 numbers"."""
+    shown = _carrying(attempts)
+    if not shown:
+        return ""
+    last = shown[-1]
+    if last.bins == 0:
+        return ANY_BINS
+    if last.count == 0:
+        return f"{ANY_LENGTH} in up to {last.bins} bins" if last.bins else ANY_LENGTH
+    several_bins = len(shown) > len({found.count for found in shown})
+    return f"up to {last.count} numbers in 2 or 3 bins" if several_bins else f"up to {last.count} numbers"
 
 
 def summarise(claim: str, attempts: list[Attempt]) -> tuple[Proof | None, Files]:
@@ -154,4 +179,5 @@ def summarise(claim: str, attempts: list[Attempt]) -> tuple[Proof | None, Files]
             files[name] = f"; {claim}, {size}: unsat means that {o.direction} holds.\n{o.text}"
             bins: Any = "every" if found.bins == 0 else found.bins
             rows.append(ObligationRow(found.count or "every", bins, o.direction, o.result, o.hypotheses, name))
-    return Proof(scope(attempts), next((found.obstacle for found in attempts if found.obstacle), None), rows), files
+    obstacle = next((found.obstacle for found in attempts if found.obstacle), None)
+    return Proof(scope(attempts), obstacle, rows, sizes(attempts)), files

@@ -153,11 +153,12 @@ class ObligationRow:
 
 @dataclass
 class Proof:
-    """`scope` says for what everything was shown, and is empty if nothing was."""
+    """`scope` says for what everything was shown, and is empty if nothing was. `sizes` is its short form."""
 
     scope: str
     obstacle: str | None
     obligations: list[ObligationRow]
+    sizes: str = ""
 
 
 @dataclass
@@ -291,6 +292,14 @@ class Entry(Generic[D]):
     repairs: list[str]
     details: D
     counterexample: Counterexample | None = None
+
+    @property
+    def headline(self) -> str:
+        """The verdict. That of a proved reduction names the sizes, since a proof for a few numbers is no more."""
+        proof = self.details.proof if isinstance(self.details, Checked) else None
+        if self.verdict == "proved" and proof:
+            return f"proved for {proof.sizes or proof.scope}"
+        return self.verdict
 
 
 AnyEntry = Entry[Details | None]

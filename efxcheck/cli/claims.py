@@ -57,7 +57,7 @@ def _gadget_status(document: Results) -> int:
     from efxcheck.report.reductions import derived_map_note
 
     entry, [main] = document.decisive(), document.having(Checked)
-    say(f"{document.gadget}: {entry.verdict}, after {main.cases:,} cases")
+    say(f"{document.gadget}: {entry.headline}, after {main.cases:,} cases")
     if found := entry.counterexample:
         say(f"  {found.summary}")
         print("  on ", end="")
@@ -73,7 +73,8 @@ def _paper_status(document: Results) -> int:
     for entry in document.claims:
         surprise = "" if entry.verdict == entry.expected else f"  UNEXPECTED: {entry.expected} was expected"
         cases = f"{entry.cases:,} cases" if entry.cases else ""
-        say(f"{entry.id:<30} {entry.form:<9} {entry.verdict:<10}{cases:>16}{surprise}".rstrip())
+        sizes = entry.headline.removeprefix(entry.verdict)
+        say(f"{entry.id:<30} {entry.form:<9} {entry.verdict:<10}{cases:>16} {sizes}{surprise}".rstrip())
     tally = ", ".join(f"{n} {name}" for name, n in sorted(Counter(e.verdict for e in document.claims).items()))
     status = entries.exit_status(document.claims)
     share = "all" if status == OK else "NOT all"

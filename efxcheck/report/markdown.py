@@ -61,7 +61,7 @@ def listing(names: Sequence[str], prose: bool = False) -> str:
 
 def evidence_line(entry: AnyEntry) -> str:
     cases = f", {entry.cases:,} cases" if entry.cases > 1 and not isinstance(entry.details, Steps) else ""
-    return f"`{entry.id}` is **{entry.verdict}**{cases}. {escape(entry.statement)}"
+    return f"`{entry.id}` is **{entry.headline}**{cases}. {escape(entry.statement)}"
 
 
 def label(text: object, most: int = 14) -> str:

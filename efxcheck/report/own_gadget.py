@@ -11,7 +11,7 @@ def _page(document: Results, files: Files) -> str:
     missing = [name for name in ("lift", "extract") if name not in main.details.reduction.maps]
     return page(
         f"# Gadget {escape(main.details.reduction.name)}",
-        f"Verdict: **{verdict.verdict}**, after {main.cases:,} cases with the profile `{document.profile}` "
+        f"Verdict: **{verdict.headline}**, after {main.cases:,} cases with the profile `{document.profile}` "
         f"and seed {document.seed}. Range: {escape(main.range)}.",
         f"It has no `{'` or `'.join(missing)}`, so that direction of the witnesses is not checked."
         if missing

@@ -29,7 +29,10 @@ def proof_note(entry: Entry[Checked]) -> str:
     proof = entry.details.proof
     assert proof is not None
     if entry.verdict == "proved":
-        return f"Z3 proved the promise for {proof.scope}. Anything else, such as the witness maps, is tested only."
+        beyond = f" There is no wider proof: {proof.obstacle}." if proof.obstacle else ""
+        return (
+            f"Z3 proved the promise for {proof.scope}. Anything else, such as the witness maps, is tested only.{beyond}"
+        )
     if entry.verdict == "refuted":
         return "There is no proof, since the gadget is refuted."
     if proof.obstacle:

@@ -21,9 +21,9 @@ def correct(root):
 
 def test_the_correct_example_is_proved(cli, root, tmp_path):
     done = cli("verify", "--profile", "quick", "--gadget", root / "examples/correct_gadget.py", "--html")
-    assert (done.returncode, done.stdout.split(",")[0]) == (0, "correct-gadget: proved")
+    assert (done.returncode, done.stdout.split(",")[0]) == (0, "correct-gadget: proved for up to 5 numbers")
     page = (tmp_path / "gadget-reports/correct-gadget/README.md").read_text()
-    assert "counts 1 to 5" in page
+    assert "Verdict: **proved for up to 5 numbers**" in page
     assert "## Gap table" in page
     assert not (tmp_path / "reports").exists()
 

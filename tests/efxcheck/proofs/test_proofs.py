@@ -177,6 +177,20 @@ def test_nothing_is_proved_vacuously():
     assert proving.summarise("x", shards)[0].scope == ""
 
 
+@pytest.mark.parametrize(
+    ("name", "tried", "sizes"),
+    [
+        ("partition-to-efx", [(1, 2), (2, 2)], "up to 2 numbers"),
+        ("partition-to-efx", [(0, 2), (1, 2)], "lists of any length"),
+        ("bin-packing-to-efx", [(2, 2), (2, 3), (3, 2), (3, 3)], "up to 3 numbers in 2 or 3 bins"),
+        ("bin-packing-to-efx", [(0, 1), (0, 2)], "lists of any length in up to 2 bins"),
+        ("bin-packing-to-efx", [(0, 0)], "lists of any length in any number of bins"),
+    ],
+)
+def test_the_headline_names_the_sizes_that_were_proved(name, tried, sizes):
+    assert proving.sizes([proving.attempt(lookup(name), None, *size) for size in tried]) == sizes
+
+
 def test_a_replaced_construction_does_not_inherit_the_proof():
     assert proving.attempt(replace(GADGET, build=lambda s: GADGET.build(s)), None, 0, 2).obstacle
 
