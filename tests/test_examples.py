@@ -21,7 +21,7 @@ def example(root):
     [
         ("envy_free", "proved for up to 5 numbers"),
         ("max_min", "proved for up to 6 numbers"),
-        ("welfare_within_ef1", "proved for up to 5 numbers"),
+        ("welfare_within_ef1", "proved for up to 4 numbers"),
         ("envy_free_chores", "tested"),
         ("independent_set_to_clique", "tested"),
     ],

@@ -11,6 +11,7 @@ from efxcheck.profiles import Profile
 from efxcheck.proofs import fixed_count
 from efxcheck.proofs.any_bins import AnyBins
 from efxcheck.proofs.every_count import EveryCount
+from efxcheck.proofs.formulas import Formulas
 from efxcheck.proofs.obligations import Findings
 from efxcheck.proofs.replica import replica
 from efxcheck.proofs.symbols import NotSymbolic
@@ -44,6 +45,7 @@ class Attempt:
     obligations: list[Answered]
     obstacle: str | None
     failure: Record | None
+    formulas: Formulas | None = None
 
     @property
     def holds(self) -> bool:
@@ -116,6 +118,7 @@ def attempt(reduction: Reduction, for_all: ForAll, count: int, bins: int) -> Att
         [Answered(o.direction, o.result, o.hypotheses, o.text) for o in found.obligations],
         blame(found.obstacle) if found.obstacle else None,
         failure.to_record() if failure else None,
+        found.formulas,
     )
 
 
@@ -180,4 +183,5 @@ def summarise(claim: str, attempts: list[Attempt]) -> tuple[Proof | None, Files]
             bins: Any = "every" if found.bins == 0 else found.bins
             rows.append(ObligationRow(found.count or "every", bins, o.direction, o.result, o.hypotheses, name))
     obstacle = next((found.obstacle for found in attempts if found.obstacle), None)
-    return Proof(scope(attempts), obstacle, rows, sizes(attempts)), files
+    shown = _carrying(attempts)
+    return Proof(scope(attempts), obstacle, rows, sizes(attempts), shown[-1].formulas if shown else None), files

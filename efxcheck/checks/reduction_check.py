@@ -191,7 +191,7 @@ class ReductionCheck(Method[Shard]):
         if failures := [(instance_of(self.reduction.source, case), random) for case, random in failed if case]:
             case = self.smallest(*min(failures, key=lambda found: found[0].size_key())).to_record()
             result.refute(case, self.examine(case), self.reduction.name)
-            details.proof = proof and replace(proof, scope="", sizes="")
+            details.proof = proof and replace(proof, scope="", sizes="", formulas=None)
         elif min(yes, no - guarded) < FLOOR:
             result.verdict = "undecided"
             result.range = (

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, Generic, Literal, TypeVar
 
+from efxcheck.proofs.formulas import Formulas
 from problems import Exact, Groups, Problem, Record
 from reductions import Bounds
 
@@ -153,12 +154,16 @@ class ObligationRow:
 
 @dataclass
 class Proof:
-    """`scope` says for what everything was shown, and is empty if nothing was. `sizes` is its short form."""
+    """`scope` says for what everything was shown, and is empty if nothing was. `sizes` is its short form.
+
+    `formulas` are the gadget as the prover saw it, at the largest of those sizes.
+    """
 
     scope: str
     obstacle: str | None
     obligations: list[ObligationRow]
     sizes: str = ""
+    formulas: Formulas | None = None
 
 
 @dataclass

@@ -12,6 +12,7 @@ from typing import Any
 
 from efxcheck.proofs import facts
 from efxcheck.proofs.following import Built, Following
+from efxcheck.proofs.formulas import Writer
 from efxcheck.proofs.obligations import Obligation
 from efxcheck.proofs.subset import Outside
 from efxcheck.proofs.symbols import NotSymbolic, Run
@@ -62,6 +63,9 @@ class AnyBins(Following):
     def _factors(self, target: MinCostEFx, source: Any) -> list[Any]:
         *named, payer = target.factors or ()
         return named + [payer] * int(source.bins)
+
+    def _summary(self, writer: Writer, built: Built) -> str:
+        return f"{super()._summary(writer, built)} The last factor is that of one agent for each bin."
 
     def _judge(self, built: Built, shares: Sequence[Any], owners: Sequence[Any], poorest: Any) -> tuple[Term, Any, Any]:
         """That no named agent is strongly envied; the cost; and each agent's value, the payers' together last."""

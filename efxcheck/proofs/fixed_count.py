@@ -8,6 +8,7 @@ from itertools import islice, pairwise
 from typing import Any, NamedTuple, cast
 
 from efxcheck.proofs.deal import Deal
+from efxcheck.proofs.formulas import Formulas, Writer, columns_of
 from efxcheck.proofs.obligations import Findings, Obligation, refutation, satisfiable
 from efxcheck.proofs.real_runs import on_every_side
 from efxcheck.proofs.shares import Share, reveals_solution, solves
@@ -194,6 +195,19 @@ class _Proof:
                     return [source]
         return []
 
+    def formulas(self) -> Formulas:
+        writer = Writer(self.world, f"the source's {self.source.count} numbers, s0 to s{self.source.count - 1}")
+        for path in self.paths:
+            if path.result is None:
+                writer.does_not_apply(path.when)
+            elif path.result.reduced.guard:
+                writer.turns_away(path.when)
+            else:
+                target, promise = path.result.target, path.result.bounds
+                summary = writer.summary_of(target, promise if target.objective_sense else None)
+                writer.builds(path.when, summary, list(map(str, range(target.deal_shape[1]))), columns_of(target))
+        return writer.formulas
+
     def suspects(self, stopped: list[Path[Built | None]]) -> list[Any]:
         """Where the code could not be followed to its end, instances on each side of what it had compared."""
         models = [self.world.example([path.when]) for path in stopped]
@@ -213,4 +227,4 @@ def prove(
     found = [proof.completeness(), proof.soundness()]
     if all(obligation.result == "unsat" for obligation in found) and (differing := proof.differing()):
         return Findings([], NotSymbolic("it treats unknowns and real numbers differently"), differing)
-    return Findings(found, None, proof.instances(*(obligation.model for obligation in found)))
+    return Findings(found, None, proof.instances(*(obligation.model for obligation in found)), proof.formulas())

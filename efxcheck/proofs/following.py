@@ -7,6 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, cast
 
+from efxcheck.proofs.formulas import Formulas, Writer, columns_of
 from efxcheck.proofs.obligations import Findings, Obligation, refutation, satisfiable
 from efxcheck.proofs.real_runs import on_every_side
 from efxcheck.proofs.shares import Share
@@ -14,9 +15,9 @@ from efxcheck.proofs.smt import RESOURCE_LIMIT, Model
 from efxcheck.proofs.summary import Summary, consistent
 from efxcheck.proofs.symbols import NotSymbolic, polynomial
 from efxcheck.proofs.world import Path, Term, World, value_in
-from problems import EFX, InputError, MinCostEFx, Source, Split
+from problems import EFX, LEAST, InputError, MinCostEFx, Source, Split
 from problems.integers import rational, whole
-from reductions import Reduced, Reduction
+from reductions import Bounds, Reduced, Reduction
 from reductions.base import exact
 from reductions.layout import Layout, Renumbering, construct
 
@@ -184,7 +185,7 @@ class Following:
                 numbers = first + [(left + i) // others for i in range(others)]
                 yield self.kind.of_numbers(numbers, int(value_in(model or {}, self.source.part_count)), **more)
 
-    def _formulas(self, built: Built | None) -> list[Any]:
+    def _described(self, built: Built | None) -> list[Any]:
         """Every number that a branch says something about."""
         if built is None or built.guarded:
             return []
@@ -249,7 +250,7 @@ class Following:
 
     def _runs(self, path: Path[Built | None]) -> Iterator[tuple[Model, Any]]:
         """Real instances that take a branch: one on each side of its comparisons, and some long ones."""
-        world, source, about = self.world, self.source, self._formulas(path.result)
+        world, source, about = self.world, self.source, self._described(path.result)
         wishes = [world.all([source.count <= most, source.part_count <= most]) for most in RUN_LENGTHS]
         for model in on_every_side(world, path, self._is_real(), wishes, about):
             yield model, self._real_list(model)
@@ -270,6 +271,29 @@ class Following:
                     return [source]
         return []
 
+    def _summary(self, writer: Writer, built: Built) -> str:
+        return writer.summary_of(built.target, Bounds(LEAST, *built.bounds))
+
+    def formulas(self) -> Formulas:
+        writer = Writer(self.world, "the source's count, total and largest number, and any one number of it")
+        for path in self.paths:
+            built = path.result
+            if path.valid is False:
+                # The proof shows that no instance takes this branch.
+                continue
+            if built is None:
+                writer.does_not_apply(path.when)
+            elif built.guarded:
+                writer.turns_away(path.when)
+            elif built.target is None:
+                images = [line.at(self.number) for line in built.images]
+                summary = writer.summary_of(self.copy.target, None)
+                writer.builds(path.when, summary, ["for each number"] * len(images), {"new number": images})
+            else:
+                items = ["for each number", *(f"extra {k + 1}" for k in range(len(built.owners)))]
+                writer.builds(path.when, self._summary(writer, built), items, columns_of(built.target))
+        return writer.formulas
+
     def findings(self, real: Callable[[Model], Reduction]) -> Findings:
         """Both directions, short of the guards' stand-in. `real(model)` is the gadget that runs on numbers."""
         if stopped := [path for path in self.paths if path.error]:
@@ -280,4 +304,5 @@ class Following:
         found = [self.completeness(), self.soundness()]
         if all(obligation.result == "unsat" for obligation in found) and (differing := self.differing(real)):
             return Findings([], NotSymbolic("its layout does not describe what it builds"), differing)
-        return Findings(found, None, [source for obligation in found for source in self.realised(obligation.model)])
+        suspects = [source for obligation in found for source in self.realised(obligation.model)]
+        return Findings(found, None, suspects, self.formulas())

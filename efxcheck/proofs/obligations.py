@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from efxcheck.proofs import smt
+from efxcheck.proofs.formulas import Formulas
 from efxcheck.proofs.world import Term, World
 
 
@@ -21,11 +22,15 @@ class Obligation:
 
 @dataclass
 class Findings:
-    """Obligations, or the `obstacle` to them, and real instances on which the gadget may fail."""
+    """Obligations, or the `obstacle` to them, and real instances on which the gadget may fail.
+
+    `formulas` are the gadget as the obligations have it.
+    """
 
     obligations: list[Obligation] = field(default_factory=list)
     obstacle: BaseException | None = None
     suspects: list[Any] = field(default_factory=list)
+    formulas: Formulas | None = None
 
 
 def refutation(world: World, conditions: Sequence[Term], limit: int, exact: bool) -> tuple[str, smt.Model, str]:

@@ -20,6 +20,7 @@ def _page(document: Results, files: Files) -> str:
         f"## Smallest counterexample\n\n{worked.counterexample(verdict, files)}" if verdict.certificate else None,
         "## Proof",
         escape(proofs.proof_note(main)),
+        proofs.formulas(main),
         proofs.obligations(main) if main.details.proof and main.details.proof.obligations else None,
         *(gaps.section(entry, files) for entry in tables),
         "## What was checked",

@@ -5,7 +5,7 @@ from efxcheck.checks.results import (
     Entry,
     ObligationRow,
 )
-from efxcheck.report.markdown import table
+from efxcheck.report.markdown import bullets, escape, page, table
 
 
 def obligations(entry: Entry[Checked]) -> str:
@@ -23,6 +23,22 @@ def obligations(entry: Entry[Checked]) -> str:
         ["count", "completeness", "soundness"],
         [[sizes[i], cell(rows[i]), cell(rows[i + 1])] for i in range(0, len(rows), 2)],
     )
+
+
+def formulas(entry: Entry[Checked]) -> str | None:
+    """The gadget as the prover saw it, so that a reader can compare that with what was meant."""
+    seen = entry.details.proof.formulas if entry.details.proof else None
+    if seen is None:
+        return None
+    blocks = [f"The gadget as the prover saw it, in terms of {seen.unknowns}:"]
+    for branch in sorted(seen.branches, key=lambda branch: not branch.rows):
+        when = "Always" if branch.when == "always" else f"If {escape(branch.when)}"
+        blocks.append(f"**{when}.** {escape(branch.summary)}")
+        if branch.rows:
+            blocks.append(table(branch.columns, [list(map(escape, row)) for row in branch.rows]))
+    if seen.names:
+        blocks += ["In these formulas:", bullets(map(escape, seen.names))]
+    return page(*blocks).strip()
 
 
 def proof_note(entry: Entry[Checked]) -> str:

@@ -2,12 +2,13 @@
 
 from efxcheck.checks.results import Argued, Checked, Entry
 from efxcheck.report.markdown import bullets, escape, page, table
-from efxcheck.report.proofs import obligations
+from efxcheck.report.proofs import formulas, obligations
 
 TRUSTED = (
     "Z3, and the short translation of the problems' definitions into formulas. cvc5 re-checks every file in CI.",
     "That unknowns compute as Python's integers and fractions do, within the subset of Python that the prover "
-    "admits. The tests compare the two, and each proof is held against real runs of the gadget.",
+    "admits. The tests compare the two, and the formulas are held against a real run of the gadget on each side of "
+    "every comparison that it makes.",
     "For every count, that a bundle's count, sum, least number and extra items are all that EFx asks about. What is "
     "said of these summaries is proved by induction, and every fact that is added to help the solver is proved first.",
     "That a deal shows a yes-instance when one share, or the largest number, balances the rest; or, for a packing, "
@@ -64,6 +65,6 @@ def proofs(entries: list[Entry[Checked]], argued: list[Entry[Argued]]) -> str:
         bullets(TRUSTED),
         "For any number of bins, agents or items, these rules too. The tests check each on real allocations.",
         bullets(f"**{name.capitalize()}.** {rule}" for name, rule in RULES.items()),
-        *(f"## Obligations of {entry.id}\n\n{obligations(entry)}" for entry in entries),
+        *(page(f"## Obligations of {entry.id}", formulas(entry), obligations(entry)).strip() for entry in entries),
         *map(_lemmas, argued),
     )
