@@ -9,7 +9,6 @@ from pathlib import Path
 
 from efxcheck import siblings
 from problems import InputError, Unsupported
-from solvers.waiting import Stalled
 
 OURS = tuple(f"{siblings.ROOT / name}{os.sep}" for name in (*siblings.NAMES, "efxcheck"))
 LIBRARIES = ("<frozen", "<cattrs", *(sysconfig.get_path(name) for name in ("stdlib", "purelib", "platlib")))
@@ -27,7 +26,7 @@ def is_foreign(file: str) -> bool:
 def blame(error: BaseException) -> str:
     """An exception in one line, with the last place it passed in a reader's code."""
     frames = [f for f in traceback.extract_tb(error.__traceback__) if is_foreign(f.filename) and f.line]
-    worded = isinstance(error, InputError | Stalled) or not isinstance(error, Exception | SystemExit)
+    worded = isinstance(error, InputError) or not isinstance(error, Exception | SystemExit)
     cause = str(error) if worded else f"{type(error).__name__}: {error}"
     if frames:
         cause = f"{Path(frames[-1].filename).name}, line {frames[-1].lineno} (`{frames[-1].line}`): {cause}"

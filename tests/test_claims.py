@@ -16,7 +16,8 @@ def entry_of(name):
     claim = CLAIMS[name]
     if not isinstance(claim.method, Derived):
         return verify(select([name]), "quick")[0].claims[0]
-    entries = {premise: entry_of(premise) for premise in claim.rests_on} | {name: SimpleNamespace(counterexample=None)}
+    entries = {premise: entry_of(premise) for premise in claim.rests_on}
+    entries[name] = SimpleNamespace(counterexample=None, missing=None)
     settle(claim, entries)
     return entries[name]
 
@@ -25,3 +26,4 @@ def entry_of(name):
 def test_claim(name):
     entry = entry_of(name)
     assert entry.verdict == CLAIMS[name].expected, entry.counterexample or entry.range
+    assert not entry.missing

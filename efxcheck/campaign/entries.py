@@ -2,13 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from efxcheck.campaign import stored
 from efxcheck.checks import certificates
-from efxcheck.checks.claim import Claim, Derived, Run
+from efxcheck.checks.claim import Claim, Conclusion, Derived, Run
 from efxcheck.checks.results import AnyEntry, Entry, Files
+
+
+def _missing(claim: Claim, found: Conclusion) -> list[str]:
+    """A refutation settles a claim, so no other evidence is owed then."""
+    if claim.scope is None or found.verdict == "refuted":
+        return []
+    return claim.scope.missing_from(found.scope) + found.lost
 
 
 def entry(claim: Claim, run: Run, shards: list[Any]) -> tuple[AnyEntry, Files]:
@@ -34,6 +41,7 @@ def entry(claim: Claim, run: Run, shards: list[Any]) -> tuple[AnyEntry, Files]:
         repairs=list(claim.repairs),
         details=found.details,
         counterexample=found.counterexample,
+        missing=_missing(claim, found) or None,
     ), files
 
 
@@ -47,7 +55,15 @@ def settle(claim: Claim, entries: Mapping[str, AnyEntry]) -> None:
     entries[claim.id].range = "follows from " + ", ".join(f"{name} ({v})" for name, v in verdicts.items())
 
 
-def exit_status(entries: Iterable[AnyEntry]) -> int:
-    """0 if every verdict is the expected one, 3 if the others are merely undecided, otherwise 1."""
-    surprises = {entry.verdict for entry in entries if entry.verdict != entry.expected}
-    return 0 if not surprises else 3 if surprises == {"undecided"} else 1
+def falls_short(entry: AnyEntry) -> bool:
+    """Is there less evidence than the claim promises, though none against it?"""
+    if entry.verdict == entry.expected:
+        return bool(entry.missing)
+    return entry.verdict == "undecided" or (entry.verdict, entry.expected) == ("tested", "proved")
+
+
+def exit_status(entries: Sequence[AnyEntry]) -> int:
+    """1 if a verdict contradicts the expected one, else 3 if some evidence falls short, else 0."""
+    if any(entry.verdict != entry.expected and not falls_short(entry) for entry in entries):
+        return 1
+    return 3 if any(map(falls_short, entries)) else 0

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
-from efxcheck.checks.claim import Conclusion, Key, Method, Run
+from efxcheck.checks.claim import Conclusion, Key, Method, Run, Scope
 from efxcheck.checks.property_check import Property, Trials
 from efxcheck.checks.proving import Answered
 from efxcheck.checks.results import Argued, LemmaRow, Measured, Violation
@@ -74,8 +74,8 @@ class Argument(Method[Shard]):
         result.details = Argued(rows, result.details.measures if isinstance(result.details, Measured) else None)
         for row, answer in zip(rows, answers, strict=True):
             result.files[row.file] = f"; {run.claim}: unsat means that this step holds.\n{answer.text}"
-        if result.counterexample or not rows or any((row.result, row.hypotheses) != ("unsat", "sat") for row in rows):
+        result.lost = [f"the step “{row.about}”" for row in rows if (row.result, row.hypotheses) != ("unsat", "sat")]
+        if result.counterexample or result.lost or not rows:
             return result
-        return replace(
-            result, verdict="proved", range=f"proved for {self.scope}" + f"; tested on {result.range}" * bool(self.test)
-        )
+        tested = f"; tested on {result.range}" if self.test else ""
+        return replace(result, verdict="proved", range=f"proved for {self.scope}{tested}", scope=Scope(self.scope))

@@ -22,9 +22,28 @@ class Run:
     seed: int
 
 
+@dataclass(frozen=True)
+class Scope:
+    """How far evidence goes: the sizes that a `proof` covers, and the solvers that agreed with enumeration."""
+
+    proof: str = ""
+    cross_checks: tuple[str, ...] = ()
+
+    def missing_from(self, reached: Scope) -> list[str]:
+        """What this scope has and the one `reached` lacks, in words."""
+        missing = [f"the cross-check by {name}" for name in self.cross_checks if name not in reached.cross_checks]
+        if self.proof and self.proof != reached.proof:
+            instead = f"there is one for {reached.proof}" if reached.proof else "there is none"
+            missing.insert(0, f"the proof for {self.proof} ({instead})")
+        return missing
+
+
 @dataclass
 class Conclusion:
-    """`details` go into results.json and `files` beside it."""
+    """`details` go into results.json and `files` beside it.
+
+    `scope` is how far the evidence went, and `lost` names what the method set out to show and could not.
+    """
 
     verdict: Verdict
     range: str
@@ -32,6 +51,8 @@ class Conclusion:
     details: Details | None = None
     counterexample: Counterexample | None = None
     files: Files = field(default_factory=dict)
+    scope: Scope = field(default_factory=Scope)
+    lost: list[str] = field(default_factory=list)
 
     def refute(self, case: Record, violation: Violation | None, culprit: str) -> None:
         """Record a case that failed, given what came of testing it once more."""
@@ -61,7 +82,11 @@ class Method(Generic[Shard]):
 
 @dataclass(frozen=True)
 class Claim:
-    """`rests_on` names the claims that the argument uses, and `repairs` the printed ones it replaces."""
+    """`rests_on` names the claims that the argument uses, and `repairs` the printed ones it replaces.
+
+    `scope` is the evidence that it promises beside its verdict. Like `expected`, it sways no result: a run that
+    gets less says so, and fails.
+    """
 
     id: str
     paper: str
@@ -71,6 +96,7 @@ class Claim:
     method: Method[Any]
     rests_on: tuple[str, ...] = ()
     repairs: tuple[str, ...] = ()
+    scope: Scope | None = None
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """Attempts at a proof of a reduction's promise, and what they add up to."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from efxcheck.checks.check import check, covers
@@ -19,7 +19,6 @@ from efxcheck.proofs.world import World
 from problems import Dealing, Record, Source
 from problems.subclasses import additions
 from reductions import Reduction
-from solvers.waiting import Stalled
 
 MOST_BINS = 5
 UNDECLARED_COUNTS = 6
@@ -52,6 +51,12 @@ class Attempt:
         """Were both directions shown? For every count, the hypotheses must be satisfiable too."""
         allowed = ("sat", "unsat") if self.count else ("sat",)
         return bool(self.obligations) and all(o.result == "unsat" and o.hypotheses in allowed for o in self.obligations)
+
+    def in_words(self) -> str:
+        """Which attempt this is, and why it does not hold."""
+        size = f"{self.count} numbers" if self.count else ANY_LENGTH
+        bins = "" if self.bins is None else f" in {self.bins or 'any number of'} bins"
+        return f"the obligations for {size}{bins} ({self.obstacle or 'Z3 did not settle them'})"
 
 
 def plan(reduction: Reduction, kinds: tuple[str, ...], profile: Profile) -> list[tuple[int, int]]:
@@ -94,14 +99,17 @@ def _findings(reduction: Reduction, for_all: ForAll, count: int, bins: int, decl
             return fixed_count.prove(world, copy, real, count, bins, declared)
         _require_stand_in(reduction)
         return (EveryCount(world, copy, bins) if bins else AnyBins(world, copy)).findings(real)
-    except (NotSymbolic, Stalled) as obstacle:
+    except NotSymbolic as obstacle:
         return Findings(obstacle=obstacle)
     finally:
         world.solver.close()
 
 
 def attempt(reduction: Reduction, for_all: ForAll, count: int, bins: int) -> Attempt:
-    """Both obligations for one size. A model counts as a failure only once the exact solvers confirm it."""
+    """Both obligations for one size. A model counts as a failure only once the exact solvers confirm it.
+
+    Raises `Stalled` if Z3 does not stop at its limit.
+    """
     for declared in (True, False) if reduction.declared else (False,):
         found = _findings(reduction, for_all, count, bins, declared)
         suspects = (source for source in found.suspects if covers(reduction, source))
@@ -110,16 +118,18 @@ def attempt(reduction: Reduction, for_all: ForAll, count: int, bins: int) -> Att
         # A layout's own allocation and the short test for a no may fall short where the full ones do not.
         if failure or settled or not 0 < count < UNDECLARED_COUNTS:
             break
-    varies = issubclass(reduction.source, Source) and len(reduction.source.part_counts) > 1
-    return Attempt(
-        count,
-        bins if varies else None,
-        for_all is not None,
-        [Answered(o.direction, o.result, o.hypotheses, o.text) for o in found.obligations],
-        blame(found.obstacle) if found.obstacle else None,
-        failure.to_record() if failure else None,
-        found.formulas,
+    return replace(
+        unfinished(reduction, for_all, count, bins, blame(found.obstacle) if found.obstacle else None),
+        obligations=[Answered(o.direction, o.result, o.hypotheses, o.text) for o in found.obligations],
+        failure=failure.to_record() if failure else None,
+        formulas=found.formulas,
     )
+
+
+def unfinished(reduction: Reduction, for_all: ForAll, count: int, bins: int, obstacle: str | None) -> Attempt:
+    """An attempt at one size that has shown nothing."""
+    varies = issubclass(reduction.source, Source) and len(reduction.source.part_counts) > 1
+    return Attempt(count, bins if varies else None, for_all is not None, [], obstacle, None)
 
 
 def _carrying(attempts: list[Attempt]) -> list[Attempt]:

@@ -9,7 +9,7 @@ from math import inf
 
 from efxcheck.checks import coverage, evidence, proving
 from efxcheck.checks.check import Outcome, check, covers, turned_away
-from efxcheck.checks.claim import Conclusion, Key, Method, Run
+from efxcheck.checks.claim import Conclusion, Key, Method, Run, Scope
 from efxcheck.checks.results import Checked, Family, Violation, Walkthrough
 from efxcheck.checks.shrink import smallest_source
 from efxcheck.checks.walkthrough import describe, walkthrough
@@ -22,6 +22,7 @@ from problems.formats.records import instance_of
 from problems.plain import shortened
 from reductions import Reduction
 from solvers import Decision, solve
+from solvers.waiting import Stalled
 
 WORK_LIMIT, LONG_WORK_LIMIT = 20.0, 0.3
 COLUMNS = ("yes", "no", "guarded", "enumerated", "undecided")
@@ -41,6 +42,7 @@ class Tally:
     skipped: bool = False
     failure: Record | None = None
     derived_map_fault: str | None = None
+    cross_checks: list[str] = field(default_factory=list)
 
 
 @dataclass
@@ -90,9 +92,16 @@ class ReductionCheck(Method[Shard]):
         # Nobody has vouched for a reader's `extract`, and only enumeration meets all the ties.
         return quota * (2 if smallest and self.reduction.stages[-1].layout is None else 1)
 
+    def _attempt(self, count: int, bins: int) -> proving.Attempt:
+        try:
+            return proving.attempt(self.reduction, self.for_all, count, bins)
+        except Stalled as stalled:
+            # The tests still stand, and the claim's scope says whether this proof was promised.
+            return proving.unfinished(self.reduction, self.for_all, count, bins, str(stalled))
+
     def run(self, run: Run, key: Key) -> Shard:
         if key[0] == "proof":
-            return Shard(attempt=proving.attempt(self.reduction, self.for_all, *key[1:]))
+            return Shard(attempt=self._attempt(*key[1:]))
         tally, met = Tally(key[0], {}), {name: list[str]() for name in COLUMNS}
         quota, work = self._enumerated(run.profile, key), LONG_WORK_LIMIT if key[0] in OPEN_ENDED else WORK_LIMIT
         work, allowance = (run.profile.own_work / 3, run.profile.own_work) if self.stream else (work, inf)
@@ -115,6 +124,7 @@ class ReductionCheck(Method[Shard]):
                 coverage.include(tally.spans, source)
             if outcome.derived_map_faults and not outcome.failure and not tally.derived_map_fault:
                 tally.derived_map_fault = f"on {shortened(source.in_words())}, {outcome.derived_map_faults[0]}"
+            tally.cross_checks += [name for name in outcome.cross_checked_by if name not in tally.cross_checks]
             allowance -= outcome.work
             tally.whole = tally.whole and decided and not outcome.failure and allowance > 0
             if outcome.failure:
@@ -186,6 +196,11 @@ class ReductionCheck(Method[Shard]):
         details.derived_map_fault = next(filter(None, (tally.derived_map_fault for tally in tallies)), None)
         scope = self._range(run.profile, tallies)
         result = Conclusion("tested", scope, yes + no, details, files=files)
+        cross_checks = dict.fromkeys(name for tally in tallies for name in tally.cross_checks)
+        result.scope = Scope(proof.sizes if proof else "", tuple(cross_checks))
+        result.lost = [found.in_words() for found in attempts if not found.holds]
+        if details.derived_map_fault:
+            result.lost.append(f"a witness map: {details.derived_map_fault}")
 
         failed = [(t.failure, t.family != "small") for t in tallies] + [(a.failure, True) for a in attempts]
         if failures := [(instance_of(self.reduction.source, case), random) for case, random in failed if case]:

@@ -282,7 +282,10 @@ D = TypeVar("D", covariant=True)
 
 @dataclass
 class Entry(Generic[D]):
-    """A claim's line in results.json. The fields of its `details` stand among its own."""
+    """A claim's line in results.json. The fields of its `details` stand among its own.
+
+    `missing` is the evidence that the claim promises and this run did not get.
+    """
 
     id: str
     paper: str
@@ -297,6 +300,7 @@ class Entry(Generic[D]):
     repairs: list[str]
     details: D
     counterexample: Counterexample | None = None
+    missing: list[str] | None = None
 
     @property
     def headline(self) -> str:

@@ -75,6 +75,7 @@ def _paper_status(document: Results) -> int:
         cases = f"{entry.cases:,} cases" if entry.cases else ""
         sizes = entry.headline.removeprefix(entry.verdict)
         say(f"{entry.id:<30} {entry.form:<9} {entry.verdict:<10}{cases:>16} {sizes}{surprise}".rstrip())
+        say(*(f"  MISSING: {evidence}" for evidence in entry.missing or ()))
     tally = ", ".join(f"{n} {name}" for name, n in sorted(Counter(e.verdict for e in document.claims).items()))
     status = entries.exit_status(document.claims)
     share = "all" if status == OK else "NOT all"

@@ -11,7 +11,7 @@ from random import Random
 from typing import Any
 
 from efxcheck.checks.argument import Argument, Lemma
-from efxcheck.checks.claim import Claim
+from efxcheck.checks.claim import Claim, Scope
 from efxcheck.checks.evidence import promise, solved
 from efxcheck.checks.property_check import RAN, Measure, Property, drawn
 from efxcheck.checks.results import Violation
@@ -185,7 +185,8 @@ def _ratio_claim(name: str, statement: str, lemmas: Any, bound: Callable[[int], 
     test = Property(
         partial(measured, name, bound), cases, f"a search for the worst case, over {RAN}", columns, shrunk=False
     )
-    return Claim(f"abstract-{name}-ratio", "Abstract", "variant", "proved", statement, Argument(lemmas, SCOPE, test))
+    method = Argument(lemmas, SCOPE, test)
+    return Claim(f"abstract-{name}-ratio", "Abstract", "variant", "proved", statement, method, scope=Scope(SCOPE))
 
 
 CLAIMS = [

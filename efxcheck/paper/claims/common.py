@@ -11,6 +11,8 @@ from problems import MinCostEFx
 from solvers import solve
 from solvers.base import Budget, Progress
 
+# The solvers that must agree with enumeration on some targets of each reduction to MinCost-EFx.
+CROSS_CHECKS = ("branch-and-bound", "cp-sat")
 SMALL = Shape(agents=(1, 4), items=(1, 5))
 THREE_BY_SIX = Shape(agents=(3, 3), items=(6, 6), values=(1, 4), costs=(0, 3))
 TEMPTING = Shape(agents=(3, 3), items=(6, 6), values=(1, 6), costs=(1, 3), tempting=True)

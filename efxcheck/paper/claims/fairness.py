@@ -1,8 +1,9 @@
 """Which definition does each gadget need? Every one under the two other rules, and the hint for EF1."""
 
-from efxcheck.checks.claim import Claim
+from efxcheck.checks.claim import Claim, Scope
 from efxcheck.checks.reduction_check import ReductionCheck
 from efxcheck.checks.results import Verdict
+from efxcheck.paper.claims.common import CROSS_CHECKS
 from problems import EF1, EFX_POSITIVE
 from reductions import REDUCTIONS, Reduction, chain
 from reductions.equal_partition_to_efx import offset
@@ -34,7 +35,8 @@ HINTED = {
 def _variant(theorem: int, suffix: str, expected: Verdict, statement: str, gadget: Reduction) -> Claim:
     before = [REDUCTIONS["equal-partition-to-restricted"]] if theorem in (8, 13) else []
     method = ReductionCheck(chain(*before, gadget), light=True)
-    return Claim(f"theorem-{theorem}-{suffix}", f"Theorem {theorem}", "variant", expected, statement, method)
+    name, scope = f"theorem-{theorem}-{suffix}", Scope(cross_checks=CROSS_CHECKS)
+    return Claim(name, f"Theorem {theorem}", "variant", expected, statement, method, scope=scope)
 
 
 CLAIMS = [

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from efxcheck.checks.argument import Argument, Lemma, asked
-from efxcheck.checks.claim import Claim
+from efxcheck.checks.claim import Claim, Scope
 from efxcheck.proofs.bundles import Bundle
 from efxcheck.proofs.world import World
 from solvers import type_dp, value_dp
@@ -48,6 +48,7 @@ CLAIMS = [
         "proved",
         "The table's two guards, over all levels τ, admit exactly the EFx allocations.",
         Argument(value_table, ANY),
+        scope=Scope(ANY),
     ),
     Claim(
         "theorem-11-level",
@@ -56,5 +57,6 @@ CLAIMS = [
         "proved",
         "The table's guard admits exactly the EFx allocations in which the designated bundle is a poorest one.",
         Argument(type_table, ANY),
+        scope=Scope(ANY),
     ),
 ]

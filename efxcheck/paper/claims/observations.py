@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import Any
 
 from efxcheck.checks.argument import Argument, Lemma
-from efxcheck.checks.claim import Claim
+from efxcheck.checks.claim import Claim, Scope
 from efxcheck.checks.evidence import promise, solved
 from efxcheck.checks.property_check import RAN, Measure, Property, drawn
 from efxcheck.checks.results import Violation
@@ -125,6 +125,7 @@ CLAIMS = [
         Argument(
             spread_lemmas, ANY, Property(spread, drawn(120, SHAPE), SCOPE, ("agents", "widest difference", "top item"))
         ),
+        scope=Scope(ANY),
     ),
     Claim(
         "observation-2-printed",
@@ -135,6 +136,7 @@ CLAIMS = [
         Argument(
             floor_lemmas, ANY, Property(floor, drawn(120, SHAPE), SCOPE, ("agents", "promised floor", "poorest bundle"))
         ),
+        scope=Scope(ANY),
     ),
     Claim(
         "observation-3-printed",
@@ -147,6 +149,7 @@ CLAIMS = [
             ANY,
             Property(company, drawn(100, ROOMY), SCOPE, ("items", "largest such bundle", "bound"), applies=_roomy),
         ),
+        scope=Scope(ANY),
     ),
     Claim(
         "observation-3-ef1",

@@ -3,8 +3,10 @@
 from dataclasses import replace
 from typing import Any
 
-from efxcheck.checks.claim import Claim
+from efxcheck.checks.claim import Claim, Scope
+from efxcheck.checks.proving import ANY_BINS, ANY_LENGTH
 from efxcheck.checks.reduction_check import ReductionCheck
+from efxcheck.paper.claims.common import CROSS_CHECKS
 from problems import Partition, RestrictedPartition
 from reductions import REDUCTIONS, Reduction, chain, four_thirds_gap, rho_gap
 from reductions.equal_partition_to_restricted import printed as unguarded_shift
@@ -47,6 +49,7 @@ CLAIMS = [
         "The two-agent gadget costs at most T exactly when the Partition instance is a yes.",
         ReductionCheck(REDUCTIONS["partition-to-efx"], PROOFS),
         rests_on=("cited-partition",),
+        scope=Scope(ANY_LENGTH, CROSS_CHECKS),
     ),
     Claim(
         "lemma-15-printed",
@@ -65,6 +68,7 @@ CLAIMS = [
         ReductionCheck(shift, PROOFS),
         rests_on=("cited-equal-partition",),
         repairs=("lemma-15-printed", "lemma-15-weight-printed"),
+        scope=Scope(ANY_LENGTH),
     ),
     Claim(
         "theorem-8-printed",
@@ -87,6 +91,7 @@ CLAIMS = [
         ReductionCheck(shifted_rho(2), PROOFS, for_all=shifted_rho, domain="ρ = 2 in the tests"),
         rests_on=("lemma-15-repaired", "theorem-8-bundle-repaired", "cited-p-np"),
         repairs=("theorem-8-printed",),
+        scope=Scope(ANY_LENGTH, CROSS_CHECKS),
     ),
     Claim(
         "theorem-8-sharper",
@@ -95,6 +100,7 @@ CLAIMS = [
         "proved",
         "After Lemma 15 a no-instance costs at least ρ + 1, so the gap is strictly above ρ.",
         ReductionCheck(sharper_rho(2), ("every",), for_all=sharper_rho, light=True),
+        scope=Scope(ANY_LENGTH, CROSS_CHECKS),
     ),
     Claim(
         "theorem-8-from-partition",
@@ -103,6 +109,7 @@ CLAIMS = [
         "proved",
         "The ρ gadget, unchanged, is a reduction straight from Partition.",
         ReductionCheck(straight_from_partition(2), ("every",), for_all=straight_from_partition, light=True),
+        scope=Scope(ANY_LENGTH, CROSS_CHECKS),
     ),
     Claim(
         "theorem-9-printed",
@@ -112,6 +119,7 @@ CLAIMS = [
         "The two-agent factor gadget costs at most (m/2)B + T exactly for an equal-cardinality yes.",
         ReductionCheck(REDUCTIONS["equal-partition-to-efx"], PROOFS),
         rests_on=("cited-equal-partition",),
+        scope=Scope(ANY_LENGTH, CROSS_CHECKS),
     ),
     Claim(
         "theorem-10-printed",
@@ -121,6 +129,7 @@ CLAIMS = [
         "The gadget with n + 1 agents costs at most nB exactly when the items pack into n bins.",
         ReductionCheck(REDUCTIONS["bin-packing-to-efx"], (*PROOFS, "any-bins")),
         rests_on=("cited-bin-packing", "theorem-10-index-repaired"),
+        scope=Scope(ANY_BINS, CROSS_CHECKS),
     ),
     Claim(
         "theorem-13-printed",
@@ -143,6 +152,7 @@ CLAIMS = [
         ReductionCheck(chain(shift, four_thirds_gap.reduction), PROOFS),
         rests_on=("lemma-15-repaired", "theorem-13-ratio-repaired", "theorem-13-short-repaired", "cited-p-np"),
         repairs=("theorem-13-printed", "theorem-13-inference-printed"),
+        scope=Scope(ANY_LENGTH, CROSS_CHECKS),
     ),
     Claim(
         "theorem-13-sharper",
@@ -155,6 +165,7 @@ CLAIMS = [
             ("every",),
             light=True,
         ),
+        scope=Scope(ANY_LENGTH, CROSS_CHECKS),
     ),
     Claim(
         "textbook-equal-partition",
@@ -163,5 +174,6 @@ CLAIMS = [
         "proved",
         "Raising each number by 1 and adding m ones turns Partition into Equal-cardinality partition.",
         ReductionCheck(REDUCTIONS["partition-to-equal-partition"], ("every",)),
+        scope=Scope(ANY_LENGTH),
     ),
 ]

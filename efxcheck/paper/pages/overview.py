@@ -143,6 +143,7 @@ def paper(standing: Standing, files: Files, graph: str | None = None) -> str:
     document, entries = standing.document, list(standing.entries.values())
     partial = f" This run covers {len(entries)} of the {len(CLAIMS)} claims." if len(entries) < len(CLAIMS) else ""
     surprises = [f"`{entry.id}`" for entry in entries if entry.verdict != entry.expected]
+    missing = [f"`{entry.id}`: {escape(evidence)}." for entry in entries for evidence in entry.missing or ()]
     gadgets = [f"[{name[11:-3]}]({name})" for name in files if name.startswith("reductions/")]
     return page(
         "# An independent check of *Minimizing the Cost of EFx Allocations*",
@@ -150,6 +151,7 @@ def paper(standing: Standing, files: Files, graph: str | None = None) -> str:
         "The transcription of the paper into code and the text of the findings are model-written; the verdicts are "
         f"computed, under the profile `{document.profile}` with seed {document.seed}.{partial}",
         f"**Unexpected verdicts: {', '.join(surprises)}.**" if surprises else None,
+        f"**Promised evidence is missing from this run.**\n\n{bullets(missing)}" if missing else None,
         "## Do the theorems stand?",
         _lead(standing),
         _results(standing),
