@@ -103,6 +103,12 @@ def _parts_held_by(owners: Sequence[int], plan: Layout, source: Source, bundles:
     return parts
 
 
+def held_by_owners(layout: Declare, source: Source, bundles: Groups) -> Groups:
+    """The way back as the paper's proofs have it: each part is what its owner holds."""
+    plan = layout(source)
+    return _parts_held_by(plan.part_owners, plan, source, bundles)
+
+
 def _extract(layout: Declare, source: Source, bundles: Groups) -> Groups:
     """The numbers that the part owners hold or, if those are no solution, that some other agents hold.
 

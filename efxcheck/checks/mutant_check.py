@@ -22,7 +22,7 @@ from efxcheck.profiles import PROFILES, Profile
 from problems import Problem, Source
 from problems.formats.records import instance_of
 from reductions import Reduction, chain
-from reductions.layout import is_derived
+from reductions.layout import held_by_owners, is_derived
 
 _mutants = cache(mutants)
 FATES = WRONG, INVALID, MAPS, CORRECT, UNCHANGED, OPEN = (
@@ -49,14 +49,13 @@ def _probes(kind: Any) -> list[Source]:
     return exhaustive + [draw(kind, f, rng, count) for count in (4, 6, 8, 10) for f in families for _ in range(5)]
 
 
-def _vouched_for(reduction: Reduction) -> Reduction:
-    """The same gadget, with its derived witness maps as its own, so that a mutant which breaks one is noticed."""
-    maps: dict[str, Any] = {
-        name: partial(operator.call, getattr(reduction, name))
-        for name in ("lift", "extract")
-        if is_derived(getattr(reduction, name))
-    }
-    return replace(reduction, **maps)
+def _with_the_papers_maps(reduction: Reduction) -> Reduction:
+    """A derived map's failure is only noted. These count as the gadget's own, so a mutant that breaks one is caught."""
+    if reduction.lift and is_derived(reduction.lift):
+        reduction = replace(reduction, lift=partial(operator.call, reduction.lift))
+    if reduction.layout and is_derived(reduction.extract):
+        reduction = replace(reduction, extract=partial(held_by_owners, reduction.layout))
+    return reduction
 
 
 def _failures(reduction: Reduction) -> Iterator[Problem]:
@@ -93,7 +92,7 @@ class MutantCheck(Method[Mutants]):
         return [(half,) for half in range(2)]
 
     def _judge(self, mutant: Mutant) -> MutantRow:
-        stage, row = _vouched_for(mutant.make()), MutantRow(mutant.kind, mutant.change, None, None, "")
+        stage, row = _with_the_papers_maps(mutant.make()), MutantRow(mutant.kind, mutant.change, None, None, "")
         reduction = whole = chain(*self.before, stage)
         source = next(_failures(whole), None)
         if source and mutant.kind != "witness map broken":
