@@ -36,6 +36,10 @@ def drawn(count: int, *shapes: Shape) -> Cases:
     return lambda rng: (shapes[i % len(shapes)].draw(rng) for i in range(count))
 
 
+def joined(*sources: Cases) -> Cases:
+    return lambda rng: (case for source in sources for case in source(rng))
+
+
 @dataclass
 class Tightest:
     """A row of measures: the marks of its cases, and the pair that came closest to its bound."""

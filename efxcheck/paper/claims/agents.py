@@ -9,7 +9,7 @@ from efxcheck.checks.evidence import promise, solved
 from efxcheck.checks.property_check import RAN, Measure, Property, drawn
 from efxcheck.checks.results import Evidence, Violation
 from efxcheck.generators.allocations import Shape
-from efxcheck.paper.claims.common import lines_of, wrong_solver
+from efxcheck.paper.claims.common import also_large, lines_of, wrong_solver
 from problems import MinCostEFx
 from solvers import agent_rules, solve
 from solvers.printed import kernel as printed
@@ -89,7 +89,7 @@ CLAIMS = [
         "printed",
         "tested",
         "With n ≥ m and positive values, a minimum-cost matching on each item's m cheapest agents is optimal.",
-        Property(partial(wrong_solver, "matching"), drawn(80, ROOMY), RAN, applies=roomy),
+        Property(partial(wrong_solver, "matching"), also_large(80, ROOMY), RAN, applies=roomy),
         rests_on=("observation-3-printed", "cited-flow"),
     ),
     Claim(
@@ -162,7 +162,7 @@ CLAIMS = [
         "repaired",
         "tested",
         "With identical values and additive costs, keeping every item's m cheapest agents keeps the optimum.",
-        Property(partial(keeps_optimum, agent_rules.kept_agents), drawn(300, CROWDED)),
+        Property(partial(keeps_optimum, agent_rules.kept_agents), also_large(300, CROWDED)),
         repairs=("lemma-4-printed", "lemma-4-additivity-printed"),
     ),
     Claim(

@@ -1,9 +1,11 @@
 """Ranges and comparisons that several claims share."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 from efxcheck.checks.evidence import promise, solved
+from efxcheck.checks.property_check import Cases, drawn, joined
 from efxcheck.checks.results import TableEntry, Violation
 from efxcheck.checks.steps import lines_run
 from efxcheck.generators.allocations import Shape
@@ -16,6 +18,12 @@ CROSS_CHECKS = ("branch-and-bound", "cp-sat")
 SMALL = Shape(agents=(1, 4), items=(1, 5))
 THREE_BY_SIX = Shape(agents=(3, 3), items=(6, 6), values=(1, 4), costs=(0, 3))
 TEMPTING = Shape(agents=(3, 3), items=(6, 6), values=(1, 6), costs=(1, 3), tempting=True)
+
+
+def also_large(count: int, *shapes: Shape) -> Cases:
+    """Small instances, which are rich in ties, and a tenth as many with large numbers, for code that takes any."""
+    large = replace(shapes[0], values=(shapes[0].values[0], 2**40), costs=(0, 2**40))
+    return joined(drawn(count, *shapes), drawn(count // 10, large))
 
 
 def wrong_optimum(instance: MinCostEFx, returned: int | None, who: str, **more: Any) -> Violation | None:

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from random import Random
 
 from efxcheck.checks.claim import Claim, Derived
-from efxcheck.checks.property_check import Measure, Property, drawn
+from efxcheck.checks.property_check import Measure, Property
 from efxcheck.checks.results import Violation
 from efxcheck.generators.allocations import Shape
-from efxcheck.paper.claims.common import SMALL, TEMPTING, lines_of, wrong_optimum
+from efxcheck.paper.claims.common import SMALL, TEMPTING, also_large, lines_of, wrong_optimum
 from problems import MinCostEFx
 from solvers import enumeration, solve
 from solvers.enumeration import groupings
@@ -52,7 +52,7 @@ CLAIMS = [
         "printed",
         "tested",
         "Checking every allocation against the definition finds the optimum.",
-        Property(agrees, drawn(200, SMALL, TEMPTING, TEMPTING)),
+        Property(agrees, also_large(200, SMALL, TEMPTING, TEMPTING)),
     ),
     Claim(
         "theorem-2-time",

@@ -10,7 +10,7 @@ from efxcheck.checks.evidence import promise, solved
 from efxcheck.checks.property_check import RAN, Measure, Property, drawn
 from efxcheck.checks.results import TableEntry, Violation
 from efxcheck.generators.allocations import Box, Shape
-from efxcheck.paper.claims.common import lines_of, wrong_entry, wrong_optimum, wrong_solver
+from efxcheck.paper.claims.common import also_large, lines_of, wrong_entry, wrong_optimum, wrong_solver
 from problems import Groups, MinCostEFx
 from solvers import type_dp
 from solvers.base import Budget
@@ -185,7 +185,7 @@ CLAIMS = [
         "repaired",
         "tested",
         "With the right costs, and every count from 0 tried for a poorest bundle, the table gives the optimum.",
-        Property(partial(wrong_solver, "type-dp"), drawn(120, SHAPE), box=Box(3, (2, 5), 3, 2, factors=True)),
+        Property(partial(wrong_solver, "type-dp"), also_large(120, SHAPE), box=Box(3, (2, 5), 3, 2, factors=True)),
         rests_on=("lemma-12-repaired", "theorem-11-level"),
         repairs=("theorem-11-printed", "theorem-11-range-printed", "theorem-11-anchor-printed"),
     ),
