@@ -42,8 +42,3 @@ def compress(weights: Sequence[int], norm: int) -> list[int]:
             result[weight] += digit
         left = {weight: rest for weight, rest in zip(left, remainder, strict=True) if rest}
     return [result[weight] for weight in weights]
-
-
-def bit_bound(size: int, norm: int) -> int:
-    """The length Frank and Tardos guarantee: that of 2^(4m³) (K + 1)^(m(m + 2))."""
-    return 4 * size**3 + size * (size + 2) * (norm + 1).bit_length()

@@ -151,3 +151,15 @@ def test_a_planted_fault_is_caught(name, monkeypatch):
     # A corollary falls with its premise, and a mutant that nothing explains leaves its claim open.
     left_open = isinstance(CLAIMS[name].method, Derived) or "mutants" in name
     assert entry.verdict == ("undecided" if left_open else "refuted")
+
+
+def test_a_solver_with_a_looser_guarantee_than_the_statement_is_caught(monkeypatch):
+    monkeypatch.setattr("solvers.greedy.ratio", lambda agents: 5)
+    [entry] = verify(select(["abstract-algorithms"]), "quick")[0].claims
+    assert (entry.verdict, entry.counterexample.summary) == ("refuted", "greedy guarantees 5, not 1")
+
+
+def test_a_fault_that_only_large_values_show_is_caught(monkeypatch):
+    edited("solvers.greedy:start", "key=values.__getitem__", "key=lambda item: values[item] % 1000")(monkeypatch)
+    with pytest.raises(Exception, match=r"SolverFault: .* not a fair allocation"):
+        verify(select(["abstract-algorithms"]), "quick")

@@ -18,9 +18,12 @@ from problems import Record
 
 
 class Lemma(NamedTuple):
+    """One step. `example` is a condition under which it is easy to see that the hypotheses can hold."""
+
     about: str
     hypotheses: Sequence[Term]
     conclusion: Term
+    example: Term = True
 
 
 def asked(world: World, guard: Callable[..., Any], *arguments: Any) -> Term:
@@ -55,9 +58,9 @@ class Argument(Method[Shard]):
         if self.test and key != ("proof",):
             return Shard(self.test.run(run, key))
         world, answers = World(), []
-        for about, hypotheses, conclusion in self.lemmas(world):
+        for about, hypotheses, conclusion, example in self.lemmas(world):
             result, _, text = refutation(world, [*hypotheses, world.no(conclusion)], RESOURCE_LIMIT, False)
-            answers.append(Answered(about, result, satisfiable(world, hypotheses, RESOURCE_LIMIT), text))
+            answers.append(Answered(about, result, satisfiable(world, hypotheses, RESOURCE_LIMIT, example), text))
         world.solver.close()
         return Shard(answers=answers)
 

@@ -72,6 +72,11 @@ def monotone(world: World, less: Any, more: Any, factor: Any) -> Term:
     return world.implies(world.all([less <= more, factor >= 0]), less * factor <= more * factor)
 
 
+@proved
+def cancelled(world: World, less: Any, more: Any, factor: Any) -> Term:
+    return world.implies(world.all([less * factor <= more * factor, factor > 0]), less <= more)
+
+
 def multiples(world: World, multipliers: Sequence[Any], factor: Any) -> list[Term]:
     """How whole multiples of `factor` compare. Stating it turns a non-linear question into a linear one."""
     facts = []

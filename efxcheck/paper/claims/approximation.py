@@ -4,6 +4,7 @@ In the proofs, `best` are an optimum's bundles, poorest first, and τ is the poo
 """
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 from itertools import accumulate, pairwise, product
@@ -13,7 +14,8 @@ from typing import Any
 from efxcheck.checks.argument import Argument, Lemma
 from efxcheck.checks.claim import Claim, Scope
 from efxcheck.checks.evidence import promise, solved
-from efxcheck.checks.property_check import RAN, Measure, Property, drawn
+from efxcheck.checks.formula import Formula
+from efxcheck.checks.property_check import RAN, Measure, Property, drawn, joined
 from efxcheck.checks.results import Violation
 from efxcheck.generators.allocations import Shape
 from efxcheck.proofs import facts
@@ -23,9 +25,20 @@ from problems import MinCostEFx
 from solvers import approximate, greedy, solve
 from solvers.base import Budget, Progress
 
+# The statements, their lemmas and their tests all take the bounds from here. The solvers have their own, which
+# are held against these.
+GREEDY = Formula("2 − 1/n")
+SEARCH = Formula("2 − 2/n + 2/(K + 1)")
+# On the way to SEARCH: the ratio for a given share, and the most that the share times K + 1 can be.
+BY_SHARE, CROWDING = Formula("2 − (2 − share)/n"), Formula("2·n")
+# SEARCH, for a K that brings its last term down to ε.
+SCHEME = Formula("2 − 2/n + ε")
+
 AGENTS, TOP = range(2, 6), 12
 SCOPE = f"any number of items, and {AGENTS[0]} to {AGENTS[-1]} agents"
 SMALL = Shape(agents=(1, 4), items=(1, 8), values=(0, 12), costs=(0, 3), factors=True)
+# Small values alone would hide a fault that only many digits bring out.
+LARGE = [replace(SMALL, agents=(2, 4), items=(4, 7), values=(1, top)) for top in (10**4, 10**9, 2**70)]
 
 
 def _two_allocations(world: World, n: int) -> tuple[list[Bundle], list[Any], list[Term]]:
@@ -85,13 +98,24 @@ def greedy_lemmas(world: World) -> Iterator[Lemma]:
     for n in AGENTS:
         best, ours, given = _two_allocations(world, n)
         sums = zip(accumulate(ours), accumulate(bundle.worth for bundle in best), strict=True)
-        within = world.all(mine <= greedy.ratio(n) * theirs for mine, theirs in sums)
+        ratio = GREEDY.at(n=n)
+        within = world.all(mine <= ratio * theirs for mine, theirs in sums)
         yield Lemma(
-            f"n = {n}: the k poorest bundles of any allocation are within {greedy.ratio(n)} of an EFx one's",
-            given,
-            within,
+            f"n = {n}: the k poorest bundles of any allocation are within {ratio} of an EFx one's", given, within
         )
-        yield _mixes(world, n, greedy.ratio(n))
+        yield _mixes(world, n, ratio)
+    reported = world.all(greedy.ratio(n) == GREEDY.at(n=n) for n in AGENTS)
+    yield Lemma(f"the guarantee that the solver reports is {GREEDY}", [], reported)
+
+
+def _from_share_to_k(world: World, n: int, share: Any) -> Lemma:
+    """The last step, which gives the bound of the statement."""
+    free = world.integer("free_items")
+    # Only the branch on which K + 1 is no zero has a result.
+    [stated] = [path.result for path in world.paths(lambda: SEARCH.at(n=n, K=free)) if not path.error]
+    reached = BY_SHARE.at(n=n, share=share)
+    given = [free >= 0, share * (free + 1) <= CROWDING.at(n=n), facts.cancelled(world, reached, stated, free + 1)]
+    return Lemma(f"n = {n}: so {BY_SHARE} is at most {SEARCH}", given, reached <= stated)
 
 
 def approximate_lemmas(world: World) -> Iterator[Lemma]:
@@ -99,7 +123,7 @@ def approximate_lemmas(world: World) -> Iterator[Lemma]:
     share, large = world.real("share"), world.integer("large_items")
     for n in AGENTS:
         best, ours, given = _two_allocations(world, n)
-        tau, ratio = best[0].worth, approximate.ratio(n, share)
+        tau, ratio = best[0].worth, BY_SHARE.at(n=n, share=share)
         # A bundle with a small item is worth at most τ + s; and at most 2τ, unless it is a single item above that.
         small = [world.flag(f"small{j}") for j in range(n)]
         given += [share >= 0, share <= 1, sum(world.pick(flag, 1) for flag in small) >= 2]
@@ -110,8 +134,8 @@ def approximate_lemmas(world: World) -> Iterator[Lemma]:
         given += [facts.equal_multiples(world, share, 1, total) for total in accumulate(b.worth for b in best)]
         given += [facts.monotone(world, *pair, b.worth) for b in best for pair in ((0, share), (share, 1))]
         sums = zip(accumulate(ours), accumulate(bundle.worth for bundle in best), strict=True)
-        about = f"n = {n}: if two bundles of the optimum hold small items, the k poorest are within 2 − (2 − share)/{n}"
-        yield Lemma(about, given, world.all(mine <= ratio * theirs for mine, theirs in sums))
+        about = f"n = {n}: if two bundles of the optimum hold small items, the k poorest are within {BY_SHARE}"
+        yield Lemma(about, given, world.all(mine <= ratio * theirs for mine, theirs in sums), example=share == 1)
         yield _mixes(world, n, ratio)
         # Each of the K + 1 largest items is worth at least share × τ.
         counts, unit = [world.integer(f"large{j}") for j in range(n)], world.real("share_of_tau")
@@ -125,11 +149,18 @@ def approximate_lemmas(world: World) -> Iterator[Lemma]:
             for k, b in zip(counts, best, strict=True)
         ]
         given.append(facts.equal_multiples(world, large, sum(counts), unit))
-        yield Lemma(
-            f"n = {n}: with K + 1 items that large, share ≤ {2 * n}/(K + 1)",
-            given,
-            large * unit <= approximate.crowding(n) * tau,
-        )
+        crowding = CROWDING.at(n=n)
+        about = f"n = {n}: with K + 1 items that large, share ≤ {crowding}/(K + 1)"
+        yield Lemma(about, given, large * unit <= crowding * tau)
+        yield _from_share_to_k(world, n, share)
+    reported = [approximate.ratio(n, share) == BY_SHARE.at(n=n, share=share) for n in AGENTS]
+    reported += [approximate.crowding(n) == CROWDING.at(n=n) for n in AGENTS]
+    yield Lemma("the solver works out its guarantee from these same bounds", [], world.all(reported))
+
+
+def promised(n: int, epsilon: Fraction = approximate.EPSILON) -> Fraction:
+    """What the solver `approximate` owes for this ε. It starts from greedy, so it is never worse."""
+    return Fraction(min(SCHEME.at(n=n, ε=epsilon), GREEDY.at(n=n)) if n > 1 else 1)
 
 
 def _observed(name: str, instance: MinCostEFx) -> Fraction:
@@ -163,13 +194,20 @@ def measured(name: str, bound: Callable[[int], Fraction], instance: MinCostEFx) 
 def keep_their_word(instance: MinCostEFx) -> Violation | None:
     """Both solvers, and the search at every K. An allocation that is not EFx cannot be returned at all."""
     truth, n = solve(instance, "enumeration" if instance.candidates_within(300) else "auto"), instance.agent_count
-    results = [solve(instance, "greedy"), solve(instance, "approximate", epsilon=Fraction(1, 20))]
-    found = [(result.solver, result.cost, result.lower_bound, result.guarantee or 0) for result in results]
+    epsilon, found = Fraction(1, 20), []
+    for result, stated in (
+        (solve(instance, "greedy"), GREEDY.at(n=n)),
+        (solve(instance, "approximate", epsilon=epsilon), promised(n, epsilon)),
+    ):
+        if result.guarantee is None or result.guarantee > stated:
+            return Violation(f"{result.solver} guarantees {result.guarantee}, not {stated}", solved(instance, truth))
+        found.append((result.solver, result.cost, result.lower_bound, result.guarantee))
     for free in range(instance.item_count):
         greedy.start(progress := Progress(instance))
         approximate.with_free_items(progress, free, Budget())
-        share = min(Fraction(approximate.crowding(n), free + 1), 1)
-        found.append((f"the search with K = {free}", progress.cost or 0, 0, approximate.ratio(n, share)))
+        # With one agent the formula can fall below 1, though there is only one allocation.
+        stated = max(min(SEARCH.at(n=n, K=free), GREEDY.at(n=n)), Fraction(1))
+        found.append((f"the search with K = {free}", progress.cost or 0, 0, stated))
     for who, cost, lower, ratio in found:
         if not lower <= truth.cost <= cost <= ratio * truth.cost:
             broken = promise("optimum", truth.cost, ">=", max(Fraction(lower), Fraction(cost) / ratio))
@@ -192,16 +230,16 @@ def _ratio_claim(name: str, statement: str, lemmas: Any, bound: Callable[[int], 
 CLAIMS = [
     _ratio_claim(
         "greedy",
-        "With factor costs, largest-first greedy is EFx and costs at most 2 − 1/n times the optimum.",
+        f"With factor costs, largest-first greedy is EFx and costs at most {GREEDY} times the optimum.",
         greedy_lemmas,
-        greedy.ratio,
+        lambda n: GREEDY.at(n=n),
         24,
     ),
     _ratio_claim(
         "approximate",
-        "Also trying all ways to place the K largest items, with the rest in one bundle, gives 2 − 2/n + 2/(K + 1).",
+        f"Also trying all ways to place the K largest items, with the rest in one bundle, gives {SEARCH}.",
         approximate_lemmas,
-        lambda n: approximate.wanted(n, None),
+        promised,
         6,
     ),
     Claim(
@@ -210,6 +248,6 @@ CLAIMS = [
         "variant",
         "tested",
         "Solvers greedy and approximate return EFx allocations, with valid lower bounds and guarantees, at every K.",
-        Property(keep_their_word, drawn(60, SMALL)),
+        Property(keep_their_word, joined(drawn(60, SMALL), drawn(24, *LARGE))),
     ),
 ]

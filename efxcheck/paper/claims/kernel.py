@@ -8,15 +8,18 @@ from random import Random
 from efxcheck.checks.algebra import Algebra, Step
 from efxcheck.checks.claim import Claim
 from efxcheck.checks.evidence import promise, solved
+from efxcheck.checks.formula import Formula
 from efxcheck.checks.property_check import RAN, Measure, Property, drawn
 from efxcheck.checks.results import Evidence, Violation
 from efxcheck.generators.allocations import Shape
 from problems import MinCostEFx, Record
 from solvers import solve
 from solvers.enumeration import fair_allocations
-from solvers.frank_tardos import bit_bound, compress
+from solvers.frank_tardos import compress
 from solvers.printed import kernel as printed
 
+# The length that Frank and Tardos guarantee: that of 2^(4m³) (K + 1)^(m(m + 2)).
+BITS = Formula("4·m³ + m·(m + 2)·bits(K + 1)")
 TINY = Shape(agents=(2, 3), items=(2, 3), values=(1, 4), costs=(0, 12))
 LONG = 10**1000
 DEGREE = 3
@@ -60,7 +63,9 @@ def thousand_digits(rng: Random) -> Iterator[Record]:
 def bit_length(case: Record) -> Measure:
     weights, norm = case["weights"], case["norm"]
     before, after = (max(map(abs, w)).bit_length() for w in (weights, compress(weights, norm)))
-    return Measure((len(weights), norm, before), after, bit_bound(len(weights), norm))
+    return Measure(
+        (len(weights), norm, before), after, int(BITS.at(m=len(weights), K=norm, bits=lambda x: int(x).bit_length()))
+    )
 
 
 def _forced(weights: list[int], norm: int) -> list[int]:
@@ -203,7 +208,7 @@ CLAIMS = [
             bit_length,
             thousand_digits,
             "2 to 12 random weights of 1,000 digits",
-            ("m", "K", "bits before", "bits after", "4m³ + m(m + 2)·bits(K + 1)"),
+            ("m", "K", "bits before", "bits after", str(BITS)),
             once=True,
         ),
         rests_on=("cited-frank-tardos",),

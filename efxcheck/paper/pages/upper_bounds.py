@@ -3,6 +3,7 @@
 from fractions import Fraction
 
 from efxcheck.checks.results import Argued, Files
+from efxcheck.paper.claims.approximation import GREEDY, SCHEME, SEARCH
 from efxcheck.paper.pages.standing import Standing
 from efxcheck.report import gaps, pictures
 from efxcheck.report.markdown import anchor, bullets, evidence_line, page, table
@@ -20,14 +21,14 @@ STEPS = (
     "**Any allocation is within 2 − k/n on P(k).** For k < n′, write p ≥ kτ for the optimum's P(k). The n′ poorest "
     "bundles of any allocation total at most p + 2τ(n′ − k), and its k poorest have at most the share k/n′ of that. "
     "This is at most (2 − k/n′)·p. Giving each item, largest first, to the poorest agent is EFx, so **greedy is "
-    "within 2 − 1/n**.",
+    f"within {GREEDY}**.",
     "**Only k = 1 is above 2 − 2/n.** Also try each EFx allocation that places the K largest items freely and has "
     "all others in one bundle: n^(K + 1) candidates. If none is optimal, two bundles of the optimum hold an item "
     "worth at most s, the next largest value. With σ = min(s/τ, 1), one of them is not the poorest and is worth at "
     "most (1 + σ)τ, or else σ = 1. Step 3 then gives 2 − (2 − σ)/n for k = 1.",
     "**σ is small.** Each of the K + 1 largest items is worth at least στ, and a bundle of the optimum holds at "
     "most 2/σ of them. So σ ≤ 2n/(K + 1), and **the better of greedy and the candidates is within "
-    "2 − 2/n + 2/(K + 1)**.",
+    f"{SEARCH}**.",
 )
 
 
@@ -62,7 +63,7 @@ def section(standing: Standing, files: Files) -> str | None:
         return None
     agents = sorted(found["greedy"].keys() & found["approximate"].keys())
     hard = {n: Fraction(4, 3) if n > 2 else Fraction(1) for n in agents}
-    limit = {n: Fraction(approximate.ratio(n, 0)) for n in agents}
+    limit = {n: SCHEME.at(n=n, ε=0) for n in agents}
     series = {"hard to beat": hard}
     for solver, rows in found.items():
         series[f"{solver}, worst seen"] = {n: rows[n][0] for n in agents}

@@ -12,6 +12,7 @@ from efxcheck import Item, MinCostEFx, gadget, lookup, solve
 from efxcheck.campaign.verification import verify
 from efxcheck.checks import proving
 from efxcheck.checks.argument import Argument, Lemma
+from efxcheck.checks.formula import Formula
 from efxcheck.paper.claims import CLAIMS
 from efxcheck.paper.pages.proofs import RULES
 from efxcheck.proofs import any_bins
@@ -24,6 +25,7 @@ from solvers.base import Budget, Progress
 from tests.strategies import packings
 
 OBSERVATIONS = "efxcheck.paper.claims.observations."
+RATIOS = "efxcheck.paper.claims.approximation."
 WRONG = [
     ("observation-1-printed", OBSERVATIONS + "widest", lambda top: top - 1),
     ("observation-2-printed", OBSERVATIONS + "floor_times_n", lambda total, top: total - top + 1),
@@ -35,9 +37,13 @@ WRONG = [
     ("theorem-11-level", (type_dp, "is_admissible"), lambda worth, least, level: worth - least <= level),
     ("theorem-11-level", (type_dp, "is_admissible"), lambda worth, least, level: level <= worth),
     ("theorem-11-level", (type_dp, "is_admissible"), lambda worth, least, level: worth - least < level <= worth),
-    ("abstract-greedy-ratio", (greedy, "ratio"), lambda n: 2 - Fraction(101, 100 * n)),
-    ("abstract-approximate-ratio", (approximate, "ratio"), lambda n, share: 2 - (2 - share / 2) * Fraction(1, n)),
-    ("abstract-approximate-ratio", (approximate, "crowding"), lambda n: 2 * n - 2),
+    ("abstract-greedy-ratio", RATIOS + "GREEDY", Formula("2 − 101/(100·n)")),
+    ("abstract-greedy-ratio", (greedy, "ratio"), lambda n: 5),
+    ("abstract-approximate-ratio", RATIOS + "BY_SHARE", Formula("2 − (2 − share/2)/n")),
+    ("abstract-approximate-ratio", RATIOS + "CROWDING", Formula("2·n − 2")),
+    ("abstract-approximate-ratio", RATIOS + "SEARCH", Formula("2 − 2/n + 1/(K + 1)")),
+    ("abstract-approximate-ratio", (approximate, "ratio"), lambda n, share: 2 - (1 - share) * Fraction(1, n)),
+    ("abstract-approximate-ratio", (approximate, "crowding"), lambda n: 200 * n),
 ]
 
 
@@ -54,7 +60,9 @@ def test_a_wrong_statement_is_not_proved(name, place, wrong, monkeypatch):
     monkeypatch.setattr(*([place] if isinstance(place, str) else place), wrong)
     entry = proof_of(CLAIMS[name])
     assert entry.verdict == "undecided"
-    assert "sat" in [row.result for row in entry.details.lemmas]
+    failed = [row.about for row in entry.details.lemmas if row.result == "sat"]
+    # A bound that is too tight must fail in the mathematics, and not only in the comparison with the solver's.
+    assert [about for about in failed if "solver" not in about] if isinstance(wrong, Formula) else failed
 
 
 def test_every_argument_has_a_wrong_version():
