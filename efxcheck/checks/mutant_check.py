@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import operator
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -51,8 +50,9 @@ def _probes(kind: Any) -> list[Source]:
 
 def _with_the_papers_maps(reduction: Reduction) -> Reduction:
     """A derived map's failure is only noted. These count as the gadget's own, so a mutant that breaks one is caught."""
-    if reduction.lift and is_derived(reduction.lift):
-        reduction = replace(reduction, lift=partial(operator.call, reduction.lift))
+    lift = reduction.lift
+    if lift and is_derived(lift):
+        reduction = replace(reduction, lift=lambda source, parts: lift(source, parts))
     if reduction.layout and is_derived(reduction.extract):
         reduction = replace(reduction, extract=partial(held_by_owners, reduction.layout))
     return reduction
