@@ -13,12 +13,22 @@ from random import Random
 from efxcheck import InputError, TightBinPacking, check
 from efxcheck.checks import proving
 from efxcheck.checks.check import covers
+from solvers.waiting import Stalled
 
 HEAD = """
 import itertools, math
 from fractions import Fraction
 from efxcheck import *
 kept = [0]
+def grow(row, more):
+    row += more
+def stretch(row, times):
+    row *= times
+    return row
+def push(row, entry):
+    list.append(row, entry)
+def either(flag, first, second=0):
+    return [second, first][flag]
 """
 GADGETS = [
     """
@@ -30,6 +40,7 @@ reduction = Reduction("g", Partition, build, lambda s: {half}, lambda s: s.half 
     """
 def layout(s):
     {body}
+    seen = []
     extra = Item({zero}, (0, s.half + 1 + x), owner={owner})
     return Layout(lambda n: Item({same}, ({free}, {same})), [extra], {part_owners})
 reduction = gadget(layout, name="g", source=Partition, yes_at_most=lambda s: {half},
@@ -58,6 +69,12 @@ BODIES = [
     "y = s.total\n    x = -s.total - 1 if y is s.total and {rare} else 0",
     "try:\n        x = -s.total - 1 if s.total.real == {constant} else 0\n    except AttributeError:\n        x = 0",
     "x = kept[0]\n    kept[0] = -s.total - 1 if {rare} else 0",
+    # A list changes in place, perhaps under another name or in a helper, and the gadget breaks if it did.
+    *["row = [1]\n    {alias}\n    {change}\n    x = {number} if len(row) == 1 else -s.total - 1"] * 8,
+    *["x = y = {number}\n    y {operator}= {quantity}\n    x {operator}= 1 + ({rare})"] * 2,
+    "x = either({rare}, -s.total - 1)",
+    "def margin(t):\n        return -t.total - 1 if {rare} else {number}\n    x = margin(s)",
+    "x = -s.total - 1 if len(kept) > {constant} else 0\n    push(kept, 1)",
 ]
 
 
@@ -77,6 +94,14 @@ class Writer(dict):
         one, mostly = self.one, self.mostly
         return {
             "body": lambda: one(*BODIES),
+            "alias": lambda: one("other = row", "[other] = [row]", "other = dict(a=row)['a']", "other = row[:]"),
+            "change": lambda: one(
+                *("other += {extra}", "grow(other, {extra})", "other.extend({extra})", "other = other + {extra}"),
+                *("other *= 1 + ({rare})", "other *= not ({rare})", "stretch(other, ({rare}) == 0)"),
+                *("other[1:] = {extra}", "del other[:{rare}]", "({rare}) and push(other, 0)"),
+            ),
+            "extra": lambda: one("[1] * ({rare})", "({rare}) * [0]", "[1] * ({quantity} // {constant})", "[]"),
+            "operator": lambda: one("+", "-", "*", "//", "%"),
             "constant": lambda: str(self.rng.choice(self.constants)),
             "quantity": lambda: one("s.total", "s.largest", "s.count", "s.total // 2"),
             "rare": lambda: one("{quantity} == {constant}", "{quantity} % {constant} == 6", "s.count > {constant}"),
@@ -92,7 +117,10 @@ class Writer(dict):
                 "Fraction({number}, 2)", "(Fraction(1, 2) * {quantity})", "(Fraction(3) / s.total)"
             ),
             "zero": lambda: mostly("0", "1 * ({rare})", "({rare})", "{quantity} // {constant}", "-({rare})"),
-            "free": lambda: mostly("0", "1 * (n == {constant})", "s.count // {constant}", "n // {constant}"),
+            "free": lambda: mostly(
+                "0", "1 * (n == {constant})", "s.count // {constant}", "n // {constant}", "{counted}"
+            ),
+            "counted": lambda: one("(push(seen, n) or len(seen) // {constant})", "len(stretch([1], n == {constant}))"),
             "same": lambda: mostly("n", "Fraction(n, 2) * 2", "n - (n == {constant})", "max(n, 1)", "n + 1"),
             "half": lambda: mostly("s.half", "Fraction(s.total, 2)", "s.half - ({rare})", "s.half + {number}"),
             "gap": lambda: mostly("1", "Fraction(s.largest, s.total)", "1 + s.total * ({rare})", "{fraction}"),
@@ -124,8 +152,11 @@ def trial(seed):
     exec(compile(text, f"<program {seed}>", "exec"), namespace)
     reduction = replace(namespace["reduction"], lift=None, extract=None)
     proved, wrong = [], False
-    for count in (0, 1, 2, 3)[not reduction.declared :]:
+    for count in (0, 1, 2, 3) if reduction.declared else (1, 2, 3):
         holds = proving.attempt(reduction, None, count, 2).holds
+        if count == 0 and reduction.source is TightBinPacking:
+            # The proof for any number of bins covers two as well, and it alone has lists of unknown length.
+            holds = proving.attempt(reduction, None, 0, 0).holds or holds
         for numbers in inputs(writer.constants, count):
             if reduction.source is TightBinPacking and sum(numbers) % 2:
                 continue
@@ -145,6 +176,8 @@ def outcome(seed):
         proved, wrong = trial(seed)
     except InputError:
         return "uses what is not supported"
+    except Stalled:
+        return "Z3 did not stop at its limit"
     how = "proved for every count" if 0 in proved else "proved at some counts" if proved else "not proved"
     return f"{how}, {'fails somewhere' if wrong else 'no failure met'}"
 
