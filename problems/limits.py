@@ -7,6 +7,9 @@ NESTING = 32
 ITEMS = 500_000
 AGENTS = 100_000
 CELLS = 2_000_000
+# A table also has names, ids and blank lines.
+TABLE_CELLS = CELLS + 2 * ITEMS
+LINES = 4 * ITEMS
 DIGITS = 10_000
 EXPONENT = 1_000
 DECIMALS = 18

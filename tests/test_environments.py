@@ -57,10 +57,10 @@ def test_the_cache_of_compiled_code(copied, tmp_path):
 )
 def test_a_users_matplotlib_settings_change_nothing(cli, root, tmp_path, settings):
     supplies = root / "examples/supplies.csv"
-    cli("solve", supplies, "--plot", "plain.svg")
+    plain = cli("solve", supplies, "--plot", "plain.svg")
     (tmp_path / "matplotlibrc").write_bytes(settings)
     ended = cli("solve", supplies, "--plot", "theirs.svg", MPLBACKEND="inline-of-another-environment")
-    assert (ended.returncode, ended.stderr) == (0, "")
+    assert (ended.returncode, ended.stderr) == (0, plain.stderr)
     assert (tmp_path / "plain.svg").read_bytes() == (tmp_path / "theirs.svg").read_bytes()
 
 

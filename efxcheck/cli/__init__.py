@@ -27,6 +27,11 @@ READING = (
     option("--sheet", help="The sheet to read, in a workbook that has several."),
     option("--column", help="The column of a table that holds the numbers."),
     option("--items", help="across or down, for a table of valuations. across if left out."),
+    option("--header", help="yes or no: whether a table's first row names its columns."),
+    option("--labels", help="yes or no: whether a table's first column holds names or ids."),
+    option("--totals", help="row, column or both to skip a table's last as sums; none if all is data."),
+    option("--hidden", help="keep or skip a workbook's hidden rows and columns. keep if left out."),
+    option("--formulas", help="stored, to trust results that a workbook marks as out of date."),
 )
 ARGUMENTS = "REDUCTION is a name, several joined with +, or a gadget's .py file. FILE may be - for standard input."
 

@@ -4,15 +4,15 @@ import glob
 import json
 import os
 import sys
-import warnings
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from problems import InputError, Problem
 from problems.formats import Entry, read_entries
 from problems.formats.json_text import parse_json
+from problems.formats.notes import collecting
 from problems.formats.records import instance_of
-from problems.formats.text import ReadingNote, read_text
+from problems.formats.text import read_text
 
 OK, FAILED, BAD_INPUT, UNDECIDED, OUR_FAULT = range(5)
 
@@ -56,16 +56,20 @@ class Reading(NamedTuple):
     sheet: str | None
     column: str | None
     items: str | None
+    header: str | None
+    labels: str | None
+    totals: str | None
+    hidden: str | None
+    formulas: str | None
 
 
 def read(path: str, reading: Reading) -> list[Entry]:
     """A file's instances, each with its place. Notes on the reading appear only if it succeeds."""
-    with warnings.catch_warnings(record=True) as notes:
-        warnings.simplefilter("always", ReadingNote)
-        entries = read_entries(path, *reading)
+    with collecting() as notes:
+        entries = read_entries(path, **reading._asdict())
     name = "standard input" if path == "-" else path
     for note in notes:
-        warn(f"{name}: note: {note.message}")
+        warn(f"{name}: note: {note}")
     return [Entry(f"{name}, {place}" if len(entries) > 1 else name, instance) for place, instance in entries]
 
 

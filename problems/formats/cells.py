@@ -1,4 +1,4 @@
-"""A table's cells, as a spreadsheet or pandas saves them, before anything is made of them."""
+"""A table's cells, as a spreadsheet or pandas saves them, and what one cell can hold."""
 
 import csv
 import io
@@ -8,15 +8,23 @@ from typing import Any, NamedTuple
 
 from problems import InputError, limits
 from problems.errors import brief
-from problems.formats.text import note
 from problems.integers import NUMERAL, whole
 
-SUM_LABEL = re.compile(r"(?:grand )?(?:total|sum)s?:?", re.IGNORECASE)
-COMMENT = re.compile(r"(?:comment|note|remark|description)s?:?", re.IGNORECASE)
-# A number that went wrong, or is missing, is no comment.
-NEARLY_NUMBER = re.compile(
-    r"\W{0,2}[0-9].{0,24}|.{1,4}[0-9]|[#-].{0,7}|\?+|nan|inf|n/?a|null|none|tb[dc]|true|false", re.I
-)
+# A workbook's reader writes these in place of a number that cannot be taken as it stands. Like a spreadsheet's own
+# error codes, they are refused only if the table's shape makes them data.
+SUM, STALE, MERGED = "#SUM!", "#STALE!", "#MERGED!"
+CAUSES = {
+    SUM: "this formula adds up other cells, so it could be a sum or data. If the last row or column holds sums, pass "
+    "--totals row, column or both; if it is data, pass --totals none",
+    STALE: "the workbook says that its formulas must be worked out again, so this stored result may be wrong. Open it "
+    "in a spreadsheet and save it, or pass --formulas stored to trust the results",
+    MERGED: "this cell is merged with a number, which could count once or once for each cell; unmerge them",
+}
+# Such as #N/A and #DIV/0!, also as other languages have them.
+ERROR_CODE = re.compile(r"#(?:N/?[ABDV]|[^\sa-z#,;]+[!?])|Err:[0-9]{3}")
+MISSING = re.compile(r"[-–—?.]+|###+|nan|inf|n/?a|<na>|null|none|tb[dc]|true|false", re.IGNORECASE)
+WITH_SYMBOL = re.compile(r"-?[$€£¥] ?-?[0-9][0-9.,]*|-?[0-9][0-9.,]* ?[%$€£¥]")
+MOST_LINES = limits.ITEMS + 1000
 
 
 class Row(NamedTuple):
@@ -36,81 +44,73 @@ class Row(NamedTuple):
     def cell(self, k: int) -> str:
         return self.cells[k] if k < len(self.cells) else ""
 
+    @property
+    def margin(self) -> int:
+        """How many empty cells it starts with."""
+        return next(k for k, cell in enumerate(self.cells) if cell)
+
 
 def is_number(cell: str) -> bool:
-    return cell.isdigit() or all(NUMERAL.fullmatch(part) for part in cell.replace(",", ".").split("/", 1))
+    if cell.isdigit() or cell in CAUSES:
+        return True
+    return all(NUMERAL.fullmatch(part) for part in cell.replace(",", ".").split("/", 1))
 
 
-def has_numbers(row: Row) -> bool:
-    return any(map(is_number, row.cells[1:]))
+def is_data(cell: str) -> bool:
+    """Is this a number, or what stands where one went wrong or is missing?"""
+    return is_number(cell) or any(kind.fullmatch(cell) for kind in (ERROR_CODE, MISSING, WITH_SYMBOL))
 
 
 def delimiter_of(text: str) -> str:
     """The one on most of the first lines. A comma comes last, since it may be a decimal one."""
     if declared := re.match(r"sep=(.)\n", text):
         return declared[1]
-    lines = re.sub(r'"[^"]*"', "", text[:20_000]).split("\n")[:60]
+    lines = re.sub(r'"[^"]*"', "", text.lstrip("\n")[:20_000]).split("\n")[:60]
     best = max("\t;|,", key=lambda mark: sum(mark in line for line in lines))
     return best if best in text else ","
 
 
-def _trimmed(cells: list[str]) -> list[str]:
+def trimmed(cells: list[str]) -> list[str]:
     while cells and not cells[-1]:
         cells.pop()
     return cells
 
 
-def rows_of(text: str, delimiter: str, most_lines: int = limits.ITEMS + 1000) -> list[Row]:
+def require_few_lines(text: str) -> None:
+    """Blank lines do not count as items, though there is a limit to them too."""
+    if text.count("\n") > MOST_LINES:
+        limits.require(text.count("\n"), limits.LINES, "lines")
+        if sum(1 for _ in re.finditer(r"[^\s,;].*", text)) > MOST_LINES:
+            raise InputError(f"more than {limits.ITEMS:,} lines of items, which is the limit")
+
+
+def rows_of(text: str, delimiter: str) -> list[Row]:
     """The rows that hold something, without empty cells at their ends."""
-    limits.require(text.count(delimiter), limits.CELLS + 2 * limits.ITEMS, "cells")
-    limits.require(text.count("\n"), most_lines, "lines")
+    limits.require(text.count(delimiter), limits.TABLE_CELLS, "cells")
+    require_few_lines(text)
     rows, source = [], io.StringIO(re.sub(r"\Asep=.\n", "\n", text))
     reader = csv.reader(source, delimiter=delimiter, skipinitialspace=delimiter != "\t", strict=True)
     try:
         for cells in reader:
             limits.require(len(cells) - 1, limits.ITEMS, f"items on line {reader.line_num}")
-            cells = _trimmed([cell.strip() for cell in cells])
-            if cells and not (cells[0].startswith("#") and cells[0] != "#" and not any(map(NUMERAL.fullmatch, cells))):
+            if cells := trimmed([cell.strip() for cell in cells]):
                 rows.append(Row(reader.line_num, cells))
     except csv.Error as error:
         raise InputError(f"line {reader.line_num}: not CSV: {error}") from None
     return rows
 
 
-def without(rows: list[Row], columns: set[int]) -> list[Row]:
-    kept = (row._replace(cells=_trimmed([c for k, c in enumerate(row.cells) if k not in columns])) for row in rows)
-    return [row for row in kept if row.cells] if columns else rows
-
-
-def counts_rows(rows: list[Row], k: int = 0) -> bool:
-    """Could this column be pandas' index?"""
-    return all(row.cell(k).isdigit() for row in rows) and len({row.cell(k) for row in rows}) == len(rows)
-
-
-def comment_columns(header: Row | None, body: list[Row], values: Row | None = None) -> set[int]:
-    """Columns after the first with text and no numbers. One headed as comments may have some numbers too."""
-    found = set()
-    for k in range(1, max(len(row.cells) for row in (*body, header or body[0]))):
-        if is_number((values or body[0]).cell(k)) and (values or not header or not COMMENT.fullmatch(header.cell(k))):
-            continue
-        name, cells = header.cell(k) if header else "", [row.cells[k] for row in body if row.cell(k)]
-        headed = COMMENT.fullmatch(name) and sum(map(is_number, cells)) < len(body)
-        if headed or (cells and not any(is_number(cell) or NEARLY_NUMBER.fullmatch(cell) for cell in cells)):
-            note(f"the column {brief(name) if name else k + 1} holds comments, and was skipped")
-            found.add(k)
-    return found
-
-
-def turned(rows: list[Row], skipped: set[int]) -> list[Row]:
-    """The columns as rows."""
-    width, lines = max(len(row.cells) for row in rows), [row.line for row in rows]
-    limits.require(width * len(rows), limits.CELLS + 2 * limits.ITEMS, "cells")
-    return [Row(k + 1, [row.cell(k) for row in rows], lines) for k in range(width) if k not in skipped]
+def require_no_error(cell: str, place: str) -> None:
+    if cell in CAUSES:
+        raise InputError(f"{place}: {CAUSES[cell]}")
+    if ERROR_CODE.fullmatch(cell):
+        raise InputError(f"{place}: {brief(cell)} is a spreadsheet's error, not a number; mend the cell or remove it")
 
 
 def number(cell: str, place: str, delimiter: str, convert: Callable[[object, str], Any] = whole) -> Any:
     if not cell:
         raise InputError(f"{place}: the cell is empty")
+    require_no_error(cell, place)
     if re.fullmatch(r"[0-9][.,][0-9]{1,9}[eE]\+(1[1-9]|[2-9][0-9])", cell):
         raise InputError(f"{place}: {brief(cell)} looks rounded by the spreadsheet; save all its digits")
     grouped = re.fullmatch(r"-?[0-9]+(,[0-9]{3})+", cell)
@@ -127,44 +127,3 @@ def numbers(row: Row, width: int, delimiter: str, convert: Callable[[object, str
         else number(cell, row.place(k), delimiter, convert)
         for k, cell in enumerate(row.cells[1:], 1)
     ]
-
-
-def names(labels: list[tuple[str, str]], what: str) -> list[str] | None:
-    """From pairs of a place and a label."""
-    if not any(label for _, label in labels):
-        return None
-    seen = set()
-    for place, label in labels:
-        if not label:
-            raise InputError(f"{place}: an {what} has no name")
-        if label in seen:
-            raise InputError(f"{place}: the {what} {brief(label)} appears twice")
-        if SUM_LABEL.fullmatch(label):
-            raise InputError(f"{place}: {brief(label)} could be a sum or an {what}; remove or rename it")
-        seen.add(label)
-    return [label for _, label in labels]
-
-
-def item_names(header: Row | None) -> list[str] | None:
-    if header is None:
-        return None
-    lines = header.lines or [header.line] * len(header.cells)
-    return names([(f"line {line}", name) for line, name in zip(lines[1:], header.cells[1:], strict=False)], "item")
-
-
-def agent_names(agents: list[Row], width: int) -> list[str] | None:
-    limits.require(len(agents), limits.AGENTS, "agents")
-    limits.require(width - 1, limits.ITEMS, "items")
-    limits.require(len(agents) * (width - 1), limits.CELLS, "pairs of an agent and an item")
-    return names([(row.at, row.cells[0]) for row in agents], "agent")
-
-
-def framed(rows: list[Row]) -> list[Row]:
-    """Without titles above the table, or empty columns to its left."""
-    start = next((k for k, row in enumerate(rows) if sum(map(bool, row.cells)) > 1 or is_number(row.cells[-1])), 0)
-    # A lone cell above the last column heads that column.
-    if start and has_numbers(rows[start]) and len(rows[start - 1].cells) == len(rows[start].cells):
-        start -= 1
-    rows = rows[start:]
-    margin = min((next(k for k, cell in enumerate(row.cells) if cell) for row in rows), default=0)
-    return without(rows, set(range(margin)))

@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 from problems import InputError, TightBinPacking, limits
 from problems.errors import brief
+from problems.formats import cells
+from problems.formats.notes import note
 from problems.formats.padding import tight
-from problems.formats.text import note
 from problems.integers import NUMERAL, parse_decimal, whole
 
-MOST_LINES = limits.ITEMS + 1000
 WORD = re.compile(r"[^\s,;\"]+")
 NOT_NUMBERS = re.compile(r"[+-]?(nan|inf|infinity|true|false|null|none|n/?a)", re.IGNORECASE)
 # "1,234" among other entries, or "12,5" alone on one of several lines.
@@ -39,23 +39,32 @@ def on(line: Line) -> Iterator[None]:
 def _is_title(words: list[str]) -> bool:
     numerals = sum(bool(NUMERAL.fullmatch(word)) for word in words)
     mistyped = len(words) == 1 and re.fullmatch(r".?[0-9].*", words[0])
-    return not (NUMERAL.match(words[0]) or 2 * numerals > len(words) or mistyped or NOT_NUMBERS.fullmatch(words[0]))
+    lost = NOT_NUMBERS.fullmatch(words[0]) or cells.ERROR_CODE.fullmatch(words[0])
+    return not (NUMERAL.match(words[0]) or 2 * numerals > len(words) or mistyped or lost)
+
+
+def comment_in(line: str) -> str:
+    """The end of a line from its first # on, unless that starts a spreadsheet's error code, such as #N/A."""
+    start = line.find("#")
+    if start < 0:
+        return ""
+    word = WORD.match(line, start)
+    # A code has nothing but other entries after it.
+    is_code = word and cells.ERROR_CODE.fullmatch(word[0]) and all(map(cells.is_data, WORD.findall(line, start)))
+    return "" if is_code else line[start:]
 
 
 def split_lines(text: str) -> list[Line]:
     """The lines that hold something, without `#` comments or a title at the top."""
-    if text.count("\n") > MOST_LINES:
-        limits.require(text.count("\n"), 4 * limits.ITEMS, "lines")
-        filled = sum(1 for _ in islice(re.finditer(r"\S.*", text), MOST_LINES + 1))
-        if filled > MOST_LINES:
-            limits.require(filled, limits.ITEMS, "lines of items")
+    cells.require_few_lines(text)
     lines: list[Line] = []
     count = 0
     for number, raw in enumerate(text.split("\n"), 1):
-        raw = raw.partition("#")[0]
+        if "#" in raw:
+            raw = raw.removesuffix(comment_in(raw))
         words = WORD.findall(raw) if len(raw) < 10**4 else [m[0] for m in islice(WORD.finditer(raw), limits.ITEMS + 1)]
         count += len(words)
-        if len(words) > limits.ITEMS or count > 2 * MOST_LINES:
+        if len(words) > limits.ITEMS or count > 2 * cells.MOST_LINES:
             raise InputError(f"line {number}: more than {limits.ITEMS:,} items, which is the limit")
         if words and not lines and number < 20 and _is_title(words):
             note(f"line {number} was taken for a title and skipped: {brief(raw.strip())}")
@@ -69,6 +78,7 @@ def split_lines(text: str) -> list[Line]:
 def integer(line: Line, word: str, field: str, least: int) -> int:
     if word.isascii() and word.isdigit() and len(word) < 100 and int(word) >= least:
         return int(word)
+    cells.require_no_error(word, f"line {line.number}")
     with on(line):
         return whole(word, field, least)
 
@@ -84,7 +94,7 @@ def plain_list(lines: list[Line], least: int, commas_separate: bool) -> list[int
         if found := COMMA_GROUPS.search(line.text) or DECIMAL_COMMA.search(line.text):
             raise InputError(
                 f"line {line.number}: {brief(found[0])} could be one number or several; "
-                "remove the comma, add a header line if these are columns, "
+                "remove the comma, pass --labels yes if the first column holds ids, "
                 "or pass --format numbers if every entry is one of the numbers"
             )
     return [integer(line, word, "numbers", least) for line in lines for word in line.words]
@@ -93,6 +103,7 @@ def plain_list(lines: list[Line], least: int, commas_separate: bool) -> list[int
 def _size(line: Line, word: str, field: str) -> int | Fraction:
     if word.isascii() and word.isdigit():
         return integer(line, word, field, 0)
+    cells.require_no_error(word, f"line {line.number}")
     with on(line):
         size = parse_decimal(word)
         if size < 0:

@@ -3,11 +3,14 @@
 import codecs
 import re
 import sys
-import warnings
 from pathlib import Path
 
 from problems import InputError, limits
 from problems.formats import workbook
+from problems.formats.flags import NO_FLAGS, Flags
+from problems.formats.notes import ReadingNote, note
+
+__all__ = ["ReadingNote", "decode", "line_at", "read_text"]
 
 MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -16,14 +19,6 @@ MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-
-
-class ReadingNote(UserWarning):
-    """A file was read one way where a reader might want to know which."""
-
-
-def note(message: str) -> None:
-    warnings.warn(message, ReadingNote, stacklevel=2)
 
 
 def line_at(text: str, position: int) -> int:
@@ -47,7 +42,7 @@ def _detected(data: bytes) -> str:
     return "utf-8"
 
 
-def decode(data: bytes, encoding: str | None = None, sheet: str | None = None) -> str:
+def decode(data: bytes, encoding: str | None = None, sheet: str | None = None, flags: Flags = NO_FLAGS) -> str:
     """Text with plain newlines, and no byte-order mark or control characters."""
     limits.require(len(data), limits.FILE_BYTES, "bytes in a file")
     if data.startswith(b"\xd0\xcf\x11\xe0"):
@@ -72,13 +67,13 @@ def decode(data: bytes, encoding: str | None = None, sheet: str | None = None) -
     return text
 
 
-def read_text(path: Path | str, encoding: str | None = None, sheet: str | None = None) -> str:
+def read_text(path: Path | str, encoding: str | None = None, sheet: str | None = None, flags: Flags = NO_FLAGS) -> str:
     """A file's text; `-` is standard input. No more than the limit is ever read."""
     try:
         if path == "-":
-            return decode(sys.stdin.buffer.read(limits.FILE_BYTES + 1), encoding, sheet)
+            return decode(sys.stdin.buffer.read(limits.FILE_BYTES + 1), encoding, sheet, flags)
         with open(path, "rb") as file:
             limits.require(Path(path).stat().st_size, limits.FILE_BYTES, "bytes in a file")
-            return decode(file.read(limits.FILE_BYTES + 1), encoding, sheet)
+            return decode(file.read(limits.FILE_BYTES + 1), encoding, sheet, flags)
     except OSError as error:
         raise InputError(error.strerror or str(error)) from None

@@ -1,0 +1,89 @@
+"""What the user has said about a file. Each flag settles something that the file alone can leave in doubt."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from problems import PROBLEMS, FairDivision, InputError, Source
+from problems.errors import brief
+from problems.formats.records import problem_name
+from problems.integers import whole
+
+FORMATS = ("json", "numbers", "bpplib", "orlib", "spliddit", "csv")
+
+
+@dataclass(frozen=True)
+class Flags:
+    """The flags of docs/formats.md, checked. None stands for one that was not given."""
+
+    format: str | None = None
+    problem: str | None = None
+    bins: int | None = None
+    column: str | None = None
+    items: str | None = None
+    header: bool | None = None
+    labels: bool | None = None
+    totals: str | None = None
+    hidden: str | None = None
+    formulas: str | None = None
+
+    @property
+    def wants_list(self) -> bool:
+        """Is the problem one on a list of numbers?"""
+        return self.problem is not None and issubclass(PROBLEMS[self.problem], Source)
+
+    @property
+    def about_shape(self) -> list[str]:
+        """The flags that were given about a table's shape."""
+        return [f"--{name}" for name in ("header", "labels", "totals") if getattr(self, name) is not None]
+
+
+NO_FLAGS = Flags()
+
+
+def _choice(flag: str, given: object, options: tuple[str, ...]) -> str | None:
+    if given is None or given == "":
+        return None
+    word = str(given).strip().lower()
+    if word not in options:
+        raise InputError(f"--{flag}: {brief(given)} is none of {', '.join(options)}")
+    return word
+
+
+def _yes_or_no(flag: str, given: object) -> bool | None:
+    if isinstance(given, bool):
+        return given
+    word = _choice(flag, given, ("yes", "no"))
+    return None if word is None else word == "yes"
+
+
+def checked_flags(
+    format: str | None = None,
+    problem: str | None = None,
+    bins: int | None = None,
+    column: str | int | None = None,
+    items: str | None = None,
+    header: bool | str | None = None,
+    labels: bool | str | None = None,
+    totals: str | None = None,
+    hidden: str | None = None,
+    formulas: str | None = None,
+) -> Flags:
+    """The flags as a user gives them, in any letter case."""
+    flags = Flags(
+        format=_choice("format", format, FORMATS),
+        problem=None if problem is None else problem_name(problem),
+        bins=None if bins is None else whole(bins, "--bins", 1),
+        column=None if column is None else str(column),
+        items=_choice("items", items, ("across", "down")),
+        header=_yes_or_no("header", header),
+        labels=_yes_or_no("labels", labels),
+        totals=_choice("totals", totals, ("row", "column", "both", "none")),
+        hidden=_choice("hidden", hidden, ("keep", "skip")),
+        formulas=_choice("formulas", formulas, ("stored",)),
+    )
+    if flags.items and flags.problem != FairDivision.problem:
+        raise InputError("--items: applies to a table read with --problem fair-division")
+    if flags.column is not None and not flags.wants_list:
+        raise InputError("--column: picks the numbers of a plain list, so name its --problem too")
+    return flags

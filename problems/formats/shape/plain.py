@@ -1,0 +1,73 @@
+"""The shape of a plain list. It has no columns to choose from, but it can have a header, ids or a total."""
+
+import re
+
+from problems import InputError
+from problems.formats import lines
+from problems.formats.flags import Flags
+from problems.formats.lines import Line
+from problems.formats.notes import counted, note, places, remark
+from problems.formats.shape import doubts
+from problems.formats.shape.doubts import Doubt
+from problems.formats.shape.rows import HEADER_FLAGS
+from problems.formats.shape.table import SAMPLE
+
+
+def _say_what_lies_between(text: list[str], body: list[Line]) -> None:
+    """Blank lines and comments are allowed, but either can be an entry that got lost."""
+    comments = {number: lines.comment_in(line) for number, line in enumerate(text, 1) if "#" in line}
+    comments = {number: comment for number, comment in comments.items() if comment}
+    if comments:
+        among_data = any(body[0].number <= number <= body[-1].number + 1 for number in comments)
+        with_digits = any(re.match(r"#\s*[0-9]", comment) for comment in comments.values())
+        say = note if among_data or with_digits else remark
+        say(f"skipped the # comment on {places('line', list(comments))}")
+    for number, line in enumerate(text, 1):
+        if line.strip() == '""':
+            raise InputError(f"line {number}: the cell is empty")
+    filled = {line.number for line in body} | comments.keys()
+    if blank := [number for number in range(body[0].number, body[-1].number) if number not in filled]:
+        # Where each line has one number, a blank line is what a missing entry looks like.
+        say = note if all(len(line.words) == 1 for line in body) else remark
+        say(f"skipped the blank {places('line', blank)}")
+
+
+def _weigh_doubts(body: list[Line], flags: Flags, titled: bool) -> None:
+    widths = {len(line.words) for line in body}
+    if flags.header is None and widths == {1} and not titled:
+        rest = [line.words for line in body[1 : SAMPLE + 1]]
+        if doubts.numbering(body[0].words, rest, may_stand_out=False) is not Doubt.NONE:
+            doubts.act_on(Doubt.SLIGHT, f"line {body[0].number}", f"this could be a year. {HEADER_FLAGS}")
+    if flags.labels is None and flags.format is None and len(body) > 1 and len(widths) == 1 and widths != {1}:
+        first, *others = ([line.words[k] for line in body] for k in range(min(*widths, SAMPLE)))
+        if doubts.counts_up(first) and (len(first) > 2 or first[0] == "0"):
+            readings = (
+                "this could number the rows, or be data. If it holds ids, pass --labels yes; if not, --format numbers"
+            )
+            doubts.act_on(
+                Doubt.SERIOUS if not any(map(doubts.counts_up, others)) else Doubt.SLIGHT, "column 1", readings
+            )
+    if flags.totals is None and widths == {1}:
+        readings = "it is the sum of the numbers above. To skip it, pass --totals row; for data, pass --totals none"
+        doubts.act_on(doubts.adding_up([[line.words[0] for line in body]]), f"line {body[-1].number}", readings)
+
+
+def list_body(text: str, body: list[Line], flags: Flags) -> list[Line]:
+    """The lines that hold the list's numbers. Says what was understood."""
+    raw = text.split("\n")
+    _say_what_lies_between(raw, body)
+    titled = any(line.strip(' \t,;"') and not line.lstrip().startswith("#") for line in raw[: body[0].number - 1])
+    if flags.header and not titled:
+        remark(f"skipped line {body[0].number} as the header")
+        body = body[1:]
+    if body and flags.totals not in (None, "none"):
+        last = body[-1]
+        remark(f"skipped the last number, on line {last.number}, as the sum")
+        body = [*body[:-1], last._replace(words=last.words[:-1])] if last.words[1:] else body[:-1]
+    if not body:
+        raise InputError("line 1: there are no numbers left in it")
+    _weigh_doubts(body, flags, titled)
+    count, first, last_line = sum(len(line.words) for line in body), body[0].number, body[-1].number
+    where = f"line {first}" if first == last_line else f"lines {first} to {last_line}"
+    remark(f"read a plain list of {counted(count, 'number')} from {where}")
+    return body
