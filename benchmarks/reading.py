@@ -2,13 +2,19 @@
 
 import gc
 import json
+import subprocess
+import sys
 import tempfile
 import tracemalloc
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
+from time import monotonic, sleep
 
+import psutil
+
+from benchmarks import workbooks
 from benchmarks.timing import show, timed
 from efxcheck import InputError, MinCostEFx, lookup, read_instances
 from efxcheck.generators import seeded
@@ -49,6 +55,47 @@ OVERSIZED: dict[str, Callable[[], str]] = {
 }
 
 
+def _grid(lines: int, width: int) -> bytes:
+    """A row of values for each of so many named agents."""
+    values = workbooks.rows([7 * k % 97 for k in range(width)]).removeprefix("<row>")
+    return workbooks.workbook("".join(f"<row>{workbooks.cell(f'p{k}')}{values}" for k in range(lines)))
+
+
+SHARED_TEXT = '<c t="s"><v>0</v></c>'
+# Each is only just past its limit, or passes it only at its end, since those are the slowest to tell.
+OVERSIZED_WORKBOOKS: dict[str, tuple[str, Callable[[], bytes]]] = {
+    "a list of 500,001": ("partition", lambda: workbooks.workbook(workbooks.rows([5]) * 500_001)),
+    "a named list of 500,001": ("partition", lambda: _grid(500_001, 1)),
+    "100,001 agents": ("fair-division", lambda: _grid(100_001, 15)),
+    "2,001 agents and 1,000 items": ("fair-division", lambda: _grid(2001, 1000)),
+    "a text in 1.9 million cells": (
+        "fair-division",
+        lambda: workbooks.workbook(workbooks.rows([SHARED_TEXT] * 1000) * 1900, texts=["x" * 18]),
+    ),
+    "2 million long decimals": (
+        "fair-division",
+        lambda: workbooks.workbook(workbooks.rows([0.123456789012345] * 1000) * 2000),
+    ),
+    "a far row below 6 million blank cells": (
+        "partition",
+        lambda: workbooks.workbook(workbooks.rows([None] * 1000) * 6000 + '<row r="9000000"><c><v>1</v></c></row>'),
+    ),
+}
+
+
+def _command_refusing(path: Path, problem: str) -> tuple[float, int]:
+    """The seconds and the peak of resident bytes that the whole command takes."""
+    command, start, peak = [sys.executable, "-m", "efxcheck", "solve", str(path), "--problem", problem], monotonic(), 0
+    with psutil.Popen(command, stderr=subprocess.PIPE) as process:
+        while process.poll() is None:
+            with suppress(psutil.Error):
+                peak = max(peak, process.memory_info().rss)
+            sleep(0.01)
+        if b"limit" not in process.stderr.read():
+            raise SystemExit("a workbook past the limits was not refused for that")
+    return monotonic() - start, peak
+
+
 def _refused(path: Path) -> None:
     with suppress(InputError):
         read_instances(path)
@@ -78,3 +125,10 @@ def reading() -> None:
             rows.append([name, f"{seconds * 1e3:.0f}", f"{tracemalloc.get_traced_memory()[1] / 2**20:.0f}"])
             tracemalloc.stop()
         show("Refusing", ["file", "ms", "peak MiB"], rows)
+
+        rows = []
+        for name, (problem, make) in OVERSIZED_WORKBOOKS.items():
+            path.write_bytes(make())
+            seconds, peak = _command_refusing(path, problem)
+            rows.append([name, f"{seconds:.1f}", f"{peak / 1e6:.0f}"])
+        show("Refusing a workbook, as a whole command", ["workbook", "s", "peak MB"], rows)

@@ -3,6 +3,9 @@
 from problems.errors import InputError
 
 FILE_BYTES = 32 * 2**20
+UNPACKED_BYTES = 4 * FILE_BYTES
+# That of Python's csv module. A spreadsheet's own is a quarter of it.
+CELL_CHARACTERS = 2**17
 NESTING = 32
 ITEMS = 500_000
 AGENTS = 100_000

@@ -18,6 +18,8 @@ def _names(labels: list[tuple[str, str]], what: str) -> list[str] | None:
     for place, label in labels:
         if not label:
             raise InputError(f"{place}: an {what} has no name")
+        if label in cells.CAUSES:
+            cells.require_no_error(label, place)
         if label in seen:
             raise InputError(f"{place}: the {what} {brief(label)} appears twice")
         seen.add(label)

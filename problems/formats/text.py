@@ -6,7 +6,6 @@ import sys
 from pathlib import Path
 
 from problems import InputError, limits
-from problems.formats import workbook
 from problems.formats.flags import NO_FLAGS, Flags
 from problems.formats.notes import ReadingNote, note
 
@@ -48,9 +47,14 @@ def decode(data: bytes, encoding: str | None = None, sheet: str | None = None, f
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError("line 1: this is an old or a locked workbook; save the sheet as plain .xlsx or CSV")
     if data.startswith(b"PK\x03\x04"):
-        data, encoding = workbook.sheet_text(data, sheet).encode(errors="replace"), "utf-8"
-    elif sheet is not None:
-        raise InputError("--sheet: applies to workbooks, and this is none")
+        # Imported here, since most files are no workbooks and a small one is to be answered at once.
+        from problems.formats import workbook
+
+        data, encoding = workbook.sheet_text(data, sheet, flags).encode(errors="replace"), "utf-8"
+    else:
+        for flag, given in (("sheet", sheet), ("hidden", flags.hidden), ("formulas", flags.formulas)):
+            if given is not None:
+                raise InputError(f"--{flag}: applies to workbooks, and this is none")
     name = encoding or _detected(data)
     try:
         text = data.decode(name)

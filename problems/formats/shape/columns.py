@@ -104,7 +104,8 @@ def take_table_columns(shape: Shape, flags: Flags) -> None:
         is_first_of_data = shape.labels is None and column == extent.start
         if not is_first_of_data and (holds := _why_not_data(shape, column)):
             shape.skip(f"the column {brief(name) if name else column + 1}, which holds {holds}", could_be_data=True)
-        elif name or not shape.header or any(row.cell(column) for row in shape.body):
+        elif name or any(row.cell(column) for row in shape.body) or not (shape.header or flags.hidden == "skip"):
+            # A blank column is only a gap under a header, or where a hidden one was. Otherwise data may be missing.
             shape.columns.append(column)
 
 

@@ -25,6 +25,8 @@ def _say_what_lies_between(text: list[str], body: list[Line]) -> None:
     for number, line in enumerate(text, 1):
         if line.strip() == '""':
             raise InputError(f"line {number}: the cell is empty")
+    if gaps := [line.number for line in body if re.search(r"\S *\t *\t\s*\S", line.text)]:
+        note(f"skipped the blank cells on {places('line', gaps)}")
     filled = {line.number for line in body} | comments.keys()
     if blank := [number for number in range(body[0].number, body[-1].number) if number not in filled]:
         # Where each line has one number, a blank line is what a missing entry looks like.

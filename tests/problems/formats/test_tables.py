@@ -138,7 +138,7 @@ def test_a_sheet_is_picked_by_name(tmp_path):
 
 
 def test_a_workbook_that_unpacks_to_too_much(monkeypatch):
-    monkeypatch.setattr("problems.formats.workbook.UNPACKED_BYTES", 10**5)
+    monkeypatch.setattr("problems.limits.UNPACKED_BYTES", 10**5)
     with zipfile.ZipFile(data := io.BytesIO(workbook(a=[[1]])), "a", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("filler", " " * 10**5)
     with pytest.raises(InputError, match="once unpacked"):

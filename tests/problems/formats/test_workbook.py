@@ -1,0 +1,168 @@
+import io
+import re
+from datetime import date
+
+import pytest
+from openpyxl import Workbook
+
+from benchmarks.workbooks import STRICT, formula, rows, workbook
+from efxcheck import InputError, read_instances
+from problems import limits
+from problems.formats import workbook as reader
+from problems.formats.notes import collecting
+from problems.formats.workbook.archive import Archive
+from problems.formats.workbook.worksheet import Worksheet
+
+DIVISION, PARTITION = {"problem": "fair-division"}, {"problem": "partition"}
+TABLE = rows(["agent", "a", "b"], ["Ann", 7, 2], ["Bo", 1, 8])
+STALE = '<calcPr fullCalcOnLoad="1"/>'
+
+
+@pytest.fixture
+def read(tmp_path):
+    """The numbers of a workbook's one instance, and all that was said about it."""
+
+    def numbers_and_notes(data, **flags):
+        (path := tmp_path / "book.xlsx").write_bytes(data)
+        with collecting() as said:
+            [instance] = read_instances(path, **flags)
+        return getattr(instance, "numbers", None) or instance.values, "\n".join(said)
+
+    return numbers_and_notes
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        workbook(TABLE, links=STRICT),
+        workbook(re.sub(r"<(/?)", r"<\1x:", TABLE)),
+        workbook(TABLE + '<row r="1048576"><c r="XFD1048576" s="0"/></row>'),
+        workbook(TABLE + rows([None] * 50) * 500),
+        workbook(TABLE.replace("<row>", '<row r="900000">', 1)),
+        workbook(TABLE.replace("<t>Ann</t>", "<r><t>A</t></r><r><t>nn</t></r><rPh><t>5</t></rPh>")),
+        workbook(rows(["agent", "a", "b"], ['<c t="s"><v>1</v></c>', 7, 2], ["Bo", 1, 8]), texts=["x", "Ann"]),
+        workbook(rows(["agent", "a", "b"], ["Ann", 7, 2], ["Bo", 1, formula("C2*4", 8)])),
+        workbook(rows(["Estate"]) + TABLE, after='<mergeCells><mergeCell ref="A1:C1"/></mergeCells>'),
+    ],
+    ids=["strict", "prefixes", "far blank", "many blank", "far down", "runs", "shared", "formula", "merged title"],
+)
+def test_the_same_table(read, data, monkeypatch):
+    monkeypatch.setattr(limits, "TABLE_CELLS", 100)
+    assert read(data, **DIVISION)[0] == ((7, 2), (1, 8))
+
+
+def test_a_remark_far_to_the_right_costs_no_cells(read, monkeypatch):
+    monkeypatch.setattr(limits, "TABLE_CELLS", 100)
+    remark = '<c r="XFD2" t="inlineStr"><is><t>checked</t></is></c>'
+    assert read(workbook(rows(["agent", "a"], ["Ann", 7, remark])), **DIVISION)[0] == ((7,),)
+
+
+@pytest.mark.parametrize(
+    ("data", "place", "shown"),
+    [
+        (workbook(TABLE.replace("</row><row>", '</row><row hidden="1">', 1)), "line 2", ((1, 8),)),
+        (workbook(TABLE, before='<cols><col min="2" max="2" hidden="true"/></cols>'), "column 2", ((2,), (8,))),
+    ],
+    ids=["row", "column"],
+)
+def test_what_is_hidden_is_read_with_a_note_or_skipped_by_a_flag(read, data, place, shown):
+    numbers, said = read(data, **DIVISION)
+    assert (numbers, f"read the hidden {place}" in said, "--hidden skip" in said) == (((7, 2), (1, 8)), True, True)
+    numbers, said = read(data, hidden="skip", **DIVISION)
+    assert (numbers, f"skipped the hidden {place}" in said) == (shown, True)
+
+
+@pytest.mark.parametrize("total", ["SUM(A2:A3)", "SUM($A$2:$A$3)", "SUBTOTAL(109,Sizes[size])"])
+def test_a_formula_that_sums_the_list(read, total):
+    data = workbook(rows(["size"], [4], [7], [formula(total, 11)]))
+    with pytest.raises(InputError, match=r"line 4: .*--totals row.*--totals none"):
+        read(data, **PARTITION)
+    assert [read(data, totals=choice, **PARTITION)[0] for choice in ("row", "none")] == [(4, 7), (4, 7, 11)]
+
+
+def test_sums_that_were_filled_down_and_are_not_the_data(read):
+    first, second = (formula(text, n, 't="shared" si="0"') for text, n in (("SUM(B2:C2)", 9), ("", 9)))
+    data = workbook(rows(["agent", "a", "b", "both"], ["Ann", 7, 2, first], ["Bo", 1, 8, second]))
+    with pytest.raises(InputError, match="line 2, entry 3: this formula adds up"):
+        read(data, **DIVISION)
+    assert read(data, totals="column", **DIVISION)[0] == ((7, 2), (1, 8))
+    assert read(data, column="a", **PARTITION)[0] == (7, 1)
+
+
+@pytest.mark.parametrize("settings", [STALE, '<calcPr calcMode="manual" calcOnSave="0"/>'])
+def test_results_that_were_never_worked_out(read, settings):
+    data = workbook(rows([4], [formula("A1*2", 3)]), settings=settings)
+    with pytest.raises(InputError, match=r"line 2: .*--formulas stored"):
+        read(data, **PARTITION)
+    assert read(data, formulas="stored", **PARTITION)[0] == (4, 3)
+    assert read(workbook(rows([4], [3]), settings=settings), **PARTITION)[0] == (4, 3)
+
+
+@pytest.mark.parametrize(
+    ("data", "words"),
+    [
+        (workbook(rows([4], [None], [7]), after='<mergeCell ref="A1:A2"/>'), "line 2: .*unmerge"),
+        (workbook(rows([4, None, 7]), after='<mergeCell ref="A1:B1"/>'), "line 1: .*unmerge"),
+        (workbook(rows([4], ['<c t="e"><v>#REF!</v></c>'], [7])), "line 2: '#REF!'"),
+        (workbook('<row r="9000000000"><c><v>1</v></c></row>'), "limit"),
+        (workbook(rows([1] * 20_000)), "16,384 columns"),
+        (workbook(rows(["x" * 200_000])), "characters in a cell"),
+        (workbook(rows(['<c t="s"><v>0</v></c>'] * 2000), texts=["x" * 30_000]), "characters in a sheet"),
+        (workbook("<a>" * 100 + "</a>" * 100), "nesting"),
+        (workbook('<row r="2"><c><v>1</v></c></row><row r="2"><c><v>5</v></c></row>'), "no readable"),
+    ],
+    ids=["merged down", "merged across", "error", "far", "wide", "long cell", "long sheet", "deep", "row twice"],
+)
+def test_refusals(read, data, words):
+    with pytest.raises(InputError, match=words):
+        read(data, **PARTITION)
+
+
+def test_a_number_shown_as_a_date_is_refused(read):
+    book = Workbook()
+    book.active.append(["Ann", 7, date(2026, 1, 2)])
+    book.save(data := io.BytesIO())
+    with pytest.raises(InputError, match=r"line 1, entry 2: .*as a date"):
+        read(data.getvalue(), **DIVISION)
+
+
+@pytest.mark.parametrize("piece", [7, 50, 2**18])
+def test_the_census_counts_what_holds_something_wherever_the_pieces_end(monkeypatch, piece):
+    monkeypatch.setattr("problems.formats.workbook.archive.PIECE", piece)
+    archive = Archive(workbook(TABLE + rows([None], ["<c><v></v></c>"], [None, 5])))
+    assert archive.census(archive.sheets[0])[:2] == (4, 10)
+
+
+@pytest.mark.parametrize(
+    ("limit", "line", "flags"),
+    [
+        ("ITEMS", lambda k: [k + 1], PARTITION),
+        ("ITEMS", lambda k: [f"p{k}", 5], PARTITION),
+        ("AGENTS", lambda k: [f"p{k}", 5, 6], DIVISION),
+        ("AGENTS", lambda k: [f"p{k}" if k else "values", 5, 6], {}),
+        ("CELLS", lambda k: [f"p{k}", 5], DIVISION),
+    ],
+)
+def test_a_sheet_past_a_limit_is_refused_from_its_first_rows(read, monkeypatch, limit, line, flags):
+    monkeypatch.setattr(reader, "LARGE", 0)
+    monkeypatch.setattr("problems.formats.workbook.archive.PIECE", 500)
+    data, honest, lines = workbook(rows(*map(line, range(400)))), Worksheet._start_row, []
+    monkeypatch.setattr(Worksheet, "_start_row", lambda *given: lines.append(honest(*given)))
+    allowed = 400 if flags else 399
+    monkeypatch.setattr(limits, limit, allowed - 1)
+    with pytest.raises(InputError, match="limit"):
+        read(data, **flags)
+    assert len(lines) < 100
+    monkeypatch.setattr(limits, limit, allowed)
+    assert read(data, **flags)[0]
+
+
+def test_too_much_text_and_a_far_row_are_seen_before_parsing(monkeypatch):
+    line = ['<c t="s"><v>0</v></c>', "four", 123]
+    archive = Archive(workbook(rows(line, line) + '<row r="7000000"/>', texts=["seventy"]))
+    assert archive.census(archive.sheets[0]).last_line == 7_000_000
+    monkeypatch.setattr(limits, "FILE_BYTES", 28)
+    archive.require_few_characters(archive.sheets[0])
+    monkeypatch.setattr(limits, "FILE_BYTES", 27)
+    with pytest.raises(InputError, match="characters in a sheet"):
+        archive.require_few_characters(archive.sheets[0])
