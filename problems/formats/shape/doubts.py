@@ -101,7 +101,7 @@ def adding_up(groups: Iterable[Sequence[str]]) -> Doubt:
             return Doubt.NONE
         *addends, total = values
         # A total of decimals was most likely added up in floats.
-        slack = 0 if all(value.denominator == 1 for value in addends) else abs(Fraction(total, 10**9))
+        slack = 0 if sum(addends).denominator == 1 == total.denominator else abs(Fraction(total, 10**9))
         if not -slack <= sum(addends) - total <= slack:
             return Doubt.NONE
         if len(addends) - addends.count(0) > 1:

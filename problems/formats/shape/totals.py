@@ -42,12 +42,11 @@ def _row(shape: Shape, by_numbers: bool) -> Suspect | None:
             return Suspect("row", row.at, what, Doubt.SERIOUS, row is last)
     if not by_numbers:
         return None
-    # A sum of costs may leave the values out.
-    agents = [row for row in shape.body if shape.items_down or row.line != shape.values_at]
-    doubt = Doubt.NONE
-    for rows in (agents, shape.body):
-        if doubt is Doubt.NONE and rows and rows[-1] is last:
-            doubt = doubts.adding_up([row.cell(k) for row in rows] for k in shape.columns)
+    doubt = doubts.adding_up([row.cell(k) for row in shape.body] for k in shape.columns)
+    if doubt is Doubt.NONE and not shape.items_down and shape.values_at not in (None, last.line):
+        # A sum of costs leaves the values out.
+        agents = [row for row in shape.body if row.line != shape.values_at]
+        doubt = doubts.adding_up([row.cell(k) for row in agents] for k in shape.columns)
     doubt = _raised_by_name(doubt, shape.label_of(last), bool(shape.label_of(shape.body[0])))
     return Suspect("row", last.at, what, doubt, is_last=True)
 
@@ -61,11 +60,10 @@ def _column(shape: Shape, by_numbers: bool) -> Suspect | None:
             return Suspect("column", f"column {column + 1}", what, Doubt.SERIOUS, column == last)
     if not by_numbers:
         return None
-    agents = [k for k in shape.columns if not shape.items_down or k != shape.values_at]
-    doubt = Doubt.NONE
-    for columns in (agents, shape.columns):
-        if doubt is Doubt.NONE and columns and columns[-1] == last:
-            doubt = doubts.adding_up([row.cell(k) for k in columns] for row in shape.body)
+    doubt = doubts.adding_up(map(shape.data_of, shape.body))
+    if doubt is Doubt.NONE and shape.items_down and shape.values_at not in (None, last):
+        agents = [k for k in shape.columns if k != shape.values_at]
+        doubt = doubts.adding_up([row.cell(k) for k in agents] for row in shape.body)
     doubt = _raised_by_name(doubt, shape.name_of(last), shape.header is not None)
     return Suspect("column", f"column {last + 1}", what, doubt, is_last=True)
 
