@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from problems import PROBLEMS, FairDivision, InputError, Source
+from problems import PROBLEMS, InputError, Source
 from problems.errors import brief
 from problems.formats.records import problem_name
 from problems.integers import whole
@@ -82,8 +82,8 @@ def checked_flags(
         hidden=_choice("hidden", hidden, ("keep", "skip")),
         formulas=_choice("formulas", formulas, ("stored",)),
     )
-    if flags.items and flags.problem != FairDivision.problem:
-        raise InputError("--items: applies to a table read with --problem fair-division")
+    if flags.items and flags.wants_list:
+        raise InputError("--items: applies to a table of agents and items, not to a list")
     if flags.column is not None and not flags.wants_list:
         raise InputError("--column: picks the numbers of a plain list, so name its --problem too")
     return flags

@@ -29,7 +29,7 @@ def _cells(text: str, kind: Kind) -> Shape:
 
 
 def _split_at_spaces(shape: Shape) -> None:
-    if all(len(row.cells) == 1 for row in shape.body):
+    if all(len(row.cells) == 1 for row in shape.body) and len(shape.body[-1].cells[0].split()) > 1:
         shape.body = [Row(row.line, row.cells[0].split()) for row in shape.body]
 
 

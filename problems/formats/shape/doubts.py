@@ -82,9 +82,12 @@ def numbering(cells: Sequence[str], others: Sequence[Sequence[str]], may_stand_o
         if counting or not may_stand_out:
             return Doubt.SERIOUS
         return Doubt.SLIGHT if len(ids) > 1 and ids == sorted(ids) else Doubt.NONE
-    # In rankings and in made-up examples, the other lines count up too, in some order.
-    if not counting or any(sorted(_ids(other)) == ids or counts_up(other) for other in others):
+    # Where every line holds the same numbers, they are rankings or one valuation for all.
+    if not counting or all(sorted(_ids(other)) == ids for other in others):
         return Doubt.NONE
+    # In a made-up example, other lines count up too.
+    if any(sorted(_ids(other)) == ids or counts_up(other) for other in others):
+        return Doubt.SLIGHT
     return Doubt.SERIOUS if len(others) > 1 and (len(ids) > 2 or ids[0] == 0) else Doubt.SLIGHT
 
 

@@ -95,10 +95,10 @@ def drop_titles(shape: Shape, start: int) -> None:
         shape.skip(f"{lines} as a title: {brief(' '.join(titles[0].cells).strip())}", could_be_data)
 
 
-def _under_an_empty_corner(numbers: list[str], labels: list[str]) -> Doubt:
+def _under_an_empty_corner(numbers: list[str], labels: list[str], kind: Kind) -> Doubt:
     """pandas leaves the corner empty, but so does a first row whose first cell is missing."""
     named = not all(map(is_number, labels))
-    if doubts.counts_up(numbers) or doubts.counts_up(labels) or (named and len(numbers) > 1):
+    if doubts.counts_up(numbers) or doubts.counts_up(labels) or (named and kind is not Kind.LIST):
         return Doubt.NONE
     return Doubt.SERIOUS
 
@@ -114,7 +114,7 @@ def _numbers_are_a_header(shape: Shape) -> bool:
     if words.CORNER.fullmatch(corner):
         if not corner and not text:
             readings = f"this could be a header, or a row whose first cell is missing. {HEADER_FLAGS}"
-            doubts.act_on(_under_an_empty_corner(first.cells[margin + 1 :], labels), first.at, readings)
+            doubts.act_on(_under_an_empty_corner(first.cells[margin + 1 :], labels, shape.kind), first.at, readings)
         return True
     if text and shape.kind is Kind.LIST:
         return True
@@ -122,6 +122,8 @@ def _numbers_are_a_header(shape: Shape) -> bool:
         raise InputError(f"{first.at}: {brief(text[0])} is no number, so this could be a header. {HEADER_FLAGS}")
     if shape.values_at is not None:
         raise InputError(f"{first.at}: could be item names or an agent's costs. {HEADER_FLAGS}")
+    if shape.kind is Kind.VALUATIONS and is_number(corner) and not any(map(is_number, first.cells[margin + 1 :])):
+        raise InputError(f"{first.at}: above a single column, this could be a header or data. {HEADER_FLAGS}")
     start = margin if is_number(corner) else margin + 1
     columns = [k for k in range(start, len(first.cells)) if is_number(first.cells[k])]
     numbers, *others = ([row.cell(k) for k in columns] for row in (first, *below))

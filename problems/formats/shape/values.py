@@ -5,6 +5,7 @@ from problems.errors import brief
 from problems.formats.cells import Row, is_number
 from problems.formats.flags import Flags
 from problems.formats.shape import doubts, rows, words
+from problems.formats.shape.doubts import Doubt
 from problems.formats.shape.table import Shape
 
 # Below the first rows, the label is looked for only in the first columns.
@@ -35,6 +36,21 @@ def _starts_a_row(body: list[Row], at: int, k: int) -> bool:
 def _heads_a_column(body: list[Row], at: int, k: int) -> bool:
     numbers_above = any(is_number(cell) for row in body[:at] for cell in row.cells[1:])
     return not numbers_above and any(is_number(row.cell(k)) for row in body[at + 1 :])
+
+
+def _weigh_the_other_way(body: list[Row], k: int) -> None:
+    """With numbers below it too, "values, 1, 2" can be a header in which the agents are numbered."""
+    values, *below = body
+    labels = [row.cell(k) for row in below]
+    if below and all(map(is_number, labels)) and values.cell(k + 1) in ("0", "1"):
+        beside = [cell for cell in values.cells[k + 1 :] if is_number(cell)]
+        if len(beside) == 1 or doubts.counts_up(beside):
+            readings = (
+                "the values could run across, or down beside numbered agents; pass --items across or --items down"
+            )
+            doubts.act_on(
+                Doubt.SLIGHT if doubts.counts_up(labels) or len(below) == 1 else Doubt.SERIOUS, values.at, readings
+            )
 
 
 def _across(shape: Shape, flags: Flags, at: int, k: int) -> None:
@@ -78,13 +94,15 @@ def take_values(shape: Shape, flags: Flags) -> None:
     """Find the values and the header. A bare grid has the values on top."""
     body, marks = shape.body, _marks(shape.body)
     for at, k in marks:
-        if _starts_a_row(body, at, k):
+        if flags.items != "down" and _starts_a_row(body, at, k):
+            if flags.items is None:
+                _weigh_the_other_way(body[at:], k)
             return _across(shape, flags, at, k)
     for at, k in marks:
-        if _heads_a_column(body, at, k):
+        if flags.items != "across" and _heads_a_column(body, at, k):
             return _down(shape, at, k)
     for at, k in marks:
-        if body[at].margin == k and len(body[at].cells) > k + 1:
+        if flags.items != "down" and body[at].margin == k and len(body[at].cells) > k + 1:
             # Its numbers have gone wrong, and reading them will say where.
             return _across(shape, flags, at, k)
     margin = rows.margin_of(body[rows.top(body)[0] :])
@@ -92,6 +110,8 @@ def take_values(shape: Shape, flags: Flags) -> None:
     is_bare = first and all(map(is_number, first.cells[margin:])) and all(row.margin <= margin for row in body)
     if not (is_bare or flags.labels):
         raise unlabelled(body)
+    if flags.items == "down":
+        raise InputError("--items: with the items down, a header must say which column holds the values")
     rows.take_header(shape, flags)
     if shape.body:
         shape.values_at = shape.body[0].line
