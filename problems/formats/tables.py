@@ -53,9 +53,8 @@ def read_costs(text: str, flags: Flags) -> MinCostEFx:
         raise InputError(f"{values.at}: there are no agents; add costs for each, or for a plain list pass --problem")
     if header and len(header.cells) != width:
         raise InputError(f"{header.at}: names {len(header.cells) - 1} items, but there are {width - 1} values")
-    owners = _agent_names(agents)
     worths, *costs = (cells.numbers(row, width, shape.delimiter) for row in (values, *agents))
-    instance = MinCostEFx(worths, costs, item_names=_item_names(header), agent_names=owners)
+    instance = MinCostEFx(worths, costs, item_names=_item_names(header), agent_names=_agent_names(agents))
     shape.say()
     return instance
 
@@ -69,9 +68,9 @@ def read_valuations(text: str, flags: Flags) -> FairDivision:
             raise InputError(
                 f"{row.at}: {brief(row.cells[0])} makes this a table of mincost-efx; if it is an agent, rename it"
             )
-    agents, width = _agent_names(rows), len((header or rows[0]).cells)
+    width = len((header or rows[0]).cells)
     values = [cells.numbers(row, width, shape.delimiter, exact) for row in rows]
-    instance = FairDivision(values, item_names=_item_names(header), agent_names=agents)
+    instance = FairDivision(values, item_names=_item_names(header), agent_names=_agent_names(rows))
     shape.say()
     if flags.items is None and shape.labels is not None and words.ITEMS.fullmatch(shape.name_of(shape.labels)):
         note("each row was read as an agent; if the rows are the items, pass --items down, and if not, --items across")

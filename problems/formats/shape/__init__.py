@@ -81,6 +81,7 @@ def is_table(text: str) -> bool:
     if len(body) < 2:
         return False
     first, second = (row.cells[rows.margin_of(body) :] for row in body[:2])
+    # Under "id, size", a row with only its id still belongs to a table. Under "Sizes, in kg", it starts a list.
     fewest = 1 if first and words.BESIDE_A_LIST.fullmatch(first[0]) else 2
     if len(first) < 2 or not fewest <= len(second) <= len(first):
         return False

@@ -12,6 +12,8 @@ from problems.formats.shape.doubts import Doubt
 from problems.formats.shape.rows import margin_of
 from problems.formats.shape.table import SAMPLE, Kind, Shape
 
+NUMBERS_THE_ROWS = "this could number the rows, or be data."
+WITH_UNIT = re.compile(r"[0-9][0-9.,]* ?[^\W\d]{1,5}")
 LABEL_FLAGS = "If it holds names or ids, pass --labels yes; if data, pass --labels no"
 # A number that went wrong, such as "4 kg" or "l2", is no comment.
 NEARLY_NUMBER = re.compile(r"\W{0,2}[0-9].{0,24}|.{1,4}[0-9]|[#-].{0,7}")
@@ -60,7 +62,7 @@ def _holds_labels(shape: Shape, extent: range) -> bool:
     if doubt is Doubt.SERIOUS and shape.header and cells == ["0", "1"]:
         # pandas gives its index no name, and two values this small are common.
         doubt = Doubt.SLIGHT
-    doubts.act_on(doubt, place, f"this could number the rows, or be data. {LABEL_FLAGS}")
+    doubts.act_on(doubt, place, f"{NUMBERS_THE_ROWS} {LABEL_FLAGS}")
     return False
 
 
@@ -75,15 +77,30 @@ def _give_header_a_corner(shape: Shape, labels: int) -> None:
 
 def _why_not_data(shape: Shape, column: int) -> str | None:
     """What a column holds in place of data, if anything."""
-    name = shape.name_of(column)
-    if words.IDS.fullmatch(name) and doubts.could_be_ids(shape.cells_in(column)):
-        return "ids"
-    if is_number(shape.body[0].cell(column)) and not words.COMMENTS.fullmatch(name):
+    name, first = shape.name_of(column), shape.body[0].cell(column)
+    # R calls the row numbers X when it reads its own file back.
+    repeats_labels = name == "X" and shape.labels is not None and shape.cells_in(column) == shape.cells_in(shape.labels)
+    if (repeats_labels or words.IDS.fullmatch(name)) and doubts.could_be_ids(shape.cells_in(column)):
+        return "ids; to read it as data, rename it"
+    if is_number(first) and not words.COMMENTS.fullmatch(name):
         return None
     cells = [cell for cell in shape.cells_in(column) if cell]
     if words.COMMENTS.fullmatch(name) and sum(map(is_number, cells)) < len(shape.body):
         return "comments"
-    return "comments" if cells and not any(map(_could_be_number, cells)) else None
+    return "text" if cells and not any(map(_could_be_number, cells)) else None
+
+
+def _is_gap(shape: Shape, column: int, flags: Flags) -> bool:
+    """A blank column is a gap under a header, or where a hidden one was. Otherwise its data may be missing."""
+    may_have_gaps = shape.header is not None or flags.hidden == "skip"
+    return may_have_gaps and not shape.name_of(column) and not any(row.cell(column) for row in shape.body)
+
+
+def _drop_row_of_ids(shape: Shape) -> None:
+    """Right under the header, a row labelled "id" numbers the columns."""
+    first = shape.body[0]
+    if shape.body[1:] and shape.label_of(first).lower() in ("id", "sku") and doubts.could_be_ids(shape.data_of(first)):
+        shape.skip(f"{shape.body.pop(0).at}, which holds ids; to read it as data, rename it", could_be_data=True)
 
 
 def take_table_columns(shape: Shape, flags: Flags) -> None:
@@ -104,9 +121,10 @@ def take_table_columns(shape: Shape, flags: Flags) -> None:
         is_first_of_data = shape.labels is None and column == extent.start
         if not is_first_of_data and (holds := _why_not_data(shape, column)):
             shape.skip(f"the column {brief(name) if name else column + 1}, which holds {holds}", could_be_data=True)
-        elif name or any(row.cell(column) for row in shape.body) or not (shape.header or flags.hidden == "skip"):
-            # A blank column is only a gap under a header, or where a hidden one was. Otherwise data may be missing.
+        elif not _is_gap(shape, column, flags):
             shape.columns.append(column)
+    if shape.header:
+        _drop_row_of_ids(shape)
 
 
 def _named_column(shape: Shape, extent: range, wanted: str) -> int:
@@ -143,14 +161,22 @@ def _only_column(shape: Shape, extent: range, flags: Flags) -> int:
         names = [brief(shape.name_of(k)) if shape.header else f"column {k + 1}" for k in found[:8]]
         raise InputError(f"{place}: {', '.join(names)} all hold numbers; {pick}")
     [column] = found
-    if flags.labels is None and column == extent.start and len(extent) > 1 and doubts.counts_up(shape.cells_in(column)):
-        # The list itself may be beside it, in a form that is no number, such as "5 kg".
-        spoilt = any(
-            all(re.match(r"\W{0,2}[0-9]", cell) or is_data(cell) for cell in shape.cells_in(k)) for k in extent[1:]
-        )
-        doubt = Doubt.SERIOUS if spoilt else Doubt.SLIGHT
-        doubts.act_on(doubt, f"column {column + 1}", f"this could number the rows, or be data. {LABEL_FLAGS}")
+    if flags.labels is None and column == extent.start and len(extent) > 1:
+        doubts.act_on(_ids_beside_the_list(shape, extent), f"column {column + 1}", f"{NUMBERS_THE_ROWS} {LABEL_FLAGS}")
     return column
+
+
+def _ids_beside_the_list(shape: Shape, extent: range) -> Doubt:
+    """Is the first column, the only one of numbers, just ids? The list may be beside it in a form such as "5 kg"."""
+    cells = shape.cells_in(extent.start)
+    if words.LIKE_A_LIST.fullmatch(shape.name_of(extent.start)) or not doubts.could_be_ids(cells):
+        return Doubt.NONE
+    for column in extent[1:]:
+        if shape.header and words.BESIDE_A_LIST.fullmatch(shape.name_of(column)):
+            continue
+        if all(is_data(cell) or WITH_UNIT.fullmatch(cell) for cell in shape.cells_in(column)):
+            return Doubt.SERIOUS
+    return Doubt.SLIGHT if doubts.counts_up(cells) else Doubt.NONE
 
 
 def take_list_column(shape: Shape, flags: Flags) -> None:

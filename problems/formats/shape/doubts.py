@@ -4,9 +4,10 @@ Small real tables fit these patterns by chance, and must stay readable. So a pat
 and one that it does not is refused until a flag settles it.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from enum import Enum
 from fractions import Fraction
+from typing import Any
 
 from problems import InputError
 from problems.formats.notes import note
@@ -62,33 +63,58 @@ def counts_up(cells: Sequence[str]) -> bool:
     return ids == [0] or (len(ids) > 1 and ids == list(range(ids[0], ids[0] + len(ids))))
 
 
-def _is_out_of_scale(ids: list[int], others: Sequence[Sequence[str]]) -> bool:
-    if min(ids) < 100 or len({len(str(number)) for number in ids}) > 1 or (len(ids) == 1 and ids[0] not in YEARS):
-        return False
-    values = (_value(cell) for other in others for cell in other)
-    return all(value is None or OUT_OF_SCALE * max(value, -value) < min(ids) for value in values)
+def _look_like_codes(ids: list[int]) -> bool:
+    """Ids and years have three digits or more, and all equally many."""
+    if len(ids) == 1:
+        return ids[0] in YEARS
+    return min(ids) >= 100 and len({len(str(number)) for number in ids}) == 1
+
+
+def _largest(lines: Sequence[Sequence[str]]) -> int | Fraction:
+    values = [value for line in lines for value in map(_value, line) if value is not None]
+    return max(max(values, default=0), -min(values, default=0))
 
 
 def numbering(cells: Sequence[str], others: Sequence[Sequence[str]], may_stand_out: bool) -> Doubt:
     """Could a table's first row or column number the rest? `others` are the next ones beside it.
 
     It `may_stand_out` where real data often does, as the values above the costs do, or one dear item.
+
+    >>> data = [["7", "2", "4"], ["1", "8", "3"]]
+    >>> [numbering(first.split(), data, False).name for first in ("0 1 2", "817 305 411", "5 1 6")]
+    ['SERIOUS', 'SERIOUS', 'NONE']
     """
     ids = _ids(cells)
     if not ids or not others:
         return Doubt.NONE
     counting = len(ids) > 1 and counts_up(cells)
-    if _is_out_of_scale(ids, others):
-        if counting or not may_stand_out:
+    if _look_like_codes(ids) and min(ids) > (largest := _largest(others)):
+        far_above = min(ids) > OUT_OF_SCALE * largest
+        if far_above and (counting or not may_stand_out):
             return Doubt.SERIOUS
-        return Doubt.SLIGHT if len(ids) > 1 and ids == sorted(ids) else Doubt.NONE
+        if not counting:
+            # Three-digit prices that stand out are too common to mention, unless they are in order.
+            is_common = may_stand_out and min(ids) < 1000 and ids != sorted(ids)
+            return Doubt.NONE if is_common else Doubt.SLIGHT
     # Where every line holds the same numbers, they are rankings or one valuation for all.
     if not counting or all(sorted(_ids(other)) == ids for other in others):
         return Doubt.NONE
     # In a made-up example, other lines count up too.
     if any(sorted(_ids(other)) == ids or counts_up(other) for other in others):
         return Doubt.SLIGHT
-    return Doubt.SERIOUS if len(others) > 1 and (len(ids) > 2 or ids[0] == 0) else Doubt.SLIGHT
+    # Two numbers are in a row by chance, unless they start where pandas does. And a table with only one
+    # other line would have a single agent or item left.
+    telling = len(ids) > 2 or ids[0] == 0
+    return Doubt.SERIOUS if telling and len(others) > 1 else Doubt.SLIGHT
+
+
+def is_extreme(groups: Iterable[Sequence[str]], pick: Callable[..., Any]) -> bool:
+    """Is the last cell of every group what `max` or `min` picks from several others?"""
+    for group in groups:
+        *others, last = map(_value, group)
+        if len(others) < 2 or None in others or pick(others) != last:
+            return False
+    return True
 
 
 def _are_proportional(first: Sequence[int | Fraction], second: Sequence[int | Fraction]) -> bool:

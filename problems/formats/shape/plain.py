@@ -3,6 +3,7 @@
 import re
 
 from problems import InputError
+from problems.errors import brief
 from problems.formats import lines
 from problems.formats.flags import Flags
 from problems.formats.lines import Line
@@ -11,6 +12,8 @@ from problems.formats.shape import doubts
 from problems.formats.shape.doubts import Doubt
 from problems.formats.shape.rows import HEADER_FLAGS
 from problems.formats.shape.table import SAMPLE
+
+SPACED_THOUSANDS = re.compile(r"[0-9]{1,3}(?:[ \xa0\u202f][0-9]{3})+")
 
 
 def _say_what_lies_between(text: list[str], body: list[Line]) -> None:
@@ -49,9 +52,30 @@ def _weigh_doubts(body: list[Line], flags: Flags, titled: bool) -> None:
             doubts.act_on(
                 Doubt.SERIOUS if not any(map(doubts.counts_up, others)) else Doubt.SLIGHT, "column 1", readings
             )
+    if flags.format is None and 1 in widths and len(widths) > 1:
+        longer = [line for line in body if len(line.words) > 1]
+        if all(SPACED_THOUSANDS.fullmatch(line.text.strip()) for line in longer):
+            raise InputError(
+                f"line {longer[0].number}: {brief(longer[0].text.strip())} could be one number or several; "
+                "remove the space, or pass --format numbers if every entry is one of the numbers"
+            )
     if flags.totals is None and widths == {1}:
         readings = "it is the sum of the numbers above. To skip it, pass --totals row; for data, pass --totals none"
         doubts.act_on(doubts.adding_up([[line.words[0] for line in body]]), f"line {body[-1].number}", readings)
+
+
+def _without_sums(body: list[Line], flags: Flags) -> list[Line]:
+    """A list in one row or one column has its sum at the end, whichever the flag says."""
+    in_one_column = all(len(line.words) == 1 for line in body)
+    drop_row = in_one_column or (len(body) > 1 and flags.totals != "column")
+    drop_column = not in_one_column and (len(body) == 1 or flags.totals != "row")
+    if drop_row:
+        remark(f"skipped line {body[-1].number} as sums")
+        body = body[:-1]
+    if drop_column:
+        remark("skipped the last number of each line as its sum")
+        body = [line._replace(words=line.words[:-1]) for line in body if line.words[1:]]
+    return body
 
 
 def list_body(text: str, body: list[Line], flags: Flags) -> list[Line]:
@@ -63,9 +87,7 @@ def list_body(text: str, body: list[Line], flags: Flags) -> list[Line]:
         remark(f"skipped line {body[0].number} as the header")
         body = body[1:]
     if body and flags.totals not in (None, "none"):
-        last = body[-1]
-        remark(f"skipped the last number, on line {last.number}, as the sum")
-        body = [*body[:-1], last._replace(words=last.words[:-1])] if last.words[1:] else body[:-1]
+        body = _without_sums(body, flags)
     if not body:
         raise InputError("line 1: there are no numbers left in it")
     _weigh_doubts(body, flags, titled)

@@ -8,7 +8,7 @@ from problems import InputError
 from problems.errors import brief
 from problems.formats.cells import ERROR_CODE, Row, is_data, is_number
 from problems.formats.flags import Flags
-from problems.formats.notes import places
+from problems.formats.notes import note, places
 from problems.formats.shape import doubts, words
 from problems.formats.shape.doubts import Doubt
 from problems.formats.shape.table import SAMPLE, Kind, Shape
@@ -56,7 +56,11 @@ def _is_names(row: Row, below: Row) -> bool:
 
 
 def top(rows: list[Row]) -> tuple[int, bool]:
-    """Where the table starts, below any titles, and whether it starts with a header of text."""
+    """Where the table starts, below any titles, and whether it starts with a header of text.
+
+    The first row of numbers that has the table's usual width is surely part of it. The header is the last row of
+    text above that, with the two exceptions below.
+    """
     widths = Counter(len(row.cells) for row in rows[: 2 * SAMPLE] if _has_numbers(row))
     width = max(widths, key=lambda width: (widths[width], width), default=0)
     full = next((k for k, row in enumerate(rows) if len(row.cells) >= width and _has_numbers(row)), None)
@@ -70,19 +74,23 @@ def top(rows: list[Row]) -> tuple[int, bool]:
     def has_corner(row: Row) -> bool:
         return bool(words.CORNER.fullmatch(row.cell(margin)))
 
+    def has_name(row: Row) -> bool:
+        """Is its corner a word such as "agent", or empty below a row without one?"""
+        return has_corner(row) and (bool(row.cell(margin)) or not has_corner(rows[headers[-2]]))
+
     headers = [k for k in range(full) if _is_names(rows[k], first)]
     if not headers:
         return next(k for k, row in enumerate(rows) if _filled(row) > 1 or _has_numbers(row)), False
     start = headers[-1]
-    if headers[:-1] and len(rows[headers[-2]].cells) >= width and not has_corner(rows[start]):
-        # The lower row is as likely to be data gone wrong, and as data it is refused rather than lost.
+    if headers[:-1] and len(rows[headers[-2]].cells) >= width and not has_name(rows[start]):
+        # "agent, a, b" above "Ann, high, low": the lower row may be data gone wrong, so it must be refused, not lost.
         start = headers[-2]
     elif (
         has_corner(first)
         and not has_corner(rows[start])
         and not any(is_number(row.cell(margin)) for row in rows[full:])
     ):
-        # The text was a title, above a header of numbers.
+        # "Plan, March" above "item, 1, 2": the text is a title, and the header is the row of numbers.
         return full, False
     return start, True
 
@@ -95,12 +103,17 @@ def drop_titles(shape: Shape, start: int) -> None:
         shape.skip(f"{lines} as a title: {brief(' '.join(titles[0].cells).strip())}", could_be_data)
 
 
-def _under_an_empty_corner(numbers: list[str], labels: list[str], kind: Kind) -> Doubt:
-    """pandas leaves the corner empty, but so does a first row whose first cell is missing."""
-    named = not all(map(is_number, labels))
-    if doubts.counts_up(numbers) or doubts.counts_up(labels) or (named and kind is not Kind.LIST):
-        return Doubt.NONE
-    return Doubt.SERIOUS
+def _weigh_a_header_of_numbers(shape: Shape, first: Row, margin: int, labels: list[str]) -> None:
+    """Its corner is empty or a word such as "agent". That could also be a missing cell, or an odd name."""
+    corner, numbers = first.cell(margin), [cell for cell in first.cells[margin + 1 :] if is_number(cell)]
+    if doubts.counts_up(numbers) or (not corner and doubts.counts_up(labels)):
+        return
+    is_year = len(numbers) == 1 and numbers[0] in map(str, doubts.YEARS)
+    if shape.kind is Kind.LIST and not is_year:
+        raise InputError(f"{first.at}: this could be a header, or the first of the numbers. {HEADER_FLAGS}")
+    if not corner and all(map(is_number, labels)):
+        raise InputError(f"{first.at}: this could be a header, or a row whose first cell is missing. {HEADER_FLAGS}")
+    note(f"{first.at} was read as a header, though it holds numbers; if it is data, pass --header no")
 
 
 def _numbers_are_a_header(shape: Shape) -> bool:
@@ -112,9 +125,8 @@ def _numbers_are_a_header(shape: Shape) -> bool:
     corner, labels = first.cell(margin), [row.cell(margin) for row in below]
     text = [cell for k, cell in enumerate(first.cells) if cell and not is_data(cell) and is_number(below[0].cell(k))]
     if words.CORNER.fullmatch(corner):
-        if not corner and not text:
-            readings = f"this could be a header, or a row whose first cell is missing. {HEADER_FLAGS}"
-            doubts.act_on(_under_an_empty_corner(first.cells[margin + 1 :], labels, shape.kind), first.at, readings)
+        if not text:
+            _weigh_a_header_of_numbers(shape, first, margin, labels)
         return True
     if text and shape.kind is Kind.LIST:
         return True
@@ -128,7 +140,7 @@ def _numbers_are_a_header(shape: Shape) -> bool:
     columns = [k for k in range(start, len(first.cells)) if is_number(first.cells[k])]
     numbers, *others = ([row.cell(k) for k in columns] for row in (first, *below))
     doubt = doubts.numbering(numbers, others, may_stand_out=shape.kind is Kind.COSTS)
-    if doubt is Doubt.SERIOUS and shape.kind is Kind.COSTS and numbers[0] not in ("0", "0.0") and len(numbers[0]) < 3:
+    if doubt is Doubt.SERIOUS and shape.kind is Kind.COSTS and numbers[0] in map(str, range(1, 100)):
         # The top row of a bare grid is the values, and 1, 2, 3 are everybody's first example.
         doubt = Doubt.SLIGHT
     doubts.act_on(doubt, first.at, f"this could be a header of numbers, or data. {HEADER_FLAGS}")

@@ -27,6 +27,7 @@ def _starts_a_row(body: list[Row], at: int, k: int) -> bool:
     if row.margin == k and is_number(row.cell(k + 1)):
         # Agents whose names are numbers make a header look like this, above rows that have a label and a value.
         return not (k and below and all(other.margin < k and is_number(other.cell(k)) for other in below))
+    # After an index, as in "0, values, 8, 5". Numbers both before it and below it could also be a header.
     if row.margin == k - 1 and is_number(row.cells[k - 1]):
         is_index = doubts.could_be_ids([other.cell(k - 1) for other in body[at:]])
         return is_index or not any(is_number(other.cell(k)) for other in below)

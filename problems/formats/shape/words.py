@@ -8,7 +8,10 @@ def _any_case(pattern: str) -> re.Pattern[str]:
 
 
 _VALUES = r"(?:item[ _-])?(?:values?|valuations?):?"
-_IDS = r"#|id|.*[ _.-]id|(?-i:[A-Za-z]*[a-z]I[Dd])|index|idx|(?:.* )?n[or]\.?|unnamed: [0-9]+|level_[0-9]"
+_IDS = r"id|sku|.*[ _.-]id|(?-i:[A-Za-z]*[a-z]I[Dd])|unnamed: [0-9]+|level_[0-9]"
+# These are ids only in the first column. Further on, "Chanel No." or "index" can be an item.
+_NUMBERING = r"#|index|idx|(?:.* )?(?-i:[Nn][or])\.?"
+_PEOPLE = r"(?:person|participant|respondent|student)s?|people|who"
 _ITEMS = r"(?:item|good|chore|object)s?"
 _SUMS = r"(?:sub)?totals?|totale|totaal|sums?|summe|somme|suma|soma|gesamt|insgesamt|итого|всего|合计|总计|合計|[Σ∑]"
 
@@ -21,13 +24,15 @@ LIKE_VALUES = _any_case(r"(?:item.)?(?:worth|utilit|weight|size|price|val|wert|v
 IDS = _any_case(_IDS)
 ITEMS = _any_case(_ITEMS)
 # A table's top left cell, where it is empty or says what the labels below it are. No agent is called any of these.
-CORNER = _any_case(
-    rf"(?:(?:{_ITEMS}|(?:agent|name|cost|index|person|participant|respondent)s?|people|who)[ /\\:_-]*)*|{_IDS}"
-)
+CORNER = _any_case(rf"(?:(?:{_ITEMS}|{_PEOPLE}|(?:agent|name|cost|index)s?)[ /\\:_-]*)*|row labels|{_IDS}|{_NUMBERING}")
 # Beside a list of numbers, a column under one of these is not the list.
-BESIDE_A_LIST = _any_case(rf"|row|key|item|name|label|person|participant|respondent|{_IDS}")
+BESIDE_A_LIST = _any_case(rf"|row|key|item|name|label|n[or]\.?|{_PEOPLE}|{_IDS}|{_NUMBERING}")
+LIKE_A_LIST = _any_case(r".*(?:size|weight|mass|value|number|amount|length).*")
 COMMENTS = _any_case(r"(?:comment|note|remark|description)s?:?")
 
 # "All" is what pandas calls its margins.
-SUM = _any_case(rf"(?:(?:grand|row|col|column)[ _])?(?:{_SUMS}|all|overall|average|avg|mean):?")
-MENTIONS_SUM = _any_case(rf"(?:.*[^a-z])?(?:{_SUMS}|all)(?:[^a-z].*)?")
+SUM = _any_case(rf"(?:(?:grand|row|col|column)[ _])?(?:{_SUMS}|all|overall|mean|median|maximum|minimum):?")
+# Such as "East total" and "Sum of points".
+NAMES_A_SUM = _any_case(r"(?:.*[^a-z])?(?:(?:sub)?totals?|gesamt|average|avg)(?:[^a-z].*)?|sum of .*")
+# Such as "All heirs" and "dim sum", which only the numbers can tell apart.
+HINTS_AT_A_SUM = _any_case(rf"(?:.*[^a-z])?(?:{_SUMS}|all)(?:[^a-z].*)?")

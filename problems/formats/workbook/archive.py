@@ -19,7 +19,8 @@ from problems import InputError, limits
 
 PIECE, LONGEST_CELL = 2**18, 1000
 Attributes = dict[str, str]
-# The end of a value that is not empty, with a "v" or a "t" as the group, or the end of a row, with an "r".
+# The end tag of a value, with "v" or "t" as the group, or of a row, with "r". A value whose end tag comes right
+# after another tag or a space is taken to be empty.
 ENDS = re.compile(rb"</(?:(?<![>\s]</)(?:\w+:)?([vt])|(?:\w+:)?(r)ow)>")
 FAR_ROWS = re.compile(rb'row (?:[^<>]{0,200} )?r="([0-9]{7,20})')
 SHARED_TEXTS = re.compile(rb't="s"[^<>]{0,200}><(?:\w+:)?v>([0-9]{1,20})')
@@ -66,11 +67,14 @@ class Archive:
         self.sheets: list[Sheet] = []
         # Programs that write formulas without working them out ask for that to be done on opening.
         self.is_stale = False
+        self._counts_days_from_1904 = False
         for tag, attributes in self.elements(main):
             if tag == "sheet":
                 kind, part = links[next(value for key, value in attributes.items() if key.endswith(":id"))]
                 if kind == "worksheet":
                     self.sheets.append(Sheet(attributes["name"], part, attributes.get("state", "visible") == "visible"))
+            elif tag == "workbookPr":
+                self._counts_days_from_1904 = is_on(attributes.get("date1904"))
             elif tag == "calcPr":
                 never_done = attributes.get("calcMode") == "manual" and not is_on(attributes.get("calcOnSave", "1"))
                 self.is_stale = is_on(attributes.get("fullCalcOnLoad")) or never_done
@@ -162,14 +166,23 @@ class Archive:
         dates = {number for number in set(formats) if is_date_format(codes.get(number, ""))}
         return {str(style) for style, number in enumerate(formats) if number in dates}
 
+    def date(self, days: float) -> str:
+        """A number in one of those styles, as text."""
+        from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
+
+        try:
+            return str(from_excel(days, MAC_EPOCH if self._counts_days_from_1904 else WINDOWS_EPOCH))
+        except (OverflowError, ValueError):
+            return "#VALUE!"
+
     def _pieces(self, sheet: Sheet) -> Iterator[bytes]:
         """A sheet's raw bytes, in pieces that end with a cell or a row, unless one is longer than a piece."""
         rest = b""
         with self._zip.open(sheet.part) as file:
             while piece := file.read(PIECE):
                 whole = rest + piece
-                cut = max(whole.rfind(b"c>") + 2, whole.rfind(b"row>") + 4)
-                cut = cut if cut > 3 else max(len(whole) - LONGEST_CELL, 0)
+                ends = [whole.rindex(end) + len(end) for end in (b"c>", b"row>") if end in whole]
+                cut = max(ends, default=max(len(whole) - LONGEST_CELL, 0))
                 yield whole[:cut]
                 rest = whole[cut:]
         yield rest
@@ -191,6 +204,7 @@ class Archive:
         count = 0
         for piece in self._pieces(sheet):
             shared = Counter(SHARED_TEXTS.findall(piece))
+            # DIGITS also meets the number by which a cell refers to its text, so that is taken off here.
             count += sum(times * (len(self.text(int(number))) - len(number)) for number, times in shared.items())
             count += sum(map(len, OWN_TEXTS.findall(piece))) + sum(map(len, DIGITS.findall(piece)))
             limits.require(count, limits.FILE_BYTES, "characters in a sheet")

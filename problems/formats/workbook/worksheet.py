@@ -18,8 +18,11 @@ from problems.integers import THOUSANDS
 
 EXACT_BELOW, MOST_COLUMNS = 10**15, 2**14
 RANGE = r"\$?([A-Z]+)\$?([0-9]+):\$?([A-Z]+)\$?([0-9]+)"
-# What the AutoSum button writes: a function of one range, or of a column of a formatted table.
-AUTO_SUM = re.compile(rf"\+?(?:SUM|AVERAGE|SUBTOTAL)\((?:[0-9]+,)?(?:{RANGE}|\w*\[.*\])\)", re.IGNORECASE)
+# What the AutoSum button writes, perhaps rounded: a function of one range, or of a part of a formatted table.
+AUTO_SUM = re.compile(
+    rf"\+?(?:ROUND\()?(?:SUM|AVERAGE|SUBTOTAL|MAX|MIN|MEDIAN|COUNT)\((?:[0-9]+,)?(?:{RANGE}|(\w*\[.*\]))\)(?:,[0-9]\))?",
+    re.IGNORECASE,
+)
 
 
 class Cells(NamedTuple):
@@ -45,13 +48,17 @@ def column_number(letters: str) -> int:
     return column_index_from_string(letters)
 
 
-def _adds_up_its_line(formula: str, line: int, column: int) -> bool:
-    """Is this a sum of other cells in its own row or column?"""
+def _line_summed_up(formula: str, line: int, column: int) -> str | None:
+    """Whether the formula sums up other cells of its own "row" or "column", or neither."""
     found = AUTO_SUM.fullmatch(formula.replace(" ", ""))
-    if found is None or found[1] is None:
-        return found is not None
-    left, top, right, bottom = found.groups()
-    return column_number(left) == column_number(right) == column or int(top) == int(bottom) == line
+    if found is None:
+        return None
+    left, top, right, bottom, of_table = found.groups()
+    if of_table:
+        return "row" if "@" in of_table or "#ThisRow" in of_table else "column"
+    if column_number(left) == column_number(right) == column:
+        return "column"
+    return "row" if int(top) == int(bottom) == line else None
 
 
 def _decimal(stored: str, place: str) -> str:
@@ -74,7 +81,7 @@ class Worksheet:
         self.used_columns: set[int] = set()
         self._archive, self._sheet, self._flags = archive, sheet, flags
         self._date_styles = archive.date_styles()
-        self._shared_sums: set[str] = set()
+        self._shared_sums: dict[str | None, str] = {}
         self._cell_count = self._characters = 0
         # Where the parser stands, and what it has of the cell there.
         self._line, self._column, self._line_is_hidden = 0, 0, False
@@ -153,16 +160,18 @@ class Worksheet:
         if kind != "n":
             return " ".join(stored.split())
         if self._cell.get("s", "0") in self._date_styles:
-            return f"{stored} as a date"
+            return self._archive.date(float(stored))
         return stored if stored.isdigit() and len(stored) <= 15 else _decimal(stored, self._place)
 
     def _of_formula(self, formula: Attributes, stored: str) -> str:
         # A formula that was filled along a row or column is written out only in its first cell.
         written, group = self._content["f"], formula.get("si")
-        is_sum = _adds_up_its_line(written, self._line, self._column) if written else group in self._shared_sums
-        if is_sum and group is not None:
-            self._shared_sums.add(group)
-        if is_sum and self._flags.totals != "none":
+        summed = _line_summed_up(written, self._line, self._column) if written else self._shared_sums.get(group)
+        if summed and group is not None:
+            self._shared_sums[group] = summed
+        # Whoever picks a column of row sums for a list means it.
+        is_wanted = summed == "row" and self._flags.column is not None
+        if summed and not is_wanted and self._flags.totals != "none":
             return cells.SUM
         if not stored and written != '""' and self._cell.get("t") != "str":
             raise InputError(f"{self._place}: a formula with no stored result; open the workbook and save it again")
@@ -191,7 +200,7 @@ class Worksheet:
             self._characters += len(text)
 
     def _merge(self, reference: str) -> None:
-        """Mark the cells that a merged number covers, so that they do not pass for blank."""
+        """Mark the next cell that a merged number covers, so that the range does not pass for blank."""
         found = re.fullmatch(RANGE, reference)
         if found is None:
             return
@@ -201,6 +210,7 @@ class Worksheet:
         if bottom > top:
             self.rows.setdefault(top + 1, Cells([], [])).put(left, cells.MERGED)
         # Cells that are merged over an unused column only make it look wider, unless the list runs that way.
+        # A list that runs across has one row, and perhaps a title.
         runs_across = len(self.rows) <= 2 and len(self.rows[top].columns) > 1
         if right > left and (left + 1 in self.used_columns or runs_across):
             self.rows[top].put(left + 1, cells.MERGED)

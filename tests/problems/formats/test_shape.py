@@ -44,6 +44,13 @@ def numbers_of(instance):
         ("id,values,East\n101,7,1\n102,2,8\n103,4,3\n", {}, VALUES),
         ("Plan, March\nitem,1,2,3\nvalues,7,2,4\nEast,1,8,3\n", {}, VALUES),
         (",5\nAnn,7\nBo,1\n", DIVISION, ((7,), (1,))),
+        ("item,value,NO\na,7,1\nb,2,8\nc,4,3\n", {}, VALUES),
+        ("item,SKU,value,B\na,1001,7,1\nb,1002,2,8\nc,1007,4,3\n", {}, VALUES),
+        ("item,a,b,c\nid,101,102,105\nvalues,7,2,4\nB,1,8,3\n", {}, VALUES),
+        ('"","X","a","b","c"\n"1",1,7,2,4\n"2",2,1,8,3\n', DIVISION, VALUES),
+        ("Sum of points,Column Labels\nRow Labels,101,205,310\nA,7,2,4\nB,1,8,3\n", DIVISION, VALUES),
+        (",a,b,c\nA,2,4,1\nB,5,1,4\nvalues,7,5,5\n", {}, ((7, 5, 5), (2, 4, 1), (5, 1, 4))),
+        ("qty,id\n5,1\n9,2\n", PARTITION, (5, 9)),
         ("name,2026\na,5\nb,9\n", PARTITION, (5, 9)),
         ("name,size\n#1,5\n#2,9\n", PARTITION, (5, 9)),
         ("#####\n# sizes\n#####\n5\n9\n", PARTITION, (5, 9)),
@@ -79,6 +86,8 @@ def test_names_and_ids_are_no_data(text, flags, numbers):
         (",a,b,c,All\nx,7,2,4,13\ny,1,8,3,12\nAll,8,10,7,25\n", DIVISION, "totals", {"both": VALUES}),
         ("item,values,B\na,7,1\nb,2,8\nc,4,3\nin total,13,12\n", {}, "totals", {"row": VALUES}),
         (",a,b,c,Total\nvalues,7,2,4,13\nB,1,8,3,12\n", {}, "totals", {"column": VALUES}),
+        ("a,7,2,4\nb,1,8,3\nMax,7,8,4\n", DIVISION, "totals", {"row": VALUES, "none": (*VALUES, (7, 8, 4))}),
+        ("Person,12\nDog,7\n", PARTITION, "header", {"yes": (7,), "no": (12, 7)}),
         ("size,name\n4,a\n7,b\n11,TOTAL\n", PARTITION, "totals", {"row": (4, 7), "none": (4, 7, 11)}),
         ("name,size\na,4\nb,7\n,11\n", PARTITION, "totals", {"row": (4, 7), "none": (4, 7, 11)}),
     ],
@@ -89,6 +98,19 @@ def test_two_readings_are_refused_with_the_flag_that_settles_them(text, flags, n
     for choice, numbers in readings.items():
         assert f"--{name} {choice}" in str(refusal.value)
         assert numbers_of(read(text, **flags, **{name: choice})[0]) == numbers
+
+
+@pytest.mark.parametrize(
+    ("text", "totals", "numbers"),
+    [
+        ("4\n7\n11\n", "row", (4, 7)),
+        ("4 7 11\n", "column", (4, 7)),
+        ("4 7\n9 1\n13 8\n", "row", (4, 7, 9, 1)),
+        ("4 7 11\n9 1 10\n13 8 21\n", "both", (4, 7, 9, 1)),
+    ],
+)
+def test_the_sums_of_a_plain_list(text, totals, numbers):
+    assert read(text, totals=totals, **PARTITION)[0].numbers == numbers
 
 
 def test_ids_beside_a_list_without_a_header():
@@ -108,6 +130,9 @@ def test_ids_beside_a_list_without_a_header():
         ("size\n4\n\n7\n", PARTITION, (4, 7), "skipped the blank line 3"),
         ("4\n#5\n7\n", PARTITION, (4, 7), "skipped the # comment on line 2"),
         ("1,2,3\n2,1,3\n9,4,4\n", DIVISION, ((1, 2, 3), (2, 1, 3), (9, 4, 4)), "line 1 was read as data.*--header yes"),
+        ("Lot,a\n2210,7\n1043,1\n", DIVISION, ((2210, 7), (1043, 1)), "column 1 was read as data.*--labels yes"),
+        ("Person,7,2\nDog,1,8\n", DIVISION, ((1, 8),), "line 1 was read as a header.*--header no"),
+        ("7,2,9\n1,8,9\n8,10,\n", DIVISION | {"totals": "row"}, ((7, 2, 9), (1, 8, 9)), "column 3 .*--totals both"),
         ("Ann,1,2,3\nBo,9,4,4\n", DIVISION, ((1, 2, 3), (9, 4, 4)), "line 1 was read as data.*--header yes"),
         ("values,5,3\nA,5,3\nB,10,6\nC,15,9\n", {}, ((5, 3), (5, 3), (10, 6), (15, 9)), "line 4 .*--totals row"),
         ("1,2,3\n0,0,0\n5,1,7\n", COSTS, ((1, 2, 3), (0, 0, 0), (5, 1, 7)), "line 1 was read as data"),
@@ -154,6 +179,10 @@ def test_an_entry_that_went_wrong_is_never_dropped(text, flags, line, lost):
         ("oven,2026,lamp\n7,2,4\n", DIVISION, "line 1: 'oven' is no number.*--header yes"),
         ("a,7,2\nTotal,7,2\nb,1,8\n", DIVISION, "line 2: .*Remove the sums"),
         ("a,7,2\nTotal,7,2\nb,1,8\nTotal,8,10\n", DIVISION | {"totals": "row"}, "line 2: .*Remove the sums"),
+        ("a,7,2\nEast total,7,2\nb,1,8\nGrand total,8,10\n", DIVISION, "line 2: .*Remove the sums"),
+        ("Invoice,Due\n1043,$700\n2210,$30\n", PARTITION, "column 1: this could number the rows"),
+        ("size\n1 200\n7\n", PARTITION, "line 2: '1 200' could be one number or several"),
+        ("id,size\n1,5\n2,9\n", PARTITION | {"totals": "column"}, "only its last row"),
         ("7,2\n", DIVISION | {"totals": "row"}, "no rows left"),
         ("7,2\n", DIVISION | {"header": "perhaps"}, "--header: 'perhaps' is none of yes, no"),
         ("[4, 7]", PARTITION | {"header": "yes"}, "--header: applies to tables"),

@@ -72,7 +72,9 @@ def test_what_is_hidden_is_read_with_a_note_or_skipped_by_a_flag(read, data, pla
     assert (numbers, f"skipped the hidden {place}" in said) == (shown, True)
 
 
-@pytest.mark.parametrize("total", ["SUM(A2:A3)", "SUM($A$2:$A$3)", "SUBTOTAL(109,Sizes[size])"])
+@pytest.mark.parametrize(
+    "total", ["SUM(A2:A3)", "MAX($A$2:$A$3)", "ROUND(AVERAGE(A2:A3),0)", "SUBTOTAL(109,Sizes[size])"]
+)
 def test_a_formula_that_sums_the_list(read, total):
     data = workbook(rows(["size"], [4], [7], [formula(total, 11)]))
     with pytest.raises(InputError, match=r"line 4: .*--totals row.*--totals none"):
@@ -86,7 +88,7 @@ def test_sums_that_were_filled_down_and_are_not_the_data(read):
     with pytest.raises(InputError, match="line 2, entry 3: this formula adds up"):
         read(data, **DIVISION)
     assert read(data, totals="column", **DIVISION)[0] == ((7, 2), (1, 8))
-    assert read(data, column="a", **PARTITION)[0] == (7, 1)
+    assert [read(data, column=name, **PARTITION)[0] for name in ("a", "both")] == [(7, 1), (9, 9)]
 
 
 @pytest.mark.parametrize("settings", [STALE, '<calcPr calcMode="manual" calcOnSave="0"/>'])
@@ -122,7 +124,7 @@ def test_a_number_shown_as_a_date_is_refused(read):
     book = Workbook()
     book.active.append(["Ann", 7, date(2026, 1, 2)])
     book.save(data := io.BytesIO())
-    with pytest.raises(InputError, match=r"line 1, entry 2: .*as a date"):
+    with pytest.raises(InputError, match=r"line 1, entry 2: '2026-01-02"):
         read(data.getvalue(), **DIVISION)
 
 
