@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from fractions import Fraction
-from math import prod
+from math import floor, prod
 from typing import Any
 
 from problems import rules
@@ -198,4 +197,5 @@ class FairDivision(Dealing):
 
 
 def _whole(number: Exact) -> Exact:
-    return int(number) if type(number) is Fraction and number.denominator == 1 else number
+    """An `int` where the number is one. Written as a comparison, so that a prover's unknown changes its type too."""
+    return floor(number) if number == floor(number) else number

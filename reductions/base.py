@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import Any, NamedTuple, SupportsIndex
+from typing import Any, NamedTuple, SupportsIndex, cast
 
 from problems import GREATEST, LEAST, Exact, InputError, Instance, MinCostEFx, Problem, Source, Split, Unsupported
-from problems.integers import rational
+from problems.integers import Symbolic, rational
 
 Bound = Callable[[Any], int | Fraction]
 WitnessMap = Callable[[Any, Any], Any]
@@ -35,7 +35,11 @@ def exact(bound: object, name: str) -> int | Fraction:
     """What a promise returned, as an exact number."""
     if isinstance(bound, float) and abs(bound) >= 2**53:
         raise Unsupported(f"{name}: the float {bound} is too large to be exact; use // or Fraction")
-    return bound if type(bound) is int else rational(bound, name)
+    if type(bound) is int:
+        return bound
+    fraction = rational(bound, name)
+    # An unknown integer must stay an integer, as a real one does.
+    return cast(int, bound) if isinstance(bound, Symbolic) else fraction
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,8 @@
 """Choosing the instances on which a gadget's formulas are held against the gadget itself.
 
-The allowed subset of Python is a list, and a list can have a hole. This is the check behind it. If real code does
-something that unknowns did not show, it does so on one side of some comparison, whether or not anything was seen to
-branch on that. So each side of each comparison gets a real run.
+The allowed subset of Python is a list, and a list can have a hole. This is the check behind it. Where real code does
+something that unknowns did not show, it is most likely on one side of a comparison, whether or not anything was seen
+to branch on that. So each side of each comparison gets a real run. This can find a hole, but cannot rule one out.
 """
 
 from collections.abc import Iterator, Sequence
@@ -12,6 +12,8 @@ from efxcheck.proofs.smt import Model
 from efxcheck.proofs.symbols import RELATIONS, Condition, NotSymbolic
 from efxcheck.proofs.world import Path, Term, World, value_in
 
+# Beyond what a float holds exactly.
+LARGE = 10**18 + 3
 # A comparison, and whether it is to be true or false.
 Side = tuple[Condition, bool]
 
@@ -31,6 +33,7 @@ def _instance(world: World, conditions: list[Term], wishes: Sequence[Term], abou
 
     Raises `NotSymbolic` if neither is shown.
     """
+    # Leaving the products undefined makes the question quick, and mostly settles it.
     if world.rules_out(conditions, linear=True):
         return None
     for wish in wishes:
@@ -46,8 +49,8 @@ def on_every_side(
 ) -> Iterator[Model]:
     """Values for real runs down one path: one run at least, and one on each possible side of each comparison.
 
-    `given` holds of every real instance. A run must meet one of the `wishes`, which come best first.
-    Each model has a value for every unknown in `about`.
+    `given` holds of every real instance. A run must meet one of the `wishes`, which come best first, and a side
+    that meets none raises `NotSymbolic`. Each model has a value for every unknown in `about`.
     """
     conditions, about = [given, path.when, path.valid], [*about, *path.comparisons]
     sides = [(comparison, wanted) for comparison in path.comparisons for wanted in (True, False)]

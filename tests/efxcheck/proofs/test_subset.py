@@ -14,6 +14,7 @@ import functools, itertools, math, random, statistics
 from fractions import Fraction
 from efxcheck import *
 TABLE, NAMED, STREAM, calls = [1, 2], {{"one": 1}}, iter([]), 0
+INNER = lookup('partition-to-efx')
 def helper(x, fallback=1):
     return x.bit_length() and fallback
 def twice(x, times=2):
@@ -93,6 +94,13 @@ def test_everyday_code_keeps_its_proof(load, body):
         ("return 1 + int(s.total / 2)", "gives a float", "s.total / 2"),
         ("return 1 + int(max(s.total, Fraction(5)) / 3)", "gives a float", "max("),
         ("row = []\nrow += [1] * s.largest\nreturn 1", "a length", "row +="),
+        (
+            "whole = FairDivision([[Fraction(s.total, 9973)]], objective='utilitarian').value([[0]])\n"
+            "return int(whole / 3) + 1",
+            "gives a float",
+            "whole / 3",
+        ),
+        ("return 1 + int(INNER.reduce(s).bounds()[0] / 3)", "gives a float", "INNER"),
         ("return len(f'{s.total}')", "as text", "len("),
         ("x = s.total\nwhile x > 1:\n    x -= 1\nreturn x", "in too many ways", "while"),
     ],
