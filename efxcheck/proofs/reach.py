@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from fractions import Fraction
 from functools import partial
-from types import FunctionType, MethodType, ModuleType
+from types import BuiltinMethodType, FunctionType, MethodType, ModuleType
 from typing import Any
 
 from efxcheck import origins
@@ -62,6 +62,8 @@ def _parts(value: Any) -> Iterable[Any]:
         return value.func, value.args, value.keywords
     if isinstance(value, MethodType):
         return value.__func__, value.__self__
+    if isinstance(value, BuiltinMethodType):
+        return [value.__self__]
     if isinstance(value, Reduction):
         return construction(value)
     if isinstance(value, Layout | Renumbering):

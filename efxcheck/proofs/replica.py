@@ -140,6 +140,7 @@ class Replica:
     def __init__(self) -> None:
         # With the original, so that its id stays taken.
         self._made: dict[int, tuple[Any, Any]] = {}
+        self._being_copied: set[int] = set()
         # Each read-only list and dict, with what it held when it was made.
         self._kept: list[tuple[Any, list[Any]]] = []
         # Where the copied code has `+=` or `*=`.
@@ -150,7 +151,13 @@ class Replica:
         if id(value) in FUNCTIONS or _is_constant(value):
             return FUNCTIONS.get(id(value), value)
         if id(value) not in self._made:
-            self._made[id(value)] = value, self._copy(value, name)
+            if id(value) in self._being_copied:
+                raise Outside(f"`{name}` contains itself")
+            self._being_copied.add(id(value))
+            try:
+                self._made[id(value)] = value, self._copy(value, name)
+            finally:
+                self._being_copied.remove(id(value))
         return self._made[id(value)][1]
 
     def admit(self, value: Any) -> None:
@@ -254,8 +261,8 @@ def _could_change(function: FunctionType, step: dis.Instruction) -> bool:
     """Could this instruction change a list or a dict? A library's function could, unless it is one that we know."""
     if is_attribute(step):
         return step.argval in MUTATORS or step.argval not in ATTRIBUTES | KNOWN_NAMES
-    if step.opname == "LOAD_GLOBAL":
-        value = reach.global_values(function).get(step.argval)
+    if step.opname in ("LOAD_GLOBAL", "LOAD_DEREF"):
+        value = reach.outer_values(function).get(step.argval)
         is_readers = type(value) is FunctionType and origins.is_foreign(value.__code__.co_filename)
         return callable(value) and id(value) not in FUNCTIONS and not is_readers and not _is_constant(value)
     if step.opname == "BINARY_OP":

@@ -15,6 +15,8 @@ from fractions import Fraction
 from efxcheck import *
 TABLE, NAMED, STREAM, calls = [1, 2], {{"one": 1}}, iter([]), 0
 INNER = lookup('partition-to-efx')
+LOOP = [1]
+LOOP.append(LOOP)
 def helper(x, fallback=1):
     return x.bit_length() and fallback
 def twice(x, times=2):
@@ -86,6 +88,7 @@ def test_everyday_code_keeps_its_proof(load, body):
         ("functools.reduce(dict.update, [NAMED, NAMED])\nreturn 1", "keeps state", "dict.update"),
         ("NAMED['last'] = 1\nreturn 1", "keeps state", "NAMED["),
         ("return next(STREAM, 1)", "`STREAM` is not known", "STREAM"),
+        ("return LOOP[0]", "contains itself", "LOOP"),
         ("return cached(1)", "`cached` is not known", "cached(1)"),
         ("return helper(s.total)", "`.bit_length` is not known", "bit_length"),
         ("return 1 + random.randrange(2)", "is not known", "random"),
@@ -160,9 +163,9 @@ def test_a_change_that_gets_past_the_read_only_lists_is_still_seen(load, monkeyp
     assert "keeps state" in proving.attempt(load(LAYOUT, body), None, 0, 2).obstacle
 
 
-@pytest.mark.parametrize("change", ["TABLE[0] = 0", "random.shuffle(TABLE)", "setitem(TABLE, 0, 0)"])
+@pytest.mark.parametrize("change", ["TABLE[0] = 0", "random.shuffle(TABLE)", "setitem(TABLE, 0, 0)", "log(s)"])
 def test_a_witness_map_may_not_change_what_the_construction_reads(load, change):
-    more = f"from operator import setitem\ndef lift(s, parts):\n    {change}\nmaps = [lift]\n"
+    more = f"from operator import setitem\nlog = TABLE.append\ndef lift(s, parts):\n    {change}\nmaps = [lift]\n"
     reduction = load(PLAIN + more, "return TABLE[0]")
     [lift] = reduction.build.__globals__["maps"]
     assert "a witness map could change" in proving.attempt(replace(reduction, lift=lift), None, 2, 2).obstacle
