@@ -7,14 +7,14 @@ prover run it with the count unknown.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import combinations, islice
 from typing import Any, NamedTuple
 
 from problems import EFX, Groups, InputError, MinCostEFx, RestrictedPartition, Source, Split
-from problems.errors import wrong_type
+from problems.errors import Unsupported, wrong_type
 from reductions.base import Declared, Reduction
 
 MOST_OWNER_CHOICES = 1000
@@ -40,6 +40,12 @@ class Layout:
     part_owners: Sequence[int]
     factors: Sequence[int] | None = None
     fairness: str = EFX
+
+    def __post_init__(self) -> None:
+        # A generator could be read only once, and the maps read each of these again.
+        for name in ("extras", "part_owners", "factors"):
+            if isinstance(getattr(self, name), Iterator):
+                setattr(self, name, list(getattr(self, name)))
 
     @property
     def agent_count(self) -> int:
@@ -76,20 +82,28 @@ def renumber(target: type[Split], plan: Renumbering, numbers: Sequence[int]) -> 
     return RestrictedPartition(made, plan.epsilon) if target is RestrictedPartition else target(made)
 
 
+def _require_owners(owners: Sequence[int], agent_count: int) -> None:
+    """Naming an agent who does not exist is a slip in the layout, and says nothing about the promise."""
+    for owner in owners:
+        if not -agent_count <= owner < agent_count:
+            raise Unsupported(f"layout: the owner {owner} is none of its {agent_count} agents")
+
+
 def _lift(layout: Declare, source: Source, parts: Groups) -> Groups:
     plan = layout(source)
-    bundles: list[list[int]] = [[] for _ in range(plan.agent_count)]
+    # `each` is owed only numbers of the instance.
+    bundles: list[list[int]] = [[] for _ in plan.factors or plan.each(source.numbers[0]).costs]
     if len(plan.part_owners) != len(parts):
-        raise InputError(f"part_owners: names {len(plan.part_owners)} agents for {len(parts)} parts")
+        raise Unsupported(f"part_owners: names {len(plan.part_owners)} agents for {len(parts)} parts")
+    _require_owners([*plan.part_owners, *(extra.owner for extra in plan.extras)], len(bundles))
     extras = [(extra.owner, [index]) for index, extra in enumerate(plan.extras, source.count)]
     for agent, items in (*zip(plan.part_owners, parts, strict=True), *extras):
-        if not -len(bundles) <= agent < len(bundles):
-            raise InputError(f"layout: the owner {agent} is none of its {len(bundles)} agents")
         bundles[agent] += items
     return bundles
 
 
 def _parts_held_by(owners: Sequence[int], plan: Layout, source: Source, bundles: Groups) -> Groups:
+    _require_owners(owners, len(bundles))
     count = source.count
     parts = [[item for item in bundles[agent] if item < count] for agent in owners]
     # A number worth as much as an extra can have traded places with it (Theorem 10's exchange).

@@ -196,6 +196,24 @@ def test_a_derived_map_that_fails_is_no_refutation():
     assert (entry.verdict, "`lift`" in entry.details.derived_map_fault) == ("tested", True)
 
 
+def test_the_derived_maps_take_generators_and_ask_each_only_for_real_numbers():
+    def layout(s):
+        def each(x):
+            assert x in (2, 4, 6)
+            return Item(x, (k * x for k in (0, 1)))
+
+        return Layout(each, (Item(0, (0, s.total)) for _ in range(1)), reversed(range(2)))
+
+    outcome = check(laid_out(layout, lambda s: s.half), Partition([2, 4, 6]))
+    assert (outcome.failure, outcome.derived_map_faults) == (None, ())
+
+
+@pytest.mark.parametrize(("owners", "words"), [((1, 2), "owner 2 is none of its 2"), ((0,), "1 agents for 2 parts")])
+def test_an_owner_who_does_not_exist_is_bad_input(owners, words):
+    with pytest.raises(Unsupported, match=words):
+        check(laid_out(lambda s: replace(GADGET.layout(s), part_owners=owners), lambda s: s.half), YES)
+
+
 def test_a_derived_extract_that_fails_is_no_refutation():
     """With a bound this loose, a cheap allocation need show no partition at all."""
     reduction = laid_out(lambda s: Layout(lambda x: Item(x, (0, 0)), [], (0, 1)), lambda s: 0)
