@@ -13,6 +13,7 @@ from efxcheck.generators import drawing, special
 from efxcheck.generators.sources import draw, family_names, with_common_total
 from efxcheck.profiles import Profile
 from problems import InputError, Problem, Source, Unsupported
+from problems.subclasses import additions
 
 Key = tuple[Any, ...]
 Label = Callable[[Any], str | None]
@@ -149,6 +150,11 @@ class Drawn:
 def supply(kind: type[Problem], profile: Profile, light: bool = False) -> Lists | Drawn:
     if not issubclass(kind, Source):
         return Drawn(kind, profile)
+    if "instances" in additions(kind):
+        raise Unsupported(
+            f"source: lists come from our own families, so {kind.__name__}.instances would be ignored; "
+            "narrow them with `applies`, or derive the class from Problem"
+        )
     try:
         kind.of_numbers([2] * 6)
     except TypeError as error:
