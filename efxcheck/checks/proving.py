@@ -14,10 +14,11 @@ from efxcheck.proofs.every_count import EveryCount
 from efxcheck.proofs.formulas import Formulas
 from efxcheck.proofs.obligations import Findings
 from efxcheck.proofs.replica import replica
+from efxcheck.proofs.subset import ATTRIBUTES
 from efxcheck.proofs.symbols import NotSymbolic
 from efxcheck.proofs.world import World
 from problems import Dealing, Record, Source
-from problems.subclasses import additions
+from problems.subclasses import additions, overridden
 from reductions import Reduction
 
 MOST_BINS = 5
@@ -92,7 +93,7 @@ def _findings(reduction: Reduction, for_all: ForAll, count: int, bins: int, decl
         if not issubclass(reduction.source, Source):
             raise NotSymbolic("its source is not a list of numbers")
         for kind in (kind for stage in reduction.stages for kind in (stage.source, stage.target)):
-            if issubclass(kind, Dealing) and additions(kind):
+            if issubclass(kind, Dealing) and (overridden(kind) or ATTRIBUTES.intersection(additions(kind))):
                 raise NotSymbolic(f"{kind.__name__} has code of its own, and the formulas know only our definitions")
         copy = replica(world.admitting(lambda: for_all(world.real("rho"))) if for_all else reduction, world.copies)
         if count:
@@ -193,5 +194,6 @@ def summarise(claim: str, attempts: list[Attempt]) -> tuple[Proof | None, Files]
             bins: Any = "every" if found.bins == 0 else found.bins
             rows.append(ObligationRow(found.count or "every", bins, o.direction, o.result, o.hypotheses, name))
     obstacle = next((found.obstacle for found in attempts if found.obstacle), None)
-    shown = _carrying(attempts)
-    return Proof(scope(attempts), obstacle, rows, sizes(attempts), shown[-1].formulas if shown else None), files
+    # At some sizes the gadget may apply to nothing, and then there is nothing to show.
+    seen = [found.formulas for found in _carrying(attempts) if any(o.hypotheses == "sat" for o in found.obligations)]
+    return Proof(scope(attempts), obstacle, rows, sizes(attempts), seen[-1] if seen else None), files

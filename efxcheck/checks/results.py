@@ -156,7 +156,7 @@ class ObligationRow:
 class Proof:
     """`scope` says for what everything was shown, and is empty if nothing was. `sizes` is its short form.
 
-    `formulas` are the gadget as the prover saw it, at the largest of those sizes.
+    `formulas` are the gadget as the prover saw it, at the largest of those sizes that has instances.
     """
 
     scope: str

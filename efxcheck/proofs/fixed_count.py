@@ -8,9 +8,9 @@ from itertools import islice, pairwise
 from typing import Any, NamedTuple, cast
 
 from efxcheck.proofs.deal import Deal
-from efxcheck.proofs.formulas import Formulas, Writer, columns_of
+from efxcheck.proofs.formulas import Formulas, Writer, columns_of, other_unknowns
 from efxcheck.proofs.obligations import Findings, Obligation, refutation, satisfiable
-from efxcheck.proofs.real_runs import on_every_side
+from efxcheck.proofs.real_runs import LARGE, on_every_side
 from efxcheck.proofs.shares import Share, reveals_solution, solves
 from efxcheck.proofs.smt import RESOURCE_LIMIT, Model
 from efxcheck.proofs.symbols import NotSymbolic
@@ -172,8 +172,8 @@ class _Proof:
         return Obligation("soundness", result, self._satisfiable([*given, world.any(reached)]), text, model)
 
     def _runs(self, path: Path[Built | None]) -> Iterator[Model]:
-        # Among small or equal numbers, different formulas often agree by chance.
-        apart = self.world.all(later >= earlier + 3 for earlier, later in pairwise([100, *self.source.numbers]))
+        # Among small or equal numbers, different formulas often agree by chance, and a float can pass for exact.
+        apart = self.world.all(later >= earlier + 3 for earlier, later in pairwise([LARGE, *self.source.numbers]))
         about = path.result.numbers if path.result else []
         return on_every_side(self.world, path, True, [apart, True], about)
 
@@ -196,7 +196,8 @@ class _Proof:
         return []
 
     def formulas(self) -> Formulas:
-        writer = Writer(self.world, f"the source's {self.source.count} numbers, s0 to s{self.source.count - 1}")
+        count, others = self.source.count, other_unknowns(self.kind, self.source.part_count)
+        writer = Writer(self.world, f"the source's {count} numbers, s0 to s{count - 1}{others}")
         for path in self.paths:
             if path.result is None:
                 writer.does_not_apply(path.when)
@@ -212,7 +213,8 @@ class _Proof:
         """Where the code could not be followed to its end, instances on each side of what it had compared."""
         models = [self.world.example([path.when]) for path in stopped]
         with suppress(NotSymbolic):
-            for model in islice(self._runs(stopped[0]), MOST_SUSPECTS):
+            # The code may loop on a number, so these get no large ones unasked.
+            for model in islice(on_every_side(self.world, stopped[0], True, [True], []), MOST_SUSPECTS):
                 models.append(model)
         return self.instances(*models)
 

@@ -7,9 +7,9 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, cast
 
-from efxcheck.proofs.formulas import Formulas, Writer, columns_of
+from efxcheck.proofs.formulas import Formulas, Writer, columns_of, other_unknowns
 from efxcheck.proofs.obligations import Findings, Obligation, refutation, satisfiable
-from efxcheck.proofs.real_runs import on_every_side
+from efxcheck.proofs.real_runs import LARGE, on_every_side
 from efxcheck.proofs.shares import Share
 from efxcheck.proofs.smt import RESOURCE_LIMIT, Model
 from efxcheck.proofs.summary import Summary, consistent
@@ -257,8 +257,8 @@ class Following:
         if path.result is None or path.result.guarded:
             return
         part_counts = [source.part_count] * 3 if isinstance(source.part_count, int) else REAL_BINS
-        for count, parts in zip(REAL_COUNTS, part_counts, strict=True):
-            long = self.kind.of_numbers([1 + i * i % 17 for i in range(-(-count // parts))] * parts, parts)
+        for count, parts, least in zip(REAL_COUNTS, part_counts, (LARGE, 1, 1), strict=True):
+            long = self.kind.of_numbers([least + i * i % 17 for i in range(-(-count // parts))] * parts, parts)
             pinned = [unknown == getattr(long, name) for name, unknown in vars(source).items()]
             if found := world.example([path.when, *pinned], about):
                 yield found, long
@@ -275,7 +275,8 @@ class Following:
         return writer.summary_of(built.target, Bounds(LEAST, *built.bounds))
 
     def formulas(self) -> Formulas:
-        writer = Writer(self.world, "the source's count, total and largest number, and any one number of it")
+        others = other_unknowns(self.kind, self.source.part_count)
+        writer = Writer(self.world, f"any one number of the source, its count, total and largest number{others}")
         for path in self.paths:
             built = path.result
             if path.valid is False:

@@ -11,7 +11,7 @@ from typing import Any
 
 from efxcheck.proofs.symbols import Condition, Monomial, Number, Polynomial
 from efxcheck.proofs.world import Term, World
-from problems import LEAST, FairDivision, MinCostEFx
+from problems import LEAST, FairDivision, MinCostEFx, RestrictedPartition, Source, TightBinPacking
 from reductions import Bounds
 
 # A part that is longer than this gets a name, so that it is written out once.
@@ -65,6 +65,7 @@ class Writer:
         return f"⌊{self._operand(value * scale)}/{scale}⌋" if scale > 1 else f"⌊{self.number(value)}⌋"
 
     def _unknown(self, name: str) -> str:
+        """An unknown's own name, or what defines it. A long definition is added to `names`, under a short name."""
         if name not in self.world.definitions:
             return name
         if name not in self._written:
@@ -108,10 +109,11 @@ class Writer:
         for monomial, weight in difference.terms.items():
             definition = self.world.definitions.get(monomial[0]) if len(monomial) == 1 else None
             if definition and definition.function == "floor" and weight < -1:
-                whole = -weight * definition.arguments[0]
-                rest = whole + Number(self.world, {monomial: weight}, True) - difference
-                if type(rest) is not Number:
-                    return f"{self._operand(whole)} mod {-weight}", self.number(rest)
+                k, quotient = -weight, Number(self.world, {monomial: 1}, True)
+                x = k * definition.arguments[0]
+                r = x - k * quotient - difference
+                if type(r) is not Number:
+                    return f"{self._operand(x)} mod {k}", self.number(r)
         return None
 
     def _comparison(self, sign: str, difference: Number) -> str:
@@ -122,6 +124,7 @@ class Writer:
         return f"{self._sum(left)} {sign} {self._sum(right)}"
 
     def condition(self, term: Term, nested: bool = False) -> str:
+        """A condition that a gadget made. It holds no flags, since only an unknown allocation has those."""
         if type(term) is not Condition:
             return "always" if term else "never"
         word, operand = term.meaning
@@ -155,6 +158,10 @@ class Writer:
             words += f", with the objective {target.objective}"
         if getattr(target, "factors", None):
             words += f", with the cost factors {', '.join(map(self.number, target.factors))}"
+        if isinstance(target, TightBinPacking):
+            words += f", with {target.bins} bins of capacity {self.number(target.capacity)}"
+        if isinstance(target, RestrictedPartition):
+            words += f", with epsilon {self.number(target.epsilon)}"
         if bounds is None:
             return f"{words}. It has the source's answer."
         yes, no = ("at most", "at least") if bounds.sense == LEAST else ("at least", "at most")
@@ -176,3 +183,12 @@ def columns_of(target: Any) -> dict[str, Sequence[Any]]:
     if not getattr(target, "factors", None):
         columns |= {f"cost to agent {j}": row for j, row in enumerate(target.costs or ())}
     return columns
+
+
+def other_unknowns(kind: type[Source], part_count: Any) -> str:
+    """What a source has beside its list, as the end of a sentence."""
+    if len(kind.part_counts) == 1:
+        return "".join(f", and its {name}" for name in kind.parameters)
+    return (
+        f", and its capacity, for {part_count} bins" if isinstance(part_count, int) else ", and its capacity and bins"
+    )

@@ -87,7 +87,9 @@ def test_a_gadget_is_held_to_the_subclass():
     assert check(into, Partition([3, 5])).failure == "no-to-yes"
 
 
-@pytest.mark.parametrize(("source", "proved"), [(Renamed, True), (WithinTwo, False), (SameSizes, False)])
+@pytest.mark.parametrize(
+    ("source", "proved"), [(Renamed, True), (WithHelper, True), (WithinTwo, False), (SameSizes, False)]
+)
 def test_only_our_own_definitions_are_proved(source, proved):
     assert proving.attempt(replace(ENVY_FREE, source=source), None, 2, 2).holds == proved
 
@@ -99,3 +101,13 @@ def test_a_source_that_takes_more_than_a_list_is_refused():
 
     with pytest.raises(Unsupported, match="Slack cannot be made from a list"):
         assert_reduction(replace(ENVY_FREE, source=Slack))
+
+
+def test_a_list_with_instances_of_its_own_is_refused():
+    class Even(Partition):
+        @classmethod
+        def instances(cls):
+            raise NotImplementedError
+
+    with pytest.raises(Unsupported, match=r"Even\.instances would be ignored"):
+        assert_reduction(replace(ENVY_FREE, source=Even))

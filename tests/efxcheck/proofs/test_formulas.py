@@ -1,5 +1,6 @@
 """The formulas that a report prints say what the gadget's code says."""
 
+from dataclasses import replace
 from fractions import Fraction
 from math import ceil
 
@@ -48,3 +49,17 @@ def test_a_fixed_count_shows_every_item_and_names_long_parts():
     [branch] = formulas.branches
     assert (branch.when, branch.rows) == ("always", [["0", "s0", "t1"], ["1", "s1", "t2"]])
     assert formulas.names[0] == "t1 = (s1 if 0 < s1, else −s1)"
+
+
+def test_the_table_is_for_a_size_that_has_instances():
+    even = replace(lookup("partition-to-efx"), applies=lambda s: s.count % 2 == 0)
+    proof, _ = proving.summarise("x", [proving.attempt(even, None, count, 2) for count in (1, 2, 3)])
+    assert (proof.sizes, proof.formulas.unknowns) == ("up to 3 numbers", "the source's 2 numbers, s0 to s1")
+
+
+def test_the_bins_are_named():
+    unknowns = [proving.attempt(lookup("bin-packing-to-efx"), None, 0, bins).formulas.unknowns for bins in (0, 3)]
+    assert [words.partition("largest number")[2] for words in unknowns] == [
+        ", and its capacity and bins",
+        ", and its capacity, for 3 bins",
+    ]
