@@ -1,0 +1,13 @@
+; abstract-approximate-ratio: unsat means that this step holds.
+(set-logic QF_LIRA)
+(declare-const free_items Int)
+(declare-const free_items*ratio_2 Real)
+(declare-const free_items*share Real)
+(declare-const ratio_2 Real)
+(declare-const share Real)
+(assert (or (not (not (= (+ 1 free_items) 0))) (= (+ free_items*ratio_2 ratio_2) 2.0)))
+(assert (<= 0 free_items))
+(assert (<= (+ free_items*share share) 10.0))
+(assert (or (not (and (<= (+ free_items*share share) (+ (* 5.0 free_items*ratio_2) (* 5.0 ratio_2))) (< 0 (+ 1 free_items)))) (<= share (* 5.0 ratio_2))))
+(assert (not (<= share (* 5.0 ratio_2))))
+(check-sat)
