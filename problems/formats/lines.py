@@ -94,9 +94,8 @@ def plain_list(lines: list[Line], least: int, commas_separate: bool) -> list[int
         if found := COMMA_GROUPS.search(line.text) or DECIMAL_COMMA.search(line.text):
             raise InputError(
                 f"line {line.number}: {brief(found[0])} could be one number or several; "
-                "if it is one, write it as a whole number without the comma; pass --labels yes if the first column "
-                "holds ids, "
-                "or pass --format numbers if every entry is one of the numbers"
+                "write one as a whole number without the comma. If the first column holds ids, pass --labels yes; "
+                "if every entry is one of the numbers, pass --format numbers"
             )
     return [integer(line, word, "numbers", least) for line in lines for word in line.words]
 

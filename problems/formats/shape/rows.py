@@ -45,6 +45,10 @@ def margin_of(rows: Sequence[Row]) -> int:
     return min(row.margin for row in rows)
 
 
+def _is_corner(cell: str) -> bool:
+    return bool(words.CORNER.fullmatch(cell))
+
+
 def _is_names(row: Row, below: Row) -> bool:
     """Is this text where the row below has numbers? Its first cell may be anything, such as a year."""
     beyond_first = any(map(is_number, below.cells[below.margin + 1 :]))
@@ -71,28 +75,20 @@ def top(rows: list[Row]) -> tuple[int, bool]:
         full += 1
     first, margin = rows[full], margin_of(rows[full : full + 2])
 
-    def has_corner(row: Row) -> bool:
-        return bool(words.CORNER.fullmatch(row.cell(margin)))
-
-    def has_name(row: Row) -> bool:
-        """Is its corner a word such as "agent", or empty below a row without one?"""
-        return has_corner(row) and (bool(row.cell(margin)) or not has_corner(rows[headers[-2]]))
-
     headers = [k for k in range(full) if _is_names(rows[k], first)]
     if not headers:
         return next(k for k, row in enumerate(rows) if _filled(row) > 1 or _has_numbers(row)), False
-    start = headers[-1]
-    if headers[:-1] and len(rows[headers[-2]].cells) >= width and not has_name(rows[start]):
+    lower = rows[headers[-1]].cell(margin)
+    if len(headers) > 1 and len(rows[headers[-2]].cells) >= width:
         # "agent, a, b" above "Ann, high, low": the lower row may be data gone wrong, so it must be refused, not lost.
-        start = headers[-2]
-    elif (
-        has_corner(first)
-        and not has_corner(rows[start])
-        and not any(is_number(row.cell(margin)) for row in rows[full:])
-    ):
+        upper = rows[headers[-2]].cell(margin)
+        if not _is_corner(lower) or (_is_corner(upper) and not lower):
+            return headers[-2], True
+    has_labels = not any(is_number(row.cell(margin)) for row in rows[full:])
+    if has_labels and _is_corner(first.cell(margin)) and not _is_corner(lower):
         # "Plan, March" above "item, 1, 2": the text is a title, and the header is the row of numbers.
         return full, False
-    return start, True
+    return headers[-1], True
 
 
 def drop_titles(shape: Shape, start: int) -> None:
@@ -124,7 +120,7 @@ def _numbers_are_a_header(shape: Shape) -> bool:
     margin = margin_of([first, *below])
     corner, labels = first.cell(margin), [row.cell(margin) for row in below]
     text = [cell for k, cell in enumerate(first.cells) if cell and not is_data(cell) and is_number(below[0].cell(k))]
-    if words.CORNER.fullmatch(corner):
+    if _is_corner(corner):
         if not text:
             _weigh_a_header_of_numbers(shape, first, margin, labels)
         return True
