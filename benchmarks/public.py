@@ -29,6 +29,7 @@ PACKINGS = {
     "bpplib/Waescher_TEST0022.txt": ("no", 14),
     "bpplib/Hard28_BPP13.txt": ("yes", 67),
     "bpplib/Hard28_BPP14.txt": ("no", 61),
+    "bpplib/HARD2.txt": ("yes", 56),
     "bpplib/201_2500_DI_0.txt": ("yes", None),
     "bpplib/201_2500_NR_0.txt": ("no", None),
     "orlib/binpack5.txt": ("yes", None),
