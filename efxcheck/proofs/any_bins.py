@@ -39,7 +39,7 @@ class AnyBins(Following):
         # `row += [1] * s.bins` changes a list that other names may share, and no real list can take that length.
         if places := world.copies.in_place_operators:
             raise Outside("a proof for any number of bins takes no `+=` or `*=`", places[0])
-        world.unknown_lengths = True
+        world.length_unknown = "bins"
         bins = world.integer("bins")
         world.assume(bins >= 1)
         super().__init__(world, copy, bins)

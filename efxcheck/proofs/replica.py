@@ -24,7 +24,7 @@ from typing import Any, NoReturn
 from efxcheck import origins
 from efxcheck.proofs import reach
 from efxcheck.proofs.subset import ATTRIBUTES, MUTATORS, Outside, Place, instructions, is_attribute, require_allowed
-from efxcheck.proofs.symbols import Condition, NotSymbolic, Run, Sym, is_unknown_integer
+from efxcheck.proofs.symbols import Condition, NotSymbolic, Run, Sym, may_be_a_length
 from problems import PROBLEMS, InputError
 from reductions import Guard, Reduction, layout
 from reductions.base import Declared
@@ -93,7 +93,7 @@ def _int(*arguments: Any) -> Any:
 
 
 def _range(*ends: Any) -> Any:
-    if len(ends) == 2 and type(ends[0]) is int and is_unknown_integer(ends[1]) and ends[1].world.unknown_lengths:
+    if len(ends) == 2 and type(ends[0]) is int and may_be_a_length(ends[1]):
         return Run(ends[0], None, ends[1] - ends[0])
     return range(*ends)
 

@@ -78,7 +78,7 @@ class Run:
     """A list of unknown length: `start`, then `count` copies of `entry`. Or, as a range, `count` numbers from `start`.
 
     Code can make one and put a list in front of it, and nothing more. Only the proof for any number of bins
-    needs one, so only its world has `unknown_lengths`.
+    needs one, so only its world has a `length_unknown`.
     """
 
     def __init__(self, start: Any, entry: Any, count: Any) -> None:
@@ -96,7 +96,7 @@ def _times(world: World, left: Any, right: Any) -> Any:
     for row, count in ((left, right), (right, left)):
         if not isinstance(row, list | tuple | str):
             continue
-        if world.unknown_lengths and isinstance(row, list) and len(row) == 1 and is_unknown_integer(count):
+        if isinstance(row, list) and len(row) == 1 and may_be_a_length(count):
             return Run([], row[0], count)
         # Python then repeats the row itself, in place or not, and asks for the count through `__index__`.
         return NotImplemented
@@ -105,6 +105,11 @@ def _times(world: World, left: Any, right: Any) -> Any:
 
 def is_unknown_integer(value: Any) -> bool:
     return type(value) is Number and value.integer
+
+
+def may_be_a_length(value: Any) -> bool:
+    """Is this an unknown integer that depends on nothing but the one unknown that may be a length?"""
+    return is_unknown_integer(value) and set(value.terms) <= {(), (value.world.length_unknown,)}
 
 
 def _compared(world: World, relation: str, left: Any, right: Any) -> Any:

@@ -66,7 +66,8 @@ class World:
         self.solver = smt.Session()
         # Code runs here only as a checked copy.
         self.copies = Replica()
-        self.unknown_lengths = False
+        # The name of the one unknown, if any, that code may use as the length of a list.
+        self.length_unknown: str | None = None
 
     def integer(self, name: str) -> Any:
         self.sorts[name] = "Int"

@@ -157,6 +157,16 @@ def test_lists_of_unknown_length_are_never_changed_in_place():
     assert proving.attempt(reduction, None, 0, 2).holds
 
 
+def test_only_the_number_of_bins_may_be_a_length():
+    packing = lookup("bin-packing-to-efx")
+
+    def layout(s):
+        return [packing.layout(s), [0] * s.capacity][0]
+
+    reduction = replace(packing, build=replace(packing.build, layout=layout))
+    assert "a length" in proving.attempt(reduction, None, 0, 0).obstacle
+
+
 def test_a_change_that_gets_past_the_read_only_lists_is_still_seen(load, monkeypatch):
     monkeypatch.setitem(replica.FUNCTIONS, id(list), list)
     body = "each = lambda n: Item(n, (list.append(seen, n) or len(seen) // 5000, n))"
