@@ -11,7 +11,8 @@ from dataclasses import replace
 from typing import Any
 
 from efxcheck.proofs import facts
-from efxcheck.proofs.following import Built, Following
+from efxcheck.proofs.built import Built
+from efxcheck.proofs.following import Following
 from efxcheck.proofs.formulas import Writer
 from efxcheck.proofs.obligations import Obligation
 from efxcheck.proofs.subset import Outside

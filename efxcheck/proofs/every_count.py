@@ -12,7 +12,8 @@ from itertools import product
 from typing import Any, cast
 
 from efxcheck.proofs import facts
-from efxcheck.proofs.following import Built, Following
+from efxcheck.proofs.built import Built
+from efxcheck.proofs.following import Following
 from efxcheck.proofs.obligations import Obligation
 from efxcheck.proofs.shares import Share, reveals_solution, solves
 from efxcheck.proofs.world import Term

@@ -1,68 +1,28 @@
-"""Following a gadget's layout on a summary of its source, and holding the result against real instances."""
+"""Following a gadget's layout on a summary of its source."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple, cast
+from dataclasses import replace
+from typing import Any, cast
 
+from efxcheck.proofs.built import NUMBER, Built, Line
 from efxcheck.proofs.formulas import Formulas, Writer, columns_of, other_unknowns
+from efxcheck.proofs.layout_runs import LayoutRuns
 from efxcheck.proofs.obligations import Findings, Obligation, refutation, satisfiable
-from efxcheck.proofs.real_runs import LARGE, on_every_side
 from efxcheck.proofs.shares import Share
 from efxcheck.proofs.smt import RESOURCE_LIMIT, Model
 from efxcheck.proofs.summary import Summary, consistent
 from efxcheck.proofs.symbols import NotSymbolic, polynomial
-from efxcheck.proofs.world import Path, Term, World, value_in
+from efxcheck.proofs.world import Term, World, value_in
 from problems import EFX, LEAST, InputError, MinCostEFx, Source, Split
 from problems.integers import rational, whole
-from reductions import Bounds, Reduced, Reduction
+from reductions import Bounds, Reduction
 from reductions.base import exact
 from reductions.layout import Layout, Renumbering, construct
 
-NUMBER = "number"
-REAL_COUNTS, REAL_BINS, LONGEST_SUSPECT = (4, 101, 1000), (1, 7, 50), 2000
-# A real run gets a short list where one will do, and never a longer one than the last of these.
-RUN_LENGTHS = (12, 100_000)
-
-
-class Line(NamedTuple):
-    """What a layout makes of a number: slope × number + offset."""
-
-    slope: Any
-    offset: Any
-
-    def at(self, number: Any) -> Any:
-        return self.slope * number + self.offset
-
-    def over(self, share: Share) -> Any:
-        return self.slope * share.total + self.offset * share.number_count
-
-
-@dataclass
-class Built:
-    """The construction on one branch. `target` has one item that stands for all the numbers, then the extras."""
-
-    current: Any
-    guarded: bool = False
-    value: Line = field(default=Line(1, 0))
-    prices: list[Line] = field(default_factory=list)
-    target: MinCostEFx | None = None
-    owners: Sequence[Any] = ()
-    part_owners: Sequence[int] = ()
-    bounds: tuple[Any, Any] = (0, 0)
-    # Where the target is a list: the numbers that each one becomes.
-    images: list[Line] = field(default_factory=lambda: [Line(1, 0)])
-
-
-def _rows_of(reduced: Reduced) -> list[list[Any]]:
-    """The numbers of a real target, and its bounds."""
-    target: Any = reduced.target
-    if not isinstance(target, MinCostEFx):
-        return [list(target.numbers)]
-    prices = [target.factors] if target.factors else target.costs
-    return [list(row) for row in (target.values, *prices, reduced.bounds())]
+LONGEST_SUSPECT = 2000
 
 
 class Following:
@@ -185,92 +145,6 @@ class Following:
                 numbers = first + [(left + i) // others for i in range(others)]
                 yield self.kind.of_numbers(numbers, int(value_in(model or {}, self.source.part_count)), **more)
 
-    def _described(self, built: Built | None) -> list[Any]:
-        """Every number that a branch says something about."""
-        if built is None or built.guarded:
-            return []
-        if built.target is None:
-            return [line.offset for line in built.images]
-        rows = [built.target.values, *([built.target.factors] if built.target.factors else built.target.costs)]
-        return [*(entry for row in rows for entry in row), *built.bounds]
-
-    def _predicted(self, built: Built, model: Model, source: Any) -> list[list[Any]]:
-        """What the formulas say that the gadget makes of a real instance, laid out as `_rows_of` does."""
-
-        def images(line: Line) -> list[Any]:
-            offset = value_in(model, line.offset)
-            return [line.slope * number + offset for number in source.numbers]
-
-        def values(formulas: Sequence[Any]) -> list[Any]:
-            return [value_in(model, formula) for formula in formulas]
-
-        target = built.target
-        if target is None:
-            return [[new for made in zip(*map(images, built.images), strict=True) for new in made]]
-        rows = [images(built.value) + values(target.values[1:])]
-        if target.factors:
-            rows.append(values(self._factors(target, source)))
-        else:
-            rows += [images(line) + values(row[1:]) for line, row in zip(built.prices, target.costs, strict=True)]
-        return [*rows, values(built.bounds)]
-
-    def _matches(self, built: Built | None, model: Model, gadget: Reduction, source: Any) -> bool:
-        """Does the real gadget do with this instance what the branch says?"""
-        try:
-            if not gadget.covers(source):
-                return built is None
-            reduced = gadget.reduce(source)
-            rows = _rows_of(reduced)
-        except (Exception, SystemExit):
-            return False
-        if built is None:
-            return False
-        if built.guarded or reduced.guard:
-            return built.guarded and reduced.guard is not None
-        return rows == self._predicted(built, model, source)
-
-    def _is_real(self) -> Term:
-        """That some list has the summary's count, total and largest number, and holds `number`."""
-        source, world = self.source, self.world
-
-        def can_hold(count: Any, total: Any) -> Term:
-            return world.all([count >= 0, self.smallest * count <= total, total <= source.largest * count])
-
-        is_largest = world.all([self.number == source.largest, can_hold(source.count - 1, source.total - self.number)])
-        return world.any([is_largest, can_hold(source.count - 2, source.total - source.largest - self.number)])
-
-    def _real_list(self, model: Model) -> Any:
-        """The instance for a model of `_is_real`. Its other numbers are as even as can be."""
-        count, total, largest, number = (int(model[name]) for name in ("count", "total", "largest", NUMBER))
-        first = [largest] if number == largest else [largest, number]
-        others, left = count - len(first), total - sum(first)
-        numbers = first + [(left + i) // others for i in range(others)]
-        parameters = {name: model[name] for name in self.kind.parameters}
-        return self.kind.of_numbers(numbers, int(value_in(model, self.source.part_count)), **parameters)
-
-    def _runs(self, path: Path[Built | None]) -> Iterator[tuple[Model, Any]]:
-        """Real instances that take a branch: one on each side of its comparisons, and some long ones."""
-        world, source, about = self.world, self.source, self._described(path.result)
-        wishes = [world.all([source.count <= most, source.part_count <= most]) for most in RUN_LENGTHS]
-        for model in on_every_side(world, path, self._is_real(), wishes, about):
-            yield model, self._real_list(model)
-        if path.result is None or path.result.guarded:
-            return
-        part_counts = [source.part_count] * 3 if isinstance(source.part_count, int) else REAL_BINS
-        for count, parts, least in zip(REAL_COUNTS, part_counts, (LARGE, 1, 1), strict=True):
-            long = self.kind.of_numbers([least + i * i % 17 for i in range(-(-count // parts))] * parts, parts)
-            pinned = [unknown == getattr(long, name) for name, unknown in vars(source).items()]
-            if found := world.example([path.when, *pinned], about):
-                yield found, long
-
-    def differing(self, real: Callable[[Model], Reduction]) -> list[Any]:
-        """A real instance that the gadget does not build as its layout says, if one is met."""
-        for path in self.paths:
-            for model, source in self._runs(path):
-                if not self._matches(path.result, model, real(model), source):
-                    return [source]
-        return []
-
     def _summary(self, writer: Writer, built: Built) -> str:
         return writer.summary_of(built.target, Bounds(LEAST, *built.bounds))
 
@@ -303,7 +177,10 @@ class Following:
         if NUMBER in self.world.involved(path.when for path in self.paths):
             raise NotSymbolic("its layout branches on a single number")
         found = [self.completeness(), self.soundness()]
-        if all(obligation.result == "unsat" for obligation in found) and (differing := self.differing(real)):
+        runs = LayoutRuns(self.world, self.kind, self.source, self.number, self._factors)
+        if all(obligation.result == "unsat" for obligation in found) and (
+            differing := runs.differing(self.paths, real)
+        ):
             return Findings([], NotSymbolic("its layout does not describe what it builds"), differing)
         suspects = [source for obligation in found for source in self.realised(obligation.model)]
         return Findings(found, None, suspects, self.formulas())
