@@ -114,10 +114,12 @@ class Shown:
     def _repr_html_(self) -> str | None:
         return Shown.html(self)
 
-    def __setstate__(self, state: tuple[None, dict[str, Any]]) -> None:
+    def __setstate__(self, state: tuple[dict[str, Any] | None, dict[str, Any]]) -> None:
         """Load a pickle. A field that its release did not have takes its default."""
         defaults = {each.name: each.default for each in fields(self) if each.default is not MISSING}  # type: ignore[arg-type]
-        for name, value in (defaults | state[1]).items():
+        own, slots = state
+        # Only a subclass has attributes of its own.
+        for name, value in (defaults | slots | (own or {})).items():
             setattr(self, name, value)
 
 

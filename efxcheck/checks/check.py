@@ -52,7 +52,7 @@ class Outcome(Shown):
 
     __repr__ = spelt_out
 
-    def __setstate__(self, state: tuple[None, dict[str, Any]]) -> None:
+    def __setstate__(self, state: tuple[dict[str, Any] | None, dict[str, Any]]) -> None:
         """Load a pickle. Those of 6ddf76c hold the promise only as its two numbers."""
         Shown.__setstate__(self, state)
         if "bounds" not in state[1] and isinstance(self.result, Optimum):

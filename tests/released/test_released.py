@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from efxcheck import check, solve
+from efxcheck import Decision, check, solve
 from tests.released.objects import MAKERS
 
 HERE = Path(__file__).parent
@@ -55,3 +55,13 @@ def test_pickled_outcomes_load_whole(release):
         assert stored._repr_html_()
         step = stored.reduced.steps[0]
         assert check(step.reduction, step.source).failure is None
+
+
+class Annotated(Decision):
+    pass
+
+
+def test_a_subclass_of_a_result_keeps_its_own_attributes():
+    result = Annotated("no")
+    result.comment = "checked"
+    assert pickle.loads(pickle.dumps(result)).comment == "checked"
