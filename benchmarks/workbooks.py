@@ -4,6 +4,7 @@ The tests use them too.
 """
 
 import io
+import re
 from collections.abc import Sequence
 from zipfile import ZIP_DEFLATED, ZipFile
 
@@ -26,6 +27,11 @@ def formula(text: str, result: int, attributes: str = "") -> str:
 
 def rows(*lines: Sequence[object]) -> str:
     return "".join(f"<row>{''.join(map(cell, line))}</row>" for line in lines)
+
+
+def prefixed(xml: str) -> str:
+    """With a namespace before each tag, as Microsoft's Open XML SDK writes them."""
+    return re.sub(r"<(/?)", r"<\1x:", xml)
 
 
 def workbook(

@@ -24,9 +24,9 @@ Attributes = dict[str, str]
 ENDS = re.compile(rb"</(?:(?<![>\s]</)(?:\w+:)?([vt])|(?:\w+:)?(r)ow)>")
 FAR_ROWS = re.compile(rb'row (?:[^<>]{0,200} )?r="([0-9]{7,20})')
 SHARED_TEXTS = re.compile(rb't="s"[^<>]{0,200}><(?:\w+:)?v>([0-9]{1,20})')
-OWN_TEXTS = re.compile(rb"<t(?: [^<>]{0,200})?>([^<]*)")
+OWN_TEXTS = re.compile(rb"<(?:\w+:)?t(?: [^<>]{0,200})?>([^<]*)")
 # A stored number is cut to 15 digits, which with "0." before them make this many characters.
-DIGITS = re.compile(rb"<v>([^<]{0,17})")
+DIGITS = re.compile(rb"<(?:\w+:)?v>([^<]{0,17})")
 
 
 class Sheet(NamedTuple):

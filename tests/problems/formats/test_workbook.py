@@ -1,11 +1,10 @@
 import io
-import re
 from datetime import date
 
 import pytest
 from openpyxl import Workbook
 
-from benchmarks.workbooks import STRICT, formula, rows, workbook
+from benchmarks.workbooks import STRICT, formula, prefixed, rows, workbook
 from efxcheck import InputError, read_instances
 from problems import limits
 from problems.formats import workbook as reader
@@ -35,7 +34,7 @@ def read(tmp_path):
     "data",
     [
         workbook(TABLE, links=STRICT),
-        workbook(re.sub(r"<(/?)", r"<\1x:", TABLE)),
+        workbook(prefixed(TABLE)),
         workbook(TABLE + '<row r="1048576"><c r="XFD1048576" s="0"/></row>'),
         workbook(TABLE + rows([None] * 50) * 500),
         workbook(TABLE.replace("<row>", '<row r="900000">', 1)),
@@ -159,9 +158,10 @@ def test_a_sheet_past_a_limit_is_refused_from_its_first_rows(read, monkeypatch, 
     assert read(data, **flags)[0]
 
 
-def test_too_much_text_and_a_far_row_are_seen_before_parsing(monkeypatch):
+@pytest.mark.parametrize("written", [str, prefixed])
+def test_too_much_text_and_a_far_row_are_seen_before_parsing(monkeypatch, written):
     line = ['<c t="s"><v>0</v></c>', "four", 123]
-    archive = Archive(workbook(rows(line, line) + '<row r="7000000"/>', texts=["seventy"]))
+    archive = Archive(workbook(written(rows(line, line) + '<row r="7000000"/>'), texts=["seventy"]))
     assert archive.census(archive.sheets[0]).last_line == 7_000_000
     monkeypatch.setattr(limits, "FILE_BYTES", 28)
     archive.require_few_characters(archive.sheets[0])
