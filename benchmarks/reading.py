@@ -80,6 +80,10 @@ OVERSIZED_WORKBOOKS: dict[str, tuple[str, Callable[[], bytes]]] = {
         "fair-division",
         lambda: workbooks.workbook(workbooks.prefixed(workbooks.rows([0.123456789012345] * 1000)) * 2000),
     ),
+    "a list of 500,001 below 6 million blank cells": (
+        "partition",
+        lambda: workbooks.workbook(workbooks.rows([None] * 1000) * 6000 + workbooks.rows([5]) * 500_001),
+    ),
     "a far row below 6 million blank cells": (
         "partition",
         lambda: workbooks.workbook(workbooks.rows([None] * 1000) * 6000 + '<row r="9000000"><c><v>1</v></c></row>'),

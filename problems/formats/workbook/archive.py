@@ -27,6 +27,10 @@ SHARED_TEXTS = re.compile(rb't="s"[^<>]{0,200}><(?:\w+:)?v>([0-9]{1,20})')
 OWN_TEXTS = re.compile(rb"<(?:\w+:)?t(?: [^<>]{0,200})?>([^<]*)")
 # A stored number is cut to 15 digits, which with "0." before them make this many characters.
 DIGITS = re.compile(rb"<(?:\w+:)?v>([^<]{0,17})")
+# A row's start tag as the group, and then its cells, if all of them are blank.
+BLANK_ROW = re.compile(
+    rb"(<(?:\w+:)?row(?: [^<>]*)?>)(?:<(?:\w+:)?c(?: [^<>]*)?(?:/>|></(?:\w+:)?c>))++(?=</(?:\w+:)?row>)"
+)
 
 
 class Sheet(NamedTuple):
@@ -107,10 +111,10 @@ class Archive:
         parser.buffer_text = True
         parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = started, ended, characters
         parser.StartDoctypeDeclHandler = _refuse_definitions
-        with self._zip.open(part) as file:
-            while piece := file.read(PIECE):
-                parser.Parse(piece, False)
-                yield
+        for piece in self._pieces(part):
+            # Formatting can leave millions of blank cells, and the parser is slow to hand them over one by one.
+            parser.Parse(BLANK_ROW.sub(rb"\1", piece), False)
+            yield
         parser.Parse(b"", True)
         yield
 
@@ -175,10 +179,10 @@ class Archive:
         except (OverflowError, ValueError):
             return "#VALUE!"
 
-    def _pieces(self, sheet: Sheet) -> Iterator[bytes]:
-        """A sheet's raw bytes, in pieces that end with a cell or a row, unless one is longer than a piece."""
+    def _pieces(self, part: str) -> Iterator[bytes]:
+        """A part's raw bytes. A sheet's pieces end with a cell or a row, unless one is longer than a piece."""
         rest = b""
-        with self._zip.open(sheet.part) as file:
+        with self._zip.open(part) as file:
             while piece := file.read(PIECE):
                 whole = rest + piece
                 ends = [whole.rindex(end) + len(end) for end in (b"c>", b"row>") if end in whole]
@@ -190,7 +194,7 @@ class Archive:
     def census(self, sheet: Sheet) -> Census:
         """Counted in the raw bytes, which is many times quicker than parsing. It stops once past any limit."""
         ends, rows, last_line = bytearray(), 0, 0
-        for piece in self._pieces(sheet):
+        for piece in self._pieces(sheet.part):
             ends += b"".join(value or row for value, row in ENDS.findall(piece))
             rows += piece.count(b"<row")
             last_line = max(last_line, rows, *map(int, FAR_ROWS.findall(piece)))
@@ -202,7 +206,7 @@ class Archive:
     def require_few_characters(self, sheet: Sheet) -> None:
         """Also from the raw bytes. One long text can be shared by every cell of a tiny file."""
         count = 0
-        for piece in self._pieces(sheet):
+        for piece in self._pieces(sheet.part):
             shared = Counter(SHARED_TEXTS.findall(piece))
             # DIGITS also meets the number by which a cell refers to its text, so that is taken off here.
             count += sum(times * (len(self.text(int(number))) - len(number)) for number, times in shared.items())

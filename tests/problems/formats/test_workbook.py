@@ -50,6 +50,18 @@ def test_the_same_table(read, data, monkeypatch):
     assert read(data, **DIVISION)[0] == ((7, 2), (1, 8))
 
 
+@pytest.mark.parametrize("written", [str, prefixed])
+@pytest.mark.parametrize("blank", ['<c s="0"/>', '<c s="0" t="n" />', '<c s="0"></c>', "<c/>"])
+def test_blank_rows_keep_their_lines_but_their_cells_are_not_parsed(read, monkeypatch, written, blank):
+    honest, parsed = Worksheet._start_cell, []
+    monkeypatch.setattr(Worksheet, "_start_cell", lambda *given: parsed.append(honest(*given)))
+    data = workbook(written(rows([blank] * 50) * 3 + rows([blank, 4], [blank, 7])))
+    numbers, said = read(data, **PARTITION)
+    assert numbers == (4, 7)
+    assert "lines 4 to 5" in said
+    assert len(parsed) == 4
+
+
 def test_a_remark_far_to_the_right_costs_no_cells(read, monkeypatch):
     monkeypatch.setattr(limits, "TABLE_CELLS", 100)
     remark = '<c r="XFD2" t="inlineStr"><is><t>checked</t></is></c>'
