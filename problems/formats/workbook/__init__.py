@@ -89,6 +89,30 @@ def _require_room(first_rows: Mapping[int, Cells], census: Census, flags: Flags)
     found.require_room(more_rows=census.rows - len(first_rows))
 
 
+def _judge_large_sheet(archive: Archive, sheet: Sheet, census: Census, flags: Flags) -> None:
+    limits.require(census.cells, limits.TABLE_CELLS, "cells")
+    if census.rows > cells.MOST_LINES:
+        limits.require(census.rows, limits.ITEMS, "lines of items")
+    start = Worksheet(archive, sheet, replace(flags, hidden="keep"))
+    start.read(enough_rows=FIRST_ROWS)
+    if len(start.rows) > FIRST_ROWS:
+        _require_room(dict(islice(start.rows.items(), FIRST_ROWS)), census, flags)
+        archive.require_few_characters(sheet)
+
+
+def _require_within_limits(archive: Archive, sheet: Sheet, census: Census, flags: Flags) -> None:
+    """Hidden cells count, since it takes as long to skip them as to read them."""
+    limits.require(census.last_line, limits.LINES, "lines")
+    if census.cells < LARGE:
+        return
+    try:
+        _judge_large_sheet(archive, sheet, census, flags)
+    except InputError as error:
+        if flags.hidden == "skip":
+            raise InputError(f"{error}; in a sheet this large, hidden cells count too") from None
+        raise
+
+
 def _say_what_is_hidden(sheet: Worksheet, flags: Flags) -> None:
     columns = sorted(sheet.hidden_columns & sheet.used_columns)
     hidden = [places(what, found) for what, found in (("line", sheet.hidden_lines), ("column", columns)) if found]
@@ -101,19 +125,9 @@ def _say_what_is_hidden(sheet: Worksheet, flags: Flags) -> None:
 def _text_of(data: bytes, wanted: str | None, flags: Flags) -> str:
     archive = Archive(data)
     chosen, census = _chosen(archive, wanted)
-    limits.require(census.last_line, limits.LINES, "lines")
-    # The census counts what is hidden too.
-    judged = census.cells < LARGE or flags.hidden == "skip"
-    if not judged:
-        limits.require(census.cells, limits.TABLE_CELLS, "cells")
-        if census.rows > cells.MOST_LINES:
-            limits.require(census.rows, limits.ITEMS, "lines of items")
+    _require_within_limits(archive, chosen, census, flags)
     sheet = Worksheet(archive, chosen, flags)
-    for _ in sheet.read():
-        if not judged and len(sheet.rows) > FIRST_ROWS:
-            _require_room(dict(islice(sheet.rows.items(), FIRST_ROWS)), census, flags)
-            archive.require_few_characters(chosen)
-            judged = True
+    sheet.read()
     if not sheet.rows:
         raise InputError(f"line 1: the {'workbook' if wanted is None else 'sheet'} is empty")
     remark(f"read the sheet {brief(chosen.name)}")

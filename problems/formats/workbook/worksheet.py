@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_left
-from collections.abc import Iterator
 from decimal import Decimal
 from functools import cache
 from typing import NamedTuple
@@ -90,13 +89,14 @@ class Worksheet:
         self._tag, self._content = "", {"v": "", "f": ""}
         self._text = Text()
 
-    def read(self) -> Iterator[None]:
-        """Pauses after each piece of the sheet."""
+    def read(self, enough_rows: int | None = None) -> None:
+        """Read the whole sheet, or stop soon after there are more than `enough_rows`."""
         for _ in self._archive.stream(self._sheet.part, self._start, self._end, self._add):
             limits.require(self._cell_count, limits.TABLE_CELLS, "cells")
             limits.require(self._characters, limits.FILE_BYTES, "characters in a sheet")
             limits.require(len(self.rows), cells.MOST_LINES, "lines")
-            yield
+            if enough_rows is not None and len(self.rows) > enough_rows:
+                return
 
     def _start(self, tag: str, attributes: Attributes) -> None:
         self._tag = tag

@@ -152,6 +152,7 @@ def test_the_census_counts_what_holds_something_wherever_the_pieces_end(monkeypa
         ("ITEMS", lambda k: [k + 1], PARTITION),
         ("ITEMS", lambda k: [f"p{k}", 5], PARTITION),
         ("AGENTS", lambda k: [f"p{k}", 5, 6], DIVISION),
+        ("AGENTS", lambda k: [f"p{k}", 5, 6], {**DIVISION, "hidden": "skip"}),
         ("AGENTS", lambda k: [f"p{k}" if k else "values", 5, 6], {}),
         ("CELLS", lambda k: [f"p{k}", 5], DIVISION),
     ],
@@ -168,6 +169,16 @@ def test_a_sheet_past_a_limit_is_refused_from_its_first_rows(read, monkeypatch, 
     assert len(lines) < 100
     monkeypatch.setattr(limits, limit, allowed)
     assert read(data, **flags)[0]
+
+
+def test_hidden_rows_count_towards_a_limit_and_the_refusal_says_so(read, monkeypatch):
+    monkeypatch.setattr(reader, "LARGE", 0)
+    data = workbook(rows([9]).replace("<row>", '<row hidden="1">') * 50 + rows([4], [7]))
+    monkeypatch.setattr(limits, "ITEMS", 51)
+    with pytest.raises(InputError, match=r"more than 51 items.*hidden cells count too"):
+        read(data, hidden="skip", **PARTITION)
+    monkeypatch.setattr(limits, "ITEMS", 52)
+    assert read(data, hidden="skip", **PARTITION)[0] == (4, 7)
 
 
 @pytest.mark.parametrize("written", [str, prefixed])
