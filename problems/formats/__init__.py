@@ -122,7 +122,7 @@ def _table(text: str, flags: Flags) -> Instance | None:
     """The instance in a table, or None if the text is no table."""
     has_values_row = bool(words.VALUES_ROW.search(text))
     if flags.wants_list:
-        if flags.column is not None or flags.labels or (shape.is_table(text) and not has_values_row):
+        if flags.implies_columns or (shape.is_table(text) and not has_values_row):
             return _from_list(tables.read_column(text, flags, _least_number(flags)), flags)
         return tables.read_costs(text, flags) if has_values_row else None
     if flags.format is None and not flags.about_shape and flags.problem != MinCostEFx.problem and _is_spliddit(text):

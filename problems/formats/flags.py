@@ -33,6 +33,11 @@ class Flags:
         return self.problem is not None and issubclass(PROBLEMS[self.problem], Source)
 
     @property
+    def implies_columns(self) -> bool:
+        """Do the flags say that a list is one column among others?"""
+        return self.column is not None or self.labels is True
+
+    @property
     def about_shape(self) -> list[str]:
         """The flags that were given about a table's shape."""
         return [f"--{name}" for name in ("header", "labels", "totals") if getattr(self, name) is not None]

@@ -7,8 +7,8 @@ from openpyxl import Workbook
 from benchmarks.workbooks import STRICT, formula, prefixed, rows, workbook
 from efxcheck import InputError, read_instances
 from problems import limits
-from problems.formats import workbook as reader
 from problems.formats.notes import collecting
+from problems.formats.workbook import size
 from problems.formats.workbook.archive import Archive
 from problems.formats.workbook.worksheet import Worksheet
 
@@ -158,7 +158,7 @@ def test_the_census_counts_what_holds_something_wherever_the_pieces_end(monkeypa
     ],
 )
 def test_a_sheet_past_a_limit_is_refused_from_its_first_rows(read, monkeypatch, limit, line, flags):
-    monkeypatch.setattr(reader, "LARGE", 0)
+    monkeypatch.setattr(size, "LARGE", 0)
     monkeypatch.setattr("problems.formats.workbook.archive.PIECE", 500)
     data, honest, lines = workbook(rows(*map(line, range(400)))), Worksheet._start_row, []
     monkeypatch.setattr(Worksheet, "_start_row", lambda *given: lines.append(honest(*given)))
@@ -172,7 +172,7 @@ def test_a_sheet_past_a_limit_is_refused_from_its_first_rows(read, monkeypatch, 
 
 
 def test_hidden_rows_count_towards_a_limit_and_the_refusal_says_so(read, monkeypatch):
-    monkeypatch.setattr(reader, "LARGE", 0)
+    monkeypatch.setattr(size, "LARGE", 0)
     data = workbook(rows([9]).replace("<row>", '<row hidden="1">') * 50 + rows([4], [7]))
     monkeypatch.setattr(limits, "ITEMS", 51)
     with pytest.raises(InputError, match=r"more than 51 items.*hidden cells count too"):
