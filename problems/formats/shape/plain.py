@@ -9,6 +9,7 @@ from problems.formats.flags import Flags
 from problems.formats.lines import Line
 from problems.formats.notes import counted, note, places, remark
 from problems.formats.shape import doubts
+from problems.formats.shape.columns import NUMBERS_THE_ROWS
 from problems.formats.shape.doubts import Doubt
 from problems.formats.shape.rows import HEADER_FLAGS
 from problems.formats.shape.table import SAMPLE
@@ -37,31 +38,50 @@ def _say_what_lies_between(text: list[str], body: list[Line]) -> None:
         say(f"skipped the blank {places('line', blank)}")
 
 
+def _weigh_a_year_on_top(body: list[Line]) -> None:
+    below = [line.words for line in body[1 : SAMPLE + 1]]
+    if doubts.numbering(body[0].words, below, may_stand_out=False) is not Doubt.NONE:
+        doubts.act_on(Doubt.SLIGHT, f"line {body[0].number}", f"this could be a year. {HEADER_FLAGS}")
+
+
+def _weigh_a_column_of_ids(body: list[Line]) -> None:
+    """For lines that are all equally long."""
+    width = min(len(body[0].words), SAMPLE)
+    first, *others = ([line.words[k] for line in body] for k in range(width))
+    if doubts.counts_up(first) and (len(first) > 2 or first[0] == "0"):
+        doubt = Doubt.SLIGHT if any(map(doubts.counts_up, others)) else Doubt.SERIOUS
+        way_out = "If it holds ids, pass --labels yes; if not, --format numbers"
+        doubts.act_on(doubt, "column 1", f"{NUMBERS_THE_ROWS} {way_out}")
+
+
+def _refuse_spaced_thousands(body: list[Line]) -> None:
+    """Among lines of one number, "1 234" may be one too."""
+    longer = [line for line in body if len(line.words) > 1]
+    if all(SPACED_THOUSANDS.fullmatch(line.text.strip()) for line in longer):
+        raise InputError(
+            f"line {longer[0].number}: {brief(longer[0].text.strip())} could be one number or several; "
+            "remove the space, or pass --format numbers if every entry is one of the numbers"
+        )
+
+
+def _weigh_a_total_at_the_end(body: list[Line]) -> None:
+    readings = "it is the sum of the numbers above. To skip it, pass --totals row; for data, pass --totals none"
+    doubts.act_on(doubts.adding_up([[line.words[0] for line in body]]), f"line {body[-1].number}", readings)
+
+
 def _weigh_doubts(body: list[Line], flags: Flags, titled: bool) -> None:
+    """Each doubt arises for one layout of the lines, and only if no flag has settled it."""
     widths = {len(line.words) for line in body}
-    if flags.header is None and widths == {1} and not titled:
-        rest = [line.words for line in body[1 : SAMPLE + 1]]
-        if doubts.numbering(body[0].words, rest, may_stand_out=False) is not Doubt.NONE:
-            doubts.act_on(Doubt.SLIGHT, f"line {body[0].number}", f"this could be a year. {HEADER_FLAGS}")
-    if flags.labels is None and flags.format is None and len(body) > 1 and len(widths) == 1 and widths != {1}:
-        first, *others = ([line.words[k] for line in body] for k in range(min(*widths, SAMPLE)))
-        if doubts.counts_up(first) and (len(first) > 2 or first[0] == "0"):
-            readings = (
-                "this could number the rows, or be data. If it holds ids, pass --labels yes; if not, --format numbers"
-            )
-            doubts.act_on(
-                Doubt.SERIOUS if not any(map(doubts.counts_up, others)) else Doubt.SLIGHT, "column 1", readings
-            )
-    if flags.format is None and 1 in widths and len(widths) > 1:
-        longer = [line for line in body if len(line.words) > 1]
-        if all(SPACED_THOUSANDS.fullmatch(line.text.strip()) for line in longer):
-            raise InputError(
-                f"line {longer[0].number}: {brief(longer[0].text.strip())} could be one number or several; "
-                "remove the space, or pass --format numbers if every entry is one of the numbers"
-            )
-    if flags.totals is None and widths == {1}:
-        readings = "it is the sum of the numbers above. To skip it, pass --totals row; for data, pass --totals none"
-        doubts.act_on(doubts.adding_up([[line.words[0] for line in body]]), f"line {body[-1].number}", readings)
+    if widths == {1}:
+        if flags.header is None and not titled:
+            _weigh_a_year_on_top(body)
+        if flags.totals is None:
+            _weigh_a_total_at_the_end(body)
+    elif len(widths) == 1:
+        if flags.labels is None and flags.format is None and len(body) > 1:
+            _weigh_a_column_of_ids(body)
+    elif 1 in widths and flags.format is None:
+        _refuse_spaced_thousands(body)
 
 
 def _without_sums(body: list[Line], flags: Flags) -> list[Line]:

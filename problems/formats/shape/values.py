@@ -43,15 +43,13 @@ def _weigh_the_other_way(body: list[Row], k: int) -> None:
     """With numbers below it too, "values, 1, 2" can be a header in which the agents are numbered."""
     values, *below = body
     labels = [row.cell(k) for row in below]
-    if below and all(map(is_number, labels)) and values.cell(k + 1) in ("0", "1"):
-        beside = [cell for cell in values.cells[k + 1 :] if is_number(cell)]
-        if len(beside) == 1 or doubts.counts_up(beside):
-            readings = (
-                "the values could run across, or down beside numbered agents; pass --items across or --items down"
-            )
-            doubts.act_on(
-                Doubt.SLIGHT if doubts.counts_up(labels) or len(below) == 1 else Doubt.SERIOUS, values.at, readings
-            )
+    if not below or not all(map(is_number, labels)) or values.cell(k + 1) not in ("0", "1"):
+        return
+    beside = [cell for cell in values.cells[k + 1 :] if is_number(cell)]
+    if len(beside) == 1 or doubts.counts_up(beside):
+        doubt = Doubt.SLIGHT if doubts.counts_up(labels) or len(below) == 1 else Doubt.SERIOUS
+        readings = "the values could run across, or down beside numbered agents; pass --items across or --items down"
+        doubts.act_on(doubt, values.at, readings)
 
 
 def _across(shape: Shape, flags: Flags, at: int, k: int) -> None:
