@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from enum import Enum
 
 from problems import limits
+from problems.errors import brief
 from problems.formats.cells import Row, trimmed
 from problems.formats.notes import counted, note, remark
 
@@ -79,17 +80,16 @@ class Shape:
     def _contents(self) -> str:
         agents, items = self.counts()
         if self.kind is Kind.LIST:
+            words = f"{counted(items, 'number')} from column {self.columns[0] + 1}"
             name = self.name_of(self.columns[0])
-            return f"{counted(items, 'number')} from column {self.columns[0] + 1}" + (
-                f" ({name!r:.42})" if name else ""
-            )
+            return f"{words} ({brief(name)})" if name else words
         words = f"{counted(agents, 'agent')} and {counted(items, 'item')}"
         words += ", with a row for each item" if self.items_down else ", with a row for each agent"
-        if self.values_at is not None:
-            words += (
-                f"; values in column {self.values_at + 1}" if self.items_down else f"; values on line {self.values_at}"
-            )
-        return words
+        if self.values_at is None:
+            return words
+        if self.items_down:
+            return f"{words}; values in column {self.values_at + 1}"
+        return f"{words}; values on line {self.values_at}"
 
     def say(self, guessed: bool = False) -> None:
         """Tell the user what was understood. It is a note if a choice among the columns was `guessed`."""
