@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
-from functools import wraps
+from functools import cache, wraps
 from itertools import combinations, count
 from typing import Any
 
@@ -11,8 +11,6 @@ from efxcheck.proofs.symbols import Condition, polynomial
 from efxcheck.proofs.world import Term, World
 
 Schema = Callable[..., Term]
-# The facts that Z3 has proved, each with the sorts of its arguments.
-_known: set[tuple[Schema, Any]] = set()
 
 
 class FalseFact(AssertionError):
@@ -31,18 +29,19 @@ def _fresh(world: World, shape: Any, numbers: Iterator[int]) -> Any:
     return getattr(world, shape)(f"x{next(numbers)}")
 
 
+@cache
+def _prove(schema: Schema, shape: Any) -> None:
+    world = World()
+    denial = world.no(schema(world, *_fresh(world, shape, count())))
+    # A context of its own, since threads cannot share one, and the proof in hand must not depend on what was known.
+    with closing(world.solver):
+        if world.solver.ask(world.script([denial]), smt.THOROUGH_LIMIT, with_model=False)[0] != "unsat":
+            raise FalseFact(f"{schema.__name__} is not proved for {shape}")
+
+
 def require(schema: Schema, *arguments: Any) -> None:
     """Prove a statement for all arguments of these sorts."""
-    shape = _shape(arguments)
-    if (schema, shape) in _known:
-        return
-    fresh = World()
-    denial = fresh.no(schema(fresh, *_fresh(fresh, shape, count())))
-    # A context of its own, since threads cannot share one, and the proof in hand must not depend on what was known.
-    with closing(fresh.solver):
-        if fresh.solver.ask(fresh.script([denial]), smt.THOROUGH_LIMIT, with_model=False)[0] != "unsat":
-            raise FalseFact(f"{schema.__name__} is not proved for {shape}")
-    _known.add((schema, shape))
+    _prove(schema, _shape(arguments))
 
 
 def proved(schema: Schema) -> Schema:
