@@ -14,7 +14,7 @@ from hypothesis import strategies as st
 from efxcheck import Item, Partition, gadget, lookup
 from efxcheck.checks import proving
 from efxcheck.checks.mutation import mutants
-from efxcheck.proofs import facts, replica, summary
+from efxcheck.proofs import facts, stand_ins, summary
 from efxcheck.proofs.shares import Share, reveals_solution
 from efxcheck.proofs.summary import Summary, consistent
 from efxcheck.proofs.symbols import Condition, Number
@@ -227,7 +227,7 @@ def test_a_comparison_that_nothing_branches_on_gets_a_real_run_on_each_side(monk
     def layout(s):
         return replace(GADGET.layout(s), extras=[Item(0, (0, s.half + 1 + hole(condition(s))))])
 
-    monkeypatch.setitem(replica.FUNCTIONS, id(hole), hole)
+    monkeypatch.setitem(stand_ins.FUNCTIONS, id(hole), hole)
     attempt = proving.attempt(gadget(layout, **FIELDS), None, count, 2)
     assert not attempt.holds
     assert "treats unknowns and real numbers differently" in attempt.obstacle or "does not describe" in attempt.obstacle

@@ -7,7 +7,7 @@ import pytest
 
 from efxcheck import gadget, gadgets, lookup
 from efxcheck.checks import proving
-from efxcheck.proofs import replica
+from efxcheck.proofs import stand_ins
 
 PLAIN = """
 import functools, itertools, math, random, statistics
@@ -168,7 +168,7 @@ def test_only_the_number_of_bins_may_be_a_length():
 
 
 def test_a_change_that_gets_past_the_read_only_lists_is_still_seen(load, monkeypatch):
-    monkeypatch.setitem(replica.FUNCTIONS, id(list), list)
+    monkeypatch.setitem(stand_ins.FUNCTIONS, id(list), list)
     body = "each = lambda n: Item(n, (list.append(seen, n) or len(seen) // 5000, n))"
     assert "keeps state" in proving.attempt(load(LAYOUT, body), None, 0, 2).obstacle
 
