@@ -13,7 +13,7 @@ from efxcheck.generators import drawing, special
 from efxcheck.generators.sources import draw, family_names, with_common_total
 from efxcheck.profiles import Profile
 from problems import InputError, Problem, Source, Unsupported
-from problems.subclasses import additions
+from problems.subclasses import OUR_CLASSES, additions
 
 Key = tuple[Any, ...]
 Label = Callable[[Any], str | None]
@@ -147,9 +147,8 @@ class Drawn:
         return [0]
 
 
-def supply(kind: type[Problem], profile: Profile, light: bool = False) -> Lists | Drawn:
-    if not issubclass(kind, Source):
-        return Drawn(kind, profile)
+def _require_made_from_lists(kind: type[Source]) -> None:
+    """A reader's subclass gets our own lists, so it must take them and have no others."""
     if "instances" in additions(kind):
         raise Unsupported(
             f"source: lists come from our own families, so {kind.__name__}.instances would be ignored; "
@@ -165,4 +164,11 @@ def supply(kind: type[Problem], profile: Profile, light: bool = False) -> Lists 
     except InputError:
         # It takes a list, though not this one.
         pass
+
+
+def supply(kind: type[Problem], profile: Profile, light: bool = False) -> Lists | Drawn:
+    if not issubclass(kind, Source):
+        return Drawn(kind, profile)
+    if kind not in OUR_CLASSES:
+        _require_made_from_lists(kind)
     return Lists(kind, profile, light)
