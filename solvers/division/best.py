@@ -10,6 +10,7 @@ from math import lcm, prod
 from problems import Exact, FairDivision, Groups
 from solvers.base import Budget, Decision, Division, SolverFault
 
+# About how many seconds it takes to test a fairness rule on one pair of agents.
 PAIR_STEP = 7e-7
 
 
