@@ -33,6 +33,8 @@ SEARCH = Formula("2 − 2/n + 2/(K + 1)")
 BY_SHARE, CROWDING = Formula("2 − (2 − share)/n"), Formula("2·n")
 # SEARCH, for a K that brings its last term down to ε.
 SCHEME = Formula("2 − 2/n + ε")
+# A step that only compares two formulas is settled before Z3 sees it, and the reader should know.
+IN_PYTHON = "(compared exactly in Python, so Z3 gets only the outcome)"
 
 AGENTS, TOP = range(2, 6), 12
 SCOPE = f"any number of items, and {AGENTS[0]} to {AGENTS[-1]} agents"
@@ -105,7 +107,7 @@ def greedy_lemmas(world: World) -> Iterator[Lemma]:
         )
         yield _mixes(world, n, ratio)
     reported = world.all(greedy.ratio(n) == GREEDY.at(n=n) for n in AGENTS)
-    yield Lemma(f"the guarantee that the solver reports is {GREEDY}", [], reported)
+    yield Lemma(f"the guarantee that the solver reports is {GREEDY} {IN_PYTHON}", [], reported)
 
 
 def _from_share_to_k(world: World, n: int, share: Any) -> Lemma:
@@ -155,7 +157,7 @@ def approximate_lemmas(world: World) -> Iterator[Lemma]:
         yield _from_share_to_k(world, n, share)
     reported = [approximate.ratio(n, share) == BY_SHARE.at(n=n, share=share) for n in AGENTS]
     reported += [approximate.crowding(n) == CROWDING.at(n=n) for n in AGENTS]
-    yield Lemma("the solver works out its guarantee from these same bounds", [], world.all(reported))
+    yield Lemma(f"the solver works out its guarantee from these same bounds {IN_PYTHON}", [], world.all(reported))
 
 
 def promised(n: int, epsilon: Fraction = approximate.EPSILON) -> Fraction:
