@@ -163,9 +163,13 @@ def test_no_caught_mutant_is_proved():
 
 
 def test_unknown_is_not_proved(monkeypatch):
+    def scope():
+        return proving.summarise("x", [proving.attempt(GADGET, None, count, 2) for count in (0, 1, 2)])[0].scope
+
+    # This also proves the helping facts, which are remembered, so that only the gadget's own questions go unanswered.
+    assert scope()
     monkeypatch.setattr(z3.Solver, "check", lambda self: z3.unknown)
-    shards = [proving.attempt(GADGET, None, count, 2) for count in (0, 1, 2)]
-    assert proving.summarise("x", shards)[0].scope == ""
+    assert scope() == ""
 
 
 def test_nothing_is_proved_vacuously():
