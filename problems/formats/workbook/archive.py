@@ -19,18 +19,24 @@ from problems import InputError, limits
 
 PIECE, LONGEST_CELL = 2**18, 1000
 Attributes = dict[str, str]
+
+
+def _pattern(text: str) -> re.Pattern[bytes]:
+    """A pattern for raw XML. `x:` in it stands for the namespace prefix that any tag may have."""
+    return re.compile(text.replace("x:", r"(?:\w+:)?").encode())
+
+
 # The end tag of a value, with "v" or "t" as the group, or of a row, with "r". A value whose end tag comes right
 # after another tag or a space is taken to be empty.
-ENDS = re.compile(rb"</(?:(?<![>\s]</)(?:\w+:)?([vt])|(?:\w+:)?(r)ow)>")
-FAR_ROWS = re.compile(rb'row (?:[^<>]{0,200} )?r="([0-9]{7,20})')
-SHARED_TEXTS = re.compile(rb't="s"[^<>]{0,200}><(?:\w+:)?v>([0-9]{1,20})')
-OWN_TEXTS = re.compile(rb"<(?:\w+:)?t(?: [^<>]{0,200})?>([^<]*)")
+ENDS = _pattern(r"</(?:(?<![>\s]</)x:([vt])|x:(r)ow)>")
+FAR_ROWS = _pattern(r'row (?:[^<>]{0,200} )?r="([0-9]{7,20})')
+SHARED_TEXTS = _pattern(r't="s"[^<>]{0,200}><x:v>([0-9]{1,20})')
+OWN_TEXTS = _pattern(r"<x:t(?: [^<>]{0,200})?>([^<]*)")
 # A stored number is cut to 15 digits, which with "0." before them make this many characters.
-DIGITS = re.compile(rb"<(?:\w+:)?v>([^<]{0,17})")
+DIGITS = _pattern(r"<x:v>([^<]{0,17})")
+BLANK_CELL = r"<x:c(?: [^<>]*)?(?:/>|></x:c>)"
 # A row's start tag as the group, and then its cells, if all of them are blank.
-BLANK_ROW = re.compile(
-    rb"(<(?:\w+:)?row(?: [^<>]*)?>)(?:<(?:\w+:)?c(?: [^<>]*)?(?:/>|></(?:\w+:)?c>))++(?=</(?:\w+:)?row>)"
-)
+BLANK_ROW = _pattern(rf"(<x:row(?: [^<>]*)?>)(?:{BLANK_CELL})++(?=</x:row>)")
 
 
 class Sheet(NamedTuple):
