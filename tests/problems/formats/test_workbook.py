@@ -146,6 +146,12 @@ def test_the_census_counts_what_holds_something_wherever_the_pieces_end(monkeypa
     assert archive.census(archive.sheets[0])[:2] == (4, 10)
 
 
+@pytest.mark.parametrize("written", [str, prefixed])
+def test_the_census_counts_blank_rows_as_lines(written):
+    archive = Archive(workbook(written(TABLE + "<row/><row></row>")))
+    assert archive.census(archive.sheets[0]).last_line == 5
+
+
 @pytest.mark.parametrize(
     ("limit", "line", "flags"),
     [
