@@ -17,7 +17,8 @@ from zipfile import ZipFile
 
 from problems import InputError, limits
 
-PIECE, LONGEST_CELL = 2**18, 1000
+# A piece has room for a blank row of a spreadsheet's full width.
+PIECE, LONGEST_CELL = 2**20, 1000
 Attributes = dict[str, str]
 
 
@@ -187,13 +188,13 @@ class Archive:
             return "#VALUE!"
 
     def _pieces(self, part: str) -> Iterator[bytes]:
-        """A part's raw bytes. A sheet's pieces end with a cell or a row, unless one is longer than a piece."""
+        """A part's raw bytes. A sheet's pieces end with a row if they can, and otherwise with a cell if they can."""
         rest = b""
         with self._zip.open(part) as file:
             while piece := file.read(PIECE):
                 whole = rest + piece
-                ends = [whole.rindex(end) + len(end) for end in (b"c>", b"row>") if end in whole]
-                cut = max(ends, default=max(len(whole) - LONGEST_CELL, 0))
+                ends = [whole.rindex(end) + len(end) for end in (b"row>", b"c>") if end in whole]
+                cut = ends[0] if ends else max(len(whole) - LONGEST_CELL, 0)
                 yield whole[:cut]
                 rest = whole[cut:]
         yield rest

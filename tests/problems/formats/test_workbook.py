@@ -62,6 +62,15 @@ def test_blank_rows_keep_their_lines_but_their_cells_are_not_parsed(read, monkey
     assert len(parsed) == 4
 
 
+@pytest.mark.parametrize("blank", ['<c r="XFD1048576" s="12"/>', '<c r="XFD1048576" s="12" t="n"></c>'])
+def test_nor_are_the_cells_of_blank_rows_of_full_width(read, monkeypatch, blank):
+    honest, parsed = Worksheet._start_cell, []
+    monkeypatch.setattr(Worksheet, "_start_cell", lambda *given: parsed.append(honest(*given)))
+    blank_rows = "".join(f'<row r="{line}">{blank * 2**14}</row>' for line in range(1, 6))
+    assert read(workbook(blank_rows + rows([4], [7])), **PARTITION)[0] == (4, 7)
+    assert len(parsed) == 2
+
+
 def test_a_remark_far_to_the_right_costs_no_cells(read, monkeypatch):
     monkeypatch.setattr(limits, "TABLE_CELLS", 100)
     remark = '<c r="XFD2" t="inlineStr"><is><t>checked</t></is></c>'
