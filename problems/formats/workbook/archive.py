@@ -30,7 +30,7 @@ def _pattern(text: str) -> re.Pattern[bytes]:
 # The end tag of a value, with "v" or "t" as the group, or of a row, with "r". A value whose end tag comes right
 # after another tag or a space is taken to be empty.
 ENDS = _pattern(r"</(?:(?<![>\s]</)x:([vt])|x:(r)ow)>")
-ROWS = _pattern(r"<x:row")
+ROW = _pattern(r"<x:row")
 FAR_ROWS = _pattern(r'row (?:[^<>]{0,200} )?r="([0-9]{7,20})')
 SHARED_TEXTS = _pattern(r't="s"[^<>]{0,200}><x:v>([0-9]{1,20})')
 OWN_TEXTS = _pattern(r"<x:t(?: [^<>]{0,200})?>([^<]*)")
@@ -204,7 +204,9 @@ class Archive:
         ends, rows, last_line = bytearray(), 0, 0
         for piece in self._pieces(sheet.part):
             ends += b"".join(value or row for value, row in ENDS.findall(piece))
-            rows += len(ROWS.findall(piece))
+            # A sheet spells all its rows alike, and counting one spelling is far quicker than matching each.
+            if row_tag := ROW.search(piece):
+                rows += piece.count(row_tag[0])
             last_line = max(last_line, rows, *map(int, FAR_ROWS.findall(piece)))
             if len(ends) > limits.TABLE_CELLS + limits.LINES or last_line > limits.LINES:
                 break
