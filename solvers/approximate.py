@@ -13,7 +13,8 @@ from problems import InputError, MinCostEFx
 from problems.errors import brief
 from problems.integers import rational
 from solvers import branch_and_bound, greedy
-from solvers.base import Budget, Progress
+from solvers.budget import Budget
+from solvers.progress import Progress
 
 EPSILON, DEFAULT_WORK, MOST_CELLS = Fraction(1, 10), 10.0, 5000
 
@@ -39,7 +40,7 @@ def _descending(instance: MinCostEFx) -> list[int]:
     return sorted(range(instance.item_count), key=instance.values.__getitem__, reverse=True)
 
 
-def with_free_items(progress: Progress, free: int, budget: Budget) -> bool:
+def with_free_items(progress: Progress[MinCostEFx], free: int, budget: Budget) -> bool:
     """Offer the best allocation of that form, if it beats the one in hand. True if the search was complete."""
     instance, order = progress.instance, _descending(progress.instance)
     factors, small = instance.factors or (), order[free:]
@@ -53,21 +54,21 @@ def with_free_items(progress: Progress, free: int, budget: Budget) -> bool:
         ]
         inner = Progress(MinCostEFx(values, costs), cost=barred)
         branch_and_bound.search(inner, budget)
-        if inner.bundles is not None:
-            bundles = [sorted(item for k in bundle for item in lots[k]) for bundle in inner.bundles]
+        if inner.witness is not None:
+            bundles = [sorted(item for k in bundle for item in lots[k]) for bundle in inner.witness]
             progress.offer(bundles, instance.cost(bundles))
         if not inner.closed:
             return False
     return True
 
 
-def search(progress: Progress, budget: Budget) -> None:
+def search(progress: Progress[MinCostEFx], budget: Budget) -> None:
     """K grows until the guarantee is the one wanted. Without a limit, it stops after about ten seconds."""
     goal = progress.wanted or wanted(progress.instance.agent_count, None)
     greedy.search(progress, budget)
     instance, first = progress.instance, progress.cost or 0
     n, values = instance.agent_count, sorted(instance.values, reverse=True)
-    budget = budget if budget.limited else budget.share(DEFAULT_WORK)
+    budget = budget if budget.limited else budget.allowance(DEFAULT_WORK)
     # Observation 2: the poorest bundle is worth at least this.
     poorest, free = Fraction(sum(values[n - 1 :]), n), 0
 

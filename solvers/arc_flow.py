@@ -6,8 +6,10 @@ from typing import Any
 from ortools.sat.python import cp_model
 
 from problems import TightBinPacking
-from solvers.base import Budget, Decision, Refusal
+from solvers.budget import Budget
 from solvers.counting import bins_of
+from solvers.errors import Refusal
+from solvers.progress import Progress
 from solvers.sat import Run
 
 MAX_ARCS = 100_000
@@ -40,12 +42,14 @@ def _arcs(supply: Counter[int], capacity: int, budget: Budget) -> list[tuple[int
     return arcs
 
 
-def decide(instance: TightBinPacking, budget: Budget) -> Decision:
+def search(progress: Progress[TightBinPacking], budget: Budget) -> None:
     """Pseudo-polynomial in size, and its linear relaxation is usually decisive."""
+    instance = progress.instance
     supply = Counter(size for size in instance.sizes if size)
     arcs = _arcs(supply, instance.capacity, budget)
     if {size for _, size in arcs} != set(supply):
-        return Decision("no")
+        progress.close()
+        return
     model = cp_model.CpModel()
     flow = {}
     for arc in arcs:
@@ -64,7 +68,9 @@ def decide(instance: TightBinPacking, budget: Budget) -> Decision:
         model.add(sum(amounts) == supply[size])
     run = Run(model, budget, linearization_level=2)
     if not run.found:
-        return Decision("no" if run.complete else "unknown")
+        if run.complete:
+            progress.close()
+        return
     leaving: defaultdict[int, list[int]] = defaultdict(list)
     for (fill, size), amount in flow.items():
         leaving[fill] += [size] * run.value(amount)
@@ -74,4 +80,4 @@ def decide(instance: TightBinPacking, budget: Budget) -> Decision:
         while fill < instance.capacity:
             sizes.append(leaving[fill].pop())
             fill += sizes[-1]
-    return Decision("yes", bins_of(instance, contents))
+    progress.offer(bins_of(instance, contents))

@@ -4,8 +4,9 @@ from collections import Counter
 from collections.abc import Iterator
 
 from problems import TightBinPacking
-from solvers.base import Budget, Decision
+from solvers.budget import Budget
 from solvers.counting import bins_of, overfull
+from solvers.progress import Progress
 
 Counts = tuple[int, ...]
 
@@ -27,14 +28,17 @@ def _fillings(sizes: list[int], left: Counts, capacity: int, budget: Budget) -> 
                 stack.append((k + 1, room - taken * sizes[k], (*kept, left[k] - taken)))
 
 
-def decide(instance: TightBinPacking, budget: Budget) -> Decision:
+def search(progress: Progress[TightBinPacking], budget: Budget) -> None:
     """Exponential in the worst case; takes numbers of any size.
 
-    >>> decide(TightBinPacking([2, 2, 2], bins=2, capacity=3), Budget()).answer
+    >>> from solvers import solve
+    >>> solve(TightBinPacking([2, 2, 2], bins=2, capacity=3), "bin-completion").answer
     'no'
     """
+    instance = progress.instance
     if overfull(instance):
-        return Decision("no")
+        progress.close()
+        return
     supply = Counter(size for size in instance.sizes if size)
     sizes = sorted(supply, reverse=True)
     path = [tuple(supply[size] for size in sizes)]
@@ -44,7 +48,7 @@ def decide(instance: TightBinPacking, budget: Budget) -> Decision:
         left = next(options[-1], None)
         if left is None:
             if budget.spent:
-                return Decision("unknown")
+                return
             options.pop()
             if len(dead) * (len(sizes) + 16) > 10**7:
                 dead.clear()
@@ -54,8 +58,9 @@ def decide(instance: TightBinPacking, budget: Budget) -> Decision:
                 [size for size, had, has in zip(sizes, before, after, strict=True) for _ in range(had - has)]
                 for before, after in zip(path, [*path[1:], left], strict=True)
             ]
-            return Decision("yes", bins_of(instance, contents))
+            progress.offer(bins_of(instance, contents))
+            return
         elif left not in dead:
             path.append(left)
             options.append(_fillings(sizes, left, instance.capacity, budget))
-    return Decision("no")
+    progress.close()

@@ -16,7 +16,7 @@ from types import FunctionType
 from typing import Any
 
 from solvers import waiting
-from solvers.base import Budget
+from solvers.budget import Budget
 
 # A list or tuple in plain Python, and an array of 64-bit integers when compiled.
 Array = Any

@@ -6,7 +6,9 @@ from typing import Any
 from ortools.sat.python import cp_model
 
 from problems import EF1, EFX_POSITIVE, MinCostEFx
-from solvers.base import Budget, Progress, Refusal
+from solvers.budget import Budget
+from solvers.errors import Refusal
+from solvers.progress import Progress
 from solvers.sat import EXACT_BELOW, Run
 
 MOST_CELLS, MOST_COUNTS = 500_000, 30_000
@@ -86,7 +88,7 @@ def _add_rule(model: cp_model.CpModel, rule: str, row: list[tuple[Any, int, int]
         model.add(load - removed <= level)
 
 
-def search(progress: Progress, budget: Budget) -> None:
+def search(progress: Progress[MinCostEFx], budget: Budget) -> None:
     """Takes every fairness rule, and totals below 2^50."""
     instance = progress.instance
     n, total = instance.agent_count, sum(instance.values)

@@ -5,13 +5,13 @@ from functools import lru_cache
 from itertools import product
 from typing import Any
 
-from problems import Dealing, Groups, MinCostEFx, Problem
+from problems import Groups, MinCostEFx, Problem
 from problems.witness import grouped
-from solvers.base import Budget, Decision, Progress, Refusal
+from solvers.budget import Budget
+from solvers.errors import Refusal
+from solvers.progress import Progress
 
 STEP, BATCH, MOST_BUNDLES, MOST_ITEMS = 3e-7, 16, 2**14, 10_000
-# What a reader's own `is_solution` is taken to cost.
-OTHER_STEP = 3e-6
 
 
 def groupings(item_count: int, group_count: int) -> Iterator[Groups]:
@@ -53,7 +53,7 @@ def solutions(instance: Problem) -> Iterator[Any]:
     return filter(instance.is_solution, instance.candidates())
 
 
-def search(progress: Progress, budget: Budget) -> None:
+def search(progress: Progress[MinCostEFx], budget: Budget) -> None:
     """Try every allocation, in O(n^m (m + n)) steps."""
     instance = progress.instance
     if instance.item_count > MOST_ITEMS and instance.agent_count > 1:
@@ -68,14 +68,3 @@ def search(progress: Progress, budget: Budget) -> None:
             if budget.spent:
                 return
     progress.close()
-
-
-def decide(instance: Problem, budget: Budget) -> Decision:
-    step = STEP * instance.deal_shape[1] if isinstance(instance, Dealing) else OTHER_STEP
-    for witness in instance.candidates():
-        if instance.is_solution(witness):
-            return Decision("yes", witness)
-        budget.spend(step)
-        if budget.spent:
-            return Decision("unknown")
-    return Decision("no")

@@ -8,7 +8,9 @@ from collections import Counter
 
 from problems import EFX, MinCostEFx, Partition, TightBinPacking
 from solvers import portfolio
-from solvers.base import Budget, Progress, Refusal
+from solvers.budget import Budget
+from solvers.errors import Refusal
+from solvers.progress import Progress
 
 MOST_STEPS, MOST_BUNDLES = 2000, 8
 
@@ -38,7 +40,7 @@ def richest_bundles(values: tuple[int, ...], agents: int) -> list[tuple[int, ...
     raise Refusal("too many bundles could be the richest")
 
 
-def _share_out(progress: Progress, cheap: int, held: tuple[int, ...], budget: Budget) -> str:
+def _share_out(progress: Progress[MinCostEFx], cheap: int, held: tuple[int, ...], budget: Budget) -> str:
     instance: MinCostEFx = progress.instance
     wanted, own, rest = Counter(held), list[int](), list[int]()
     for item, value in enumerate(instance.values):
@@ -58,7 +60,7 @@ def _share_out(progress: Progress, cheap: int, held: tuple[int, ...], budget: Bu
     return decision.answer
 
 
-def search(progress: Progress, budget: Budget) -> None:
+def search(progress: Progress[MinCostEFx], budget: Budget) -> None:
     """Finds the optimum if the rest can be shared evenly. Otherwise it only raises the lower bound."""
     instance = progress.instance
     factors, n, total = instance.factors or (), instance.agent_count, sum(instance.values)
@@ -72,7 +74,7 @@ def search(progress: Progress, budget: Budget) -> None:
         return
     # With slack a no would settle nothing, so the attempt gets only a small share of the work.
     answers, tight = set(), all(worth - held[-1] == level for held in bundles)
-    budget = budget if tight else budget.share(budget.work / 300)
+    budget = budget if tight else budget.allowance(budget.work / 300)
     for held in bundles:
         answers.add(_share_out(progress, factors.index(low), held, budget))
         if progress.closed:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from solvers.base import SolverFault
+from solvers.errors import SolverFault
 
 
 def _approximate(weights: list[int], precision: int) -> tuple[list[int], list[int]]:

@@ -4,9 +4,11 @@ import heapq
 from fractions import Fraction
 from math import ceil
 
-from problems import EFX
+from problems import EFX, MinCostEFx
 from solvers import floors
-from solvers.base import Budget, Progress, Refusal
+from solvers.budget import Budget
+from solvers.errors import Refusal
+from solvers.progress import Progress
 
 
 def ratio(agents: int) -> Fraction:
@@ -14,7 +16,7 @@ def ratio(agents: int) -> Fraction:
     return 2 - Fraction(1, agents)
 
 
-def start(progress: Progress) -> None:
+def start(progress: Progress[MinCostEFx]) -> None:
     """Give each item, largest first, to the poorest agent. That is fair under every rule."""
     instance = progress.instance
     values, factors = instance.values, instance.factors
@@ -32,7 +34,7 @@ def start(progress: Progress) -> None:
     progress.raise_bound(floors.lower_bound(instance))
 
 
-def search(progress: Progress, budget: Budget) -> None:
+def search(progress: Progress[MinCostEFx], budget: Budget) -> None:
     """O(m log m) steps. Only a caller who names this solver gets the bound that follows from its ratio."""
     if progress.instance.factors is None or progress.instance.fairness != EFX:
         raise Refusal(f"it needs factor costs and the rule {EFX}")

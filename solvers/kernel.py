@@ -5,8 +5,10 @@ from itertools import islice
 from problems import MinCostEFx
 from solvers import branch_and_bound
 from solvers.agent_rules import kept_agents, restricted
-from solvers.base import Budget, Progress, Refusal
+from solvers.budget import Budget
+from solvers.errors import Refusal
 from solvers.frank_tardos import compress
+from solvers.progress import Progress
 
 MAX_DIMENSION = 30
 
@@ -19,7 +21,7 @@ def compressed(instance: MinCostEFx) -> MinCostEFx:
     return MinCostEFx(compress(instance.values, m), costs, fairness=instance.fairness)
 
 
-def search(progress: Progress, budget: Budget) -> None:
+def search(progress: Progress[MinCostEFx], budget: Budget) -> None:
     """Drop agents, compress the numbers, and solve what is left by branch and bound."""
     instance = progress.instance
     if instance.item_count > MAX_DIMENSION:
@@ -32,8 +34,8 @@ def search(progress: Progress, budget: Budget) -> None:
         raise Refusal(f"the lattice would not fit: the agents kept have over {MAX_DIMENSION} distinct costs")
     inner = Progress(compressed(smaller))
     branch_and_bound.search(inner, budget)
-    if inner.bundles is not None:
-        held = dict(zip(agents, inner.bundles, strict=True))
+    if inner.witness is not None:
+        held = dict(zip(agents, inner.witness, strict=True))
         bundles = [held.get(agent, []) for agent in range(instance.agent_count)]
         progress.offer(bundles, instance.cost(bundles))
     if inner.closed:

@@ -7,7 +7,9 @@ from random import Random
 
 from problems import MinCostEFx
 from solvers import greedy
-from solvers.base import Budget, Progress
+from solvers.budget import Budget
+from solvers.errors import Refusal
+from solvers.progress import Progress
 
 # The work of drawing an exchange, and of looking at one item or agent while testing it.
 DRAW, LOOK = 3e-6, 1e-7
@@ -26,17 +28,19 @@ def _some_item(bundle: list[int], rng: Random) -> list[int]:
     return [rng.choice(bundle)]
 
 
-def search(progress: Progress, budget: Budget) -> None:
+def search(progress: Progress[MinCostEFx], budget: Budget) -> None:
     """Let two random agents exchange at most one item each, whenever that is fair and cheaper.
 
     A bundle's *need* is its value without the item that the rule removes. An allocation is fair if no need
     is above the poorest bundle's value, and that holds after every exchange.
     """
+    if not budget.limited:
+        raise Refusal("it has no end of its own, so it needs a limit")
     instance, rng = progress.instance, Random(0)
-    if progress.bundles is None:
+    if progress.witness is None:
         greedy.start(progress)
-    assert progress.bundles is not None and progress.cost is not None
-    bundles, cost = [list(bundle) for bundle in progress.bundles], progress.cost
+    assert progress.witness is not None and progress.cost is not None
+    bundles, cost = [list(bundle) for bundle in progress.witness], progress.cost
     worths = [instance.worth(bundle) for bundle in bundles]
     needs = [worth - instance.removed(bundle) for worth, bundle in zip(worths, bundles, strict=True)]
 

@@ -6,7 +6,9 @@ import networkx as nx
 
 from problems import MinCostEFx
 from solvers.agent_rules import cheapest_agents
-from solvers.base import Budget, Progress, Refusal
+from solvers.budget import Budget
+from solvers.errors import Refusal
+from solvers.progress import Progress
 
 MAX_EDGES = 1_000_000
 EDGE = 1e-4
@@ -29,7 +31,7 @@ def network(instance: MinCostEFx) -> nx.DiGraph[int]:
     return graph
 
 
-def search(progress: Progress, budget: Budget) -> None:
+def search(progress: Progress[MinCostEFx], budget: Budget) -> None:
     """A minimum-cost flow on at most m² edges, by network simplex, which stays in integers."""
     instance = progress.instance
     m, n = instance.item_count, instance.agent_count

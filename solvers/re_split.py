@@ -5,8 +5,10 @@ from itertools import accumulate
 from random import Random
 
 from problems import TightBinPacking
-from solvers.base import Budget, Decision, Refusal
+from solvers.budget import Budget
 from solvers.counting import bins_of, solid
+from solvers.errors import Refusal
+from solvers.progress import Progress
 
 MOST_BITS, PATIENCE = 2**24, 30
 
@@ -23,8 +25,9 @@ def _fullest(sizes: list[int], capacity: int) -> tuple[list[int], list[int]]:
     return sides
 
 
-def decide(instance: TightBinPacking, budget: Budget) -> Decision:
+def search(progress: Progress[TightBinPacking], budget: Budget) -> None:
     """Never says no. It gives up once the overflow has not shrunk for a while."""
+    instance = progress.instance
     capacity, sizes, rng = instance.capacity, sorted(solid(instance).elements(), reverse=True), Random(0)
     if instance.largest > capacity or capacity * (len(sizes) // instance.bins + 1) > MOST_BITS:
         raise Refusal("its bitsets would not fit")
@@ -51,4 +54,5 @@ def decide(instance: TightBinPacking, budget: Budget) -> Decision:
         elif sum(rest) - capacity == excess + sum(bins[other]) - capacity:
             bins[other], bins[one] = full, rest
             over.remove(other)
-    return Decision("unknown") if over else Decision("yes", bins_of(instance, bins))
+    if not over:
+        progress.offer(bins_of(instance, bins))

@@ -16,7 +16,8 @@ from ortools.sat.python import cp_model
 
 from problems.locks import fork_safe_lock
 from solvers import waiting
-from solvers.base import Breakdown, Budget, Refusal, SolverFault
+from solvers.budget import Budget
+from solvers.errors import Breakdown, Refusal, SolverFault
 
 # CP-SAT reasons on integers, but reports bounds and tests its gap in doubles. Below this, both are exact.
 EXACT_BELOW = 2**50

@@ -4,7 +4,8 @@ from math import gcd
 from random import Random
 
 from problems import Split
-from solvers.base import Budget, Decision
+from solvers.budget import Budget
+from solvers.progress import Progress
 
 BITSET_BITS = 2**30
 HALF_SUMS = 2**21
@@ -97,16 +98,19 @@ def _by_core(numbers: list[int], goal: int, budget: Budget) -> list[int] | None:
     return None if chosen is None else part + [core[k] for k in chosen]
 
 
-def decide(instance: Split, budget: Budget) -> Decision:
+def search(progress: Progress[Split], budget: Budget) -> None:
     """O(m · total) bit operations or O(2^(m/2)) steps, whichever is less.
 
     >>> from problems import Partition
-    >>> decide(Partition([2**31, 2**31 + 1, 1, 2]), Budget()).answer
+    >>> from solvers import solve
+    >>> solve(Partition([2**31, 2**31 + 1, 1, 2]), "subset-sum").answer
     'yes'
     """
+    instance = progress.instance
     numbers, m = list(instance.numbers), instance.count
     if instance.total % 2 or (instance.equal_cardinality and m % 2):
-        return Decision("no")
+        progress.close()
+        return
     if instance.equal_cardinality:
         # With equal sizes a common shift is free. Take it out, then count items in a higher digit.
         least = min(numbers)
@@ -118,11 +122,13 @@ def decide(instance: Split, budget: Budget) -> Decision:
     numbers = [number // unit for number in numbers]
     goal, odd = divmod(sum(numbers), 2)
     if odd:
-        return Decision("no")
+        progress.close()
+        return
     try:
         part = _by_core(numbers, goal, budget) or _exactly(numbers, goal, budget)
     except TimeoutError:
-        return Decision("unknown")
+        return
     if part is None:
-        return Decision("no")
-    return Decision("yes", sorted([sorted(part), sorted(set(range(m)).difference(part))]))
+        progress.close()
+        return
+    progress.offer(sorted([sorted(part), sorted(set(range(m)).difference(part))]))

@@ -6,10 +6,12 @@ if the other can still end at `load` or more, and the total decides that.
 
 from itertools import chain
 
-from problems import EFX
+from problems import EFX, MinCostEFx
 from problems.witness import grouped
-from solvers.base import Budget, Progress, Refusal
+from solvers.budget import Budget
 from solvers.compiled import Array, Kernel, packed, scratch
+from solvers.errors import Refusal
+from solvers.progress import Progress
 
 MOST_ENTRIES, MOST_SLOW_ENTRIES, TAILS_PER_ENTRY = 1 << 21, 1 << 15, 8
 STEP, SLOW_STEP = 1e-8, 1e-6
@@ -118,7 +120,7 @@ def optimum(given: Array, s: Array, total: int, ceiling: int) -> int:
 _kernel = Kernel(optimum)
 
 
-def search(progress: Progress, budget: Budget) -> None:
+def search(progress: Progress[MinCostEFx], budget: Budget) -> None:
     """O(2^(m/2) m) steps, or O(m) times the number of sums if that is less. It takes a tenth of a second at most."""
     instance = progress.instance
     values, m = instance.values, len(instance.values)

@@ -7,7 +7,9 @@ from math import prod
 from operator import add, le, sub
 
 from problems import EFX, MinCostEFx
-from solvers.base import Budget, Progress, Refusal
+from solvers.budget import Budget
+from solvers.errors import Refusal
+from solvers.progress import Progress
 
 Counts = tuple[int, ...]
 Row = dict[Counts, tuple[int, Counts]]
@@ -75,7 +77,7 @@ def table(types: Types, agent: int, anchor: Counts, budget: Budget) -> list[Row]
     return rows
 
 
-def search(progress: Progress, budget: Budget) -> None:
+def search(progress: Progress[MinCostEFx], budget: Budget) -> None:
     """O(n² m^(3β)) steps for β distinct values."""
     instance = progress.instance
     types, n = Types(instance), instance.agent_count

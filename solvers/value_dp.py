@@ -4,7 +4,9 @@ from math import comb
 
 from problems import EFX, MinCostEFx
 from problems.witness import grouped
-from solvers.base import Budget, Progress, Refusal
+from solvers.budget import Budget
+from solvers.errors import Refusal
+from solvers.progress import Progress
 
 Loads = tuple[int, ...]
 Row = dict[Loads, tuple[int, int]]
@@ -57,7 +59,7 @@ def levels(instance: MinCostEFx) -> list[int]:
     return sorted(sums, reverse=True)
 
 
-def search(progress: Progress, budget: Budget) -> None:
+def search(progress: Progress[MinCostEFx], budget: Budget) -> None:
     """O(n (m + 1) (v(M) + 1)^n) steps."""
     instance = progress.instance
     m, n = instance.item_count, instance.agent_count

@@ -2,7 +2,7 @@
 
 from problems import FairDivision, MinCostEFx, TightBinPacking
 from solvers import solve
-from solvers.base import Budget
+from solvers.budget import Budget
 from solvers.compiled import Kernel
 from solvers.levels import descent
 from solvers.levels.relaxation import Relaxation

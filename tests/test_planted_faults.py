@@ -161,5 +161,5 @@ def test_a_solver_with_a_looser_guarantee_than_the_statement_is_caught(monkeypat
 
 def test_a_fault_that_only_large_values_show_is_caught(monkeypatch):
     edited("solvers.greedy:start", "key=values.__getitem__", "key=lambda item: values[item] % 1000")(monkeypatch)
-    with pytest.raises(Exception, match=r"SolverFault: .* not a fair allocation"):
+    with pytest.raises(Exception, match=r"SolverFault: .* is not a solution"):
         verify(select(["abstract-algorithms"]), "quick")

@@ -14,18 +14,20 @@ from itertools import chain
 
 from problems import FAIRNESS_RULES, MinCostEFx
 from problems.witness import grouped
-from solvers.base import Budget, Progress, Refusal
 from solvers.branch_and_bound.state import BEST, OWNERS, SORTED_ABOVE, UP_TO_ONE, WORK, size
 from solvers.branch_and_bound.walk import explore
+from solvers.budget import Budget
 from solvers.compiled import Array, Kernel, no_memo, packed, zeros
+from solvers.errors import Refusal
 from solvers.memo import grown
+from solvers.progress import Progress
 
 STEP, SLOW_STEP = 1.2e-8, 1.5e-6
 FIRST_SLICE, MOST_SLOW_AGENTS = 1 << 14, 20_000
 _kernel = Kernel(explore)
 
 
-def _with_fewer_twins(progress: Progress, budget: Budget) -> bool:
+def _with_fewer_twins(progress: Progress[MinCostEFx], budget: Budget) -> bool:
     """Of agents with the same costs at most m hold anything, and one more stands for all who go empty."""
     instance, alike, kept = progress.instance, Counter[object](), []
     for agent, prices in enumerate(instance.factors or instance.costs):
@@ -37,14 +39,14 @@ def _with_fewer_twins(progress: Progress, budget: Budget) -> bool:
         MinCostEFx(instance.values, [instance.costs[j] for j in kept], fairness=instance.fairness).factored()
     )
     search(inner, budget)
-    if inner.bundles is not None and inner.cost is not None:
-        held = dict(zip(kept, inner.bundles, strict=True))
+    if inner.witness is not None and inner.cost is not None:
+        held = dict(zip(kept, inner.witness, strict=True))
         progress.offer([held.get(agent, []) for agent in range(instance.agent_count)], inner.cost)
     progress.raise_bound(inner.lower_bound)
     return True
 
 
-def search(progress: Progress, budget: Budget) -> None:
+def search(progress: Progress[MinCostEFx], budget: Budget) -> None:
     """Exponential in the worst case. Takes every fairness rule and numbers of any size."""
     instance = progress.instance
     values, factors = instance.values, instance.factors

@@ -1,1 +1,1 @@
-"""Solvers for `FairDivision`. Each module has `divide(best, budget)`."""
+"""Solvers for `FairDivision`, in which values differ by agent. Start with `scores.py`, which the others build on."""

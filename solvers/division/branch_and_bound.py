@@ -7,10 +7,13 @@ The same code runs on lists of Python integers, for numbers of any size, or comp
 
 from typing import Any
 
+from problems import FairDivision
 from problems.witness import grouped
-from solvers.base import Budget, Refusal
+from solvers.budget import Budget
 from solvers.compiled import Kernel
-from solvers.division.best import Best
+from solvers.division.scores import Scores
+from solvers.errors import Refusal
+from solvers.progress import Progress
 
 Array = Any
 # Whom an agent compares itself with, and which items may be set aside.
@@ -199,23 +202,28 @@ def _explore(state: Array, nodes: int) -> int:
 _kernel = Kernel(_explore)
 
 
-def _start(best: Best, order: list[int], columns: list[tuple[tuple[int, ...], tuple[int, ...]]]) -> list[int]:
-    instance, n = best.instance, best.instance.agent_count
+def _start(
+    progress: Progress[FairDivision],
+    scores: Scores,
+    order: list[int],
+    columns: list[tuple[tuple[int, ...], tuple[int, ...]]],
+) -> list[int]:
+    instance, n = progress.instance, progress.instance.agent_count
     goal = {"egalitarian": LEAST, "nash": PRODUCT}.get(instance.objective or "", SUM)
     state = [
         len(order),
         n,
         *RULES[instance.fairness],
         goal,
-        best.ceiling,
-        best.score or 0,
-        best.score is not None,
+        -progress.lower_bound,
+        -(progress.cost or 0),
+        progress.cost is not None,
         0,
         -1,
     ]
     last: dict[tuple[int, ...], int] = {}
-    for i, row in enumerate(best.values):
-        twin, last[(*row, *best.gains[i])] = last.get((*row, *best.gains[i]), -1), i
+    for i, row in enumerate(scores.values):
+        twin, last[(*row, *scores.gains[i])] = last.get((*row, *scores.gains[i]), -1), i
         state += [0, -1, -1, 0, twin, -(-sum(row) // n)] * n
     rows = [[0] * (PER_AGENT + n * COLUMNS)]
     for depth in reversed(range(len(order))):
@@ -250,18 +258,19 @@ def _with_regrets(state: Array, n: int, m: int) -> list[int]:
     return [*state, *(entry for row in tables for entry in row)]
 
 
-def divide(best: Best, budget: Budget) -> None:
+def search(progress: Progress[FairDivision], budget: Budget) -> None:
     """Exponential in the worst case. Takes numbers of any size."""
-    instance = best.instance
+    instance = progress.instance
     n, m = instance.deal_shape
     if callable(instance.fairness) or n * max(n, m) > 200_000:
         raise Refusal("it takes only the built-in rules" if callable(instance.fairness) else "its tables would not fit")
     if m == 0:
-        best.offer([[] for _ in range(n)])
+        progress.offer([[] for _ in range(n)])
         return
-    columns = list(zip(zip(*best.values, strict=True), zip(*best.gains, strict=True), strict=True))
+    scores = Scores(instance)
+    columns = list(zip(zip(*scores.values, strict=True), zip(*scores.gains, strict=True), strict=True))
     order = sorted(range(m), key=lambda item: (sum(map(abs, columns[item][0])), columns[item]), reverse=True)
-    state: Array = _start(best, order, columns)
+    state: Array = _start(progress, scores, order, columns)
     reach = sum(max(map(abs, values + gains)) for values, gains in columns) + 1
     fits = (reach**n if instance.objective == "nash" else 4 * n * reach) < 2**62
     step, nodes = n * n * (STEP if fits else SLOW_STEP), min(256, 20_000 // (n * n) + 1)
@@ -279,7 +288,8 @@ def divide(best: Best, budget: Budget) -> None:
             break
         budget.spend((nodes - left) * step)
         nodes = min(4 * nodes, int(min(budget.work, 0.02) / step) + 1)
-    if state[FOUND] > (best.score is not None):
+    if state[FOUND] > (progress.cost is not None):
         owners = dict(zip(order, (int(state[_row(n, k) + BEST_OWNER]) for k in range(m)), strict=True))
-        best.offer(grouped([owners[item] for item in range(m)], n), int(state[BEST]))
-    best.closed = best.closed or state[DEPTH] < 0
+        progress.offer(grouped([owners[item] for item in range(m)], n), -int(state[BEST]))
+    if state[DEPTH] < 0:
+        progress.close()

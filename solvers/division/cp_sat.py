@@ -5,8 +5,11 @@ from typing import Any
 
 from ortools.sat.python import cp_model
 
-from solvers.base import Budget, Refusal
-from solvers.division.best import Best
+from problems import FairDivision
+from solvers.budget import Budget
+from solvers.division.scores import Scores
+from solvers.errors import Refusal
+from solvers.progress import Progress
 from solvers.sat import EXACT_BELOW, Run
 
 weighted = cp_model.LinearExpr.weighted_sum
@@ -44,15 +47,17 @@ def _add_rule(
         _forgive(model, rule, lead, goods + chores[i])
 
 
-def divide(best: Best, budget: Budget) -> None:
+def search(progress: Progress[FairDivision], budget: Budget) -> None:
     """Takes the built-in rules, every objective but Nash's, and totals below 2^50."""
-    instance, values = best.instance, best.values
+    instance = progress.instance
     n, m = instance.deal_shape
     if callable(instance.fairness) or instance.objective == "nash":
         raise Refusal("it takes only the built-in rules, and linear objectives")
     if n * n * m > 100_000:
         raise Refusal("the model would not fit")
-    reach = sum(sum(map(abs, row)) for row in (*values, *best.gains))
+    scores = Scores(instance)
+    values, ceiling = scores.values, -progress.lower_bound
+    reach = sum(sum(map(abs, row)) for row in (*values, *scores.gains))
     if 4 * n * n * reach >= EXACT_BELOW:
         raise Refusal("its numbers, made whole, are too large for it: it takes totals below 2^50 / 4n²")
     model = cp_model.CpModel()
@@ -64,20 +69,22 @@ def divide(best: Best, budget: Budget) -> None:
     for i, row in enumerate(values):
         model.add(own[i] == weighted(holds[i], row))
         # Agents who are alike can swap bundles.
-        if (key := (*row, *best.gains[i])) in last:
+        if (key := (*row, *scores.gains[i])) in last:
             model.add(own[last[key]] >= own[i])
         last[key] = i
     _add_rule(model, instance.fairness, values, holds, own)
-    score = model.new_int_var(-reach if best.score is None else best.score + 1, best.ceiling, "")
+    score = model.new_int_var(-reach if progress.cost is None else 1 - progress.cost, ceiling, "")
     if instance.objective == "egalitarian":
         model.add_min_equality(score, own)
     else:
-        model.add(score == weighted([held for row in holds for held in row], [g for row in best.gains for g in row]))
-    model.minimize(best.ceiling - score)
+        model.add(score == weighted([held for row in holds for held in row], [g for row in scores.gains for g in row]))
+    model.minimize(ceiling - score)
     budget.spend(n * n * m * 1e-5)
 
     run = Run(model, budget, reach)
     if run.found:
-        best.offer([[item for item in range(m) if run.solution[row[item].index]] for row in holds], run.value(score))
-    best.ceiling -= run.lower_bound
-    best.closed = best.closed or run.complete or (best.score is not None and best.score >= best.ceiling)
+        bundles = [[item for item in range(m) if run.solution[row[item].index]] for row in holds]
+        progress.offer(bundles, -run.value(score))
+    progress.raise_bound(run.lower_bound - ceiling)
+    if run.complete:
+        progress.close()

@@ -1,20 +1,22 @@
 """Every allocation against the plain definition: the reference, and the only solver for a rule that is a function."""
 
-from solvers.base import Budget
-from solvers.division.best import Best
+from problems import FairDivision
+from solvers.budget import Budget
+from solvers.progress import Progress
 
-STEP = 1e-6
+WORK_PER_STEP = 1e-6
 
 
-def divide(best: Best, budget: Budget) -> None:
-    instance = best.instance
-    step = STEP * (instance.item_count + instance.agent_count**2)
+def search(progress: Progress[FairDivision], budget: Budget) -> None:
+    """Try all n^m allocations, or stop at one that reaches the bound."""
+    instance = progress.instance
+    work = WORK_PER_STEP * (instance.item_count + instance.agent_count**2)
     for bundles in instance.candidates():
-        # The value first, since it is the cheaper test.
-        better = best.score is None or instance.objective_value(bundles) * best.unit > best.score
-        if better and instance.is_solution(bundles):
-            best.offer(bundles)
-        budget.spend(step)
-        if best.closed or budget.spent:
+        # The objective comes first, since it is the cheaper test.
+        is_better = progress.cost is None or progress.cost_of(bundles) < progress.cost
+        if is_better and instance.is_solution(bundles):
+            progress.offer(bundles)
+        budget.spend(work)
+        if progress.closed or budget.spent:
             return
-    best.closed = True
+    progress.close()

@@ -3,12 +3,14 @@
 import heapq
 from dataclasses import dataclass, replace
 
-from problems import EFX, Groups
+from problems import EFX, Groups, MinCostEFx
 from solvers import greedy
-from solvers.base import Budget, Progress, Refusal
+from solvers.budget import Budget
 from solvers.compiled import Array
+from solvers.errors import Refusal
 from solvers.levels import descent, duals, patterns
 from solvers.levels.relaxation import Relaxation
+from solvers.progress import Progress
 
 ROUNDS, MOST_AGENTS, MOST_PAIRS = 60, 2000, 100_000
 FIRST_EFFORT, PATTERN_EFFORT = 0.002, 0.02
@@ -36,7 +38,7 @@ class _Interval:
 
 
 class _Search:
-    def __init__(self, progress: Progress, budget: Budget) -> None:
+    def __init__(self, progress: Progress[MinCostEFx], budget: Budget) -> None:
         self.problem, self.progress, self.budget = Relaxation(progress.instance, budget), progress, budget
 
     @property
@@ -64,7 +66,7 @@ class _Search:
         return cost, done
 
     def _descend(self, node: _Interval, cutoff: int, effort: float) -> tuple[int, bool]:
-        share = self.budget.share(effort)
+        share = self.budget.allowance(effort)
         return self._keep(*descent.search(self.problem, node.low, node.high, node.prices[0], cutoff, share))
 
     def _visit(self, node: _Interval) -> None:
@@ -72,13 +74,13 @@ class _Search:
         effort, prices = FIRST_EFFORT * 4**node.failures, node.prices[0]
         cost, done = self._descend(node, min(self.best, node.bound + node.reach), effort)
         if not done and node.low == node.high and effort > PATTERN_EFFORT and cost > node.bound:
-            most, share = min(int(effort * 60_000) + 100, 100_000), self.budget.share(effort)
+            most, share = min(int(effort * 60_000) + 100, 100_000), self.budget.allowance(effort)
             cost, done = self._keep(*patterns.search(self.problem, node.low, prices, cost, most, share))
         if done:
             node.bound, node.reach = cost, 3 * node.reach
             return
         if node.failures == 0:
-            bound, prices = duals.polish(self.problem, node.low, node.high, prices, self.best, self.budget.share(1))
+            bound, prices = duals.polish(self.problem, node.low, node.high, prices, self.best, self.budget.allowance(1))
             node.bound, node.prices = max(node.bound, bound), [prices]
         node.failures, node.reach = node.failures + 1, max(node.reach // 3, 1)
 
@@ -104,7 +106,7 @@ class _Search:
                     heapq.heappush(heap, half)
 
 
-def search(progress: Progress, budget: Budget) -> None:
+def search(progress: Progress[MinCostEFx], budget: Budget) -> None:
     """Takes EFx alone, and numbers well within 64 bits."""
     if progress.instance.fairness != EFX:
         raise Refusal(f"it handles {EFX} only")

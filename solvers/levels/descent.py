@@ -6,7 +6,7 @@ import numpy as np
 
 from problems import Groups
 from problems.witness import grouped
-from solvers.base import Budget
+from solvers.budget import Budget
 from solvers.compiled import Array, Kernel, no_memo
 from solvers.levels.relaxation import NEVER, SCALE, Relaxation
 from solvers.memo import grown, seen

@@ -5,7 +5,7 @@ The linear program is solved in floats. It only proposes prices; each bound come
 
 import numpy as np
 
-from solvers.base import Budget
+from solvers.budget import Budget
 from solvers.compiled import Array
 from solvers.levels.relaxation import CELL, SCALE, Relaxation
 

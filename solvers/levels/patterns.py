@@ -3,7 +3,7 @@
 from collections import Counter
 
 from problems import Groups
-from solvers.base import Budget
+from solvers.budget import Budget
 from solvers.compiled import Array
 from solvers.levels.relaxation import SCALE, Relaxation
 

@@ -11,8 +11,9 @@ from itertools import pairwise
 import numpy as np
 
 from problems import MinCostEFx
-from solvers.base import Budget, Refusal
+from solvers.budget import Budget
 from solvers.compiled import Array, Kernel
+from solvers.errors import Refusal
 
 SCALE = 1024
 NEVER, ROOM = 2**60, 2**57

@@ -9,11 +9,13 @@ from collections import Counter
 from itertools import combinations, combinations_with_replacement
 
 from problems import TightBinPacking
-from solvers.base import Budget, Decision, Refusal
+from solvers.budget import Budget
 from solvers.counting import bins_of, overfull, solid
+from solvers.errors import Refusal
 from solvers.prices.dominance import forced_bins
 from solvers.prices.node import Contents, Node, Pattern
 from solvers.prices.program import Mix, relax
+from solvers.progress import Progress
 
 MOST_CELLS, MOST_SIZES, NEARLY = 2 * 10**7, 600, 1e-6
 # A dive that fails is taken up again, for a few nodes, from where this many bins were left.
@@ -67,11 +69,13 @@ def _dive(root: Node, budget: Budget) -> Contents | None:
     return found
 
 
-def decide(instance: TightBinPacking, budget: Budget) -> Decision:
+def search(progress: Progress[TightBinPacking], budget: Budget) -> None:
     """Each round of prices takes O(m · capacity) steps. The tree is exponential in the worst case."""
+    instance = progress.instance
     supply, capacity = solid(instance), instance.capacity
     if overfull(instance):
-        return Decision("no")
+        progress.close()
+        return
     if len(supply) > MOST_SIZES or sum(min(n, capacity // s) for s, n in supply.items()) * capacity > MOST_CELLS:
         raise Refusal("its table would not fit")
     try:
@@ -82,5 +86,8 @@ def decide(instance: TightBinPacking, budget: Budget) -> Decision:
         found = _dive(root, budget) if found is None else found
         found = _tree(root, budget) if found is None else found
     except TimeoutError:
-        return Decision("unknown")
-    return Decision("no") if found is None else Decision("yes", bins_of(instance, found))
+        return
+    if found is None:
+        progress.close()
+    else:
+        progress.offer(bins_of(instance, found))

@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from solvers.base import Budget
+from solvers.budget import Budget
 
 
 def _reaches(supply: Counter[int], without: tuple[int, ...], low: int, high: int) -> bool:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from solvers.base import Budget
+from solvers.budget import Budget
 from solvers.compiled import Array, Kernel
 from solvers.prices.node import Node, Pattern
 

@@ -5,7 +5,7 @@ from math import isfinite
 
 from ortools.linear_solver import pywraplp
 
-from solvers.base import Budget
+from solvers.budget import Budget
 from solvers.prices.fillings import Fillings
 from solvers.prices.node import Node, Pattern
 

@@ -11,7 +11,7 @@ from efxcheck import MinCostEFx, Partition, Refusal, solve
 from efxcheck.generators.allocations import Shape
 from problems import EFX
 from solvers import SOLVERS, enumeration
-from solvers.base import Budget
+from solvers.budget import Budget
 from solvers.compiled import Kernel
 from solvers.levels import descent, duals, patterns
 from solvers.levels.relaxation import Relaxation

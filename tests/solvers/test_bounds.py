@@ -8,9 +8,10 @@ import pytest
 from efxcheck import MinCostEFx, solve
 from problems import EFX, FAIRNESS_RULES
 from solvers import cp_sat, enumeration, floors
-from solvers.base import Budget, SolverFault
 from solvers.branch_and_bound import walk
+from solvers.budget import Budget
 from solvers.compiled import Kernel
+from solvers.errors import SolverFault
 from solvers.levels import descent
 from solvers.levels.relaxation import NEVER, SCALE, Relaxation
 

@@ -10,8 +10,8 @@ from efxcheck import InputError, MinCostEFx, Partition, Refusal, TightBinPacking
 from efxcheck.generators.allocations import Shape
 from efxcheck.generators.sources import pieces
 from solvers import SolverFault, even_shares, sat
-from solvers.base import Progress
 from solvers.printed import type_dp, value_dp
+from solvers.progress import Progress
 
 HARD = "MinCostEFx.with_factors([10**6 + 7919 * i**3 % 99991 * 9 for i in range(60)], [0, 1, 2, 3, 4, 5, 6])"
 

@@ -6,7 +6,7 @@ import pytest
 
 from efxcheck import MinCostEFx, Refusal, TightBinPacking, check, lookup, solve
 from solvers import prices
-from solvers.base import Budget
+from solvers.budget import Budget
 from solvers.counting import overfull
 from solvers.prices import program
 from solvers.prices.dominance import forced_bins

@@ -1,0 +1,29 @@
+"""Enumeration for any problem: try each of its `candidates` against its own `is_solution`.
+
+This is the reference for the source problems, and the only solver for a problem of a reader's own.
+"""
+
+from problems import Dealing, Problem
+from solvers.budget import Budget
+from solvers.progress import Progress
+
+WORK_PER_ITEM = 3e-7
+# What one call of a reader's own `is_solution` is taken to cost.
+WORK_PER_OTHER_CANDIDATE = 3e-6
+
+
+def search(progress: Progress[Problem], budget: Budget) -> None:
+    """Stop at the first solution. If there is none, every candidate is tried."""
+    instance = progress.instance
+    work = WORK_PER_OTHER_CANDIDATE
+    if isinstance(instance, Dealing):
+        _, item_count = instance.deal_shape
+        work = WORK_PER_ITEM * item_count
+    for witness in instance.candidates():
+        if instance.is_solution(witness):
+            progress.offer(witness)
+            return
+        budget.spend(work)
+        if budget.spent:
+            return
+    progress.close()
