@@ -1,15 +1,19 @@
-"""python -m benchmarks [speed] [parity] [reach] [typed] [reading] [division] [approximation]; all by default."""
+"""python -m benchmarks [PART...]
+
+The parts are speed, parity, reach, typed, wins, reading, approximation and division. All run if none is named.
+"""
 
 import os
 import sys
 
-from benchmarks import approximation, division, reading, solving
+from benchmarks import approximation, division, reading, solving, wins
 
 PARTS = {
     "speed": solving.speed,
     "parity": solving.parity,
     "reach": solving.reach,
     "typed": solving.typed,
+    "wins": wins.wins,
     "reading": reading.reading,
     "approximation": approximation.approximation,
     "division": division.division,
@@ -17,6 +21,7 @@ PARTS = {
 
 if not set(sys.argv[1:]) <= set(PARTS):
     sys.exit(__doc__)
+# One core, so that no library gains by threads.
 if hasattr(os, "sched_setaffinity"):
     os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
 solving.warm_up()
