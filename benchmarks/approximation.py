@@ -19,9 +19,11 @@ def _instances(agents: int, items: int) -> list[MinCostEFx]:
 
 
 def approximation() -> None:
+    """Print how often each approximation reaches the ratio that was asked for, and its slowest time."""
     rows = []
     for solver, agents, items in (("greedy", 5, 100_000), ("approximate", 2, 10_000), ("approximate", 3, 10_000)):
         runs = [timed(partial(solve, instance, solver)) for instance in _instances(agents, items)]
-        kept = sum((result.guarantee or 0) <= (result.wanted or 0) for _, result in runs)
-        rows.append([solver, agents, f"{items:,}", f"{kept} of {len(runs)}", f"{max(s for s, _ in runs):.2f}"])
+        reached = [result for _, result in runs if (result.guarantee or 0) <= (result.wanted or 0)]
+        slowest = max(seconds for seconds, _ in runs)
+        rows.append([solver, agents, f"{items:,}", f"{len(reached)} of {len(runs)}", f"{slowest:.2f}"])
     show("Approximation", ["solver", "agents", "items", "guarantee reached", "slowest, s"], rows)

@@ -1,4 +1,4 @@
-"""The model a researcher would write: a Boolean for each agent and item, and a level."""
+"""The model a researcher would write: a Boolean for each agent and item, and the poorest bundle's value."""
 
 import numpy as np
 from ortools.sat.python import cp_model
@@ -8,12 +8,19 @@ from scipy.sparse import lil_array
 from problems import MinCostEFx
 from problems.witness import grouped
 
+# What stands for the cost when rounding has led HiGHS to an allocation that is not EFx.
+NOT_FAIR = -1
+
 
 def cp_sat(instance: MinCostEFx, seconds: float, named: bool) -> int | None:
-    """The optimum, or None at the time limit. If `named`, each worth is a variable and the level at most the mean."""
+    """The optimum by CP-SAT, or None at the time limit.
+
+    No bundle is worth less than `poorest`, and none is worth more once an item is removed. In the `named` model,
+    each bundle's value is a variable too, and `poorest` is known to be at most their mean.
+    """
     values, agents = instance.values, range(instance.agent_count)
     model = cp_model.CpModel()
-    level = model.new_int_var(0, sum(values) // (len(agents) if named else 1), "level")
+    poorest = model.new_int_var(0, sum(values) // len(agents) if named else sum(values), "poorest")
     gets = [[model.new_bool_var("") for _ in values] for _ in agents]
     for item in range(len(values)):
         model.add_exactly_one(gets[agent][item] for agent in agents)
@@ -23,9 +30,9 @@ def cp_sat(instance: MinCostEFx, seconds: float, named: bool) -> int | None:
             worth = model.new_int_var(0, sum(values), "")
             model.add(worth == load)
             load = worth
-        model.add(load >= level)
+        model.add(load >= poorest)
         for held, value in zip(row, values, strict=True):
-            model.add(load - value <= level).only_enforce_if(held)
+            model.add(load - value <= poorest).only_enforce_if(held)
     cost = cp_model.LinearExpr.weighted_sum(
         [held for row in gets for held in row], [price for row in instance.costs for price in row]
     )
@@ -37,7 +44,12 @@ def cp_sat(instance: MinCostEFx, seconds: float, named: bool) -> int | None:
 
 
 def direct_highs(instance: MinCostEFx, seconds: float) -> int | None:
-    """The same model with big-M conditions, in floating point. -1 if its allocation is not fair."""
+    """The same model with big-M conditions, in floating point.
+
+    Returns the cost of HiGHS's allocation, or None at the time limit, or `NOT_FAIR`. The columns are the Booleans,
+    agent by agent, and then `poorest`. The rows give each item one owner, put each bundle at or above `poorest`,
+    and state EFx for each agent and item.
+    """
     values, m, n = np.array(instance.values, float), instance.item_count, instance.agent_count
     big = values.sum()
     matrix = lil_array((m + n + n * m, n * m + 1))
@@ -62,4 +74,4 @@ def direct_highs(instance: MinCostEFx, seconds: float) -> int | None:
     if result.status != 0:
         return None
     bundles = grouped(result.x[:-1].reshape(n, m).argmax(axis=0).tolist(), n)
-    return instance.cost(bundles) if instance.is_fair(bundles) else -1
+    return instance.cost(bundles) if instance.is_fair(bundles) else NOT_FAIR

@@ -37,28 +37,39 @@ PACKINGS = {
 LIMIT = 60
 
 
-def _row(name: str, reduction: str, cases: list[tuple[Source, str | None]]) -> list[object]:
-    """`None` stands where nothing is published; the two sides must still agree."""
+def _tally(answers: list[str]) -> str:
+    return ", ".join(f"{answers.count(answer)} {answer}" for answer in ("yes", "no", "unknown") if answer in answers)
+
+
+def _row(name: str, reduction: str, cases: list[tuple[Source, str | None]]) -> list[str]:
+    """Check each source against its published answer. Where that is None, the two sides must still agree."""
     start = perf_counter()
     for source, _ in cases:
         solve(source, time_limit=LIMIT)
-    middle, outcomes = perf_counter(), []
+    solved = perf_counter()
+    outcomes = []
     for source, published in cases:
         outcome = check(lookup(reduction), source, time_limit=LIMIT)
         answers = {outcome.source_answer, outcome.target_answer, published} - {"unknown", None}
         if outcome.failure or len(answers) > 1:
             raise SystemExit(f"{name}: {outcome.failure or 'an answer contradicts the published one'} on {source}")
         outcomes.append(outcome)
-    tallies = [
-        ", ".join(f"{side.count(answer)} {answer}" for answer in ("yes", "no", "unknown") if answer in side)
-        for side in ([o.source_answer for o in outcomes], [o.target_answer for o in outcomes])
+    checked = perf_counter()
+    return [
+        name,
+        f"`{reduction}`",
+        _tally([outcome.source_answer for outcome in outcomes]),
+        _tally([outcome.target_answer for outcome in outcomes]),
+        f"{solved - start:.1f}",
+        f"{checked - solved:.1f}",
     ]
-    return [name, f"`{reduction}`", *tallies, f"{middle - start:.1f}", f"{perf_counter() - middle:.1f}"]
 
 
 def main(folder: Path) -> None:
+    """Print a row for each file in the folder, or stop at an answer that contradicts the published one."""
     warm_up()
     records = [json.loads(line) for line in (folder / "malapert-partition.jsonl").read_text().splitlines()]
+    # A list with no partition has none into parts of equal size, but a published "yes" does not carry over.
     even: list[tuple[Source, str | None]] = [
         (EqualCardinalityPartition(r["numbers"]), "no" if r["published"] == "no" else None)
         for r in records
@@ -66,7 +77,7 @@ def main(folder: Path) -> None:
     ]
     rows = [
         _row("malapert-partition", "partition-to-efx", [(Partition(r["numbers"]), r["published"]) for r in records]),
-        _row("those of even count", "equal-partition-to-efx", even),
+        _row("those of even length", "equal-partition-to-efx", even),
     ]
     for name, (published, bins) in PACKINGS.items():
         found = [

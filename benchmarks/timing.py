@@ -21,6 +21,7 @@ def timed(call: Callable[[], T]) -> tuple[float, T]:
 
 
 def show(title: str, headers: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    """Print a Markdown table under a heading."""
     print(
         f"\n### {title}\n\n{tabulate(list(rows), list(headers), tablefmt='github', disable_numparse=True)}", flush=True
     )
