@@ -125,7 +125,7 @@ def _rows() -> Iterator[list[str]]:
     yield _allocation("even-shares", "Theorem 10 with 20 bins", theorem_10).row()
     yield _allocation("cp-sat", "4 agents, 300 copies of 3 items", _copies(300)).row()
     yield _division("branch-and-bound", "fair division, 5 agents, 18 items", _points(5, 18)).row()
-    yield _division("cp-sat", "fair division, 6 agents who nearly agree, 36 items", _alike(6, 36)).row()
+    yield _division("cp-sat", "fair division, 8 agents who nearly agree, 32 items", _alike(8, 32)).row()
     yield _packing("bin-completion", "4 bins of triples", _triples(4, 1000)).row()
     yield _packing("re-split", "100 bins of about 12 items", _many_to_a_bin(100, 10_000)).row()
     yield _packing("prices", "100 bins of triples, capacity 5,000", _triples(100, 5000)).row()
