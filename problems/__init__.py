@@ -1,9 +1,10 @@
 """Instance types and their witness checkers. File formats are in `problems.formats`."""
 
-from problems.base import GREATEST, LEAST, Dealing, Exact, Problem, Record, Recorded
+from problems.base import GREATEST, LEAST, Exact, Problem, Record, Recorded
 from problems.division import FairDivision
 from problems.efx import EF1, EFX, EFX_POSITIVE, FAIRNESS_RULES, MinCostEFx
 from problems.errors import InputError, Unsupported
+from problems.grouping import GroupingProblem
 from problems.lists import NumberList
 from problems.packing import TightBinPacking
 from problems.partition import EqualCardinalityPartition, Partition, RestrictedPartition, Split
@@ -12,6 +13,7 @@ from problems.witness import Groups
 
 Source = NumberList
 Instance = Problem
+Dealing = GroupingProblem  # FORWARDER
 
 PROBLEMS: dict[str, type[Problem]] = {
     kind.problem: kind
@@ -36,10 +38,11 @@ __all__ = [
     "LEAST",
     "PROBLEMS",
     "SOURCES",
-    "Dealing",
+    "Dealing",  # FORWARDER
     "EqualCardinalityPartition",
     "Exact",
     "FairDivision",
+    "GroupingProblem",
     "Groups",
     "InputError",
     "Instance",

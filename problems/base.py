@@ -5,15 +5,13 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sized
-from contextlib import suppress
 from dataclasses import dataclass, fields, is_dataclass
 from fractions import Fraction
-from itertools import islice, product
+from itertools import islice
 from typing import Any, ClassVar, Self
 
 from problems import plain
-from problems.errors import InputError, Unsupported, brief
-from problems.witness import Groups, grouped
+from problems.errors import InputError, Unsupported
 
 Record = dict[str, Any]
 Exact = int | Fraction
@@ -127,39 +125,3 @@ class Recorded(Problem):
 
     def to_record(self) -> Record:
         return self.record
-
-
-class Dealing(Problem):
-    """A problem whose witnesses deal items into groups."""
-
-    # Has every instance a solution? Then a proof's hypotheses are checked together with one.
-    never_infeasible: ClassVar[bool] = False
-
-    @property
-    def deal_shape(self) -> tuple[int, int]:
-        """The numbers of groups and of items."""
-        raise NotImplementedError
-
-    def all_numbers(self) -> list[Any]:
-        """Every number in the instance."""
-        raise NotImplementedError
-
-    def judged(self, deal: Any) -> tuple[Any, Any]:
-        """For a prover's unknown deal: the condition that it is a solution, and its objective value."""
-        raise NotImplementedError
-
-    def candidates(self) -> Iterator[Groups]:
-        groups, items = self.deal_shape
-        return (grouped(owners, groups) for owners in product(range(groups), repeat=items))
-
-    def candidates_within(self, most: int) -> bool:
-        groups, items = self.deal_shape
-        return items < 30 and bool(groups**items <= most)
-
-    def as_witness(self, returned: Any, name: str) -> Groups:
-        if returned is None:
-            raise InputError(f"{name}: returned nothing")
-        if not isinstance(returned, Mapping):
-            with suppress(TypeError, AttributeError):
-                return [[item.__index__() for item in group] for group in returned]
-        raise Unsupported(f"{name}: expected a list of lists of item numbers, got {brief(returned)} of something else")

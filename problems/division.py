@@ -7,16 +7,20 @@ from dataclasses import dataclass
 from math import floor, prod
 from typing import Any
 
-from problems import rules
-from problems.base import GREATEST, LEAST, Dealing, Exact, Record
+from problems import (
+    FORWARDER_encodings,  # FORWARDER
+    rules,
+)
+from problems.base import GREATEST, LEAST, Exact, Record
 from problems.bundles import by_number, named_bundles, numbered_bundles
 from problems.digits import spelt_out
 from problems.efx import Table
 from problems.errors import InputError, Unsupported, brief
+from problems.grouping import GroupingProblem
 from problems.integers import exact, holds
 from problems.lists import lowered
 from problems.names import Names, own_values
-from problems.witness import Groups, deals_out
+from problems.witness import Groups, is_grouping
 
 OBJECTIVES = {"cost": LEAST, "utilitarian": GREATEST, "egalitarian": GREATEST, "nash": GREATEST}
 Rows = tuple[tuple[Exact, ...], ...]
@@ -27,7 +31,7 @@ def _sums(rows: Rows, bundles: Groups) -> list[Exact]:
 
 
 @dataclass(frozen=True, init=False, repr=False)
-class FairDivision(Dealing):
+class FairDivision(GroupingProblem):
     """Find the best fair allocation or, without an `objective`, any. `values` has a row for each agent.
 
     A negative value makes a chore. `fairness` is one of `rules.RULES`, or a function `(values, bundles) -> bool`.
@@ -95,11 +99,11 @@ class FairDivision(Dealing):
         return len(self.values[0])
 
     def is_allocation(self, bundles: Groups) -> bool:
-        return deals_out(bundles, self.agent_count, self.item_count)
+        return is_grouping(bundles, self.agent_count, self.item_count)
 
     def numbered(self, bundles: Any) -> Groups:
         """An allocation, by names or numbers, as lists of item numbers. Anything else raises `InputError`."""
-        return numbered_bundles(bundles, self.agent_names, self.item_names, self.deal_shape)
+        return numbered_bundles(bundles, self.agent_names, self.item_names, self.grouping_shape)
 
     def is_fair(self, bundles: Any) -> bool:
         """By names, what is no allocation raises `InputError`. By numbers, it is just not a fair one."""
@@ -123,7 +127,7 @@ class FairDivision(Dealing):
         """Of an allocation, by names or numbers. By numbers it may leave items out."""
         if self.costs is None:
             raise InputError("costs: this instance has none")
-        groups = numbered_bundles(bundles, self.agent_names, self.item_names, self.deal_shape, partial=True)
+        groups = numbered_bundles(bundles, self.agent_names, self.item_names, self.grouping_shape, partial=True)
         return self.objective_value(groups)
 
     def objective_value(self, witness: Groups) -> Exact:
@@ -143,8 +147,7 @@ class FairDivision(Dealing):
     def objective_sense(self) -> int | None:
         return OBJECTIVES.get(self.objective or "")
 
-    @property
-    def deal_shape(self) -> tuple[int, int]:
+    def _count_groups_and_items(self) -> tuple[int, int]:
         return self.agent_count, self.item_count
 
     def named_sizes(self) -> dict[str, int]:
@@ -153,14 +156,7 @@ class FairDivision(Dealing):
     def all_numbers(self) -> list[Any]:
         return [number for row in (*self.values, *(self.costs or ())) for number in row]
 
-    def judged(self, deal: Any) -> tuple[Any, Any]:
-        if callable(self.fairness) or self.objective == "nash":
-            deal.refuse("its fairness rule is a function" if callable(self.fairness) else "its objective is not linear")
-        fair = rules.formula(self.fairness, self.values, deal)
-        if self.objective is None:
-            return fair, 0
-        own = [deal.sums(row)[agent] for agent, row in enumerate(self.costs or self.values)]
-        return fair, deal.least(own) if self.objective == "egalitarian" else sum(own)
+    judged = FORWARDER_encodings.of_division  # FORWARDER
 
     def to_record(self) -> Record:
         def written(rows: Rows) -> list[list[int | str]]:

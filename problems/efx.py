@@ -8,13 +8,15 @@ from functools import cached_property
 from operator import mul
 from typing import Any, ClassVar
 
-from problems.base import LEAST, Dealing, Record
+from problems import FORWARDER_encodings  # FORWARDER
+from problems.base import LEAST, Record
 from problems.bundles import by_number, named_bundles, numbered_bundles
 from problems.digits import any_length
 from problems.errors import Unsupported, brief
+from problems.grouping import GroupingProblem
 from problems.lists import lowered
 from problems.names import Names, shared_values
-from problems.witness import Groups, deals_out
+from problems.witness import Groups, is_grouping
 
 EFX, EFX_POSITIVE, EF1 = "efx", "efx-positive", "ef1"
 FAIRNESS_RULES = (EFX, EFX_POSITIVE, EF1)
@@ -40,7 +42,7 @@ def _is_plain(values: Any, costs: Any, factors: Any) -> bool:
 
 
 @dataclass(frozen=True, init=False, repr=False)
-class MinCostEFx(Dealing):
+class MinCostEFx(GroupingProblem):
     """Find the cheapest fair allocation. `costs` has a row for each agent.
 
     Lists, numpy arrays, dicts and pandas objects all work. `fairness` says which items may be
@@ -141,11 +143,11 @@ class MinCostEFx(Dealing):
 
     def is_allocation(self, bundles: Groups) -> bool:
         """Has every agent a bundle, possibly empty, and every item one owner?"""
-        return deals_out(bundles, self.agent_count, len(self.values))
+        return is_grouping(bundles, self.agent_count, len(self.values))
 
     def numbered(self, bundles: Any) -> Groups:
         """An allocation, by names or numbers, as lists of item numbers. Anything else raises `InputError`."""
-        return numbered_bundles(bundles, self.agent_names, self.item_names, self.deal_shape)
+        return numbered_bundles(bundles, self.agent_names, self.item_names, self.grouping_shape)
 
     def is_fair(self, bundles: Any) -> bool:
         """By names, what is no allocation raises `InputError`. By numbers, it is just not a fair one."""
@@ -182,7 +184,7 @@ class MinCostEFx(Dealing):
 
     def cost(self, bundles: Any) -> int:
         """Of an allocation, by names or numbers. By numbers it may leave items out."""
-        groups = numbered_bundles(bundles, self.agent_names, self.item_names, self.deal_shape, partial=True)
+        groups = numbered_bundles(bundles, self.agent_names, self.item_names, self.grouping_shape, partial=True)
         return self.objective_value(groups)
 
     def objective_value(self, witness: Groups) -> int:
@@ -200,8 +202,7 @@ class MinCostEFx(Dealing):
     def objective_sense(self) -> int:
         return LEAST
 
-    @property
-    def deal_shape(self) -> tuple[int, int]:
+    def _count_groups_and_items(self) -> tuple[int, int]:
         return self.agent_count, self.item_count
 
     def named_sizes(self) -> dict[str, int]:
@@ -210,22 +211,7 @@ class MinCostEFx(Dealing):
     def all_numbers(self) -> list[Any]:
         return [*self.values, *(price for row in self.costs for price in row)]
 
-    def judged(self, deal: Any) -> tuple[Any, Any]:
-        world = deal.world
-        worths, fair = deal.sums(self.values), []
-        for j, row in enumerate(deal.holds):
-            others = worths[:j] + worths[j + 1 :]
-            pairs = [(held, value) for held, value in zip(row, self.values, strict=True) if held is not False]
-            cures = [(held, value, world.all(worths[j] - value <= o for o in others)) for held, value in pairs]
-            if self.fairness == EF1:
-                unenvied = world.all(worths[j] <= other for other in others)
-                fair.append(world.any([unenvied, *(world.all([held, cure]) for held, _, cure in cures)]))
-            else:
-                counted = [world.all([h, v > 0]) if self.fairness == EFX_POSITIVE else h for h, v, _ in cures]
-                fair += [world.implies(held, cure) for held, (_, _, cure) in zip(counted, cures, strict=True)]
-        if self.factors:
-            return world.all(fair), sum(f * worth for f, worth in zip(self.factors, worths, strict=True))
-        return world.all(fair), sum(deal.sums(row, [j])[0] for j, row in enumerate(self.costs))
+    judged = FORWARDER_encodings.of_efx  # FORWARDER
 
     def to_record(self) -> Record:
         record: Record = {"problem": self.problem, "values": list(self.values)}

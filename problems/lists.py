@@ -8,15 +8,17 @@ from itertools import combinations, combinations_with_replacement
 from random import Random
 from typing import Any, ClassVar, Self
 
-from problems.base import Dealing
+from problems import FORWARDER_encodings  # FORWARDER
+from problems.base import Exact
 from problems.digits import spelt_out
 from problems.errors import InputError
+from problems.grouping import GroupingProblem
 from problems.integers import maximum
 
 WIDE = 2**30
 
 
-class NumberList(Dealing):
+class NumberList(GroupingProblem):
     least_number: ClassVar[int] = 1
     equal_cardinality: ClassVar[bool] = False
     # The numbers of parts that generated instances have, and what else an instance has beside its list.
@@ -73,15 +75,13 @@ class NumberList(Dealing):
     def largest(self) -> int:
         return maximum(self.numbers)
 
-    @property
-    def deal_shape(self) -> tuple[int, int]:
+    def _count_groups_and_items(self) -> tuple[int, int]:
         return self.part_count, self.count
 
-    def all_numbers(self) -> list[Any]:
+    def all_numbers(self) -> list[Exact]:
         return list(self.numbers)
 
-    def judged(self, deal: Any) -> tuple[Any, Any]:
-        return deal.world.all(self.solved_by(self, deal.shares(self.numbers))), 0
+    judged = FORWARDER_encodings.of_list  # FORWARDER
 
     def named_sizes(self) -> dict[str, int]:
         return {"items": self.count}

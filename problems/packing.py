@@ -10,7 +10,7 @@ from problems.base import Record
 from problems.errors import InputError, brief
 from problems.integers import holds, whole, wholes
 from problems.lists import NumberList
-from problems.witness import Groups, deals_out
+from problems.witness import Groups, is_grouping
 
 
 @dataclass(frozen=True, init=False, repr=False)
@@ -75,6 +75,6 @@ class TightBinPacking(NumberList):
 
     def is_solution(self, parts: Groups) -> bool:
         """Is every item in one bin, and no bin over capacity?"""
-        return deals_out(parts, self.bins, self.count) and all(
+        return is_grouping(parts, self.bins, self.count) and all(
             sum(self.sizes[i] for i in part) <= self.capacity for part in parts
         )

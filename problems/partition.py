@@ -11,7 +11,7 @@ from problems.base import Record
 from problems.errors import InputError, brief
 from problems.integers import holds, rational, wholes
 from problems.lists import NumberList
-from problems.witness import Groups, deals_out
+from problems.witness import Groups, is_grouping
 
 
 @dataclass(frozen=True, init=False, repr=False)
@@ -51,7 +51,7 @@ class Split(NumberList):
 
     def is_solution(self, parts: Groups) -> bool:
         """Do two parts hold all numbers, with equal sums and, where asked, equal sizes?"""
-        if not deals_out(parts, 2, self.count):
+        if not is_grouping(parts, 2, self.count):
             return False
         first, second = ([self.numbers[i] for i in part] for part in parts)
         return sum(first) == sum(second) and (len(first) == len(second) or not self.equal_cardinality)

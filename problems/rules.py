@@ -39,35 +39,3 @@ def satisfied(rule: str, values: Values, bundles: Groups) -> bool:
         if not ends:
             return False
     return True
-
-
-def formula(rule: str, values: Values, deal: Any) -> Any:
-    """The same for an unknown deal, in which `deal.holds[j][g]` says whether agent j has item g."""
-    world, n = deal.world, len(values)
-    if rule == "none":
-        return True
-    worths = [deal.sums(row) for row in values]
-    own = [list(zip(held, row, strict=True)) for held, row in zip(deal.holds, values, strict=True)]
-    complaints = []
-    for i, row in enumerate(values if rule.startswith("prop") else ()):
-        others = [(world.no(held), n * value) for held, value in own[i]]
-        complaints.append((sum(row) - n * worths[i][i], others, [(held, n * value) for held, value in own[i]]))
-    for i, j in permutations(range(n), 2) if not rule.startswith("prop") else ():
-        judge = j if rule.startswith("eq") else i
-        complaints.append(
-            (worths[judge][j] - worths[i][i], list(zip(deal.holds[j], values[judge], strict=True)), own[i])
-        )
-
-    def ends(behind: Any, theirs: list[tuple[Any, Any]], mine: list[tuple[Any, Any]]) -> Any:
-        gains = [*theirs, *((held, -value) for held, value in mine)]
-        if rule.endswith("1"):
-            return world.any(world.all([held, gain >= behind]) for held, gain in gains)
-        counted = [
-            [held, gain >= 0 if rule == "efx" and k < len(theirs) else gain > 0] for k, (held, gain) in enumerate(gains)
-        ]
-        each = (
-            world.implies(world.all(counts), gain >= behind) for counts, (_, gain) in zip(counted, gains, strict=True)
-        )
-        return "x" in rule and world.all(each)
-
-    return world.all(world.any([complaint[0] <= 0, ends(*complaint)]) for complaint in complaints)

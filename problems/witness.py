@@ -1,4 +1,8 @@
-"""What all witnesses have in common: they deal item numbers into groups."""
+"""Groupings, which are the witnesses of all the built-in problems.
+
+A *grouping* puts each of the items 0 to m − 1 into one of several groups. An allocation is a grouping of items by
+agent, and a partition or a packing is a grouping of numbers by part or bin. It is written as a list of lists.
+"""
 
 from collections.abc import Sequence
 from itertools import chain
@@ -6,13 +10,20 @@ from itertools import chain
 Groups = Sequence[Sequence[int]]
 
 
-def deals_out(groups: Groups, group_count: int, item_count: int) -> bool:
-    """Are there `group_count` groups, with every item in exactly one?"""
+def is_grouping(groups: Groups, group_count: int, item_count: int) -> bool:
+    """Are there `group_count` groups, with every item in exactly one? A group may be empty.
+
+    >>> is_grouping([[1], [0, 2], []], 3, 3), is_grouping([[1], [0, 1], []], 3, 3)
+    (True, False)
+    """
     return len(groups) == group_count and sorted(chain(*groups)) == list(range(item_count))
 
 
+deals_out = is_grouping  # FORWARDER
+
+
 def grouped(owners: Sequence[int], group_count: int) -> list[list[int]]:
-    """The groups in which item i belongs to `owners[i]`.
+    """Return the grouping in which item i belongs to the group `owners[i]`.
 
     >>> grouped([1, 0, 1], 3)
     [[1], [0, 2], []]

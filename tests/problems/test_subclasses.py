@@ -111,3 +111,17 @@ def test_a_list_with_instances_of_its_own_is_refused():
 
     with pytest.raises(Unsupported, match=r"Even\.instances would be ignored"):
         assert_reduction(replace(ENVY_FREE, source=Even))
+
+
+@pytest.mark.parametrize("name", ["grouping_shape", "deal_shape"])
+def test_the_shape_may_be_overridden_under_either_of_its_names(name):
+    def three_parts(self):
+        _, count = getattr(super(three_way, self), name)
+        return 3, count
+
+    def equal_sums(self, parts):
+        return len(parts) == 3 and all(3 * sum(self.numbers[i] for i in part) == self.total for part in parts)
+
+    three_way = type("ThreeWay", (Partition,), {name: property(three_parts), "is_solution": equal_sums})
+    assert three_way([1, 2, 3, 3]).grouping_shape == (3, 4)
+    assert solve(three_way([1, 2, 3, 3])).answer == "yes"
