@@ -1,41 +1,121 @@
-"""The fairness rules for values that differ by agent: as a check of an allocation, and as a prover's formula."""
+"""The fairness rules of `FairDivision`, for goods and chores.
 
-from collections.abc import Iterator, Sequence
+Every rule has two halves. The first says what an agent compares its bundle with: another agent's bundle (envy), an
+n-th of all the items (proportionality), or another agent's utility (equitability). The second says how far behind it
+may be: not at all, by no more than some one item, or by no more than any item. `DEFINITIONS` pairs them up.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from itertools import permutations
-from typing import Any
 
+from problems.base import Exact
 from problems.witness import Groups
 
-RULES = ("none", "ef", "ef1", "efx", "efx-positive", "prop", "prop1", "eq1", "eqx")
-Values = Sequence[Sequence[Any]]
+# `values[i][g]` is what item g is worth to agent i. A negative value makes a chore.
+Values = Sequence[Sequence[Exact]]
 
 
-def _shortfalls(rule: str, values: Values, bundles: Groups) -> Iterator[tuple[Any, list[Any], list[Any]]]:
-    """For each complaint: by how much an agent is behind, and the values of the other side's items and of its own."""
+@dataclass(slots=True)
+class Comparison:
+    """An agent is behind by `shortfall`, which is 0 or less if it has no complaint.
+
+    `own` holds the values of its own items, and `others` those of the items on the other side. The shortfall falls
+    by v when an item of value v leaves the other side, and by −v when one leaves the agent's own bundle.
+    """
+
+    shortfall: Exact
+    own: list[Exact]
+    others: list[Exact]
+
+
+def nothing(values: Values, bundles: Groups) -> Iterable[Comparison]:
+    """Nobody compares anything, so every allocation is fair."""
+    return ()
+
+
+def envy(values: Values, bundles: Groups) -> Iterator[Comparison]:
+    """Each agent i compares its bundle with that of each other agent j, by its own values."""
+    for i, row in enumerate(values):
+        own = [row[item] for item in bundles[i]]
+        for j, bundle in enumerate(bundles):
+            if j != i:
+                others = [row[item] for item in bundle]
+                yield Comparison(sum(others) - sum(own), own, others)
+
+
+def proportionality(values: Values, bundles: Groups) -> Iterator[Comparison]:
+    """Each agent compares its bundle with an n-th of its value for all items. It may gain any item that it lacks.
+
+    Everything is multiplied by n, so that nothing is divided.
+    """
     n = len(values)
-    own = [[row[item] for item in bundle] for row, bundle in zip(values, bundles, strict=True)]
-    if rule.startswith("prop"):
-        for i, row in enumerate(values):
-            others = [n * value for item, value in enumerate(row) if item not in bundles[i]]
-            yield sum(row) - n * sum(own[i]), others, [n * value for value in own[i]]
-        return
-    for i, j in permutations(range(n), 2):
-        theirs = own[j] if rule.startswith("eq") else [values[i][item] for item in bundles[j]]
-        yield sum(theirs) - sum(own[i]), theirs, own[i]
+    for row, bundle in zip(values, bundles, strict=True):
+        own = [n * row[item] for item in bundle]
+        others = [n * value for item, value in enumerate(row) if item not in bundle]
+        yield Comparison(sum(row) - sum(own), own, others)
 
 
-def satisfied(rule: str, values: Values, bundles: Groups) -> bool:
-    """Does every shortfall end as the rule demands? Taking away a good of theirs helps, or a chore of one's own."""
-    for behind, theirs, own in _shortfalls(rule, values, bundles) if rule != "none" else ():
-        if behind <= 0:
-            continue
-        if rule.endswith("1"):
-            ends = any(value >= behind for value in theirs) or any(-value >= behind for value in own)
-        elif "x" in rule:
-            goods = (value for value in theirs if value > 0 or (value == 0 and rule == "efx"))
-            ends = all(value >= behind for value in goods) and all(-value >= behind for value in own if value < 0)
-        else:
-            ends = False
-        if not ends:
+def equitability(values: Values, bundles: Groups) -> Iterator[Comparison]:
+    """Each agent compares its utility with that of each other agent. Every bundle is valued by its owner."""
+    held = [[row[item] for item in bundle] for row, bundle in zip(values, bundles, strict=True)]
+    for own, others in permutations(held, 2):
+        yield Comparison(sum(others) - sum(own), own, others)
+
+
+def never(behind: Comparison) -> bool:
+    """No shortfall is excused."""
+    return False
+
+
+def up_to_one_item(behind: Comparison) -> bool:
+    """The shortfall ends once some one item leaves either side."""
+    reliefs = behind.others + [-value for value in behind.own]
+    return any(relief >= behind.shortfall for relief in reliefs)
+
+
+def up_to_any_item(behind: Comparison) -> bool:
+    """The shortfall ends whichever item leaves: a good of the other side, even a worthless one, or an own chore."""
+    reliefs = [value for value in behind.others if value >= 0] + [-value for value in behind.own if value < 0]
+    return all(relief >= behind.shortfall for relief in reliefs)
+
+
+def up_to_any_valued_item(behind: Comparison) -> bool:
+    """The same as `up_to_any_item`, but worthless items do not count."""
+    reliefs = [value for value in behind.others if value > 0] + [-value for value in behind.own if value < 0]
+    return all(relief >= behind.shortfall for relief in reliefs)
+
+
+@dataclass(frozen=True)
+class Rule:
+    """A fairness rule: the comparisons that agents make, and when it is excused that one of them is behind."""
+
+    comparisons: Callable[[Values, Groups], Iterable[Comparison]]
+    excused: Callable[[Comparison], bool]
+
+
+DEFINITIONS = {
+    "none": Rule(nothing, never),
+    "ef": Rule(envy, never),
+    "ef1": Rule(envy, up_to_one_item),
+    "efx": Rule(envy, up_to_any_item),
+    "efx-positive": Rule(envy, up_to_any_valued_item),
+    "prop": Rule(proportionality, never),
+    "prop1": Rule(proportionality, up_to_one_item),
+    "eq1": Rule(equitability, up_to_one_item),
+    "eqx": Rule(equitability, up_to_any_valued_item),
+}
+RULES = tuple(DEFINITIONS)
+
+
+def satisfied(name: str, values: Values, bundles: Groups) -> bool:
+    """Is an allocation fair by the rule of this name? It is if every shortfall is excused.
+
+    >>> [name for name in RULES if satisfied(name, [[5, 1, 2], [5, 1, 2]], [[0, 1], [2]])]
+    ['none', 'ef1', 'prop1', 'eq1']
+    """
+    rule = DEFINITIONS[name]
+    for comparison in rule.comparisons(values, bundles):
+        if comparison.shortfall > 0 and not rule.excused(comparison):
             return False
     return True
