@@ -11,19 +11,18 @@ from problems import (
     FORWARDER_encodings,  # FORWARDER
     rules,
 )
+from problems.allocation import AllocationProblem
+from problems.arguments.names import Names
+from problems.arguments.tables import Rows, Table, read_division
 from problems.base import GREATEST, LEAST, Exact, Record
-from problems.bundles import by_number, named_bundles, numbered_bundles
 from problems.digits import spelt_out
-from problems.efx import Table
 from problems.errors import InputError, Unsupported, brief
-from problems.grouping import GroupingProblem
-from problems.integers import exact, holds
+from problems.frozen import set_field
+from problems.integers import holds
 from problems.lists import lowered
-from problems.names import Names, own_values
-from problems.witness import Groups, is_grouping
+from problems.witness import Groups
 
 OBJECTIVES = {"cost": LEAST, "utilitarian": GREATEST, "egalitarian": GREATEST, "nash": GREATEST}
-Rows = tuple[tuple[Exact, ...], ...]
 
 
 def _sums(rows: Rows, bundles: Groups) -> list[Exact]:
@@ -31,7 +30,7 @@ def _sums(rows: Rows, bundles: Groups) -> list[Exact]:
 
 
 @dataclass(frozen=True, init=False, repr=False)
-class FairDivision(GroupingProblem):
+class FairDivision(AllocationProblem):
     """Find the best fair allocation or, without an `objective`, any. `values` has a row for each agent.
 
     A negative value makes a chore. `fairness` is one of `rules.RULES`, or a function `(values, bundles) -> bool`.
@@ -69,17 +68,15 @@ class FairDivision(GroupingProblem):
             raise Unsupported(f"objective: {brief(objective)} is none of {', '.join(OBJECTIVES)}")
         if (costs is None) == (objective == "cost"):
             raise Unsupported("costs: they go with the objective cost, which needs them")
-        worths, prices, items, agents = own_values(values, costs, exact, item_names, agent_names)
-        if objective == "nash" and not all(holds(value >= 0) for row in worths for value in row):
+        given = read_division(values, costs, item_names=item_names, agent_names=agent_names)
+        if objective == "nash" and not all(holds(value >= 0) for row in given.values for value in row):
             raise Unsupported("values: the objective nash takes no chores")
-        self.__dict__.update(
-            values=worths,
-            costs=prices,
-            fairness=fairness,
-            objective=objective,
-            item_names=items,
-            agent_names=agents,
-        )
+        set_field(self, "values", given.values)
+        set_field(self, "costs", given.costs)
+        set_field(self, "fairness", fairness)
+        set_field(self, "objective", objective)
+        set_field(self, "item_names", given.item_names)
+        set_field(self, "agent_names", given.agent_names)
 
     __repr__ = spelt_out
 
@@ -97,17 +94,6 @@ class FairDivision(GroupingProblem):
     @property
     def item_count(self) -> int:
         return len(self.values[0])
-
-    def is_allocation(self, bundles: Groups) -> bool:
-        return is_grouping(bundles, self.agent_count, self.item_count)
-
-    def numbered(self, bundles: Any) -> Groups:
-        """An allocation, by names or numbers, as lists of item numbers. Anything else raises `InputError`."""
-        return numbered_bundles(bundles, self.agent_names, self.item_names, self.grouping_shape)
-
-    def is_fair(self, bundles: Any) -> bool:
-        """By names, what is no allocation raises `InputError`. By numbers, it is just not a fair one."""
-        return self.is_solution(bundles if by_number(bundles) else self.numbered(bundles))
 
     def is_solution(self, witness: Groups) -> bool:
         if not self.is_allocation(witness):
@@ -127,7 +113,7 @@ class FairDivision(GroupingProblem):
         """Of an allocation, by names or numbers. By numbers it may leave items out."""
         if self.costs is None:
             raise InputError("costs: this instance has none")
-        groups = numbered_bundles(bundles, self.agent_names, self.item_names, self.grouping_shape, partial=True)
+        groups = self._read_bundles(bundles, partial=True)
         return self.objective_value(groups)
 
     def objective_value(self, witness: Groups) -> Exact:
@@ -138,20 +124,9 @@ class FairDivision(GroupingProblem):
             prod(own) if self.objective == "nash" else min(own) if self.objective == "egalitarian" else sum(own)
         )
 
-    def named(self, bundles: Groups) -> dict[Any, list[Any]]:
-        return named_bundles(
-            bundles if by_number(bundles) else self.numbered(bundles), self.agent_names, self.item_names
-        )
-
     @property
     def objective_sense(self) -> int | None:
         return OBJECTIVES.get(self.objective or "")
-
-    def _count_groups_and_items(self) -> tuple[int, int]:
-        return self.agent_count, self.item_count
-
-    def named_sizes(self) -> dict[str, int]:
-        return {"items": self.item_count, "agents": self.agent_count}
 
     def all_numbers(self) -> list[Any]:
         return [number for row in (*self.values, *(self.costs or ())) for number in row]

@@ -2,47 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from operator import mul
 from typing import Any, ClassVar
 
 from problems import FORWARDER_encodings  # FORWARDER
+from problems.allocation import AllocationProblem
+from problems.arguments.names import Names
+from problems.arguments.tables import Table, read_efx
 from problems.base import LEAST, Record
-from problems.bundles import by_number, named_bundles, numbered_bundles
 from problems.digits import any_length
 from problems.errors import Unsupported, brief
-from problems.grouping import GroupingProblem
+from problems.frozen import set_field
 from problems.lists import lowered
-from problems.names import Names, shared_values
-from problems.witness import Groups, is_grouping
+from problems.witness import Groups
 
 EFX, EFX_POSITIVE, EF1 = "efx", "efx-positive", "ef1"
 FAIRNESS_RULES = (EFX, EFX_POSITIVE, EF1)
 
-Table = Iterable[Any] | Mapping[Any, Any]
-
-
-_UNNAMED = {"item_names": None, "agent_names": None}
-_LISTS, _INT = {list, tuple}, {int}
-
-
-def _is_plain(values: Any, costs: Any, factors: Any) -> bool:
-    """Lists of natural numbers that fit together. On small instances, the general checks take longer than solving."""
-    rows = [factors] if costs is None else costs if factors is None else None
-    if type(values) not in _LISTS or type(rows) not in _LISTS or not rows:
-        return False
-    numbers = list(values)
-    for row in rows:
-        if type(row) not in _LISTS or not row or (factors is None and len(row) != len(values)):
-            return False
-        numbers += row
-    return set(map(type, numbers)) == _INT and min(numbers) >= 0
-
 
 @dataclass(frozen=True, init=False, repr=False)
-class MinCostEFx(GroupingProblem):
+class MinCostEFx(AllocationProblem):
     """Find the cheapest fair allocation. `costs` has a row for each agent.
 
     Lists, numpy arrays, dicts and pandas objects all work. `fairness` says which items may be
@@ -78,26 +60,17 @@ class MinCostEFx(GroupingProblem):
         item_names: Iterable[Any] | None = None,
         agent_names: Iterable[Any] | None = None,
     ) -> None:
-        if item_names is agent_names is None and fairness in FAIRNESS_RULES and _is_plain(values, costs, factors):
-            rows, rates = costs and tuple(map(tuple, costs)), factors and tuple(factors)
-            self.__dict__.update(_UNNAMED, values=tuple(values), _rows=rows, factors=rates, fairness=fairness)
-            if rows:
-                self.__dict__["costs"] = rows
-            return
         if (costs is None) == (factors is None):
             raise Unsupported("costs: give either costs or factors")
         if fairness not in FAIRNESS_RULES:
             raise Unsupported(f"fairness: {brief(fairness)} is none of {', '.join(FAIRNESS_RULES)}")
-        field, prices = ("costs", costs) if factors is None else ("factors", factors)
-        given = shared_values(values, prices, field, item_names, agent_names)
-        self.__dict__.update(
-            values=given.values,
-            factors=None if factors is None else given.prices,
-            _rows=given.prices if factors is None else None,
-            fairness=fairness,
-            item_names=given.items,
-            agent_names=given.agents,
-        )
+        given = read_efx(values, costs, factors, item_names=item_names, agent_names=agent_names)
+        set_field(self, "values", given.values)
+        set_field(self, "factors", given.factors)
+        set_field(self, "_rows", given.costs)
+        set_field(self, "fairness", fairness)
+        set_field(self, "item_names", given.item_names)
+        set_field(self, "agent_names", given.agent_names)
 
     @classmethod
     def with_factors(cls, values: Table, factors: Table, *, fairness: str = EFX) -> MinCostEFx:
@@ -141,18 +114,6 @@ class MinCostEFx(GroupingProblem):
     def item_count(self) -> int:
         return len(self.values)
 
-    def is_allocation(self, bundles: Groups) -> bool:
-        """Has every agent a bundle, possibly empty, and every item one owner?"""
-        return is_grouping(bundles, self.agent_count, len(self.values))
-
-    def numbered(self, bundles: Any) -> Groups:
-        """An allocation, by names or numbers, as lists of item numbers. Anything else raises `InputError`."""
-        return numbered_bundles(bundles, self.agent_names, self.item_names, self.grouping_shape)
-
-    def is_fair(self, bundles: Any) -> bool:
-        """By names, what is no allocation raises `InputError`. By numbers, it is just not a fair one."""
-        return self.is_solution(bundles if by_number(bundles) else self.numbered(bundles))
-
     def is_solution(self, witness: Groups) -> bool:
         """Is this an allocation in which no envy survives the removal of an item?
 
@@ -184,7 +145,7 @@ class MinCostEFx(GroupingProblem):
 
     def cost(self, bundles: Any) -> int:
         """Of an allocation, by names or numbers. By numbers it may leave items out."""
-        groups = numbered_bundles(bundles, self.agent_names, self.item_names, self.grouping_shape, partial=True)
+        groups = self._read_bundles(bundles, partial=True)
         return self.objective_value(groups)
 
     def objective_value(self, witness: Groups) -> int:
@@ -192,21 +153,9 @@ class MinCostEFx(GroupingProblem):
             return sum(map(mul, self.factors, map(self.worth, witness)))
         return sum([row[item] for row, bundle in zip(self.costs, witness, strict=True) for item in bundle])
 
-    def named(self, bundles: Groups) -> dict[Any, list[Any]]:
-        """The bundles by name. Numbers stand in where no names were given."""
-        return named_bundles(
-            bundles if by_number(bundles) else self.numbered(bundles), self.agent_names, self.item_names
-        )
-
     @property
     def objective_sense(self) -> int:
         return LEAST
-
-    def _count_groups_and_items(self) -> tuple[int, int]:
-        return self.agent_count, self.item_count
-
-    def named_sizes(self) -> dict[str, int]:
-        return {"items": self.item_count, "agents": self.agent_count}
 
     def all_numbers(self) -> list[Any]:
         return [*self.values, *(price for row in self.costs for price in row)]

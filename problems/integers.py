@@ -1,4 +1,10 @@
-"""Turning what users pass into exact numbers."""
+"""Turning what users pass into exact numbers.
+
+`whole`, `exact` and `rational` read one number, and `wholes` and `exacts` read a list. Each takes the name of the
+`field` that is being read, and puts it first in the `InputError` that it raises.
+
+The prover passes unknown numbers through the same functions. `Symbolic` is all that they need to know about those.
+"""
 
 from __future__ import annotations
 
@@ -9,24 +15,31 @@ from decimal import Decimal
 from fractions import Fraction
 from math import isfinite
 from numbers import Integral, Real
-from typing import Any, cast
+from typing import Any, TypeGuard, cast
 
 from problems import limits
 from problems.errors import InputError, Unsupported, brief, wrong_type
-from problems.labels import entries_of, is_frame, rows_of
+from problems.frames import entries_of, is_frame, is_series, rows_of
 
+# A decimal numeral. The first group holds its digits, and the second its exponent.
 NUMERAL = re.compile(r"[+-]?([0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE]([+-]?[0-9]+))?")
+# Text such as "1,250" or "1.250", which is a whole number in some countries and a fraction in others.
 THOUSANDS = re.compile(r"\s*[1-9][0-9]{0,2}[.,][0-9]{3}\s*")
+# An exponent with more characters is refused unread.
+LONGEST_EXPONENT = 8
 
 
 class Symbolic(ABC):
-    """An unknown number or condition, so that a prover can run real constructions, validation included."""
+    """An unknown number or condition, with which the prover runs real constructions, validation included.
+
+    An unknown goes wherever an `int` or a `Fraction` does, without being one. So its methods' results have no type.
+    """
 
     __slots__ = ()
 
     @abstractmethod
     def greatest(self, values: Sequence[Any]) -> Any:
-        """The maximum of `values` as one term, where `max` would split into cases."""
+        """Return the maximum of `values` as one term, where `max` would split into cases."""
 
     @abstractmethod
     def demand(self) -> None:
@@ -34,15 +47,15 @@ class Symbolic(ABC):
 
     @abstractmethod
     def as_whole(self, field: str) -> Any:
-        """The same number as an `int`, demanding that it is one."""
+        """Return the same number as an integer, and demand that it is one."""
 
     @abstractmethod
     def as_fraction(self, field: str) -> Any:
-        """The same number as a `Fraction`."""
+        """Return the same number as a fraction."""
 
 
 def holds(condition: object) -> bool:
-    """A check in a validation. On unknowns it becomes a proof obligation instead of a branch."""
+    """Is a condition of a valid instance met? One on unknowns passes, and is left to the prover to show."""
     if isinstance(condition, Symbolic):
         condition.demand()
         return True
@@ -50,8 +63,10 @@ def holds(condition: object) -> bool:
 
 
 def maximum(values: Sequence[int]) -> int:
+    """Return the largest of some numbers, which may be unknowns."""
     first: object = values[0]
-    return cast(int, first.greatest(values)) if isinstance(first, Symbolic) else max(values)
+    largest: int = first.greatest(values) if isinstance(first, Symbolic) else max(values)
+    return largest
 
 
 def parse_decimal(text: str) -> Fraction:
@@ -63,88 +78,142 @@ def parse_decimal(text: str) -> Fraction:
     match = NUMERAL.fullmatch(text)
     if not match:
         raise InputError(f"{brief(text)} is not a number")
-    limits.require(len(match[1].replace(".", "")), limits.DIGITS, "digits in a number")
-    if match[2] and (len(match[2]) > 8 or abs(int(match[2])) > limits.EXPONENT):
+    digits, exponent = match.groups()
+    limits.require(len(digits.replace(".", "")), limits.DIGITS, "digits in a number")
+    if exponent and (len(exponent) > LONGEST_EXPONENT or abs(int(exponent)) > limits.EXPONENT):
         raise InputError(f"the exponent of {brief(text)} is beyond the limit of {limits.EXPONENT:,}")
     return Fraction(Decimal(text))
 
 
+def _parse_fraction(value: object) -> Fraction:
+    """Read a value as it prints: as one decimal numeral, or as two with a slash between them."""
+    top, slash, bottom = (part.strip() for part in str(value).partition("/"))
+    if not slash:
+        return parse_decimal(top)
+    if not (NUMERAL.fullmatch(top) and NUMERAL.fullmatch(bottom)):
+        raise InputError(f"{brief(value)} is not a number")
+    numerator, denominator = parse_decimal(top), parse_decimal(bottom)
+    if denominator == 0:
+        raise InputError(f"{brief(value)} divides by zero")
+    return numerator / denominator
+
+
 def rational(value: object, field: str) -> Fraction:
-    """An exact fraction from a number, or from text such as "3/2" or "1.5"."""
+    """Read a number, or text such as "3/2" or "1.5", as a `Fraction`. A float is the decimal that it prints as.
+
+    >>> rational("3/2", "rho"), rational(0.1, "epsilon")
+    (Fraction(3, 2), Fraction(1, 10))
+    """
     if isinstance(value, Symbolic):
-        return cast(Fraction, value.as_fraction(field))
-    if isinstance(value, Integral | Fraction) and not isinstance(value, bool):
-        return value if isinstance(value, Fraction) else Fraction(int(value))
+        unknown: Fraction = value.as_fraction(field)
+        return unknown
+    if isinstance(value, Fraction):
+        return value
     if isinstance(value, bool) or not isinstance(value, str | Real | Decimal):
         raise wrong_type(field, "a number", value)
+    if isinstance(value, Integral):
+        return Fraction(int(value))
     if isinstance(value, float) and not isfinite(value):
         raise Unsupported(f"{field}: {value} is not a number that can be exact")
     try:
-        top, slash, bottom = str(value).partition("/")
-        return parse_decimal(top.strip()) / (parse_decimal(bottom.strip()) if slash else 1)
-    except ZeroDivisionError:
-        raise InputError(f"{field}: {brief(value)} divides by zero") from None
+        return _parse_fraction(value)
     except InputError as error:
-        whole_text = slash and not all(NUMERAL.fullmatch(part.strip()) for part in (top, bottom))
-        raise (InputError(f"{brief(value)} is not a number") if whole_text else error).at(field) from None
+        raise error.at(field) from None
+
+
+def _is_float(value: object) -> TypeGuard[float]:
+    """Is this a floating-point number, of Python's or of numpy's?"""
+    return isinstance(value, Real) and not isinstance(value, Integral | Fraction)
+
+
+def _too_large(value: float, field: str) -> Unsupported:
+    return Unsupported(f"{field}: the float {brief(value)} is too large to be exact; pass an int")
 
 
 def exact(value: object, field: str) -> int | Fraction:
-    """An integer or a fraction, of either sign."""
-    if type(value) in (int, Fraction):
-        return cast(int | Fraction, value)
+    """Read an integer or a fraction, of either sign."""
+    if type(value) is int or type(value) is Fraction:
+        return value
     if isinstance(value, str) and THOUSANDS.fullmatch(value):
         raise InputError(f"{field}: {brief(value)} may hold a thousands separator; write digits only, or a fraction")
-    if isinstance(value, Real) and not isinstance(value, Integral) and value + 1 - value == 0:
-        raise Unsupported(f"{field}: the float {brief(value)} is too large to be exact; pass an int")
+    # A float that adding 1 does not change has already been rounded.
+    if _is_float(value) and value + 1 - value == 0:
+        raise _too_large(value, field)
     number = rational(value, field)
-    return cast(int, value) if isinstance(value, Symbolic) else int(number) if number.denominator == 1 else number
+    if isinstance(value, Symbolic):
+        # An unknown integer must stay an integer, as a real one does.
+        return cast(int, value)
+    return int(number) if number.denominator == 1 else number
 
 
 def whole(value: object, field: str, least: int = 0) -> int:
-    """An integer of at least `least`. 3.0 counts as 3; True does not count as 1."""
-    if type(value) is not int:
-        if isinstance(value, Symbolic):
-            number: int = value.as_whole(field)
-            if not holds(number >= least):
-                raise InputError(f"{field}: it is below {least}")
-            return number
-        if isinstance(value, str) and THOUSANDS.fullmatch(value):
-            raise InputError(f"{field}: {brief(value)} may hold a thousands separator; write digits only")
-        if isinstance(value, str) and "/" in value:
-            raise InputError(f"{field}: {brief(value)} is not a whole number")
-        exact = rational(value, field)
-        if exact.denominator != 1:
-            raise InputError(f"{field}: {brief(value)} is not a whole number")
-        if isinstance(value, Real) and not isinstance(value, Integral | Fraction) and value + 1 - value != 1:
-            raise Unsupported(f"{field}: the float {brief(value)} is too large to be exact; pass an int")
-        value = exact.numerator
-    if value < least:
-        cause = "is negative" if value < 0 else f"is below {least}"
-        raise InputError(f"{field}: {brief(value)} {cause}")
-    return value
+    """Read an integer of at least `least`. 3.0 counts as 3, but True does not count as 1."""
+    if type(value) is int:
+        number = value
+    elif isinstance(value, Symbolic):
+        unknown: int = value.as_whole(field)
+        if not holds(unknown >= least):
+            raise InputError(f"{field}: it is below {least}")
+        return unknown
+    else:
+        number = _as_integer(value, field)
+    if number < least:
+        cause = "is negative" if number < 0 else f"is below {least}"
+        raise InputError(f"{field}: {brief(number)} {cause}")
+    return number
 
 
-def listed(values: object, field: str) -> tuple[Any, ...]:
-    """The entries of a list, tuple, iterator or array."""
-    if isinstance(values, list | tuple):
+def _as_integer(value: object, field: str) -> int:
+    if isinstance(value, str) and THOUSANDS.fullmatch(value):
+        raise InputError(f"{field}: {brief(value)} may hold a thousands separator; write digits only")
+    if isinstance(value, str) and "/" in value:
+        raise InputError(f"{field}: {brief(value)} is not a whole number")
+    number = rational(value, field)
+    if number.denominator != 1:
+        raise InputError(f"{field}: {brief(value)} is not a whole number")
+    # A float that cannot count on by 1 may be a rounding of some other integer.
+    if _is_float(value) and value + 1 - value != 1:
+        raise _too_large(value, field)
+    return number.numerator
+
+
+def listed(values: object, field: str) -> tuple[object, ...]:
+    """Return the entries of a list, a tuple, an iterator, an array, a Series, or a DataFrame of one row or column."""
+    if isinstance(values, (list, tuple)):
         return tuple(values)
     if is_frame(values):
-        rows, columns = cast(Any, values).shape
+        rows, columns = values.shape
         if 1 not in (rows, columns):
             raise InputError(f"{field}: a table of {rows} rows and {columns} columns is no list; pick one column")
         return tuple(entry for row in rows_of(values) for entry in row)
-    if hasattr(values, "iloc"):
+    if is_series(values):
         return tuple(entries_of(values))
-    scalar = getattr(values, "ndim", 1) == 0
-    if scalar or isinstance(values, str | bytes | Mapping) or not isinstance(values, Iterable):
+    is_scalar = getattr(values, "ndim", 1) == 0
+    if is_scalar or isinstance(values, str | bytes | Mapping) or not isinstance(values, Iterable):
         raise wrong_type(field, "a list", values)
     return tuple(values)
 
 
+def _are_integers_from(entries: tuple[object, ...], least: int) -> TypeGuard[tuple[int, ...]]:
+    for entry in entries:  # noqa: SIM110, since `all` takes twice as long, and every instance comes through here.
+        if type(entry) is not int or entry < least:
+            return False
+    return True
+
+
 def wholes(values: object, field: str, least: int = 0) -> tuple[int, ...]:
-    """A tuple of Python integers, each at least `least`."""
+    """Read a list of integers, each at least `least`.
+
+    >>> wholes([3, 4.0, "5"], "numbers")
+    (3, 4, 5)
+    """
     entries = listed(values, field)
-    if set(map(type, entries)) == {int} and min(entries) >= least:
+    if _are_integers_from(entries, least):
         return entries
     return tuple(whole(entry, f"{field}[{i}]", least) for i, entry in enumerate(entries))
+
+
+def exacts(values: object, field: str) -> tuple[int | Fraction, ...]:
+    """Read a list of integers and fractions, of either sign."""
+    entries = enumerate(listed(values, field))
+    return tuple([entry if type(entry) is int else exact(entry, f"{field}[{i}]") for i, entry in entries])
