@@ -1,20 +1,46 @@
-"""Instance types and their witness checkers. File formats are in `problems.formats`."""
+"""The problems: what an instance is, what solves it, and what that costs. Everything is checked against these.
 
+Start with `efx.py`, which defines the paper's problem.
+
+    Definitions
+        efx.py, division.py     MinCost-EFx, and fair division in general
+        rules.py                the fairness rules
+        partition.py, packing.py, three_partition.py
+                                the problems that reductions start from
+    Base classes
+        base.py                 `Problem`: what efxcheck asks of any problem, a reader's own included
+        grouping.py, witness.py problems whose solutions put items into groups, as all of ours do
+        allocation.py, lists.py their two kinds: items go to agents, or numbers go into parts
+        subclasses.py           whether a reader's subclass has changed a definition
+    Input and output
+        arguments/              tables and allocations as Python programs pass them
+        integers.py, frames.py  exact numbers, and pandas objects
+        formats/, limits.py     files, and what they may hold
+        plain.py                a reader's own problem as JSON
+    The rest
+        bookkeeping/            records, sizes, shrinking and generators
+        errors.py, digits.py, frozen.py, locks.py
+"""
+
+from problems.allocation import AllocationProblem
 from problems.base import GREATEST, LEAST, Exact, Problem, Record, Recorded
 from problems.division import FairDivision
-from problems.efx import EF1, EFX, EFX_POSITIVE, FAIRNESS_RULES, MinCostEFx
+from problems.efx import MinCostEFx
 from problems.errors import InputError, Unsupported
 from problems.grouping import GroupingProblem
 from problems.lists import NumberList
 from problems.packing import TightBinPacking
 from problems.partition import EqualCardinalityPartition, Partition, RestrictedPartition, Split
+from problems.rules import EF1, EFX, EFX_POSITIVE, FAIRNESS_RULES
 from problems.three_partition import ThreePartition
 from problems.witness import Groups
 
+# Other names for two base classes, which read better in a signature.
 Source = NumberList
 Instance = Problem
 Dealing = GroupingProblem  # FORWARDER
 
+# The built-in problems, by the names that files and flags give them.
 PROBLEMS: dict[str, type[Problem]] = {
     kind.problem: kind
     for kind in (
@@ -27,6 +53,7 @@ PROBLEMS: dict[str, type[Problem]] = {
         FairDivision,
     )
 }
+# Those of them that a reduction can start from.
 SOURCES = tuple(kind for kind in PROBLEMS.values() if issubclass(kind, NumberList))
 
 __all__ = [
@@ -38,6 +65,7 @@ __all__ = [
     "LEAST",
     "PROBLEMS",
     "SOURCES",
+    "AllocationProblem",
     "Dealing",  # FORWARDER
     "EqualCardinalityPartition",
     "Exact",

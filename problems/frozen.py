@@ -1,5 +1,9 @@
-"""Setting the fields of a frozen dataclass, from its own constructor."""
+"""Instances are frozen dataclasses, which refuse `self.name = value` even in their own constructors."""
 
-# A frozen dataclass refuses `instance.name = value`, even in its `__init__`. `set_field(instance, "name", value)`
-# is the way that Python's own generated constructors take.
-set_field = object.__setattr__
+
+def set_field(instance: object, name: str, value: object) -> None:
+    """Set a field of a frozen dataclass that is being made.
+
+    `object.__setattr__` would fail where a reader's subclass has overridden the field with a property.
+    """
+    vars(instance)[name] = value

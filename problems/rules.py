@@ -12,6 +12,10 @@ from itertools import permutations
 from problems.base import Exact
 from problems.witness import Groups
 
+# The rules that `MinCostEFx` takes too. With identical values they are simpler, and `efx.py` defines them afresh.
+EFX, EFX_POSITIVE, EF1 = "efx", "efx-positive", "ef1"
+FAIRNESS_RULES = (EFX, EFX_POSITIVE, EF1)
+
 # `values[i][g]` is what item g is worth to agent i. A negative value makes a chore.
 Values = Sequence[Sequence[Exact]]
 
