@@ -1,34 +1,40 @@
-"""Python refuses to turn very long integers into text. Exact results may be longer."""
+"""Python refuses to turn very long integers into text, or text into them. Exact results may be longer."""
 
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import fields
-from typing import Any
 
 from problems.locks import fork_safe_lock
 
+NO_LIMIT = 0
+
 _lock = fork_safe_lock()
-# The host's limit, once for each block that is running in any thread.
-_held: list[int] = []
+# The host program's limit, once for each `any_length` block that is running in any thread.
+_saved_limits: list[int] = []
 
 
 @contextmanager
 def any_length() -> Iterator[None]:
-    """Lift Python's limit on digits for a block or a function, and put the host program's back afterwards."""
+    """Lift Python's limit on digits for a block or a function.
+
+    The limit belongs to the whole process. So the first block to start saves it, and the last to end puts it back.
+    """
     with _lock:
-        _held.append(_held[0] if _held else sys.get_int_max_str_digits())
-        sys.set_int_max_str_digits(0)
+        hosts_limit = _saved_limits[0] if _saved_limits else sys.get_int_max_str_digits()
+        _saved_limits.append(hosts_limit)
+        sys.set_int_max_str_digits(NO_LIMIT)
     try:
         yield
     finally:
         with _lock:
-            before = _held.pop()
-            sys.set_int_max_str_digits(0 if _held else before)
+            _saved_limits.pop()
+            sys.set_int_max_str_digits(NO_LIMIT if _saved_limits else hosts_limit)
 
 
-def spelt_out(instance: Any) -> str:
-    """A dataclass's usual `repr`, however long its numbers."""
+def spelt_out(instance: object) -> str:
+    """Return a dataclass's usual `repr`, however long its numbers are."""
+    names = [field.name for field in fields(instance) if field.repr]  # type: ignore[arg-type]
     with any_length():
-        shown = (f"{field.name}={getattr(instance, field.name)!r}" for field in fields(instance) if field.repr)
-        return f"{type(instance).__name__}({', '.join(shown)})"
+        shown = ", ".join(f"{name}={getattr(instance, name)!r}" for name in names)
+    return f"{type(instance).__name__}({shown})"

@@ -1,15 +1,20 @@
-"""The one error type for bad input."""
+"""The errors for bad input, and how their messages quote a value."""
 
 from __future__ import annotations
 
 from problems.digits import any_length
+
+# A message describes an integer with more bits than this, instead of spelling it out.
+MOST_BITS = 130
+# Text is quoted whole up to the first length. Anything longer is cut to the second.
+LONGEST_QUOTE, CUT_QUOTE = 42, 40
 
 
 class InputError(ValueError):
     """Bad input. The message is one line: the place, then the cause."""
 
     def at(self, place: str) -> InputError:
-        """The same error, with an enclosing place put first."""
+        """Return the same error, with an enclosing place put first."""
         return type(self)(f"{place}: {self}")
 
 
@@ -18,20 +23,32 @@ class Unsupported(InputError):
 
 
 def wrong_type(field: str, wanted: str, value: object) -> InputError:
-    """A missing value is a fault. Any other type may be meant, and is merely not supported."""
-    return (InputError if value is None else Unsupported)(f"{field}: expected {wanted}, got {brief(value)}")
+    """Return the error for a value of the wrong type.
 
-
-@any_length()
-def _spelt(value: object) -> str:
-    return str(value)
+    None is a missing value, and so a fault. Any other type may be meant, and is merely `Unsupported`.
+    """
+    kind = InputError if value is None else Unsupported
+    return kind(f"{field}: expected {wanted}, got {brief(value)}")
 
 
 def brief(value: object) -> str:
-    """A value as an error message quotes it: on one line, and short."""
-    if isinstance(value, int) and value.bit_length() > 130:
-        return f"a number of {value.bit_length()} bits"
-    if isinstance(value, list | tuple | dict):
-        return "an object" if isinstance(value, dict) else "a list"
-    text = repr(value) if isinstance(value, str) else str(value) if isinstance(value, int) else _spelt(value)
-    return text if len(text) <= 42 else text[:40] + "…"
+    """Return a value as an error message quotes it, which is short.
+
+    >>> brief("tent"), brief([1, 2]), brief(2**200)
+    ("'tent'", 'a list', 'a number of 201 bits')
+    """
+    if isinstance(value, str):
+        text = repr(value)
+    elif isinstance(value, int):
+        if value.bit_length() > MOST_BITS:
+            return f"a number of {value.bit_length()} bits"
+        text = str(value)
+    elif isinstance(value, list | tuple):
+        return "a list"
+    elif isinstance(value, dict):
+        # That is its name in JSON, where most bad input comes from.
+        return "an object"
+    else:
+        with any_length():
+            text = str(value)
+    return text if len(text) <= LONGEST_QUOTE else text[:CUT_QUOTE] + "…"

@@ -9,19 +9,21 @@ import logging  # noqa: F401
 import os
 from contextlib import AbstractContextManager
 from threading import RLock, local
-from typing import Any
 
-_made: list[Any] = []
+_made: list[RLock] = []
+# `taken` holds the locks that this thread took for the fork that it is making.
 _forking = local()
 
 
 def fork_safe_lock() -> AbstractContextManager[object]:
-    """A new lock, for a module to keep. Code that holds it may take only locks that were made before it."""
-    _made.append(lock := RLock())
+    """Return a new lock, for a module to keep. Code that holds it may take only locks that were made before it."""
+    lock = RLock()
+    _made.append(lock)
     return lock
 
 
 def _take_all() -> None:
+    # The newest comes first, as it does for any other holder of several, so no two threads wait for each other.
     _forking.taken = _made[::-1]
     for lock in _forking.taken:
         lock.acquire()

@@ -1,11 +1,15 @@
 """What a reader's subclass of one of our problems changes.
 
-Our solvers and formulas restate our own definitions, so they say nothing about a subclass that has another.
-The solvers get a finished instance, and need to know only what was `redefined`. The prover also makes instances,
-of unknown numbers, so it must keep clear of all that was `overridden`.
-"""
+Our solvers and formulas restate our own definitions, so they say nothing about a subclass that has another. What a
+subclass has changed is judged by name, in three steps, each narrower than the last:
 
-from typing import Any
+    additions     all that it has from outside our classes
+    overridden    those additions that our code could run or read
+    redefined     those of them that could change what solves an instance
+
+The solvers get a finished instance, and need to know only what was redefined. The prover also makes instances, of
+unknown numbers, so it must keep clear of all that was overridden.
+"""
 
 from problems import PROBLEMS, Split
 
@@ -25,29 +29,43 @@ def _is_special(name: str) -> bool:
     return name.startswith("__") and name.endswith("__")
 
 
-def additions(kind: type) -> dict[str, Any]:
-    """The methods and attributes that a class has from anywhere but our own classes, apart from its name.
+def additions(kind: type) -> dict[str, object]:
+    """Return the methods and attributes that a class has from anywhere but our own classes, apart from its name.
 
     Python's own notes on a class, such as `__doc__`, are left out. Special methods, such as `__init__`, are not.
     """
-    return {
-        name: value
-        for base in reversed(kind.__mro__)
-        if base not in OUR_CLASSES
-        for name, value in vars(base).items()
-        if name != "problem" and (callable(value) or not _is_special(name))
-    }
+    found = {}
+    for base in reversed(kind.__mro__):
+        if base in OUR_CLASSES:
+            continue
+        for name, value in vars(base).items():
+            is_note = _is_special(name) and not callable(value)
+            if name != "problem" and not is_note:
+                found[name] = value
+    return found
 
 
 def overridden(kind: type) -> set[str]:
-    """Those of a class's additions that our own code could run or read."""
-    ours = [base for base in kind.__mro__ if base in OUR_CLASSES]
-    names = {name for base in ours for name in (*vars(base), *getattr(base, "__annotations__", ()))}
-    return {name for name in additions(kind) if name in names or _is_special(name)}
+    """Return those of a class's additions that are special methods, or have a name that one of our bases uses."""
+    our_names: set[str] = set()
+    for base in OUR_CLASSES.intersection(kind.__mro__):
+        our_names.update(vars(base))
+        # A field without a default is only among the annotations.
+        our_names.update(getattr(base, "__annotations__", ()))
+    return {name for name in additions(kind) if name in our_names or _is_special(name)}
 
 
 def redefined(kind: type) -> list[str]:
-    """The parts of one of our problems' definitions that a class overrides. A problem of the reader's own has none."""
+    """Return the parts of one of our definitions that a class overrides. A problem of the reader's own has none.
+
+    >>> from problems import Partition
+    >>> class Mine(Partition):
+    ...     def mean(self): ...
+    ...     def in_words(self): ...
+    ...     def is_solution(self, parts): ...
+    >>> sorted(additions(Mine)), sorted(overridden(Mine)), redefined(Mine)
+    (['in_words', 'is_solution', 'mean'], ['in_words', 'is_solution'], ['is_solution'])
+    """
     if kind in OUR_CLASSES or not issubclass(kind, (*PROBLEMS.values(), Split)):
         return []
     # Of the special methods, only this one can change what an existing attribute gives.
