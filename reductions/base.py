@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from typing import Any, NamedTuple, SupportsIndex, cast
+from typing import Any, NamedTuple, cast
 
 from problems import GREATEST, LEAST, Exact, InputError, Instance, MinCostEFx, Problem, Source, Split, Unsupported
+from problems.frozen import set_field
 from problems.integers import Symbolic, rational
 
 Bound = Callable[[Any], int | Fraction]
@@ -48,11 +49,6 @@ class Guard:
 
     reason: str
     fires: Callable[[Any], bool]
-
-    def __reduce_ex__(self, protocol: SupportsIndex) -> Any:
-        from reductions.graph import GUARDS, built_in_guard
-
-        return (built_in_guard, (GUARDS.index(self),)) if self in GUARDS else super().__reduce_ex__(protocol)
 
 
 @dataclass(frozen=True)
@@ -132,17 +128,10 @@ class Reduction:
             raise InputError(f"fixed_no: guards need a no-instance of {self.source.__name__} to stand in")
 
     def __copy__(self) -> Reduction:
-        made = object.__new__(type(self))
-        made.__dict__.update(self.__dict__, recipe=())
+        """Return a new object, even for a built-in reduction. It has no `recipe`, since it may then be altered."""
+        made = replace(self)
+        set_field(made, "links", self.links)
         return made
-
-    def __reduce_ex__(self, protocol: SupportsIndex) -> Any:
-        """Built-in reductions and chains hold lambdas, so they travel by name."""
-        from reductions.graph import chain, lookup
-
-        if self.recipe or self.links:
-            return (lookup, self.recipe) if self.recipe else (chain, self.links)
-        return super().__reduce_ex__(protocol)
 
     @property
     def sense(self) -> int | None:
