@@ -1,8 +1,10 @@
-"""Size formulas, as sympy expressions in m (the source's count) and n (its bins)."""
+"""The sizes that a reduction declares for its targets, as sympy expressions.
+
+In a formula, m is the length of the source's list, and n is its number of bins.
+"""
 
 from collections.abc import Callable, Sequence
 from functools import cache
-from typing import Any
 
 import sympy
 
@@ -13,15 +15,16 @@ from reductions.base import Reduction, Step
 m, n = sympy.symbols("m n")
 
 
-def formulas(stages: Sequence[Reduction]) -> dict[str, Any]:
-    """The size after all the stages.
+def formulas(stages: Sequence[Reduction]) -> dict[str, sympy.Expr]:
+    """Return the sizes of the last target in terms of the first source, or nothing if they do not follow.
 
     >>> from reductions import lookup
     >>> formulas(lookup("partition-to-equal-partition+equal-partition-to-efx").stages)
     {'items': 2*m + 1, 'agents': 2}
     """
-    size: dict[str, Any] = {"items": m}
+    size: dict[str, sympy.Expr] = {"items": m}
     for stage in stages:
+        # The items of one stage's target are the m of the next stage.
         if "items" not in size:
             return {}
         size = {name: sympy.sympify(text).subs(m, size["items"]) for name, text in stage.size.items()}
@@ -30,6 +33,7 @@ def formulas(stages: Sequence[Reduction]) -> dict[str, Any]:
 
 @cache
 def _compiled(formula: str) -> Callable[[int, int], int]:
+    """Return a formula as a function of m and n, or raise `Unsupported`."""
     try:
         expression = sympy.sympify(formula)
         known = expression.free_symbols <= {m, n}
@@ -42,7 +46,7 @@ def _compiled(formula: str) -> Callable[[int, int], int]:
 
 
 def mismatch(step: Step) -> str | None:
-    """How a step's target departs from its declared size, if it does."""
+    """Say how a step's target departs from its declared size. None means that it does not."""
     actual = step.target.named_sizes()
     if step.reduction.size and not isinstance(step.source, Source):
         raise Unsupported("size: its formulas are for a source that is a list of numbers")
