@@ -17,6 +17,7 @@ from efxcheck import (
     solve,
 )
 from efxcheck.checks import proving
+from problems.subclasses import overridden, redefined
 
 
 class WithinTwo(Partition):
@@ -42,6 +43,14 @@ class WithHelper(Partition):
         return self.total / self.count
 
 
+class OwnTotal(Partition):
+    """A property takes the place of a field that the constructor sets."""
+
+    @property
+    def total(self):
+        return sum(self.numbers)
+
+
 class AtMostTwoABin(TightBinPacking):
     def candidates(self):
         return (parts for parts in super().candidates() if max(map(len, parts)) <= 2)
@@ -57,6 +66,7 @@ ENVY_FREE = Reduction("ef", Partition, lambda s: FairDivision([s.numbers] * 2, f
         (Inherited([3, 5]), "yes", "enumeration"),
         (SameSizes([1, 1, 2]), "no", "enumeration"),
         (AtMostTwoABin([3, 1, 1, 1], 2, 3), "no", "enumeration"),
+        (OwnTotal([3, 5]), "no", "enumeration"),
         (WithHelper([3, 5]), "no", "subset-sum"),
     ],
 )
@@ -125,3 +135,38 @@ def test_the_shape_may_be_overridden_under_either_of_its_names(name):
     three_way = type("ThreeWay", (Partition,), {name: property(three_parts), "is_solution": equal_sums})
     assert three_way([1, 2, 3, 3]).grouping_shape == (3, 4)
     assert solve(three_way([1, 2, 3, 3])).answer == "yes"
+
+
+def subclass_with(base, name):
+    return type("Mine", (base,), {name: lambda self: None})
+
+
+@pytest.mark.parametrize("base", [MinCostEFx, FairDivision])
+@pytest.mark.parametrize("name", ["is_fair", "is_allocation", "numbered", "named_sizes", "item_names", "candidates"])
+def test_what_the_allocation_problems_inherit_is_part_of_their_definitions(base, name):
+    assert redefined(subclass_with(base, name)) == [name]
+
+
+@pytest.mark.parametrize("base", [MinCostEFx, FairDivision, Partition])
+@pytest.mark.parametrize("name", ["to_record", "size_key", "extents", "smaller_versions", "__init__", "__repr__"])
+def test_bookkeeping_may_be_overridden_without_changing_the_definition(base, name):
+    kind = subclass_with(base, name)
+    assert (overridden(kind), redefined(kind)) == ({name}, [])
+
+
+@pytest.mark.parametrize(
+    ("base", "name"),
+    [(MinCostEFx, "utilities"), (MinCostEFx, "value"), (FairDivision, "worth"), (Partition, "is_fair")],
+)
+def test_a_name_that_only_another_problem_uses_is_free(base, name):
+    assert overridden(subclass_with(base, name)) == set()
+
+
+def test_a_subclass_keeps_its_class_and_attributes_when_factors_are_found():
+    class Priced(MinCostEFx):
+        def __init__(self, values, currency):
+            super().__init__(values, [values])
+            self.currency = currency
+
+    factored = Priced([3, 1], "euro").factored()
+    assert (type(factored), factored.currency, factored.factors) == (Priced, "euro", (1,))

@@ -6,6 +6,7 @@ from efxcheck import EqualCardinalityPartition, InputError, Partition, Restricte
 from problems import SOURCES
 from reductions import REDUCTIONS, routes
 
+# Every chain into MinCost-EFx, and those of them that have a step which is wrong as the paper prints it.
 ROUTES = [route for kind in SOURCES if not kind.own_families for route in routes(kind.problem, "mincost-efx")]
 FAULTY = [route for route in ROUTES if "as-printed" in route or route in ("rho-gap", "four-thirds-gap")]
 

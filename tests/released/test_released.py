@@ -15,7 +15,9 @@ each_release = pytest.mark.parametrize("release", MAKERS)
 
 
 def stored_and_fresh(release, kind):
-    stored, fresh = pickle.loads((HERE / release / "objects.pickle").read_bytes())[kind], MAKERS[release]()[kind]
+    """Pair each object of one kind that a release pickled with the same object as it is made today."""
+    stored = pickle.loads((HERE / release / "objects.pickle").read_bytes())[kind]
+    fresh = MAKERS[release]()[kind]
     assert stored.keys() == fresh.keys()
     return [(stored[name], fresh[name]) for name in fresh]
 
@@ -25,14 +27,15 @@ def stored_and_fresh(release, kind):
 def test_a_released_program_prints_what_it_did(release, monkeypatch):
     monkeypatch.chdir(HERE / release)
     failed, attempted = doctest.testfile("program.txt", module_relative=False, encoding="utf-8")
-    assert (failed, attempted > 15) == (0, True)
+    assert failed == 0
+    assert attempted > 15
 
 
 @each_release
 def test_pickled_instances_load_whole(release):
     for stored, fresh in stored_and_fresh(release, "instances"):
         assert stored == fresh
-        assert stored.deal_shape == fresh.deal_shape
+        assert stored.deal_shape == stored.grouping_shape == fresh.grouping_shape
         assert solve(stored) == solve(fresh)
 
 
