@@ -11,6 +11,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
+from inspect import getattr_static
 from typing import Any, NamedTuple, cast
 
 from problems import GREATEST, LEAST, Exact, InputError, Instance, MinCostEFx, Problem, Source, Split, Unsupported
@@ -188,7 +189,7 @@ def _require_problems(reduction: Reduction) -> None:
     for name, kind in (("source", source), ("target", reduction.target)):
         if not (isinstance(kind, type) and issubclass(kind, Problem)):
             raise InputError(f"{name}: expected a class such as Partition, or a subclass of Problem")
-    if not issubclass(source, Source) and source.instances.__func__ is Problem.instances.__func__:  # type: ignore[attr-defined]
+    if not issubclass(source, Source) and getattr_static(source, "instances") is getattr_static(Problem, "instances"):
         raise InputError(f"source: {source.__name__} has no `instances`, so it cannot be a source")
 
 
