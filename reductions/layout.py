@@ -137,8 +137,8 @@ def renumber(target: type[Split], plan: Renumbering, numbers: Sequence[int]) -> 
 def _lift(layout: Callable[[S], Layout], source: S, parts: Groups) -> Groups:
     """Return the allocation in which each part, and each extra, goes to its owner."""
     plan = layout(source)
-    # `plan.agent_count` would pass 1 to `each`, which need only take the numbers of the instance.
-    agent_count = len(plan.factors or plan.each(source.numbers[0]).costs)
+    # `plan.agent_count` will not do: `each` need only take the instance's own numbers, and may give a generator.
+    agent_count = len(list(plan.factors or plan.each(source.numbers[0]).costs))
     if len(plan.part_owners) != len(parts):
         raise Unsupported(f"part_owners: names {len(plan.part_owners)} agents for {len(parts)} parts")
     _require_owners([*plan.part_owners, *(extra.owner for extra in plan.extras)], agent_count)
