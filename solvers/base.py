@@ -5,12 +5,13 @@ Pickles name this module, for the results and for the errors, so all of them mus
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable
 from dataclasses import MISSING, Field, dataclass, field, fields
 from fractions import Fraction
 from typing import Any, ClassVar, Literal
 
 from problems import Exact, FairDivision, Groups, MinCostEFx, Problem, Record
+from problems.arguments.names import Name
 from problems.digits import any_length, spelt_out
 from problems.plain import shown
 from solvers import progress  # FORWARDER
@@ -20,7 +21,7 @@ from solvers.errors import Refusal as Refusal
 from solvers.errors import SolverFault as SolverFault
 
 Progress = progress.Progress[MinCostEFx]  # FORWARDER
-NamedBundles = dict[Hashable, list[Hashable]]
+NamedBundles = dict[Name, list[Name]]
 
 
 class Shown:
