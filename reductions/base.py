@@ -10,7 +10,7 @@ is of whichever class the reduction names as its source.
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from inspect import getattr_static
 from typing import Any, NamedTuple, cast
 
@@ -178,8 +178,11 @@ class Reduction:
 
     def __copy__(self) -> Reduction:
         """Return a new object, even for a built-in reduction. It has no `recipe`, since it may then be altered."""
-        made = replace(self)
-        set_field(made, "links", self.links)
+        # As in any copy, no constructor runs, since that of a reader's subclass may take other arguments.
+        made = type(self).__new__(type(self))
+        for name, value in vars(self).items():
+            set_field(made, name, value)
+        set_field(made, "recipe", ())
         return made
 
 

@@ -61,3 +61,11 @@ def test_a_readers_reduction_may_mix_its_own_guards_with_ours(protocol):
 def test_an_altered_reduction_is_not_pickled_as_the_original():
     with pytest.raises(pickle.PicklingError):
         pickle.dumps(replace(lookup("partition-to-efx"), name="mine"))
+
+
+def test_a_subclass_with_a_constructor_of_its_own_can_be_copied():
+    class Identity(Reduction):
+        def __init__(self, problem):
+            super().__init__("same", problem, copy, target=problem)
+
+    assert copy(Identity(Partition)) == Identity(Partition)
