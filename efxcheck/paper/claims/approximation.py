@@ -223,10 +223,22 @@ def keep_their_word(instance: MinCostEFx) -> Violation | None:
 def _ratio_claim(name: str, statement: str, lemmas: Any, bound: Callable[[int], Fraction], steps: int) -> Claim:
     cases, columns = partial(climbing, name, steps), ("agents", "worst ratio found", "guarantee")
     test = Property(
-        partial(measured, name, bound), cases, f"a search for the worst case, over {RAN}", columns, shrunk=False
+        test=partial(measured, name, bound),
+        cases=cases,
+        range=f"a search for the worst case, over {RAN}",
+        columns=columns,
+        shrunk=False,
     )
-    method = Argument(lemmas, SCOPE, test)
-    return Claim(f"abstract-{name}-ratio", "Abstract", "variant", "proved", statement, method, scope=Scope(SCOPE))
+    method = Argument(lemmas=lemmas, scope=SCOPE, test=test)
+    return Claim(
+        id=f"abstract-{name}-ratio",
+        paper="Abstract",
+        form="variant",
+        expected="proved",
+        statement=statement,
+        method=method,
+        scope=Scope(proof=SCOPE),
+    )
 
 
 CLAIMS = [
@@ -245,11 +257,13 @@ CLAIMS = [
         6,
     ),
     Claim(
-        "abstract-algorithms",
-        "Abstract",
-        "variant",
-        "tested",
-        "Solvers greedy and approximate return EFx allocations, with valid lower bounds and guarantees, at every K.",
-        Property(keep_their_word, joined(drawn(60, SMALL), drawn(24, *LARGE))),
+        id="abstract-algorithms",
+        paper="Abstract",
+        form="variant",
+        expected="tested",
+        statement=(
+            "Solvers greedy and approximate return EFx allocations, with valid lower bounds and guarantees, at every K."
+        ),
+        method=Property(test=keep_their_word, cases=joined(drawn(60, SMALL), drawn(24, *LARGE))),
     ),
 ]

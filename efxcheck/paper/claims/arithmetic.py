@@ -28,30 +28,47 @@ def theorem_9() -> list[Step]:
     bound = m * B / 2 + T
     return [
         Step(
-            "x_min alone cannot make up for a number, even with all the sums",
-            2 * T + (T + 1),
-            "<",
-            B.subs(m, 2 + slack),
+            about="x_min alone cannot make up for a number, even with all the sums",
+            left=2 * T + (T + 1),
+            relation="<",
+            right=B.subs(m, 2 + slack),
         ),
-        Step("x_min is the least item", T + 1, "<", s + B),
-        Step("more than m/2 numbers in X₂ break the bound", bound, "<", (m / 2 + 1 + t) * B + S2),
+        Step(about="x_min is the least item", left=T + 1, relation="<", right=s + B),
         Step(
-            "with m = 2 + slack, fewer leave X₂ below X₁ less any one item",
-            ((m / 2 - 1 - t) * B + 2 * T + (T + 1)).subs(m, 2 + slack),
-            "<",
-            ((m / 2 + t) * B + S1).subs(m, 2 + slack),
+            about="more than m/2 numbers in X₂ break the bound",
+            left=bound,
+            relation="<",
+            right=(m / 2 + 1 + t) * B + S2,
         ),
-        Step("the bound on S₂", T - (1 - t) * (T + 1), "=", t * (T + 1) - 1),
+        Step(
+            about="with m = 2 + slack, fewer leave X₂ below X₁ less any one item",
+            left=((m / 2 - 1 - t) * B + 2 * T + (T + 1)).subs(m, 2 + slack),
+            relation="<",
+            right=((m / 2 + t) * B + S1).subs(m, 2 + slack),
+        ),
+        Step(about="the bound on S₂", left=T - (1 - t) * (T + 1), relation="=", right=t * (T + 1) - 1),
     ]
 
 
 def theorem_10() -> list[Step]:
     n, B, slack, less = _symbols("n B", "slack less")
     return [
-        Step("the total value", n * B + 2 * B, "=", (n + 2) * B),
-        Step("a cost of nB − slack leaves 2B in X₁", 2 * B, "≤", (n + 2) * B - (n * B - slack)),
-        Step("X₁ without an item of value B − less is worth B", B, "≤", (2 * B + slack) - (B - less)),
-        Step("n bundles of at least B leave X₁ at most 2B", (n + 2) * B - n * (B + slack), "≤", 2 * B),
+        Step(about="the total value", left=n * B + 2 * B, relation="=", right=(n + 2) * B),
+        Step(
+            about="a cost of nB − slack leaves 2B in X₁", left=2 * B, relation="≤", right=(n + 2) * B - (n * B - slack)
+        ),
+        Step(
+            about="X₁ without an item of value B − less is worth B",
+            left=B,
+            relation="≤",
+            right=(2 * B + slack) - (B - less),
+        ),
+        Step(
+            about="n bundles of at least B leave X₁ at most 2B",
+            left=(n + 2) * B - n * (B + slack),
+            relation="≤",
+            right=2 * B,
+        ),
     ]
 
 
@@ -59,20 +76,20 @@ def lemma_15() -> list[Step]:
     m, T, s, k, slack = _symbols("m T s", "k slack")
     total = (m**2 + 2) * T
     return [
-        Step("the new total 2T′", 2 * T + m * (m * T), "=", total),
+        Step(about="the new total 2T′", left=2 * T + m * (m * T), relation="=", right=total),
         Step(
-            "s + mT ≤ (m + 1)T, given the guard T = s + slack",
-            s + m * (s + slack),
-            "≤",
-            (m + 1) * (s + slack),
+            about="s + mT ≤ (m + 1)T, given the guard T = s + slack",
+            left=s + m * (s + slack),
+            relation="≤",
+            right=(m + 1) * (s + slack),
         ),
-        Step("(m + 1)T rewritten", (m + 1) * T, "=", m**2 * T / m + T),
-        Step("the weight bound is strict", m**2 * T / m + T, "<", total / m + T),
+        Step(about="(m + 1)T rewritten", left=(m + 1) * T, relation="=", right=m**2 * T / m + T),
+        Step(about="the weight bound is strict", left=m**2 * T / m + T, relation="<", right=total / m + T),
         Step(
-            "with m = 2 + slack, a part of more than m/2 numbers exceeds T′, so equal sums force equal sizes",
-            total.subs(m, 2 + slack) / 2,
-            "<",
-            ((m / 2 + 1 + k) * m * T + s).subs(m, 2 + slack),
+            about="with m = 2 + slack, a part of more than m/2 numbers exceeds T′, so equal sums force equal sizes",
+            left=total.subs(m, 2 + slack) / 2,
+            relation="<",
+            right=((m / 2 + 1 + k) * m * T + s).subs(m, 2 + slack),
         ),
     ]
 
@@ -85,16 +102,16 @@ def theorem_13() -> list[Step]:
     T, m, epsilon, lead, less = _symbols("T m epsilon", "lead less")
     return [
         Step(
-            "a bundle that leads two others by `lead` at most",
-            (4 * T + 2 * lead - less) / 3,
-            "≤",
-            4 * T / 3 + lead,
+            about="a bundle that leads two others by `lead` at most",
+            left=(4 * T + 2 * lead - less) / 3,
+            relation="≤",
+            right=4 * T / 3 + lead,
         ),
         Step(
-            "so the two others, which pay, hold at least the no-case bound",
-            _bound(T, m, epsilon),
-            "≤",
-            4 * T - (4 * T + 2 * (2 * T / m + epsilon) - less) / 3,
+            about="so the two others, which pay, hold at least the no-case bound",
+            left=_bound(T, m, epsilon),
+            relation="≤",
+            right=4 * T - (4 * T + 2 * (2 * T / m + epsilon) - less) / 3,
         ),
     ]
 
@@ -106,9 +123,19 @@ def theorem_13_ratio() -> list[Step]:
     shifted = (m**2 + 2) * T / 2
     ratio = _bound(shifted, m, T) / (2 * shifted)
     return [
-        Step("the ratio", _bound(T, m, epsilon) / (2 * T), "=", Rational(4, 3) - 1 / m - epsilon / (2 * T)),
-        Step("after Lemma 15, where ε′ is the old T", ratio, "=", Rational(4, 3) - 1 / m - 1 / (m**2 + 2)),
-        Step("its limit as m grows", Limit(ratio, m, oo), "=", Rational(4, 3)),
+        Step(
+            about="the ratio",
+            left=_bound(T, m, epsilon) / (2 * T),
+            relation="=",
+            right=Rational(4, 3) - 1 / m - epsilon / (2 * T),
+        ),
+        Step(
+            about="after Lemma 15, where ε′ is the old T",
+            left=ratio,
+            relation="=",
+            right=Rational(4, 3) - 1 / m - 1 / (m**2 + 2),
+        ),
+        Step(about="its limit as m grows", left=Limit(ratio, m, oo), relation="=", right=Rational(4, 3)),
     ]
 
 
@@ -117,19 +144,31 @@ def small_epsilon() -> list[Step]:
     m = 1 + k
     return [
         Step(
-            "with m = 1 + k, fewer than half the numbers, each at most 2T/m + 2T/m², miss T",
-            (m - 1) / 2 * (2 * T / m + 2 * T / m**2) - less,
-            "<",
-            T,
+            about="with m = 1 + k, fewer than half the numbers, each at most 2T/m + 2T/m², miss T",
+            left=(m - 1) / 2 * (2 * T / m + 2 * T / m**2) - less,
+            relation="<",
+            right=T,
         ),
-        Step("Lemma 15's ε = T is that small, for its T′ = (m² + 2)T/2", T, "≤", (m**2 + 2) * T / m**2),
+        Step(
+            about="Lemma 15's ε = T is that small, for its T′ = (m² + 2)T/2",
+            left=T,
+            relation="≤",
+            right=(m**2 + 2) * T / m**2,
+        ),
     ]
 
 
 def long_enough() -> list[Step]:
     k, slack = _symbols("", "k slack")
     m = 1 + k
-    return [Step("with m = 1 + k and ε = 2/m + slack, the loss is below ε", 1 / m + 1 / (m**2 + 2), "<", 2 / m + slack)]
+    return [
+        Step(
+            about="with m = 1 + k and ε = 2/m + slack, the loss is below ε",
+            left=1 / m + 1 / (m**2 + 2),
+            relation="<",
+            right=2 / m + slack,
+        )
+    ]
 
 
 def points(rng: Random) -> Iterator[Record]:
@@ -151,69 +190,69 @@ ALL = "all positive values of the symbols"
 
 CLAIMS = [
     Claim(
-        "lemma-15-small-epsilon",
-        "Lemma 15",
-        "variant",
-        "proved",
-        "If ε ≤ 2T/m², parts of equal sum have equal size, and the lemma's outputs meet that bound.",
-        Algebra(small_epsilon, ALL),
+        id="lemma-15-small-epsilon",
+        paper="Lemma 15",
+        form="variant",
+        expected="proved",
+        statement="If ε ≤ 2T/m², parts of equal sum have equal size, and the lemma's outputs meet that bound.",
+        method=Algebra(steps=small_epsilon, range=ALL),
     ),
     Claim(
-        "theorem-13-short-repaired",
-        "Theorem 13",
-        "repaired",
-        "proved",
-        "From m ≥ 2/ε on, the ratio after Lemma 15 is above 4/3 − ε. Shorter lists can be solved directly.",
-        Algebra(long_enough, ALL),
+        id="theorem-13-short-repaired",
+        paper="Theorem 13",
+        form="repaired",
+        expected="proved",
+        statement="From m ≥ 2/ε on, the ratio after Lemma 15 is above 4/3 − ε. Shorter lists can be solved directly.",
+        method=Algebra(steps=long_enough, range=ALL),
         repairs=("theorem-13-short-printed",),
     ),
     Claim(
-        "lemma-15-algebra",
-        "Lemma 15",
-        "repaired",
-        "proved",
-        "With the guard, the proof's sums and inequalities hold, and equal sums force equal sizes.",
-        Algebra(lemma_15, ALL),
+        id="lemma-15-algebra",
+        paper="Lemma 15",
+        form="repaired",
+        expected="proved",
+        statement="With the guard, the proof's sums and inequalities hold, and equal sums force equal sizes.",
+        method=Algebra(steps=lemma_15, range=ALL),
     ),
     Claim(
-        "theorem-9-algebra",
-        "Theorem 9",
-        "printed",
-        "proved",
-        "The proof's inequalities hold.",
-        Algebra(theorem_9, ALL),
+        id="theorem-9-algebra",
+        paper="Theorem 9",
+        form="printed",
+        expected="proved",
+        statement="The proof's inequalities hold.",
+        method=Algebra(steps=theorem_9, range=ALL),
     ),
     Claim(
-        "theorem-10-algebra",
-        "Theorem 10",
-        "printed",
-        "proved",
-        "The proof's inequalities hold.",
-        Algebra(theorem_10, ALL),
+        id="theorem-10-algebra",
+        paper="Theorem 10",
+        form="printed",
+        expected="proved",
+        statement="The proof's inequalities hold.",
+        method=Algebra(steps=theorem_10, range=ALL),
     ),
     Claim(
-        "theorem-13-algebra",
-        "Theorem 13",
-        "printed",
-        "proved",
-        "The proof's inequalities hold, up to the no-case bound.",
-        Algebra(theorem_13, ALL),
+        id="theorem-13-algebra",
+        paper="Theorem 13",
+        form="printed",
+        expected="proved",
+        statement="The proof's inequalities hold, up to the no-case bound.",
+        method=Algebra(steps=theorem_13, range=ALL),
     ),
     Claim(
-        "theorem-13-ratio-printed",
-        "Theorem 13",
-        "printed",
-        "refuted",
-        "The no-case bound divided by 2T is 4/3 − (1/(2m) + ε′).",
-        Property(printed_ratio, points, "small whole values of m, T and ε′", once=True),
+        id="theorem-13-ratio-printed",
+        paper="Theorem 13",
+        form="printed",
+        expected="refuted",
+        statement="The no-case bound divided by 2T is 4/3 − (1/(2m) + ε′).",
+        method=Property(test=printed_ratio, cases=points, range="small whole values of m, T and ε′", once=True),
     ),
     Claim(
-        "theorem-13-ratio-repaired",
-        "Theorem 13",
-        "repaired",
-        "proved",
-        "The ratio is 4/3 − 1/m − ε′/(2T), which tends to 4/3 along the outputs of Lemma 15.",
-        Algebra(theorem_13_ratio, ALL),
+        id="theorem-13-ratio-repaired",
+        paper="Theorem 13",
+        form="repaired",
+        expected="proved",
+        statement="The ratio is 4/3 − 1/m − ε′/(2T), which tends to 4/3 along the outputs of Lemma 15.",
+        method=Algebra(steps=theorem_13_ratio, range=ALL),
         repairs=("theorem-13-ratio-printed",),
     ),
 ]

@@ -6,7 +6,7 @@ BEYOND = "cited; no finite run can check a hardness result"
 
 
 def _assumed(name: str, paper: str, statement: str, reason: str) -> Claim:
-    return Claim(name, paper, "printed", "assumed", statement, Assumed(reason))
+    return Claim(id=name, paper=paper, form="printed", expected="assumed", statement=statement, method=Assumed(reason))
 
 
 CLAIMS = [
@@ -38,30 +38,30 @@ CLAIMS = [
         "cited; we check its output, not its running time",
     ),
     Claim(
-        "abstract-better-approximation",
-        "Abstract",
-        "printed",
-        "tested",
-        "Factor costs admit better approximation guarantees.",
-        Derived(),
+        id="abstract-better-approximation",
+        paper="Abstract",
+        form="printed",
+        expected="tested",
+        statement="Factor costs admit better approximation guarantees.",
+        method=Derived(),
         rests_on=("abstract-greedy-ratio", "abstract-approximate-ratio", "abstract-algorithms"),
     ),
     Claim(
-        "corollary-3-repaired",
-        "Corollary 3",
-        "repaired",
-        "assumed",
-        "Unless P = NP, the problem is not in APX.",
-        Derived(),
+        id="corollary-3-repaired",
+        paper="Corollary 3",
+        form="repaired",
+        expected="assumed",
+        statement="Unless P = NP, the problem is not in APX.",
+        method=Derived(),
         rests_on=("theorem-8-repaired", "cited-equal-partition", "cited-p-np"),
     ),
     Claim(
-        "corollary-4-printed",
-        "Corollary 4",
-        "printed",
-        "assumed",
-        "The problem is W[1]-hard in the number of agents.",
-        Derived(),
+        id="corollary-4-printed",
+        paper="Corollary 4",
+        form="printed",
+        expected="assumed",
+        statement="The problem is W[1]-hard in the number of agents.",
+        method=Derived(),
         rests_on=("theorem-10-printed", "corollary-4-parameter", "cited-bin-packing-w1"),
     ),
 ]

@@ -103,49 +103,57 @@ def _roomy(enough: Callable[[FairDivision], bool]) -> Callable[[FairDivision], b
 
 CLAIMS = [
     Claim(
-        "observation-3-differing",
-        "Observation 3",
-        "printed",
-        "tested",
-        "With differing values and n ≥ m, an item that m agents value is alone in every EFx allocation.",
-        Property(
-            alone,
-            divisions(120, (2, 4), (2, 3)),
-            f"all EFx allocations, for {RAN}",
+        id="observation-3-differing",
+        paper="Observation 3",
+        form="printed",
+        expected="tested",
+        statement="With differing values and n ≥ m, an item that m agents value is alone in every EFx allocation.",
+        method=Property(
+            test=alone,
+            cases=divisions(120, (2, 4), (2, 3)),
+            range=f"all EFx allocations, for {RAN}",
             applies=_roomy(lambda x: bool(_wanted(x))),
         ),
     ),
     Claim(
-        "theorem-3-differing",
-        "Theorem 3",
-        "printed",
-        "tested",
-        "With differing values and n ≥ m, the matching is optimal if m agents value every item.",
-        Property(matches, divisions(150, (2, 5), (2, 3)), applies=_roomy(lambda x: len(_wanted(x)) == x.item_count)),
+        id="theorem-3-differing",
+        paper="Theorem 3",
+        form="printed",
+        expected="tested",
+        statement="With differing values and n ≥ m, the matching is optimal if m agents value every item.",
+        method=Property(
+            test=matches,
+            cases=divisions(150, (2, 5), (2, 3)),
+            applies=_roomy(lambda x: len(_wanted(x)) == x.item_count),
+        ),
         rests_on=("observation-3-differing",),
     ),
     Claim(
-        "lemma-4-differing-printed",
-        "Lemma 4",
-        "printed",
-        "refuted",
-        "The two rules also keep the optimum when additive valuations differ.",
-        Property(
-            under_both_readings,
-            divisions(3000, (5, 6), (2, 2)),
-            f"{RAN}; no ties, and more than m agents value each item",
+        id="lemma-4-differing-printed",
+        paper="Lemma 4",
+        form="printed",
+        expected="refuted",
+        statement="The two rules also keep the optimum when additive valuations differ.",
+        method=Property(
+            test=under_both_readings,
+            cases=divisions(3000, (5, 6), (2, 2)),
+            range=f"{RAN}; no ties, and more than m agents value each item",
             once=True,
             starts=1,
             applies=lambda x: x.item_count > 0 and all_wanted(x) and no_ties(x),
         ),
     ),
     Claim(
-        "lemma-4-differing-repaired",
-        "Lemma 4",
-        "repaired",
-        "tested",
-        "With differing values, keeping each item's m cheapest agents, and up to m who value it, keeps the optimum.",
-        Property(repaired, lambda rng: (*divisions(200, (4, 8), (2, 2))(rng), *divisions(15, (6, 8), (3, 3))(rng))),
+        id="lemma-4-differing-repaired",
+        paper="Lemma 4",
+        form="repaired",
+        expected="tested",
+        statement=(
+            "With differing values, keeping each item's m cheapest agents, and up to m who value it, keeps the optimum."
+        ),
+        method=Property(
+            test=repaired, cases=lambda rng: (*divisions(200, (4, 8), (2, 2))(rng), *divisions(15, (6, 8), (3, 3))(rng))
+        ),
         repairs=("lemma-4-differing-printed",),
     ),
 ]

@@ -42,40 +42,40 @@ def steps(instance: MinCostEFx) -> Measure:
 def growing(rng: Random) -> Iterator[MinCostEFx]:
     """With one item the bound is at its tightest, so there the agents grow most."""
     sizes = [(n, 1) for n in (2, 8, 32, 128)] + [(n, m) for n in (2, 3, 4) for m in (2, 4)] + [(2, 8), (16, 2)]
-    return (Shape((n, n), (m, m)).draw(rng) for n, m in sizes)
+    return (Shape(agents=(n, n), items=(m, m)).draw(rng) for n, m in sizes)
 
 
 CLAIMS = [
     Claim(
-        "theorem-2-printed",
-        "Theorem 2",
-        "printed",
-        "tested",
-        "Checking every allocation against the definition finds the optimum.",
-        Property(agrees, also_large(200, SMALL, TEMPTING, TEMPTING)),
+        id="theorem-2-printed",
+        paper="Theorem 2",
+        form="printed",
+        expected="tested",
+        statement="Checking every allocation against the definition finds the optimum.",
+        method=Property(test=agrees, cases=also_large(200, SMALL, TEMPTING, TEMPTING)),
     ),
     Claim(
-        "theorem-2-time",
-        "Theorem 2",
-        "printed",
-        "tested",
-        "Enumeration takes O(m·n^(2m)) steps.",
-        Property(
-            steps,
-            growing,
-            "1 item with up to 128 agents, and up to 8 items with fewer",
-            ("n", "m", "lines run", "100·m·n^(2m)"),
+        id="theorem-2-time",
+        paper="Theorem 2",
+        form="printed",
+        expected="tested",
+        statement="Enumeration takes O(m·n^(2m)) steps.",
+        method=Property(
+            test=steps,
+            cases=growing,
+            range="1 item with up to 128 agents, and up to 8 items with fewer",
+            columns=("n", "m", "lines run", "100·m·n^(2m)"),
             once=True,
             shrunk=False,
         ),
     ),
     Claim(
-        "corollary-1-printed",
-        "Corollary 1",
-        "printed",
-        "tested",
-        "With a constant number of items the problem takes polynomial time.",
-        Derived(),
+        id="corollary-1-printed",
+        paper="Corollary 1",
+        form="printed",
+        expected="tested",
+        statement="With a constant number of items the problem takes polynomial time.",
+        method=Derived(),
         rests_on=("theorem-2-printed", "theorem-2-time"),
     ),
 ]

@@ -29,19 +29,19 @@ def figure(case: Record) -> Violation | Measure:
 
 CLAIMS = [
     Claim(
-        "example-1-printed",
-        "Example 1",
-        "printed",
-        "tested",
-        "Figures 3 and 4 show EFx allocations; the latter is optimal and the former, the even one, is not.",
-        Property(
-            figure,
-            lambda rng: [
+        id="example-1-printed",
+        paper="Example 1",
+        form="printed",
+        expected="tested",
+        statement="Figures 3 and 4 show EFx allocations; the latter is optimal and the former, the even one, is not.",
+        method=Property(
+            test=figure,
+            cases=lambda rng: [
                 {"figure": number, "instance": to_record(RELIEF), "bundles": bundles, "minimal": number == 4}
                 for number, bundles in ((3, EVEN), (4, THRIFTY))
             ],
-            "the example itself, by three solvers",
-            ("figure", "optimum", "the figure's cost"),
+            range="the example itself, by three solvers",
+            columns=("figure", "optimum", "the figure's cost"),
             once=True,
         ),
     )

@@ -36,7 +36,15 @@ def _variant(theorem: int, suffix: str, expected: Verdict, statement: str, gadge
     before = [REDUCTIONS["equal-partition-to-restricted"]] if theorem in (8, 13) else []
     method = ReductionCheck(chain(*before, gadget), light=True)
     name, scope = f"theorem-{theorem}-{suffix}", Scope(cross_checks=CROSS_CHECKS)
-    return Claim(name, f"Theorem {theorem}", "variant", expected, statement, method, scope=scope)
+    return Claim(
+        id=name,
+        paper=f"Theorem {theorem}",
+        form="variant",
+        expected=expected,
+        statement=statement,
+        method=method,
+        scope=scope,
+    )
 
 
 CLAIMS = [

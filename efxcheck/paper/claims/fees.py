@@ -94,19 +94,25 @@ def value_table(instance: WithFees) -> Violation | None:
 
 CLAIMS = [
     Claim(
-        "lemma-4-additivity-printed",
-        "Lemma 4",
-        "printed",
-        "refuted",
-        "The two rules keep the optimum for any cost functions on bundles.",
-        Property(agent_rules, with_fees(2000, (4, 5), 3, 0), once=True, starts=2, kind=WithFees),
+        id="lemma-4-additivity-printed",
+        paper="Lemma 4",
+        form="printed",
+        expected="refuted",
+        statement="The two rules keep the optimum for any cost functions on bundles.",
+        method=Property(test=agent_rules, cases=with_fees(2000, (4, 5), 3, 0), once=True, starts=2, kind=WithFees),
     ),
     Claim(
-        "theorem-5-additivity-printed",
-        "Theorem 5",
-        "printed",
-        "refuted",
-        "A table that adds costs item by item finds the optimum for any cost functions on bundles.",
-        Property(value_table, with_fees(200, (2, 2), 3, 2), once=True, kind=WithFees, sought=lambda x: len(x.fees) > 1),
+        id="theorem-5-additivity-printed",
+        paper="Theorem 5",
+        form="printed",
+        expected="refuted",
+        statement="A table that adds costs item by item finds the optimum for any cost functions on bundles.",
+        method=Property(
+            test=value_table,
+            cases=with_fees(200, (2, 2), 3, 2),
+            once=True,
+            kind=WithFees,
+            sought=lambda x: len(x.fees) > 1,
+        ),
     ),
 ]

@@ -9,7 +9,7 @@ from reductions.four_thirds_gap import sharper_bound
 
 FOUR_THIRDS = lookup("equal-partition-to-restricted+four-thirds-gap")
 COUNTS = (4, 6, 8, 10, 12, 16, 20, 30, 40, 100, 200, 400, 1000)
-RHOS = [Row(rho, shifted_rho(rho), 10) for rho in ("3/2", "2", "10", "1000")]
+RHOS = [Row(label=rho, reduction=shifted_rho(rho), count=10) for rho in ("3/2", "2", "10", "1000")]
 # For each count, the largest number in the search for the worst case.
 TOPS = {
     "quick": {4: 10, 6: 6, 8: 4, 10: 3},
@@ -19,17 +19,20 @@ TOPS = {
 
 
 def worst_rows(profile: Profile) -> list[Row]:
-    return [Row(str(m), FOUR_THIRDS, m, top) for m, top in TOPS[profile.name].items()]
+    return [Row(label=str(m), reduction=FOUR_THIRDS, count=m, top=top) for m, top in TOPS[profile.name].items()]
 
 
 def margins(paper: str, name: str) -> Claim:
     return Claim(
-        f"{paper.lower().replace(' ', '-')}-margin",
-        paper,
-        "variant",
-        "tested",
-        "The optima of no-instances stay above the threshold.",
-        GapTable(lambda profile: [Row(str(m), lookup(name), m) for m in (4, 8, 12, 16)], "margin"),
+        id=f"{paper.lower().replace(' ', '-')}-margin",
+        paper=paper,
+        form="variant",
+        expected="tested",
+        statement="The optima of no-instances stay above the threshold.",
+        method=GapTable(
+            rows=lambda profile: [Row(label=str(m), reduction=lookup(name), count=m) for m in (4, 8, 12, 16)],
+            kind="margin",
+        ),
     )
 
 
@@ -38,27 +41,31 @@ CLAIMS = [
     margins("Theorem 9", "equal-partition-to-efx"),
     margins("Theorem 10", "bin-packing-to-efx"),
     Claim(
-        "theorem-8-gap",
-        "Theorem 8",
-        "variant",
-        "tested",
-        "After Lemma 15, the observed ratio is at least ρ for ρ = 3/2, 2, 10 and 1000.",
-        GapTable(lambda profile: RHOS, "rho"),
+        id="theorem-8-gap",
+        paper="Theorem 8",
+        form="variant",
+        expected="tested",
+        statement="After Lemma 15, the observed ratio is at least ρ for ρ = 3/2, 2, 10 and 1000.",
+        method=GapTable(rows=lambda profile: RHOS, kind="rho"),
     ),
     Claim(
-        "theorem-13-gap",
-        "Theorem 13",
-        "variant",
-        "tested",
-        "After Lemma 15, the observed ratio respects the paper's bound up to m = 1,000.",
-        GapTable(lambda profile: [Row(str(m), FOUR_THIRDS, m) for m in COUNTS], "four-thirds", sharper_bound),
+        id="theorem-13-gap",
+        paper="Theorem 13",
+        form="variant",
+        expected="tested",
+        statement="After Lemma 15, the observed ratio respects the paper's bound up to m = 1,000.",
+        method=GapTable(
+            rows=lambda profile: [Row(label=str(m), reduction=FOUR_THIRDS, count=m) for m in COUNTS],
+            kind="four-thirds",
+            sharper=sharper_bound,
+        ),
     ),
     Claim(
-        "theorem-13-worst-case",
-        "Theorem 13",
-        "variant",
-        "tested",
-        "The least ratio among all small no-instances respects the paper's bound.",
-        GapTable(worst_rows, "worst", sharper_bound),
+        id="theorem-13-worst-case",
+        paper="Theorem 13",
+        form="variant",
+        expected="tested",
+        statement="The least ratio among all small no-instances respects the paper's bound.",
+        method=GapTable(rows=worst_rows, kind="worst", sharper=sharper_bound),
     ),
 ]

@@ -62,7 +62,7 @@ def entries(entry: Entry, poorest_only: bool, finite_only: bool, instance: MinCo
 
 
 def search(test: Callable[[MinCostEFx], Violation | None], reading: str = "") -> Property:
-    return Property(test, drawn(300, PLAIN), f"{RAN}{reading}", once=True, applies=_is_plain)
+    return Property(test=test, cases=drawn(300, PLAIN), range=f"{RAN}{reading}", once=True, applies=_is_plain)
 
 
 def _values(types: Types, counts: Counts) -> list[int]:
@@ -131,83 +131,101 @@ def steps(instance: MinCostEFx) -> Measure:
 
 CLAIMS = [
     Claim(
-        "lemma-12-printed",
-        "Lemma 12",
-        "printed",
-        "refuted",
-        "A finite entry of the printed recurrence is the least cost of the allocations it stands for.",
-        search(partial(entries, printed_entry, False, True)),
+        id="lemma-12-printed",
+        paper="Lemma 12",
+        form="printed",
+        expected="refuted",
+        statement="A finite entry of the printed recurrence is the least cost of the allocations it stands for.",
+        method=search(partial(entries, printed_entry, False, True)),
     ),
     Claim(
-        "lemma-12-meaning-printed",
-        "Lemma 12",
-        "printed",
-        "refuted",
-        "Given the right costs, an entry is finite whenever an EFx allocation gives the designated agent that bundle.",
-        search(partial(entries, repaired_entry, False, False)),
+        id="lemma-12-meaning-printed",
+        paper="Lemma 12",
+        form="printed",
+        expected="refuted",
+        statement=(
+            "Given the right costs, an entry is finite whenever an EFx allocation gives the designated agent that "
+            "bundle."
+        ),
+        method=search(partial(entries, repaired_entry, False, False)),
     ),
     Claim(
-        "lemma-12-repaired",
-        "Lemma 12",
-        "repaired",
-        "tested",
-        "Charging each agent for its own bundle gives the least cost at which the designated bundle is a poorest one.",
-        Property(partial(entries, repaired_entry, True, False), drawn(150, SHAPE), f"final entries, for {RAN}"),
+        id="lemma-12-repaired",
+        paper="Lemma 12",
+        form="repaired",
+        expected="tested",
+        statement=(
+            "Charging each agent for its own bundle gives the least cost at which the designated bundle is a poorest "
+            "one."
+        ),
+        method=Property(
+            test=partial(entries, repaired_entry, True, False),
+            cases=drawn(150, SHAPE),
+            range=f"final entries, for {RAN}",
+        ),
         repairs=("lemma-12-printed", "lemma-12-meaning-printed"),
     ),
     Claim(
-        "theorem-11-printed",
-        "Theorem 11",
-        "printed",
-        "refuted",
-        "The least final entry of the printed recurrence is the optimum.",
-        search(printed_optimum, "; counts from 0"),
+        id="theorem-11-printed",
+        paper="Theorem 11",
+        form="printed",
+        expected="refuted",
+        statement="The least final entry of the printed recurrence is the optimum.",
+        method=search(printed_optimum, "; counts from 0"),
     ),
     Claim(
-        "theorem-11-range-printed",
-        "Theorem 11",
-        "printed",
-        "refuted",
-        "Given the right costs, it is enough to try designated bundles with counts in [m]^β, none of them 0.",
-        search(without_zero_counts),
+        id="theorem-11-range-printed",
+        paper="Theorem 11",
+        form="printed",
+        expected="refuted",
+        statement="Given the right costs, it is enough to try designated bundles with counts in [m]^β, none of them 0.",
+        method=search(without_zero_counts),
     ),
     Claim(
-        "theorem-11-anchor-printed",
-        "Theorem 11",
-        "printed",
-        "refuted",
-        "The table finds an allocation under the bundle that is most valuable without its least item.",
-        search(anchored_as_in_proof),
+        id="theorem-11-anchor-printed",
+        paper="Theorem 11",
+        form="printed",
+        expected="refuted",
+        statement="The table finds an allocation under the bundle that is most valuable without its least item.",
+        method=search(anchored_as_in_proof),
     ),
     Claim(
-        "theorem-11-repaired",
-        "Theorem 11",
-        "repaired",
-        "tested",
-        "With the right costs, and every count from 0 tried for a poorest bundle, the table gives the optimum.",
-        Property(partial(wrong_solver, "type-dp"), also_large(120, SHAPE), box=Box(3, (2, 5), 3, 2, factors=True)),
+        id="theorem-11-repaired",
+        paper="Theorem 11",
+        form="repaired",
+        expected="tested",
+        statement=(
+            "With the right costs, and every count from 0 tried for a poorest bundle, the table gives the optimum."
+        ),
+        method=Property(
+            test=partial(wrong_solver, "type-dp"),
+            cases=also_large(120, SHAPE),
+            box=Box(agents=3, items=(2, 5), values=3, prices=2, factors=True),
+        ),
         rests_on=("lemma-12-repaired", "theorem-11-level"),
         repairs=("theorem-11-printed", "theorem-11-range-printed", "theorem-11-anchor-printed"),
     ),
     Claim(
-        "theorem-11-bound-restored",
-        "Theorem 11",
-        "variant",
-        "tested",
-        "With the right costs, and the designated bundle's least item taken off the bound, the table is exact.",
-        Property(with_the_bound_restored, drawn(100, SHAPE)),
+        id="theorem-11-bound-restored",
+        paper="Theorem 11",
+        form="variant",
+        expected="tested",
+        statement=(
+            "With the right costs, and the designated bundle's least item taken off the bound, the table is exact."
+        ),
+        method=Property(test=with_the_bound_restored, cases=drawn(100, SHAPE)),
     ),
     Claim(
-        "theorem-11-time",
-        "Theorem 11",
-        "repaired",
-        "tested",
-        "The repaired table takes O(n²·m^(3β)) steps.",
-        Property(
-            steps,
-            growing,
-            "1 type with up to 64 agents or items, and up to 3 types with fewer",
-            ("n", "m", "β", "lines run", "10n²·m^(3β)"),
+        id="theorem-11-time",
+        paper="Theorem 11",
+        form="repaired",
+        expected="tested",
+        statement="The repaired table takes O(n²·m^(3β)) steps.",
+        method=Property(
+            test=steps,
+            cases=growing,
+            range="1 type with up to 64 agents or items, and up to 3 types with fewer",
+            columns=("n", "m", "β", "lines run", "10n²·m^(3β)"),
             once=True,
             shrunk=False,
         ),

@@ -103,7 +103,14 @@ def outgrows() -> list[Step]:
     from sympy import Limit, Symbol, log, oo
 
     m, d = Symbol("m", positive=True), Symbol("d", positive=True)
-    return [Step("log₂ of 2^(m−1)/m^d as m grows, for any degree d", Limit(m - 1 - d * log(m, 2), m, oo), "=", oo)]
+    return [
+        Step(
+            about="log₂ of 2^(m−1)/m^d as m grows, for any degree d",
+            left=Limit(m - 1 - d * log(m, 2), m, oo),
+            relation="=",
+            right=oo,
+        )
+    ]
 
 
 def _optimal(instance: MinCostEFx) -> list[list[list[int]]]:
@@ -161,74 +168,88 @@ def keeps_the_answer(case: Record) -> Violation | None:
 
 CLAIMS = [
     Claim(
-        "corollary-2-budget",
-        "Corollary 2",
-        "printed",
-        "tested",
-        "For the decision problem, compressing all costs and the budget as one vector keeps the answer.",
-        Property(keeps_the_answer, budgets, "2 or 3 agents, 1 to 4 items, numbers of up to 1,000 digits"),
+        id="corollary-2-budget",
+        paper="Corollary 2",
+        form="printed",
+        expected="tested",
+        statement="For the decision problem, compressing all costs and the budget as one vector keeps the answer.",
+        method=Property(
+            test=keeps_the_answer, cases=budgets, range="2 or 3 agents, 1 to 4 items, numbers of up to 1,000 digits"
+        ),
         rests_on=("theorem-14-signs",),
     ),
     Claim(
-        "theorem-14-signs",
-        "Theorem 14",
-        "printed",
-        "tested",
-        "The reduced weights give ⟨w, x⟩ the same sign for every x with ‖x‖₁ ≤ K.",
-        Property(keeps_signs, weight_lists, "every x, for up to 5 weights of up to 1,000 digits and K up to 5"),
+        id="theorem-14-signs",
+        paper="Theorem 14",
+        form="printed",
+        expected="tested",
+        statement="The reduced weights give ⟨w, x⟩ the same sign for every x with ‖x‖₁ ≤ K.",
+        method=Property(
+            test=keeps_signs,
+            cases=weight_lists,
+            range="every x, for up to 5 weights of up to 1,000 digits and K up to 5",
+        ),
     ),
     Claim(
-        "theorem-14-size-printed",
-        "Theorem 14",
-        "printed",
-        "refuted",
-        "The reduced weights themselves are polynomial in m and log K.",
-        Property(
-            stays_polynomial,
-            growing_ties,
-            "a certificate beats one polynomial, here of degree 3; theorem-14-growth extends it to all",
+        id="theorem-14-size-printed",
+        paper="Theorem 14",
+        form="printed",
+        expected="refuted",
+        statement="The reduced weights themselves are polynomial in m and log K.",
+        method=Property(
+            test=stays_polynomial,
+            cases=growing_ties,
+            range="a certificate beats one polynomial, here of degree 3; theorem-14-growth extends it to all",
             once=True,
         ),
     ),
     Claim(
-        "theorem-14-growth",
-        "Theorem 14",
-        "variant",
-        "proved",
-        "The forced entry 2^(m−1) outgrows every polynomial in m.",
-        Algebra(outgrows, "every degree"),
+        id="theorem-14-growth",
+        paper="Theorem 14",
+        form="variant",
+        expected="proved",
+        statement="The forced entry 2^(m−1) outgrows every polynomial in m.",
+        method=Algebra(steps=outgrows, range="every degree"),
     ),
     Claim(
-        "theorem-14-size-repaired",
-        "Theorem 14",
-        "repaired",
-        "tested",
-        "The reduced weights' bit length is polynomial in m and log K.",
-        Property(
-            bit_length,
-            thousand_digits,
-            "2 to 12 random weights of 1,000 digits",
-            ("m", "K", "bits before", "bits after", str(BITS)),
+        id="theorem-14-size-repaired",
+        paper="Theorem 14",
+        form="repaired",
+        expected="tested",
+        statement="The reduced weights' bit length is polynomial in m and log K.",
+        method=Property(
+            test=bit_length,
+            cases=thousand_digits,
+            range="2 to 12 random weights of 1,000 digits",
+            columns=("m", "K", "bits before", "bits after", str(BITS)),
             once=True,
         ),
         rests_on=("cited-frank-tardos",),
         repairs=("theorem-14-size-printed",),
     ),
     Claim(
-        "corollary-2-printed",
-        "Corollary 2",
-        "printed",
-        "refuted",
-        "Compressing each agent's costs on their own keeps comparisons of total cost.",
-        Property(keeps_an_optimum, drawn(1000, TINY), RAN, applies=lambda instance: all(instance.values)),
+        id="corollary-2-printed",
+        paper="Corollary 2",
+        form="printed",
+        expected="refuted",
+        statement="Compressing each agent's costs on their own keeps comparisons of total cost.",
+        method=Property(
+            test=keeps_an_optimum, cases=drawn(1000, TINY), range=RAN, applies=lambda instance: all(instance.values)
+        ),
     ),
     Claim(
-        "corollary-2-repaired",
-        "Corollary 2",
-        "repaired",
-        "tested",
-        "Compressing the values, and all costs as one vector, keeps the EFx allocations and the optimal ones.",
-        Property(keeps_everything, long_instances, "2 or 3 agents, 1 to 4 items, numbers of up to 1,000 digits"),
+        id="corollary-2-repaired",
+        paper="Corollary 2",
+        form="repaired",
+        expected="tested",
+        statement=(
+            "Compressing the values, and all costs as one vector, keeps the EFx allocations and the optimal ones."
+        ),
+        method=Property(
+            test=keeps_everything,
+            cases=long_instances,
+            range="2 or 3 agents, 1 to 4 items, numbers of up to 1,000 digits",
+        ),
         rests_on=(
             "corollary-2-budget",
             "lemma-4-repaired",

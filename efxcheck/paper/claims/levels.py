@@ -42,21 +42,23 @@ def type_table(world: World) -> Iterator[Lemma]:
 
 CLAIMS = [
     Claim(
-        "theorem-5-level",
-        "Theorem 5",
-        "repaired",
-        "proved",
-        "The table's two guards, over all levels τ, admit exactly the EFx allocations.",
-        Argument(value_table, ANY),
-        scope=Scope(ANY),
+        id="theorem-5-level",
+        paper="Theorem 5",
+        form="repaired",
+        expected="proved",
+        statement="The table's two guards, over all levels τ, admit exactly the EFx allocations.",
+        method=Argument(lemmas=value_table, scope=ANY),
+        scope=Scope(proof=ANY),
     ),
     Claim(
-        "theorem-11-level",
-        "Theorem 11",
-        "repaired",
-        "proved",
-        "The table's guard admits exactly the EFx allocations in which the designated bundle is a poorest one.",
-        Argument(type_table, ANY),
-        scope=Scope(ANY),
+        id="theorem-11-level",
+        paper="Theorem 11",
+        form="repaired",
+        expected="proved",
+        statement=(
+            "The table's guard admits exactly the EFx allocations in which the designated bundle is a poorest one."
+        ),
+        method=Argument(lemmas=type_table, scope=ANY),
+        scope=Scope(proof=ANY),
     ),
 ]

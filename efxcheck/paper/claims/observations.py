@@ -117,49 +117,68 @@ def _roomy(instance: MinCostEFx) -> bool:
 
 CLAIMS = [
     Claim(
-        "observation-1-printed",
-        "Observation 1",
-        "printed",
-        "proved",
-        "In an EFx allocation, two bundles differ by at most the most valuable item.",
-        Argument(
-            spread_lemmas, ANY, Property(spread, drawn(120, SHAPE), SCOPE, ("agents", "widest difference", "top item"))
+        id="observation-1-printed",
+        paper="Observation 1",
+        form="printed",
+        expected="proved",
+        statement="In an EFx allocation, two bundles differ by at most the most valuable item.",
+        method=Argument(
+            lemmas=spread_lemmas,
+            scope=ANY,
+            test=Property(
+                test=spread, cases=drawn(120, SHAPE), range=SCOPE, columns=("agents", "widest difference", "top item")
+            ),
         ),
-        scope=Scope(ANY),
+        scope=Scope(proof=ANY),
     ),
     Claim(
-        "observation-2-printed",
-        "Observation 2",
-        "printed",
-        "proved",
-        "Every bundle is worth at least an n-th of what is left without the n − 1 top items.",
-        Argument(
-            floor_lemmas, ANY, Property(floor, drawn(120, SHAPE), SCOPE, ("agents", "promised floor", "poorest bundle"))
+        id="observation-2-printed",
+        paper="Observation 2",
+        form="printed",
+        expected="proved",
+        statement="Every bundle is worth at least an n-th of what is left without the n − 1 top items.",
+        method=Argument(
+            lemmas=floor_lemmas,
+            scope=ANY,
+            test=Property(
+                test=floor, cases=drawn(120, SHAPE), range=SCOPE, columns=("agents", "promised floor", "poorest bundle")
+            ),
         ),
-        scope=Scope(ANY),
+        scope=Scope(proof=ANY),
     ),
     Claim(
-        "observation-3-printed",
-        "Observation 3",
-        "printed",
-        "proved",
-        "With identical values and at least as many agents as items, an item of positive value is alone in its bundle.",
-        Argument(
-            company_lemmas,
-            ANY,
-            Property(company, drawn(100, ROOMY), SCOPE, ("items", "largest such bundle", "bound"), applies=_roomy),
+        id="observation-3-printed",
+        paper="Observation 3",
+        form="printed",
+        expected="proved",
+        statement=(
+            "With identical values and at least as many agents as items, an item of positive value is alone in its "
+            "bundle."
         ),
-        scope=Scope(ANY),
+        method=Argument(
+            lemmas=company_lemmas,
+            scope=ANY,
+            test=Property(
+                test=company,
+                cases=drawn(100, ROOMY),
+                range=SCOPE,
+                columns=("items", "largest such bundle", "bound"),
+                applies=_roomy,
+            ),
+        ),
+        scope=Scope(proof=ANY),
     ),
     Claim(
-        "observation-3-ef1",
-        "Observation 3",
-        "variant",
-        "refuted",
-        "The observation holds under EF1 too.",
-        Property(
-            company_under_ef1,
-            lambda rng: (Shape((2, 3), (2, 3), (0, 2), (0, 0)).draw(rng).under(EF1) for _ in range(30)),
+        id="observation-3-ef1",
+        paper="Observation 3",
+        form="variant",
+        expected="refuted",
+        statement="The observation holds under EF1 too.",
+        method=Property(
+            test=company_under_ef1,
+            cases=lambda rng: (
+                Shape(agents=(2, 3), items=(2, 3), values=(0, 2), costs=(0, 0)).draw(rng).under(EF1) for _ in range(30)
+            ),
             once=True,
             applies=lambda instance: _roomy(instance) and instance.fairness == EF1,
         ),

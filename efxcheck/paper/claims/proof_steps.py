@@ -107,9 +107,9 @@ def parameter(source: TightBinPacking) -> Measure | Violation:
 
 def on_no_instances(as_printed: bool) -> Property:
     return Property(
-        partial(third_bundle, as_printed),
-        every(RestrictedPartition, 4, 5),
-        "all EFx allocations, for no-instances of 2 or 4 numbers to 5",
+        test=partial(third_bundle, as_printed),
+        cases=every(RestrictedPartition, 4, 5),
+        range="all EFx allocations, for no-instances of 2 or 4 numbers to 5",
         once=True,
         applies=lambda source: _even(source) and solve(source).answer == "no",
     )
@@ -117,9 +117,9 @@ def on_no_instances(as_printed: bool) -> Property:
 
 def on_yes_packings(first: int) -> Property:
     return Property(
-        partial(bundles_fit, first),
-        every(TightBinPacking, 5, 4),
-        "yes-instances of up to 5 sizes to 4",
+        test=partial(bundles_fit, first),
+        cases=every(TightBinPacking, 5, 4),
+        range="yes-instances of up to 5 sizes to 4",
         once=True,
         applies=lambda source: solve(source).answer == "yes",
     )
@@ -127,55 +127,61 @@ def on_yes_packings(first: int) -> Property:
 
 CLAIMS = [
     Claim(
-        "lemma-15-weight-printed",
-        "Lemma 15",
-        "printed",
-        "refuted",
-        "Every shifted number is below the new mean plus T.",
-        Property(
-            weight_bound, every(EqualCardinalityPartition, 4, 12), "2 or 4 numbers to 12", once=True, applies=_even
+        id="lemma-15-weight-printed",
+        paper="Lemma 15",
+        form="printed",
+        expected="refuted",
+        statement="Every shifted number is below the new mean plus T.",
+        method=Property(
+            test=weight_bound,
+            cases=every(EqualCardinalityPartition, 4, 12),
+            range="2 or 4 numbers to 12",
+            once=True,
+            applies=_even,
         ),
     ),
     Claim(
-        "theorem-8-bundle-printed",
-        "Theorem 8",
-        "printed",
-        "refuted",
-        "If the third agent's bundle is worth more than T, it has at least two items.",
-        on_no_instances(True),
+        id="theorem-8-bundle-printed",
+        paper="Theorem 8",
+        form="printed",
+        expected="refuted",
+        statement="If the third agent's bundle is worth more than T, it has at least two items.",
+        method=on_no_instances(True),
     ),
     Claim(
-        "theorem-8-bundle-repaired",
-        "Theorem 8",
-        "repaired",
-        "tested",
-        "A third bundle worth more than T has an item other than x*, which costs ρ.",
-        on_no_instances(False),
+        id="theorem-8-bundle-repaired",
+        paper="Theorem 8",
+        form="repaired",
+        expected="tested",
+        statement="A third bundle worth more than T has an item other than x*, which costs ρ.",
+        method=on_no_instances(False),
         repairs=("theorem-8-bundle-printed",),
     ),
     Claim(
-        "theorem-10-index-printed",
-        "Theorem 10",
-        "printed",
-        "refuted",
-        "In the yes-case allocation, v(X_i) ≤ B for i from 1 to n + 1.",
-        on_yes_packings(0),
+        id="theorem-10-index-printed",
+        paper="Theorem 10",
+        form="printed",
+        expected="refuted",
+        statement="In the yes-case allocation, v(X_i) ≤ B for i from 1 to n + 1.",
+        method=on_yes_packings(0),
     ),
     Claim(
-        "theorem-10-index-repaired",
-        "Theorem 10",
-        "repaired",
-        "tested",
-        "In the yes-case allocation, v(X₁) = 2B, and v(X_i) = B for i from 2 to n + 1.",
-        on_yes_packings(1),
+        id="theorem-10-index-repaired",
+        paper="Theorem 10",
+        form="repaired",
+        expected="tested",
+        statement="In the yes-case allocation, v(X₁) = 2B, and v(X_i) = B for i from 2 to n + 1.",
+        method=on_yes_packings(1),
         repairs=("theorem-10-index-printed",),
     ),
     Claim(
-        "corollary-4-parameter",
-        "Corollary 4",
-        "printed",
-        "tested",
-        "A packing into k bins becomes an instance with k + 1 agents and no larger numbers.",
-        Property(parameter, packings, "1 to 50 bins", ("bins k", "agents", "k + 1"), once=True),
+        id="corollary-4-parameter",
+        paper="Corollary 4",
+        form="printed",
+        expected="tested",
+        statement="A packing into k bins becomes an instance with k + 1 agents and no larger numbers.",
+        method=Property(
+            test=parameter, cases=packings, range="1 to 50 bins", columns=("bins k", "agents", "k + 1"), once=True
+        ),
     ),
 ]
