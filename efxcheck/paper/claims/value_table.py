@@ -1,156 +1,130 @@
-"""The tables over value vectors: Lemmas 6 and 7, and Theorem 5."""
+"""Lemma 7 and Theorem 5: a table over value vectors finds the optimum in O(n(m + 1)(v(M) + 1)^n) steps.
 
-from collections.abc import Iterable, Iterator, Sequence
+D[i, y] is meant to be the least cost of giving out the i most valuable items so that the bundles have the values y,
+and the other items can still complete an EFx allocation. Theorem 5 returns the least entry of the last row.
+
+As printed, the table also accepts allocations that are not EFx. Our repair guesses the value τ of the poorest bundle
+first, and fills one table for each guess. Both versions are compared with enumeration, entry by entry and in their
+result. `recurrences.py` proves that the repaired EFx test is exact.
+"""
+
+from collections.abc import Iterable, Sequence
 from functools import partial
-from random import Random
-
-import numpy as np
 
 from efxcheck.checks.claim import Claim
 from efxcheck.checks.property_check import RAN, Measure, Property, drawn
 from efxcheck.checks.results import TableEntry, Violation
-from efxcheck.checks.steps import cells_touched, lines_run
 from efxcheck.generators.allocations import Box, Shape
-from efxcheck.paper.claims.common import (
-    SMALL,
-    TEMPTING,
-    THREE_BY_SIX,
-    lines_of,
-    wrong_entry,
-    wrong_optimum,
-    wrong_solver,
-)
+from efxcheck.paper.claims.common import SMALL, TEMPTING, lines_of, wrong_entry, wrong_optimum, wrong_solver
+from efxcheck.paper.claims.secondary_table import CONSTANT, SMALL_TABLES, TIME_BOUND, against_time_bound, growing
 from problems import Groups, MinCostEFx
 from solvers import solve, value_dp
 from solvers.base import Budget
 from solvers.enumeration import fair_allocations, groupings
-from solvers.printed import covering
 from solvers.printed import value_dp as printed
 from solvers.value_dp import Loads, added, descending
 
-COVERED = Shape(agents=(1, 3), items=(1, 5), values=(0, 4))
 TWO_AGENTS = Shape(agents=(2, 2), items=(1, 8), values=(0, 9))
-TIME_BOUND = "n(m + 1)(v(M) + 1)^n"
+THREE_BY_SIX = Shape(agents=(3, 3), items=(6, 6), values=(1, 4), costs=(0, 3))
 
 
-def covers(instance: MinCostEFx) -> Violation | None:
-    values, n = sorted(instance.values), instance.agent_count
-    for i, row in enumerate(covering.table(values, n)):
-        truth = np.zeros_like(row)
-        for bundles in groupings(i, n):
-            truth[tuple(slice(sum(values[item] for item in bundle) + 1) for bundle in bundles)] = True
-        if (row != truth).any():
-            return Violation(f"row {i} of D′ is wrong")
-    return None
-
-
-def _cheapest(instance: MinCostEFx, partial_allocations: Iterable[Groups]) -> dict[Loads, int]:
-    best: dict[Loads, int] = {}
+def _true_row(instance: MinCostEFx, partial_allocations: Iterable[Groups]) -> dict[Loads, int]:
+    """For each value vector that some of these partial allocations have, the least cost among them."""
+    row: dict[Loads, int] = {}
     for bundles in partial_allocations:
-        loads, cost = tuple(map(instance.worth, bundles)), instance.objective_value(bundles)
-        best[loads] = min(best.get(loads, cost), cost)
-    return best
+        loads = tuple(map(instance.worth, bundles))
+        cost = instance.objective_value(bundles)
+        row[loads] = min(row.get(loads, cost), cost)
+    return row
+
+
+def _restricted_to(items: set[int], bundles: Groups) -> Groups:
+    return [[item for item in bundle if item in items] for bundle in bundles]
 
 
 def printed_entries(instance: MinCostEFx) -> Violation | None:
-    fair, order = list(fair_allocations(instance)), descending(instance)
+    """The test of Lemma 7: a violation at the first entry of the printed table that is not what it is meant to be.
+
+    The partial allocations that can be completed are just the EFx allocations, restricted to the first i items.
+    """
+    fair = list(fair_allocations(instance))
+    order = descending(instance)
     for i, row in enumerate(printed.table(instance)):
-        first = set(order[:i])
-        truth = _cheapest(instance, ([[x for x in bundle if x in first] for bundle in b] for b in fair))
+        given_out = set(order[:i])
+        truth = _true_row(instance, (_restricted_to(given_out, bundles) for bundles in fair))
         for loads in sorted({*row, *truth}):
-            held = row[loads][0] if loads in row else None
-            if held != truth.get(loads):
-                entry = TableEntry(items=sorted(first), loads=list(loads))
-                trace = _trace(instance, row[loads][1] if loads in row else ())
-                left = [instance.values[item] for item in order[i:]]
-                trace += [f"No way to add the remaining values {left} to {loads} is EFx."] * (loads not in truth)
-                return wrong_entry(instance, entry, f"D[{i}, {loads}]", held, truth.get(loads), trace=trace)
+            held, owners = row.get(loads, (None, ()))
+            if held == truth.get(loads):
+                continue
+            trace = _trace(instance, owners)
+            if loads not in truth:
+                remaining = [instance.values[item] for item in order[i:]]
+                trace.append(f"No way to add the remaining values {remaining} to {loads} is EFx.")
+            entry = TableEntry(items=sorted(given_out), loads=list(loads))
+            return wrong_entry(instance, entry, f"D[{i}, {loads}]", held=held, truth=truth.get(loads), trace=trace)
     return None
 
 
+def _least_tau(instance: MinCostEFx, bundles: Groups) -> int:
+    """The most that any of the bundles is worth without its least item."""
+    return max(instance.worth(bundle) - instance.removed(bundle) for bundle in bundles)
+
+
 def repaired_entries(instance: MinCostEFx) -> Violation | None:
-    order, n = descending(instance), instance.agent_count
-    levels = range(sum(instance.values) // n + 1)
-    tables = [value_dp.table(instance, level, Budget()) for level in levels]
+    """The test of the repaired Lemma 7, for every row and every τ that the poorest bundle could be worth.
+
+    An entry must be the least cost at which no bundle, without its least item, is worth more than τ.
+    """
+    n = instance.agent_count
+    order = descending(instance)
+    tables = {tau: value_dp.table(instance, tau, Budget()) for tau in range(sum(instance.values) // n + 1)}
     for i in range(len(order) + 1):
-        deals = [[[order[k] for k in group] for group in groups] for groups in groupings(i, n)]
-        needs = [max(instance.worth(b) - instance.removed(b) for b in d) for d in deals]
-        for level, rows in zip(levels, tables, strict=True):
-            truth = _cheapest(instance, (deal for deal, need in zip(deals, needs, strict=True) if need <= level))
+        allocations = [[[order[rank] for rank in group] for group in groups] for groups in groupings(i, n)]
+        with_least_tau = [(bundles, _least_tau(instance, bundles)) for bundles in allocations]
+        for tau, rows in tables.items():
+            truth = _true_row(instance, (bundles for bundles, least in with_least_tau if least <= tau))
             if truth != {loads: cost for loads, (cost, _) in rows[i].items()}:
-                return Violation(f"row {i} is wrong at level {level}")
+                return Violation(f"row {i} is wrong at level {tau}")
     return None
 
 
 def _trace(instance: MinCostEFx, owners: Sequence[int]) -> list[str]:
-    """The printed table's transitions when the items, largest first, go to these owners."""
-    lines, loads, order = [], (0,) * instance.agent_count, descending(instance)
+    """In words, why the printed table allows each step when the items, largest first, go to these owners."""
+    order = descending(instance)
+    loads = (0,) * instance.agent_count
+    lines = []
     for i, (item, agent) in enumerate(zip(order, owners, strict=False), 1):
+        # The paper's z: what each agent lacks to reach the bundle that takes the item, as it is before the step.
         shortfall = tuple(max(loads[agent] - load, 0) for load in loads)
-        left = [instance.values[later] for later in order[i:]]
+        remaining = [instance.values[later] for later in order[i:]]
         loads = added(loads, agent, instance.values[item])
-        reason = f"the remaining values {left} could cover z = {shortfall}" if any(shortfall) else "z is zero"
+        reason = f"the remaining values {remaining} could cover z = {shortfall}" if any(shortfall) else "z is zero"
         lines.append(f"Item {item} (value {instance.values[item]}) goes to agent {agent}, giving {loads}: {reason}.")
     return lines
 
 
 def printed_optimum(instance: MinCostEFx) -> Violation | None:
+    """The test of Theorem 5: a violation, with the allocation behind it, if the printed table misses the optimum."""
     cost, bundles = printed.result(instance)
-    owners = [next(j for j, bundle in enumerate(bundles) if item in bundle) for item in descending(instance)]
-    return wrong_optimum(instance, cost, "the table", shown=bundles, trace=_trace(instance, owners))
+    owner_of = {item: agent for agent, bundle in enumerate(bundles) for item in bundle}
+    trace = _trace(instance, [owner_of[item] for item in descending(instance)])
+    return wrong_optimum(instance, cost, "the table", shown=bundles, trace=trace)
 
 
-def suspect_optimum(instance: MinCostEFx) -> Violation | None:
-    """The same, but enumerating only after a mismatch, so that a rare failure is within reach."""
-    return None if printed.result(instance)[0] == solve(instance).cost else printed_optimum(instance)
+def printed_optimum_quickly(instance: MinCostEFx) -> Violation | None:
+    """As `printed_optimum`, but it enumerates only where a fast solver disagrees, so a rare failure is within reach."""
+    cost, _ = printed.result(instance)
+    if cost == solve(instance).cost:
+        return None
+    return printed_optimum(instance)
 
 
-def growing(rng: Random) -> Iterator[MinCostEFx]:
-    """With two agents the bound is at its tightest, so there the values grow most."""
-    sizes = [(2, 8, top) for top in (2, 8, 32)] + [(2, 16, 4), (3, 6, 2), (3, 6, 6), (4, 6, 3)]
-    for n, m, top in sizes:
-        values = [rng.randint(1, top) for _ in range(m - 1)]
-        yield MinCostEFx([*values, top], [[rng.randint(0, 5) for _ in range(m)] for _ in range(n)])
-
-
-def _against_bound(instance: MinCostEFx, steps: int) -> Measure:
-    n, m, total = instance.agent_count, instance.item_count, sum(instance.values)
-    return Measure((n, m, total), steps, 3 * n * (m + 1) * (total + 1) ** n)
-
-
-def covering_steps(instance: MinCostEFx) -> Measure:
-    table = partial(covering.table, instance.values, instance.agent_count)
-    return _against_bound(instance, cells_touched(table) + lines_run(table))
-
-
-def repaired_steps(instance: MinCostEFx) -> Measure:
-    return _against_bound(instance, lines_of(value_dp.search, instance))
+def repaired_running_time(instance: MinCostEFx) -> Measure:
+    """The lines that the repaired algorithm runs for all its guesses together, against the printed bound."""
+    return against_time_bound(instance, lines_of(value_dp.search, instance))
 
 
 CLAIMS = [
-    Claim(
-        id="lemma-6-printed",
-        paper="Lemma 6",
-        form="printed",
-        expected="tested",
-        statement="D′[i, y] is true exactly when the i least valuable items can give each agent j at least y_j.",
-        method=Property(test=covers, cases=drawn(150, COVERED), range=f"every entry, for {RAN}"),
-    ),
-    Claim(
-        id="lemma-6-time",
-        paper="Lemma 6",
-        form="printed",
-        expected="tested",
-        statement=f"D′ takes O({TIME_BOUND}) steps.",
-        method=Property(
-            test=covering_steps,
-            cases=growing,
-            range=RAN,
-            columns=("n", "m", "v(M)", "entries computed and lines run", f"3{TIME_BOUND}"),
-            once=True,
-            shrunk=False,
-        ),
-    ),
     Claim(
         id="lemma-7-printed",
         paper="Lemma 7",
@@ -169,7 +143,9 @@ CLAIMS = [
         statement=(
             "With additive costs and a level τ, D[i, y] is the least cost with no bundle, less its least item, above τ."
         ),
-        method=Property(test=repaired_entries, cases=drawn(50, COVERED), range=f"every entry and level, for {RAN}"),
+        method=Property(
+            test=repaired_entries, cases=drawn(50, SMALL_TABLES), range=f"every entry and level, for {RAN}"
+        ),
         repairs=("lemma-7-printed", "theorem-5-additivity-printed"),
     ),
     Claim(
@@ -178,7 +154,7 @@ CLAIMS = [
         form="printed",
         expected="refuted",
         statement="The least entry in the last row of D is the optimum.",
-        method=Property(test=suspect_optimum, cases=drawn(600, TEMPTING), once=True),
+        method=Property(test=printed_optimum_quickly, cases=drawn(600, TEMPTING), once=True),
     ),
     Claim(
         id="theorem-5-two-agents",
@@ -212,10 +188,10 @@ CLAIMS = [
         expected="tested",
         statement=f"Trying every level stays within the printed O({TIME_BOUND}).",
         method=Property(
-            test=repaired_steps,
+            test=repaired_running_time,
             cases=growing,
             range=RAN,
-            columns=("n", "m", "v(M)", "lines run", f"3{TIME_BOUND}"),
+            columns=("n", "m", "v(M)", "lines run", f"{CONSTANT}{TIME_BOUND}"),
             once=True,
             shrunk=False,
         ),

@@ -1,0 +1,110 @@
+"""The EFx tests in the recurrences of the repaired Theorems 5 and 11, proved for any number of agents and items.
+
+Both repairs rest on one fact. An allocation is EFx exactly if there is a number τ such that every bundle is worth at
+least τ, and at most τ without its least item. The value of the poorest bundle is then such a τ.
+
+The lemmas are about the very functions that the two solvers call: `asked` runs their code on unknowns. The rest of
+each dynamic program is only tested, in `value_table.py` and `item_types.py`.
+"""
+
+from collections.abc import Iterator
+from functools import partial
+
+from efxcheck.checks.argument import Argument, Lemma, asked
+from efxcheck.checks.claim import Claim, Scope
+from efxcheck.proofs.bundles import Bundle
+from efxcheck.proofs.world import World
+from solvers import type_dp, value_dp
+
+PROVED_FOR = "any number of agents and items"
+
+
+def value_table_lemmas(world: World) -> Iterator[Lemma]:
+    """Theorem 5's table gives out the items largest first, and lets one join a bundle that is worth at most τ.
+
+    At the end it accepts if the poorest bundle reaches τ. The first two lemmas show that it accepts only EFx
+    allocations, and the third that it misses none. A `load` is the value of a bundle at some step.
+    """
+    bundle = Bundle.unknown(world, "a")
+    other = Bundle.unknown(world, "b")
+    tau, item, load = map(world.integer, ("level", "item", "load"))
+    may_join = partial(asked, world, value_dp.may_join)
+    reaches = partial(asked, world, value_dp.reaches)
+
+    empty = Bundle(size=0, worth=0, least=0)
+    grown = bundle.plus(item)
+    yield Lemma(
+        about="items come largest first, so after each step a bundle less its least item is at most τ",
+        hypotheses=[bundle.real(world), bundle.takes(world, item), tau >= 0, may_join(bundle.worth, tau)],
+        conclusion=world.all([empty.spares(tau), grown.real(world), grown.spares(tau)]),
+    )
+    yield Lemma(
+        about="so if the poorest load is accepted, no bundle is strongly envied",
+        hypotheses=[bundle.real(world), other.real(world), bundle.spares(tau), load <= other.worth, reaches(load, tau)],
+        conclusion=bundle.spares(other.worth),
+    )
+    yield Lemma(
+        about=(
+            "conversely, with τ the poorest value of an EFx allocation, every step to it is allowed and its end "
+            "accepted"
+        ),
+        hypotheses=[
+            bundle.real(world),
+            bundle.spares(tau),
+            tau <= bundle.worth,
+            load >= 0,
+            # The least item comes last, so the bundle was worth no more than this whenever an item joined it.
+            load <= bundle.worth - bundle.least,
+        ],
+        conclusion=world.all([may_join(load, tau), reaches(bundle.worth, tau)]),
+    )
+
+
+def type_table_lemmas(world: World) -> Iterator[Lemma]:
+    """Theorem 11's table takes τ from the designated bundle, and admits only bundles that fit this τ.
+
+    The first lemma shows that it builds only EFx allocations, and the second that it misses none in which the
+    designated bundle is a poorest one.
+    """
+    bundle = Bundle.unknown(world, "a")
+    other = Bundle.unknown(world, "b")
+    designated = Bundle.unknown(world, "anchor")
+    are_bundles = [bundle.real(world), other.real(world), designated.real(world)]
+    bundle_admitted = asked(world, type_dp.is_admissible, bundle.worth, bundle.least, designated.worth)
+    other_admitted = asked(world, type_dp.is_admissible, other.worth, other.least, designated.worth)
+    yield Lemma(
+        about="admissible bundles and the designated one do not strongly envy each other",
+        hypotheses=[*are_bundles, bundle_admitted, other_admitted],
+        conclusion=world.all(
+            [bundle.spares(other.worth), bundle.spares(designated.worth), designated.spares(bundle.worth)]
+        ),
+    )
+    yield Lemma(
+        about="conversely, beside a poorest bundle of an EFx allocation, every other is admissible",
+        hypotheses=[*are_bundles, designated.worth <= bundle.worth, bundle.spares(designated.worth)],
+        conclusion=bundle_admitted,
+    )
+
+
+CLAIMS = [
+    Claim(
+        id="theorem-5-level",
+        paper="Theorem 5",
+        form="repaired",
+        expected="proved",
+        statement="The table's two guards, over all levels τ, admit exactly the EFx allocations.",
+        method=Argument(lemmas=value_table_lemmas, scope=PROVED_FOR),
+        scope=Scope(proof=PROVED_FOR),
+    ),
+    Claim(
+        id="theorem-11-level",
+        paper="Theorem 11",
+        form="repaired",
+        expected="proved",
+        statement=(
+            "The table's guard admits exactly the EFx allocations in which the designated bundle is a poorest one."
+        ),
+        method=Argument(lemmas=type_table_lemmas, scope=PROVED_FOR),
+        scope=Scope(proof=PROVED_FOR),
+    ),
+]
