@@ -1,4 +1,11 @@
-"""Many agents: Theorem 3 and Lemma 4."""
+"""Lemma 4: all but m³ agents can be dropped without changing the optimum.
+
+The paper's Reduction 1 keeps the m cheapest agents of each item that many agents value, and its Reduction 2 those of
+each pair of items that few agents value. Our repair keeps the m cheapest agents of every item. A rule is tested by
+enumerating the optimum before and after it, and by counting the agents that it keeps.
+
+`differing.py` has the lemma for differing valuations, and `fees.py` for costs that are not additive.
+"""
 
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -9,108 +16,72 @@ from efxcheck.checks.evidence import promise, solved
 from efxcheck.checks.property_check import RAN, Measure, Property, drawn
 from efxcheck.checks.results import Evidence, Violation
 from efxcheck.generators.allocations import Shape
-from efxcheck.paper.claims.common import also_large, lines_of, wrong_solver
+from efxcheck.paper.claims.common import also_large
 from problems import MinCostEFx
 from solvers import agent_rules, solve
 from solvers.printed import kernel as printed
 
+# A rule returns the agents that it keeps.
 Rule = Callable[[MinCostEFx], list[int]]
-ROOMY = Shape(agents=(4, 6), items=(1, 4), values=(1, 5), costs=(0, 9))
-CROWDED = Shape(agents=(2, 7), items=(1, 3), values=(0, 2), costs=(0, 4))
+FEW_ITEMS = Shape(agents=(2, 7), items=(1, 3), values=(0, 2), costs=(0, 4))
 POSITIVE = Shape(agents=(2, 7), items=(1, 3), values=(1, 4), costs=(0, 4))
-
-
-def roomy(instance: MinCostEFx) -> bool:
-    return instance.agent_count >= instance.item_count and all(instance.values)
-
-
-def matching_steps(instance: MinCostEFx) -> Measure | Violation:
-    from solvers import matching
-
-    n, m = instance.agent_count, instance.item_count
-    edges = sum(tail < m for tail, _ in matching.network(instance).edges)
-    if edges > m**2:
-        return Violation(f"the graph has {edges} edges", Evidence(promise=promise("edges", edges, "<=", m**2)))
-    return Measure((n, m, edges), lines_of(matching.search, instance), 120 * (n * m + m**3))
+CROWD = 300
 
 
 def keeps_optimum(rule: Rule, instance: MinCostEFx) -> Violation | None:
+    """A violation, unless the agents that the rule keeps reach the same optimum as all agents."""
     agents = rule(instance)
     smaller = agent_rules.restricted(instance, agents)
-    before, after = solve(instance, "enumeration"), solve(smaller, "enumeration")
+    before = solve(instance, "enumeration")
+    after = solve(smaller, "enumeration")
     if before.cost == after.cost:
         return None
-    facts = solved(instance, before, reduced=smaller, agents=agents)
-    facts.promise = promise("cost_after_reduction", after.cost, "==", before.cost)
-    return Violation(f"the rules keep agents {agents}, and the optimum rises from {before.cost} to {after.cost}", facts)
+    broken = promise("cost_after_reduction", after.cost, "==", before.cost)
+    return Violation(
+        f"the rules keep agents {agents}, and the optimum rises from {before.cost} to {after.cost}",
+        solved(instance, before, reduced=smaller, agents=agents, promise=broken),
+    )
 
 
-def clear_cut(instance: MinCostEFx) -> bool:
-    """No tie decides whom the printed rules keep."""
+def no_tie_decides(instance: MinCostEFx) -> bool:
+    """Do the printed rules keep the same agents when ties go the other way? The paper does not say how they go."""
+    last = instance.agent_count - 1
     mirrored = MinCostEFx(instance.values, instance.costs[::-1])
-    other_ties = sorted(instance.agent_count - 1 - agent for agent in printed.kept_agents(mirrored))
-    return other_ties == printed.kept_agents(instance)
+    return sorted(last - agent for agent in printed.kept_agents(mirrored)) == printed.kept_agents(instance)
 
 
-def all_mentioned(instance: MinCostEFx) -> bool:
-    """Some rule fires on every item, so a failure does not hang on how an item without a rule is read."""
+def a_rule_for_every_item(instance: MinCostEFx) -> bool:
+    """Does some rule fire on every item? Then a failure does not hang on how we treat an item without a rule."""
     fired = printed.retained([instance.values] * instance.agent_count, printed.additive(instance.costs))
     return len({item for items in fired for item in items}) == instance.item_count
 
 
-def keeps_few(instance: MinCostEFx) -> Violation | None:
-    kept, bound = len(printed.kept_agents(instance)), instance.item_count**3
-    facts = Evidence(instance=instance, promise=promise("agents_kept", kept, "<=", bound))
-    return Violation(f"{kept} agents stay, and m³ is {bound}", facts) if kept > bound else None
+def keeps_at_most_m_cubed(instance: MinCostEFx) -> Violation | None:
+    """A violation if the printed rules keep more agents than the lemma allows."""
+    kept = len(printed.kept_agents(instance))
+    bound = instance.item_count**3
+    if kept <= bound:
+        return None
+    evidence = Evidence(instance=instance, promise=promise("agents_kept", kept, "<=", bound))
+    return Violation(f"{kept} agents stay, and m³ is {bound}", evidence)
 
 
-def agent_count(rule: Rule, power: int, instance: MinCostEFx) -> Measure:
+def agents_kept(rule: Rule, instance: MinCostEFx, *, power: int) -> Measure:
+    """How many agents the rule keeps, against m to the given power."""
     m = instance.item_count
-    return Measure((instance.agent_count, m), len(rule(instance)), m**power)
+    return Measure(row=(instance.agent_count, m), observed=len(rule(instance)), bound=m**power)
 
 
 def crowds(rng: Random) -> Iterator[MinCostEFx]:
-    """Far more agents than items, with one item of positive value so that a rule applies."""
+    """Instances with far more agents than items. The first item has a positive value, so that some rule applies."""
     for m in (2, 3, 4, 6, 8):
         for _ in range(4):
-            costs = [[rng.randint(0, 10**4) for _ in range(m)] for _ in range(300)]
-            yield MinCostEFx([1, *(rng.choice((0, 0, 1)) for _ in range(m - 1))], costs)
-
-
-def growing(rng: Random) -> Iterator[MinCostEFx]:
-    sizes = (10, 5), (100, 5), (1000, 5), (20, 10), (40, 20), (60, 30)
-    return (Shape(agents=(n, n), items=(m, m), values=(1, 9), costs=(0, 999)).draw(rng) for n, m in sizes)
+            costs = [[rng.randint(0, 10**4) for _ in range(m)] for _ in range(CROWD)]
+            other_values = [rng.choice((0, 0, 1)) for _ in range(m - 1)]
+            yield MinCostEFx([1, *other_values], costs)
 
 
 CLAIMS = [
-    Claim(
-        id="theorem-3-printed",
-        paper="Theorem 3",
-        form="printed",
-        expected="tested",
-        statement=(
-            "With n ≥ m and positive values, a minimum-cost matching on each item's m cheapest agents is optimal."
-        ),
-        method=Property(test=partial(wrong_solver, "matching"), cases=also_large(80, ROOMY), range=RAN, applies=roomy),
-        rests_on=("observation-3-printed", "cited-flow"),
-    ),
-    Claim(
-        id="theorem-3-time",
-        paper="Theorem 3",
-        form="printed",
-        expected="tested",
-        statement=(
-            "The matching's graph has at most m² edges, and building and solving it takes polynomially many steps."
-        ),
-        method=Property(
-            test=matching_steps,
-            cases=growing,
-            range="5 to 30 items, 10 to 1,000 agents",
-            columns=("n", "m", "edges", "lines run", "120(nm + m³)"),
-            once=True,
-            shrunk=False,
-        ),
-    ),
     Claim(
         id="lemma-4-printed",
         paper="Lemma 4",
@@ -119,10 +90,10 @@ CLAIMS = [
         statement="Keeping only the agents that Reduction 1 or 2 retains leaves the optimum unchanged.",
         method=Property(
             test=partial(keeps_optimum, printed.kept_agents),
-            cases=drawn(2000, CROWDED),
+            cases=drawn(2000, FEW_ITEMS),
             range=f"{RAN}; no ties, and a rule for every item",
-            applies=clear_cut,
-            sought=all_mentioned,
+            applies=no_tie_decides,
+            sought=a_rule_for_every_item,
         ),
     ),
     Claim(
@@ -135,7 +106,7 @@ CLAIMS = [
             test=partial(keeps_optimum, printed.kept_agents),
             cases=drawn(200, POSITIVE),
             range=RAN,
-            applies=lambda instance: all(instance.values),
+            applies=lambda instance: 0 not in instance.values,
         ),
     ),
     Claim(
@@ -144,7 +115,7 @@ CLAIMS = [
         form="printed",
         expected="refuted",
         statement="The printed rules retain at most m³ agents.",
-        method=Property(test=keeps_few, cases=drawn(100, CROWDED), once=True),
+        method=Property(test=keeps_at_most_m_cubed, cases=drawn(100, FEW_ITEMS), once=True),
     ),
     Claim(
         id="lemma-4-count-positive",
@@ -153,9 +124,9 @@ CLAIMS = [
         expected="tested",
         statement="Once some item has value, the printed rules retain at most m³ agents.",
         method=Property(
-            test=partial(agent_count, printed.kept_agents, 3),
+            test=partial(agents_kept, printed.kept_agents, power=3),
             cases=crowds,
-            range="300 agents, 2 to 8 items",
+            range=f"{CROWD} agents, 2 to 8 items",
             columns=("n", "m", "agents kept", "m³"),
             once=True,
         ),
@@ -166,7 +137,7 @@ CLAIMS = [
         form="repaired",
         expected="tested",
         statement="With identical values and additive costs, keeping every item's m cheapest agents keeps the optimum.",
-        method=Property(test=partial(keeps_optimum, agent_rules.kept_agents), cases=also_large(300, CROWDED)),
+        method=Property(test=partial(keeps_optimum, agent_rules.kept_agents), cases=also_large(300, FEW_ITEMS)),
         repairs=("lemma-4-printed", "lemma-4-additivity-printed"),
     ),
     Claim(
@@ -176,9 +147,9 @@ CLAIMS = [
         expected="tested",
         statement="The repaired rule retains at most m² agents.",
         method=Property(
-            test=partial(agent_count, agent_rules.kept_agents, 2),
+            test=partial(agents_kept, agent_rules.kept_agents, power=2),
             cases=crowds,
-            range="300 agents, 2 to 8 items",
+            range=f"{CROWD} agents, 2 to 8 items",
             columns=("n", "m", "agents kept", "m²"),
             once=True,
         ),

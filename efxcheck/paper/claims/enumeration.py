@@ -1,4 +1,9 @@
-"""Theorem 2 and Corollary 1."""
+"""Theorem 2 and Corollary 1: trying every allocation finds the optimum in O(m·n^(2m)) steps, which is polynomial for a
+constant number of items.
+
+Our solver `enumeration` is the reference for all other claims, and its EFx test takes a short cut. So here it is
+compared with the procedure of the proof, which applies the definition as it stands, and with branch and bound.
+"""
 
 from collections.abc import Iterator
 from random import Random
@@ -8,41 +13,54 @@ from efxcheck.checks.property_check import Measure, Property
 from efxcheck.checks.results import Violation
 from efxcheck.generators.allocations import Shape
 from efxcheck.paper.claims.common import SMALL, TEMPTING, also_large, lines_of, wrong_optimum
-from problems import MinCostEFx
+from problems import Groups, MinCostEFx
 from solvers import enumeration, solve
 from solvers.enumeration import groupings
 
+# The constant that we allow in the O(·).
+CONSTANT = 100
+
+
+def _is_efx(instance: MinCostEFx, bundles: Groups) -> bool:
+    """The definition of EFx, with every pair of agents and every item compared."""
+    worths = [instance.worth(bundle) for bundle in bundles]
+    return all(
+        own >= worth - instance.values[item]
+        for own in worths
+        for worth, bundle in zip(worths, bundles, strict=True)
+        for item in bundle
+    )
+
 
 def literally(instance: MinCostEFx) -> int:
-    """The proof's procedure, with every pair of agents and every item compared."""
-    costs = []
-    for bundles in groupings(instance.item_count, instance.agent_count):
-        worths = [instance.worth(bundle) for bundle in bundles]
-        if all(
-            own >= worth - instance.values[item]
-            for own in worths
-            for worth, bundle in zip(worths, bundles, strict=True)
-            for item in bundle
-        ):
-            costs.append(instance.objective_value(bundles))
-    return min(costs)
+    """The procedure of the proof: the least cost among those of the n^m allocations that meet the definition."""
+    allocations = groupings(instance.item_count, instance.agent_count)
+    return min(instance.objective_value(bundles) for bundles in allocations if _is_efx(instance, bundles))
 
 
-def agrees(instance: MinCostEFx) -> Violation | None:
-    found = {"the proof's procedure": literally(instance), "branch and bound": solve(instance, "branch-and-bound").cost}
-    checks = (wrong_optimum(instance, cost, who) for cost, who in {cost: who for who, cost in found.items()}.items())
-    return next(filter(None, checks), None)
+def all_three_agree(instance: MinCostEFx) -> Violation | None:
+    """A violation, unless the proof's procedure, branch and bound, and our enumeration find the same cost."""
+    by_proof = literally(instance)
+    by_search = solve(instance, "branch-and-bound").cost
+    # Where these two agree, one comparison with enumeration settles both.
+    if by_proof != by_search:
+        violation = wrong_optimum(instance, by_proof, "the proof's procedure")
+        if violation:
+            return violation
+    return wrong_optimum(instance, by_search, "branch and bound")
 
 
-def steps(instance: MinCostEFx) -> Measure:
+def running_time(instance: MinCostEFx) -> Measure:
+    """The lines that enumeration runs, against the theorem's bound."""
     n, m = instance.agent_count, instance.item_count
-    return Measure((n, m), lines_of(enumeration.search, instance), 100 * m * n ** (2 * m))
+    return Measure(row=(n, m), observed=lines_of(enumeration.search, instance), bound=CONSTANT * m * n ** (2 * m))
 
 
 def growing(rng: Random) -> Iterator[MinCostEFx]:
-    """With one item the bound is at its tightest, so there the agents grow most."""
+    """Instances of growing size. With one item the bound is at its tightest, so there the agents grow most."""
     sizes = [(n, 1) for n in (2, 8, 32, 128)] + [(n, m) for n in (2, 3, 4) for m in (2, 4)] + [(2, 8), (16, 2)]
-    return (Shape(agents=(n, n), items=(m, m)).draw(rng) for n, m in sizes)
+    for n, m in sizes:
+        yield Shape(agents=(n, n), items=(m, m)).draw(rng)
 
 
 CLAIMS = [
@@ -52,7 +70,7 @@ CLAIMS = [
         form="printed",
         expected="tested",
         statement="Checking every allocation against the definition finds the optimum.",
-        method=Property(test=agrees, cases=also_large(200, SMALL, TEMPTING, TEMPTING)),
+        method=Property(test=all_three_agree, cases=also_large(200, SMALL, TEMPTING, TEMPTING)),
     ),
     Claim(
         id="theorem-2-time",
@@ -61,10 +79,10 @@ CLAIMS = [
         expected="tested",
         statement="Enumeration takes O(m·n^(2m)) steps.",
         method=Property(
-            test=steps,
+            test=running_time,
             cases=growing,
             range="1 item with up to 128 agents, and up to 8 items with fewer",
-            columns=("n", "m", "lines run", "100·m·n^(2m)"),
+            columns=("n", "m", "lines run", f"{CONSTANT}·m·n^(2m)"),
             once=True,
             shrunk=False,
         ),

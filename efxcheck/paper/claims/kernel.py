@@ -1,169 +1,111 @@
-"""Short numbers: Theorem 14 (Frank and Tardos) and Corollary 2."""
+"""Corollary 2: the problem has a kernel whose size is polynomial in m.
+
+Lemma 4 leaves few agents, and Theorem 14 then compresses the values and the costs to short numbers. This module tests
+the compression, by enumeration before and after it. The proof offers two ways to compress the costs: agent by agent,
+which can change the optimum, or all as one vector, which does not.
+"""
 
 from collections.abc import Iterator
-from itertools import islice, pairwise
-from operator import mul
+from itertools import cycle, islice
 from random import Random
+from typing import TypedDict
 
-from efxcheck.checks.algebra import Algebra, Step
 from efxcheck.checks.claim import Claim
 from efxcheck.checks.evidence import promise, solved
-from efxcheck.checks.formula import Formula
-from efxcheck.checks.property_check import RAN, Measure, Property, drawn
-from efxcheck.checks.results import Evidence, Violation
+from efxcheck.checks.property_check import RAN, Property, drawn
+from efxcheck.checks.results import Violation
 from efxcheck.generators.allocations import Shape
+from efxcheck.paper.claims.frank_tardos import THOUSAND_DIGITS, near_ties
 from problems import MinCostEFx, Record
-from solvers import solve
+from solvers import kernel, solve
 from solvers.enumeration import fair_allocations
-from solvers.frank_tardos import compress
 from solvers.printed import kernel as printed
 
-# The length that Frank and Tardos guarantee: that of 2^(4m³) (K + 1)^(m(m + 2)).
-BITS = Formula("4·m³ + m·(m + 2)·bits(K + 1)")
 TINY = Shape(agents=(2, 3), items=(2, 3), values=(1, 4), costs=(0, 12))
-LONG = 10**1000
-DEGREE = 3
+LONG_RANGE = "2 or 3 agents, 1 to 4 items, numbers of up to 1,000 digits"
 
 
-def vectors(size: int, norm: int) -> Iterator[tuple[int, ...]]:
-    """Every integer vector with ‖x‖₁ ≤ norm."""
-    if size == 0:
-        yield ()
-        return
-    for first in range(-norm, norm + 1):
-        yield from ((first, *rest) for rest in vectors(size - 1, norm - abs(first)))
+class Question(TypedDict):
+    """An instance of the decision problem: is there an EFx allocation that costs at most the budget?"""
+
+    instance: Record
+    budget: int
 
 
-def close_calls(rng: Random, size: int, top: int) -> list[int]:
-    """Small combinations of a few large numbers, give or take 1, so that many signs hang by a thread."""
-    bases = [rng.randrange(top // 10, top // 7) for _ in range(rng.randint(1, 3))]
-    return [sum(rng.randint(0, 2) * base for base in bases) + rng.randint(0, 1) for _ in range(size)]
+def _optimum(instance: MinCostEFx) -> int:
+    return solve(instance, "enumeration").cost
 
 
-def weight_lists(rng: Random) -> Iterator[Record]:
-    for _ in range(60):
-        weights = close_calls(rng, rng.randint(1, 5), rng.choice((100, 10**30, LONG)))
-        yield {"weights": [rng.choice((1, 1, -1)) * weight for weight in weights], "norm": rng.randint(1, 5)}
-
-
-def keeps_signs(case: Record) -> Violation | None:
-    weights, short = case["weights"], compress(case["weights"], case["norm"])
-    for x in vectors(len(weights), case["norm"]):
-        before, after = sum(map(mul, weights, x)), sum(map(mul, short, x))
-        if (before > 0, before < 0) != (after > 0, after < 0):
-            return Violation(f"the sign changes at x = {x}", Evidence(compressed=short))
-    return None
-
-
-def thousand_digits(rng: Random) -> Iterator[Record]:
-    for m in (2, 3, 4, 6, 8, 12):
-        yield {"weights": [rng.randrange(LONG // 10, LONG) for _ in range(m)], "norm": m}
-
-
-def bit_length(case: Record) -> Measure:
-    weights, norm = case["weights"], case["norm"]
-    before, after = (max(map(abs, w)).bit_length() for w in (weights, compress(weights, norm)))
-    return Measure(
-        (len(weights), norm, before), after, int(BITS.at(m=len(weights), K=norm, bits=lambda x: int(x).bit_length()))
-    )
-
-
-def _forced(weights: list[int], norm: int) -> list[int]:
-    """For each two neighbours, the c below K with c·a = b, or 0. Such a tie must survive in w′."""
-    return [next((c for c in range(1, norm) if c * a == b), 0) for a, b in pairwise(weights)]
-
-
-def growing_ties(rng: Random) -> Iterator[Record]:
-    """Extend a list by the largest weight that a short x ties to the last, over and over."""
-    for norm in range(1, 6):
-        weights = [1]
-        for _ in range(40):
-            ties = [-x[0] * weights[-1] for x in vectors(2, norm) if x[1] == 1]
-            weights = [*weights, max(1, *ties)]
-            yield {"weights": weights, "norm": norm}
-
-
-def stays_polynomial(case: Record) -> Violation | None:
-    """Where ties chain all the weights to w₁ = 1, every sign-preserving w′ is a positive multiple of w."""
-    weights, norm = case["weights"], case["norm"]
-    bound = (len(weights) * norm.bit_length()) ** DEGREE
-    if weights[0] != 1 or not all(_forced(weights, norm)) or max(weights) <= bound:
-        return None
-    facts = Evidence(
-        compressed=compress(weights, norm), promise=promise("least_largest_weight", max(weights), "<=", bound)
-    )
-    return Violation(
-        f"with m = {len(weights)} and K = {norm}, every sign-preserving w′ is a multiple of w, so its largest "
-        f"entry is at least {max(weights):,}, above (m·⌈log₂(K + 1)⌉)³ = {bound:,}",
-        facts,
-    )
-
-
-def outgrows() -> list[Step]:
-    from sympy import Limit, Symbol, log, oo
-
-    m, d = Symbol("m", positive=True), Symbol("d", positive=True)
-    return [
-        Step(
-            about="log₂ of 2^(m−1)/m^d as m grows, for any degree d",
-            left=Limit(m - 1 - d * log(m, 2), m, oo),
-            relation="=",
-            right=oo,
-        )
-    ]
-
-
-def _optimal(instance: MinCostEFx) -> list[list[list[int]]]:
-    best = solve(instance, "enumeration").cost
-    return [list(map(list, bundles)) for bundles in fair_allocations(instance) if instance.cost(bundles) == best]
+def _optimal_allocations(instance: MinCostEFx) -> list[list[list[int]]]:
+    optimum = _optimum(instance)
+    return [list(map(list, bundles)) for bundles in fair_allocations(instance) if instance.cost(bundles) == optimum]
 
 
 def keeps_an_optimum(instance: MinCostEFx) -> Violation | None:
-    """The weakest reading: some allocation that is optimal after compression was optimal before."""
-    short = printed.compressed(instance)
-    chosen = min(_optimal(short), key=instance.cost)
-    facts = solved(instance)
-    if instance.cost(chosen) == facts.optimum:
+    """The test of compression agent by agent, in its weakest reading.
+
+    It is a violation only if none of the allocations that are optimal after compression was optimal before.
+    """
+    compressed = printed.compressed(instance)
+    best = min(_optimal_allocations(compressed), key=instance.cost)
+    true_cost = instance.cost(best)
+    before = solve(instance, "enumeration")
+    if true_cost == before.cost:
         return None
-    facts.reduced, facts.agents, facts.shown = short, list(range(instance.agent_count)), chosen
-    facts.promise = promise("cost_after_reduction", instance.cost(chosen), "==", facts.optimum)
-    return Violation(
-        f"the best allocation after compression really costs {instance.cost(chosen)}, "
-        f"but the optimum is {facts.optimum}",
-        facts,
+    evidence = solved(
+        instance,
+        before,
+        reduced=compressed,
+        agents=list(range(instance.agent_count)),
+        shown=best,
+        promise=promise("cost_after_reduction", true_cost, "==", before.cost),
     )
+    summary = f"the best allocation after compression really costs {true_cost}, but the optimum is {before.cost}"
+    return Violation(summary, evidence)
 
 
 def long_instances(rng: Random) -> Iterator[MinCostEFx]:
-    for i in range(40):
-        n, m, top = rng.randint(2, 3), rng.randint(1, 4), (100, 10**20, LONG)[i % 3]
-        costs = close_calls(rng, n * m, top)
-        yield MinCostEFx(close_calls(rng, m, top), [costs[j * m : (j + 1) * m] for j in range(n)])
+    """Small instances whose numbers nearly tie, and have in turn up to 2, 20 and 1,000 digits."""
+    for top in islice(cycle((100, 10**20, THOUSAND_DIGITS)), 40):
+        n, m = rng.randint(2, 3), rng.randint(1, 4)
+        costs = near_ties(rng, n * m, top)
+        values = near_ties(rng, m, top)
+        yield MinCostEFx(values, [costs[j * m : (j + 1) * m] for j in range(n)])
 
 
 def keeps_everything(instance: MinCostEFx) -> Violation | None:
-    from solvers.kernel import compressed
+    """The test of our repair, which compresses all costs as one vector.
 
-    short = compressed(instance)
-    same = list(fair_allocations(short)) == list(fair_allocations(instance)) and _optimal(short) == _optimal(instance)
-    if same and solve(instance, "kernel").cost == solve(instance, "enumeration").cost:
+    The EFx allocations and the optimal ones must stay the same. The solver `kernel`, which also drops agents as in the
+    repaired Lemma 4, must find the optimum.
+    """
+    compressed = kernel.compressed(instance)
+    if (
+        list(fair_allocations(compressed)) == list(fair_allocations(instance))
+        and _optimal_allocations(compressed) == _optimal_allocations(instance)
+        and solve(instance, "kernel").cost == _optimum(instance)
+    ):
         return None
-    return Violation("the kernel has other EFx or optimal allocations", solved(instance, reduced=short))
+    return Violation("the kernel has other EFx or optimal allocations", solved(instance, reduced=compressed))
 
 
-def budgets(rng: Random) -> Iterator[Record]:
-    """The budgets that matter: the optimum, and one less."""
+def close_questions(rng: Random) -> Iterator[Question]:
+    """Each instance with the two budgets between which the answer turns: the optimum, and one less."""
     for instance in islice(long_instances(rng), 24):
-        best = solve(instance, "enumeration").cost
-        yield from ({"instance": instance.to_record(), "budget": budget} for budget in (best, max(best - 1, 0)))
+        optimum = _optimum(instance)
+        for budget in (optimum, max(optimum - 1, 0)):
+            yield Question(instance=instance.to_record(), budget=budget)
 
 
-def keeps_the_answer(case: Record) -> Violation | None:
+def keeps_the_answer(case: Question) -> Violation | None:
+    """The test of the proof's other option, which compresses all costs and the budget as one vector."""
     instance = MinCostEFx.from_fields(case["instance"])
-    short, budget = printed.compressed_with_budget(instance, case["budget"])
-    if (solve(instance, "enumeration").cost <= case["budget"]) == (solve(short, "enumeration").cost <= budget):
+    compressed, compressed_budget = printed.compressed_with_budget(instance, case["budget"])
+    yes_before = _optimum(instance) <= case["budget"]
+    yes_after = _optimum(compressed) <= compressed_budget
+    if yes_before == yes_after:
         return None
-    return Violation(f"the answer for the budget {case['budget']} changes", solved(instance, reduced=short))
+    return Violation(f"the answer for the budget {case['budget']} changes", solved(instance, reduced=compressed))
 
 
 CLAIMS = [
@@ -173,59 +115,8 @@ CLAIMS = [
         form="printed",
         expected="tested",
         statement="For the decision problem, compressing all costs and the budget as one vector keeps the answer.",
-        method=Property(
-            test=keeps_the_answer, cases=budgets, range="2 or 3 agents, 1 to 4 items, numbers of up to 1,000 digits"
-        ),
+        method=Property(test=keeps_the_answer, cases=close_questions, range=LONG_RANGE),
         rests_on=("theorem-14-signs",),
-    ),
-    Claim(
-        id="theorem-14-signs",
-        paper="Theorem 14",
-        form="printed",
-        expected="tested",
-        statement="The reduced weights give ⟨w, x⟩ the same sign for every x with ‖x‖₁ ≤ K.",
-        method=Property(
-            test=keeps_signs,
-            cases=weight_lists,
-            range="every x, for up to 5 weights of up to 1,000 digits and K up to 5",
-        ),
-    ),
-    Claim(
-        id="theorem-14-size-printed",
-        paper="Theorem 14",
-        form="printed",
-        expected="refuted",
-        statement="The reduced weights themselves are polynomial in m and log K.",
-        method=Property(
-            test=stays_polynomial,
-            cases=growing_ties,
-            range="a certificate beats one polynomial, here of degree 3; theorem-14-growth extends it to all",
-            once=True,
-        ),
-    ),
-    Claim(
-        id="theorem-14-growth",
-        paper="Theorem 14",
-        form="variant",
-        expected="proved",
-        statement="The forced entry 2^(m−1) outgrows every polynomial in m.",
-        method=Algebra(steps=outgrows, range="every degree"),
-    ),
-    Claim(
-        id="theorem-14-size-repaired",
-        paper="Theorem 14",
-        form="repaired",
-        expected="tested",
-        statement="The reduced weights' bit length is polynomial in m and log K.",
-        method=Property(
-            test=bit_length,
-            cases=thousand_digits,
-            range="2 to 12 random weights of 1,000 digits",
-            columns=("m", "K", "bits before", "bits after", str(BITS)),
-            once=True,
-        ),
-        rests_on=("cited-frank-tardos",),
-        repairs=("theorem-14-size-printed",),
     ),
     Claim(
         id="corollary-2-printed",
@@ -234,7 +125,7 @@ CLAIMS = [
         expected="refuted",
         statement="Compressing each agent's costs on their own keeps comparisons of total cost.",
         method=Property(
-            test=keeps_an_optimum, cases=drawn(1000, TINY), range=RAN, applies=lambda instance: all(instance.values)
+            test=keeps_an_optimum, cases=drawn(1000, TINY), range=RAN, applies=lambda instance: 0 not in instance.values
         ),
     ),
     Claim(
@@ -248,7 +139,7 @@ CLAIMS = [
         method=Property(
             test=keeps_everything,
             cases=long_instances,
-            range="2 or 3 agents, 1 to 4 items, numbers of up to 1,000 digits",
+            range=LONG_RANGE,
         ),
         rests_on=(
             "corollary-2-budget",

@@ -1,8 +1,15 @@
-"""Observations 1 to 3. Each bound is one function, which both the proof and the test call."""
+"""Observations 1 to 3: what EFx forces on the bundles when all agents have the same additive valuation.
+
+Z3 proves each for any number of agents and items. For that, a bundle is reduced to three unknowns: its size, its value
+and its least item. Each is also tested on all EFx allocations of small instances. An observation's bound is one
+function, which both the proof and the test call, so they cannot be about different statements.
+"""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any
+from random import Random
+from typing import TypeVar
 
 from efxcheck.checks.argument import Argument, Lemma
 from efxcheck.checks.claim import Claim, Scope
@@ -11,108 +18,165 @@ from efxcheck.checks.property_check import RAN, Measure, Property, drawn
 from efxcheck.checks.results import Violation
 from efxcheck.generators.allocations import Shape
 from efxcheck.proofs.bundles import Bundle
-from efxcheck.proofs.world import World
-from problems import EF1, MinCostEFx
+from efxcheck.proofs.symbols import Number
+from efxcheck.proofs.world import Term, World
+from problems import EF1, Groups, MinCostEFx
 from solvers.enumeration import fair_allocations
 
+# A plain integer in a test, and an unknown in a proof.
+Quantity = TypeVar("Quantity", int, Number)
+
 SHAPE = Shape(agents=(2, 4), items=(1, 5), values=(0, 9))
-ROOMY = Shape(agents=(4, 5), items=(2, 4), values=(0, 3))
-SCOPE, ANY = (
-    f"all EFx allocations of random instances with {RAN}",
-    "any number of agents and items, with identical values",
-)
+MANY_AGENTS = Shape(agents=(4, 5), items=(2, 4), values=(0, 3))
+TESTED_ON = f"all EFx allocations of random instances with {RAN}"
+PROVED_FOR = "any number of agents and items, with identical values"
 
 
-def widest(top: Any) -> Any:
-    return top
-
-
-def floor_times_n(total: Any, top_items: Any) -> Any:
-    return total - top_items
-
-
-def fewest_agents(items: Any) -> Any:
-    return items
-
-
-def _worths(instance: MinCostEFx) -> list[list[int]]:
+def _bundle_values(instance: MinCostEFx) -> list[list[int]]:
+    """The values of the bundles, for each EFx allocation."""
     return [[instance.worth(bundle) for bundle in bundles] for bundles in fair_allocations(instance)]
 
 
-def spread(instance: MinCostEFx) -> Measure:
-    found = max(max(worths) - min(worths) for worths in _worths(instance))
-    return Measure((instance.agent_count,), found, widest(max(instance.values)))
+def widest(top: Quantity) -> Quantity:
+    """Observation 1: two bundles differ in value by no more than `top`, the value of the most valuable item."""
+    return top
 
 
-def spread_lemmas(world: World) -> Iterator[Lemma]:
-    a, b, top = Bundle.unknown(world, "a"), Bundle.unknown(world, "b"), world.integer("top")
-    given = [a.real(world), b.real(world), a.least <= top, a.spares(b.worth)]
-    yield Lemma("any bundle leads any other by at most the top item", given, a.worth - b.worth <= widest(top))
+def widest_difference(instance: MinCostEFx) -> Measure:
+    """The test of Observation 1: the most by which two bundles of one EFx allocation differ."""
+    found = max(max(values) - min(values) for values in _bundle_values(instance))
+    return Measure(row=(instance.agent_count,), observed=found, bound=widest(max(instance.values)))
 
 
-def floor(instance: MinCostEFx) -> Measure:
-    """With fewer than n - 1 items, the missing ones count as 0."""
-    n, values = instance.agent_count, sorted(instance.values, reverse=True)
+def difference_lemmas(world: World) -> Iterator[Lemma]:
+    """The proof of Observation 1. By EFx, a bundle leads by at most its least item, which is at most the top one."""
+    richer = Bundle.unknown(world, "a")
+    poorer = Bundle.unknown(world, "b")
+    top = world.integer("top")
+    yield Lemma(
+        about="any bundle leads any other by at most the top item",
+        hypotheses=[richer.real(world), poorer.real(world), richer.least <= top, richer.spares(poorer.worth)],
+        conclusion=richer.worth - poorer.worth <= widest(top),
+    )
+
+
+def floor_times_n(total: Quantity, top_items: Quantity) -> Quantity:
+    """Observation 2: n times any bundle's value is at least v(M) less the n − 1 most valuable items."""
+    rest: Quantity = total - top_items
+    return rest
+
+
+def poorest_bundle(instance: MinCostEFx) -> Measure:
+    """The test of Observation 2. With fewer than n − 1 items, the missing ones count as 0."""
+    n = instance.agent_count
+    values = sorted(instance.values, reverse=True)
     promised = Fraction(floor_times_n(sum(values), sum(values[: n - 1])), n)
-    return Measure((n,), promised, min(map(min, _worths(instance))))
+    poorest = min(min(bundle_values) for bundle_values in _bundle_values(instance))
+    # This is a bound from below, so it is the promised value that must not exceed the one found.
+    return Measure(row=(n,), observed=promised, bound=poorest)
 
 
 def floor_lemmas(world: World) -> Iterator[Lemma]:
-    own, other = Bundle.unknown(world, "own"), Bundle.unknown(world, "other")
+    """The proof of Observation 2, which sums one agent's EFx inequalities over the other bundles.
+
+    The invariant is about k of those bundles: `worths` is their total value, and `leasts` that of their least items.
+    """
+    own = Bundle.unknown(world, "own")
+    other = Bundle.unknown(world, "other")
     k, worths, leasts, top_items = map(world.integer, ("k", "worths", "leasts", "top_items"))
 
-    def so_far(k: Any, worths: Any, leasts: Any) -> Any:
-        """k other bundles, less their least items, total at most k times one's own."""
+    def invariant(k: Quantity, worths: Quantity, leasts: Quantity) -> Term:
         return worths - leasts <= k * own.worth
 
-    given = [own.real(world), other.real(world), k >= 0, so_far(k, worths, leasts), other.spares(own.worth)]
-    step = world.all([so_far(0, 0, 0), so_far(k + 1, worths + other.worth, leasts + other.least)])
-    yield Lemma("by induction, k other bundles less their least items total at most k times one's own", given, step)
-    conclusion = (k + 1) * own.worth >= floor_times_n(own.worth + worths, top_items)
-    given = [k >= 0, so_far(k, worths, leasts), leasts <= top_items]
-    yield Lemma("with k = n − 1, and those items at most the top n − 1, the floor follows", given, conclusion)
-
-
-def _company(instance: MinCostEFx) -> tuple[int, int, list[Any]]:
-    """The size of the largest fair bundle with a valuable item, its owner, and the allocation."""
-    found = (
-        (len(b), j, list(bundles))
-        for bundles in fair_allocations(instance)
-        for j, b in enumerate(bundles)
-        if instance.worth(b)
+    yield Lemma(
+        about="by induction, k other bundles less their least items total at most k times one's own",
+        hypotheses=[own.real(world), other.real(world), k >= 0, invariant(k, worths, leasts), other.spares(own.worth)],
+        conclusion=world.all([invariant(0, 0, 0), invariant(k + 1, worths + other.worth, leasts + other.least)]),
     )
-    return max(found, default=(0, 0, []))
+    yield Lemma(
+        about="with k = n − 1, and those items at most the top n − 1, the floor follows",
+        hypotheses=[k >= 0, invariant(k, worths, leasts), leasts <= top_items],
+        conclusion=(k + 1) * own.worth >= floor_times_n(own.worth + worths, top_items),
+    )
 
 
-def company(instance: MinCostEFx) -> Measure:
-    return Measure((instance.item_count,), _company(instance)[0], 1)
+def fewest_agents(items: Quantity) -> Quantity:
+    """Observation 3: from this many agents on, an item of positive value has its bundle to itself."""
+    return items
 
 
-def company_lemmas(world: World) -> Iterator[Lemma]:
-    shared, other = Bundle.unknown(world, "shared"), Bundle.unknown(world, "other")
+def _has_enough_agents(instance: MinCostEFx) -> bool:
+    return instance.agent_count >= fewest_agents(instance.item_count)
+
+
+@dataclass(frozen=True, order=True)
+class _Holding:
+    """In the allocation `bundles`, this agent holds `size` items."""
+
+    size: int
+    agent: int
+    bundles: Groups
+
+
+def _largest_valuable_bundle(instance: MinCostEFx) -> _Holding:
+    """Among the bundles of positive value in all fair allocations, one with the most items."""
+    holdings = (
+        _Holding(len(bundle), agent, list(bundles))
+        for bundles in fair_allocations(instance)
+        for agent, bundle in enumerate(bundles)
+        if instance.worth(bundle) > 0
+    )
+    return max(holdings, default=_Holding(size=0, agent=0, bundles=[]))
+
+
+def valuable_bundle_size(instance: MinCostEFx) -> Measure:
+    """The test of Observation 3: no bundle of positive value has more than one item."""
+    return Measure(row=(instance.item_count,), observed=_largest_valuable_bundle(instance).size, bound=1)
+
+
+def alone_lemmas(world: World) -> Iterator[Lemma]:
+    """The proof of Observation 3, by contraposition.
+
+    Let the bundle `shared` have a valuable item and a second item. An agent with nothing would strongly envy it, so
+    the other bundles hold an item each. `items` counts what k of them hold.
+    """
+    shared = Bundle.unknown(world, "shared")
+    other = Bundle.unknown(world, "other")
     k, items, n, m = map(world.integer, ("k", "items", "n", "m"))
-    given = [
-        shared.real(world),
-        shared.size >= 2,
-        shared.worth > 0,
-        other.real(world),
-        shared.spares(other.worth),
-        items >= k,
-    ]
-    about = "by induction, if a valuable item has company, k other bundles hold k items or more"
-    yield Lemma(about, given, items + other.size >= k + 1)
-    given = [shared.size >= 2, items >= n - 1, m == shared.size + items]
-    yield Lemma("with k = n − 1, there are then more items than agents", given, n < fewest_agents(m))
+    yield Lemma(
+        about="by induction, if a valuable item has company, k other bundles hold k items or more",
+        hypotheses=[
+            shared.real(world),
+            shared.size >= 2,
+            shared.worth > 0,
+            other.real(world),
+            shared.spares(other.worth),
+            items >= k,
+        ],
+        conclusion=items + other.size >= k + 1,
+    )
+    yield Lemma(
+        about="with k = n − 1, there are then more items than agents",
+        hypotheses=[shared.size >= 2, items >= n - 1, m == shared.size + items],
+        conclusion=n < fewest_agents(m),
+    )
 
 
-def company_under_ef1(instance: MinCostEFx) -> Violation | None:
-    size, agent, bundles = _company(instance)
-    facts = solved(instance, shown=bundles, agent=agent, promise=promise("bundle_size", size, "<=", 1))
-    return Violation(f"agent {agent} holds a valuable item among {size}", facts) if size > 1 else None
+def ef1_instances(rng: Random) -> Iterator[MinCostEFx]:
+    """Tiny instances whose fairness rule is EF1."""
+    shape = Shape(agents=(2, 3), items=(2, 3), values=(0, 2), costs=(0, 0))
+    for _ in range(30):
+        yield shape.draw(rng).under(EF1)
 
 
-def _roomy(instance: MinCostEFx) -> bool:
-    return bool(instance.agent_count >= fewest_agents(instance.item_count))
+def alone_under_ef1(instance: MinCostEFx) -> Violation | None:
+    """Observation 3 again, for the discussion's remark that most techniques carry over to EF1."""
+    largest = _largest_valuable_bundle(instance)
+    if largest.size <= 1:
+        return None
+    broken = promise("bundle_size", largest.size, "<=", 1)
+    evidence = solved(instance, shown=largest.bundles, agent=largest.agent, promise=broken)
+    return Violation(f"agent {largest.agent} holds a valuable item among {largest.size}", evidence)
 
 
 CLAIMS = [
@@ -123,13 +187,16 @@ CLAIMS = [
         expected="proved",
         statement="In an EFx allocation, two bundles differ by at most the most valuable item.",
         method=Argument(
-            lemmas=spread_lemmas,
-            scope=ANY,
+            lemmas=difference_lemmas,
+            scope=PROVED_FOR,
             test=Property(
-                test=spread, cases=drawn(120, SHAPE), range=SCOPE, columns=("agents", "widest difference", "top item")
+                test=widest_difference,
+                cases=drawn(120, SHAPE),
+                range=TESTED_ON,
+                columns=("agents", "widest difference", "top item"),
             ),
         ),
-        scope=Scope(proof=ANY),
+        scope=Scope(proof=PROVED_FOR),
     ),
     Claim(
         id="observation-2-printed",
@@ -139,12 +206,15 @@ CLAIMS = [
         statement="Every bundle is worth at least an n-th of what is left without the n − 1 top items.",
         method=Argument(
             lemmas=floor_lemmas,
-            scope=ANY,
+            scope=PROVED_FOR,
             test=Property(
-                test=floor, cases=drawn(120, SHAPE), range=SCOPE, columns=("agents", "promised floor", "poorest bundle")
+                test=poorest_bundle,
+                cases=drawn(120, SHAPE),
+                range=TESTED_ON,
+                columns=("agents", "promised floor", "poorest bundle"),
             ),
         ),
-        scope=Scope(proof=ANY),
+        scope=Scope(proof=PROVED_FOR),
     ),
     Claim(
         id="observation-3-printed",
@@ -156,17 +226,17 @@ CLAIMS = [
             "bundle."
         ),
         method=Argument(
-            lemmas=company_lemmas,
-            scope=ANY,
+            lemmas=alone_lemmas,
+            scope=PROVED_FOR,
             test=Property(
-                test=company,
-                cases=drawn(100, ROOMY),
-                range=SCOPE,
+                test=valuable_bundle_size,
+                cases=drawn(100, MANY_AGENTS),
+                range=TESTED_ON,
                 columns=("items", "largest such bundle", "bound"),
-                applies=_roomy,
+                applies=_has_enough_agents,
             ),
         ),
-        scope=Scope(proof=ANY),
+        scope=Scope(proof=PROVED_FOR),
     ),
     Claim(
         id="observation-3-ef1",
@@ -175,12 +245,10 @@ CLAIMS = [
         expected="refuted",
         statement="The observation holds under EF1 too.",
         method=Property(
-            test=company_under_ef1,
-            cases=lambda rng: (
-                Shape(agents=(2, 3), items=(2, 3), values=(0, 2), costs=(0, 0)).draw(rng).under(EF1) for _ in range(30)
-            ),
+            test=alone_under_ef1,
+            cases=ef1_instances,
             once=True,
-            applies=lambda instance: _roomy(instance) and instance.fairness == EF1,
+            applies=lambda instance: _has_enough_agents(instance) and instance.fairness == EF1,
         ),
     ),
 ]
