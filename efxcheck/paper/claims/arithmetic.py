@@ -1,31 +1,47 @@
-"""The algebra in the proofs of Theorems 9, 10 and 13 and Lemma 15, in the paper's symbols."""
+"""The algebra in the proofs of Theorems 9 and 10 and Lemma 15, step by step and in the paper's symbols.
 
-from collections.abc import Iterator
-from fractions import Fraction
-from itertools import product
-from random import Random
-from typing import Any
+Sympy confirms a step from the signs of its symbols alone. So a hypothesis enters through a symbol that is not negative:
+m ≥ 2 becomes m = 2 + slack, and "an item is worth at most B" becomes a value of B − less. `reductions.py` proves the
+reductions as a whole; this module shows that the paper's own calculations are right too.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
 
 from efxcheck.checks.algebra import Algebra, Step
 from efxcheck.checks.claim import Claim
-from efxcheck.checks.evidence import promise
-from efxcheck.checks.property_check import Property
-from efxcheck.checks.results import Evidence, Violation
-from problems import Record
 
-
-def _symbols(positive: str, nonnegative: str = "") -> list[Any]:
+if TYPE_CHECKING:
     from sympy import Symbol
 
-    return [Symbol(n, positive=True) for n in positive.split()] + [
-        Symbol(n, nonnegative=True) for n in nonnegative.split()
-    ]
+ALL_POSITIVE = "all positive values of the symbols"
+
+
+def positive(names: str) -> tuple[Symbol, ...]:
+    """Symbols for positive numbers, one for each word. Sympy is slow to import, so it is loaded only now."""
+    from sympy import symbols
+
+    return tuple(symbols(names, positive=True, seq=True))
+
+
+def nonnegative(names: str) -> tuple[Symbol, ...]:
+    """Symbols for numbers that may also be 0, one for each word."""
+    from sympy import symbols
+
+    return tuple(symbols(names, nonnegative=True, seq=True))
 
 
 def theorem_9() -> list[Step]:
-    m, T, s, t, S1, S2, slack = _symbols("m T s", "t S_1 S_2 slack")
+    """The soundness of Theorem 9: within the cost bound, each agent holds m/2 numbers, and agent 1 holds x_min.
+
+    A number s becomes an item worth s + B, and x_min is worth T + 1. S₁ and S₂ are the sums of the two agents' numbers.
+    Where X₂ has too many or too few numbers, it is off by 1 + t. In the last step, t is the paper's indicator r.
+    """
+    m, T, s = positive("m T s")
+    t, S1, S2, slack = nonnegative("t S_1 S_2 slack")
     B = (m + 1) * (2 * T + 1)
-    bound = m * B / 2 + T
+    cost_bound = m * B / 2 + T
     return [
         Step(
             about="x_min alone cannot make up for a number, even with all the sums",
@@ -36,7 +52,7 @@ def theorem_9() -> list[Step]:
         Step(about="x_min is the least item", left=T + 1, relation="<", right=s + B),
         Step(
             about="more than m/2 numbers in X₂ break the bound",
-            left=bound,
+            left=cost_bound,
             relation="<",
             right=(m / 2 + 1 + t) * B + S2,
         ),
@@ -51,7 +67,9 @@ def theorem_9() -> list[Step]:
 
 
 def theorem_10() -> list[Step]:
-    n, B, slack, less = _symbols("n B", "slack less")
+    """The soundness of Theorem 10: at a cost of at most nB, the free agent holds 2B, and EFx leaves B to each other."""
+    n, B = positive("n B")
+    slack, less = nonnegative("slack less")
     return [
         Step(about="the total value", left=n * B + 2 * B, relation="=", right=(n + 2) * B),
         Step(
@@ -73,7 +91,12 @@ def theorem_10() -> list[Step]:
 
 
 def lemma_15() -> list[Step]:
-    m, T, s, k, slack = _symbols("m T s", "k slack")
+    """Lemma 15: adding mT to each number s gives the total 2T′ = (m² + 2)T, and numbers below 2T′/m + T.
+
+    The second step needs s ≤ T, which only the repaired lemma ensures. The last step is ours: the gap theorems use it.
+    """
+    m, T, s = positive("m T s")
+    k, slack = nonnegative("k slack")
     total = (m**2 + 2) * T
     return [
         Step(about="the new total 2T′", left=2 * T + m * (m * T), relation="=", right=total),
@@ -94,53 +117,10 @@ def lemma_15() -> list[Step]:
     ]
 
 
-def _bound(T: Any, m: Any, epsilon: Any) -> Any:
-    return 8 * T / 3 - (2 * T / m + epsilon)
-
-
-def theorem_13() -> list[Step]:
-    T, m, epsilon, lead, less = _symbols("T m epsilon", "lead less")
-    return [
-        Step(
-            about="a bundle that leads two others by `lead` at most",
-            left=(4 * T + 2 * lead - less) / 3,
-            relation="≤",
-            right=4 * T / 3 + lead,
-        ),
-        Step(
-            about="so the two others, which pay, hold at least the no-case bound",
-            left=_bound(T, m, epsilon),
-            relation="≤",
-            right=4 * T - (4 * T + 2 * (2 * T / m + epsilon) - less) / 3,
-        ),
-    ]
-
-
-def theorem_13_ratio() -> list[Step]:
-    from sympy import Limit, Rational, oo
-
-    T, m, epsilon = _symbols("T m epsilon")
-    shifted = (m**2 + 2) * T / 2
-    ratio = _bound(shifted, m, T) / (2 * shifted)
-    return [
-        Step(
-            about="the ratio",
-            left=_bound(T, m, epsilon) / (2 * T),
-            relation="=",
-            right=Rational(4, 3) - 1 / m - epsilon / (2 * T),
-        ),
-        Step(
-            about="after Lemma 15, where ε′ is the old T",
-            left=ratio,
-            relation="=",
-            right=Rational(4, 3) - 1 / m - 1 / (m**2 + 2),
-        ),
-        Step(about="its limit as m grows", left=Limit(ratio, m, oo), relation="=", right=Rational(4, 3)),
-    ]
-
-
 def small_epsilon() -> list[Step]:
-    T, k, less = _symbols("T", "k less")
+    """Our bound ε ≤ 2T/m² makes parts of equal sum equal in size, and the outputs of Lemma 15 meet it."""
+    [T] = positive("T")
+    k, less = nonnegative("k less")
     m = 1 + k
     return [
         Step(
@@ -158,36 +138,6 @@ def small_epsilon() -> list[Step]:
     ]
 
 
-def long_enough() -> list[Step]:
-    k, slack = _symbols("", "k slack")
-    m = 1 + k
-    return [
-        Step(
-            about="with m = 1 + k and ε = 2/m + slack, the loss is below ε",
-            left=1 / m + 1 / (m**2 + 2),
-            relation="<",
-            right=2 / m + slack,
-        )
-    ]
-
-
-def points(rng: Random) -> Iterator[Record]:
-    return ({"m": m, "T": T, "epsilon": e} for m, T, e in product(range(2, 12, 2), range(1, 6), range(1, 4)))
-
-
-def printed_ratio(case: Record) -> Violation | None:
-    m, T, epsilon = (Fraction(case[name]) for name in ("m", "T", "epsilon"))
-    left, right = _bound(T, m, epsilon) / (2 * T), Fraction(4, 3) - (1 / (2 * m) + epsilon)
-    if left == right:
-        return None
-    return Violation(
-        f"at m = {m}, T = {T} and ε′ = {epsilon}, the left side is {left} and the right side {right}",
-        Evidence(promise=promise("left_side", left, "==", right)),
-    )
-
-
-ALL = "all positive values of the symbols"
-
 CLAIMS = [
     Claim(
         id="lemma-15-small-epsilon",
@@ -195,16 +145,7 @@ CLAIMS = [
         form="variant",
         expected="proved",
         statement="If ε ≤ 2T/m², parts of equal sum have equal size, and the lemma's outputs meet that bound.",
-        method=Algebra(steps=small_epsilon, range=ALL),
-    ),
-    Claim(
-        id="theorem-13-short-repaired",
-        paper="Theorem 13",
-        form="repaired",
-        expected="proved",
-        statement="From m ≥ 2/ε on, the ratio after Lemma 15 is above 4/3 − ε. Shorter lists can be solved directly.",
-        method=Algebra(steps=long_enough, range=ALL),
-        repairs=("theorem-13-short-printed",),
+        method=Algebra(steps=small_epsilon, range=ALL_POSITIVE),
     ),
     Claim(
         id="lemma-15-algebra",
@@ -212,7 +153,7 @@ CLAIMS = [
         form="repaired",
         expected="proved",
         statement="With the guard, the proof's sums and inequalities hold, and equal sums force equal sizes.",
-        method=Algebra(steps=lemma_15, range=ALL),
+        method=Algebra(steps=lemma_15, range=ALL_POSITIVE),
     ),
     Claim(
         id="theorem-9-algebra",
@@ -220,7 +161,7 @@ CLAIMS = [
         form="printed",
         expected="proved",
         statement="The proof's inequalities hold.",
-        method=Algebra(steps=theorem_9, range=ALL),
+        method=Algebra(steps=theorem_9, range=ALL_POSITIVE),
     ),
     Claim(
         id="theorem-10-algebra",
@@ -228,31 +169,6 @@ CLAIMS = [
         form="printed",
         expected="proved",
         statement="The proof's inequalities hold.",
-        method=Algebra(steps=theorem_10, range=ALL),
-    ),
-    Claim(
-        id="theorem-13-algebra",
-        paper="Theorem 13",
-        form="printed",
-        expected="proved",
-        statement="The proof's inequalities hold, up to the no-case bound.",
-        method=Algebra(steps=theorem_13, range=ALL),
-    ),
-    Claim(
-        id="theorem-13-ratio-printed",
-        paper="Theorem 13",
-        form="printed",
-        expected="refuted",
-        statement="The no-case bound divided by 2T is 4/3 − (1/(2m) + ε′).",
-        method=Property(test=printed_ratio, cases=points, range="small whole values of m, T and ε′", once=True),
-    ),
-    Claim(
-        id="theorem-13-ratio-repaired",
-        paper="Theorem 13",
-        form="repaired",
-        expected="proved",
-        statement="The ratio is 4/3 − 1/m − ε′/(2T), which tends to 4/3 along the outputs of Lemma 15.",
-        method=Algebra(steps=theorem_13_ratio, range=ALL),
-        repairs=("theorem-13-ratio-printed",),
+        method=Algebra(steps=theorem_10, range=ALL_POSITIVE),
     ),
 ]

@@ -1,41 +1,44 @@
-"""What the paper cites or promises without proof, and the corollaries that need such facts."""
+"""What the paper cites without proof, and the results that only combine other claims.
+
+No run can check a cited fact, so its verdict is `assumed`. A `Derived` claim has no test of its own, and takes the
+weakest verdict of those that it rests on. Corollary 3, that the problem is not in APX, follows from Theorem 8.
+Corollary 4, that it is W[1]-hard in the number of agents, follows from the reduction of Theorem 10.
+"""
 
 from efxcheck.checks.claim import Assumed, Claim, Derived
 
-BEYOND = "cited; no finite run can check a hardness result"
+BEYOND_ANY_RUN = "cited; no finite run can check a hardness result"
 
 
-def _assumed(name: str, paper: str, statement: str, reason: str) -> Claim:
-    return Claim(id=name, paper=paper, form="printed", expected="assumed", statement=statement, method=Assumed(reason))
+def _cited(name: str, *, statement: str, reason: str) -> Claim:
+    return Claim(
+        id=name, paper="Cited", form="printed", expected="assumed", statement=statement, method=Assumed(reason)
+    )
 
 
 CLAIMS = [
-    _assumed("cited-p-np", "Cited", "P ≠ NP.", "the open conjecture on which Theorems 8 and 13 are conditional"),
-    _assumed("cited-partition", "Cited", "Partition is NP-hard.", BEYOND),
-    _assumed(
+    _cited("cited-p-np", statement="P ≠ NP.", reason="the open conjecture on which Theorems 8 and 13 are conditional"),
+    _cited("cited-partition", statement="Partition is NP-hard.", reason=BEYOND_ANY_RUN),
+    _cited(
         "cited-equal-partition",
-        "Cited",
-        "Equal-cardinality partition is NP-hard.",
-        "cited; textbook-equal-partition proves the step to it from Partition",
+        statement="Equal-cardinality partition is NP-hard.",
+        reason="cited; textbook-equal-partition proves the step to it from Partition",
     ),
-    _assumed("cited-bin-packing", "Cited", "Tight bin packing is strongly NP-hard.", BEYOND),
-    _assumed(
+    _cited("cited-bin-packing", statement="Tight bin packing is strongly NP-hard.", reason=BEYOND_ANY_RUN),
+    _cited(
         "cited-bin-packing-w1",
-        "Cited",
-        "Tight bin packing in unary is W[1]-hard in the number of bins.",
-        "stated in the proof of Corollary 4, with no citation",
+        statement="Tight bin packing in unary is W[1]-hard in the number of bins.",
+        reason="stated in the proof of Corollary 4, with no citation",
     ),
-    _assumed(
+    _cited(
         "cited-flow",
-        "Cited",
-        "Minimum-cost flow takes almost linear time.",
-        "cited; we run network simplex instead",
+        statement="Minimum-cost flow takes almost linear time.",
+        reason="cited; we run network simplex instead",
     ),
-    _assumed(
+    _cited(
         "cited-frank-tardos",
-        "Cited",
-        "The weight reduction of Frank and Tardos takes polynomial time.",
-        "cited; we check its output, not its running time",
+        statement="The weight reduction of Frank and Tardos takes polynomial time.",
+        reason="cited; we check its output, not its running time",
     ),
     Claim(
         id="abstract-better-approximation",

@@ -1,81 +1,111 @@
-"""Steps of Theorem 13's proof, on the outputs of the guarded Lemma 15, and its gadget under EF1."""
+"""Single steps in the proof of Theorem 13, and two variations on its gadget.
+
+The gadget has an item for each of the m numbers, two large items worth T, and three agents with the factors 0, 1 and 1.
+A yes-instance costs 2T, and a no-instance should cost nearly 4/3 of that. Every test here first sends its source
+through the repaired Lemma 15, so that no failure can be put down to a large ε′.
+"""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from fractions import Fraction
 from random import Random
-from typing import Any
 
 from efxcheck.checks.claim import Claim
 from efxcheck.checks.evidence import promise, solved
 from efxcheck.checks.property_check import Measure, Property
 from efxcheck.checks.results import Violation
 from efxcheck.paper.claims.gaps import FOUR_THIRDS
-from problems import EF1, EqualCardinalityPartition, MinCostEFx, Source
+from problems import EF1, EqualCardinalityPartition, MinCostEFx, RestrictedPartition, Source
 from solvers import solve
 
+# The theorem's ε, for the test of short lists.
 EPSILON = Fraction(1, 10)
 
 
-def _through(source: Source) -> tuple[Any, MinCostEFx]:
-    """The shifted numbers and the gadget."""
+def _reduce(source: Source) -> tuple[RestrictedPartition, MinCostEFx]:
+    """What Lemma 15 makes of the source, and the gadget for that."""
     reduced = FOUR_THIRDS.reduce(source)
-    assert isinstance(reduced.target, MinCostEFx)
-    return reduced.steps[-1].source, reduced.target
+    restricted = reduced.steps[-1].source
+    assert isinstance(restricted, RestrictedPartition) and isinstance(reduced.target, MinCostEFx)
+    return restricted, reduced.target
 
 
-def _plain_no(source: Source) -> bool:
+def _is_nontrivial_no(source: Source) -> bool:
     return not FOUR_THIRDS.reduce(source).guard and solve(source).answer == "no"
 
 
-def no_instances(rng: Random) -> Iterator[Source]:
-    return (source for count in (4, 6) for source in EqualCardinalityPartition.small(count, 5))
+def short_lists(rng: Random) -> Iterator[Source]:
+    """Every list of 4 or 6 numbers up to 5."""
+    for m in (4, 6):
+        yield from EqualCardinalityPartition.small(m, 5)
 
 
-def inference(source: Source) -> Violation | None:
-    """Every allocation with the two large items apart that Observation 1 allows, whether or not it is EFx."""
-    shifted, target = _through(source)
-    bound, m = Fraction(4, 3) * shifted.half + Fraction(2 * shifted.half, shifted.count) + shifted.epsilon, source.count
+def follows_from_observation_1(source: Source) -> Violation | None:
+    """The test of the step that bounds v(X₁) by Observation 1, once the two large items are known to be apart.
+
+    It tries every allocation that meets these two premises, EFx or not. So it tests the inference, not its conclusion.
+    """
+    restricted, target = _reduce(source)
+    m, T = restricted.count, restricted.half
+    bound = Fraction(4, 3) * T + Fraction(2 * T, m) + restricted.epsilon
+    large_items = {m, m + 1}
     for bundles in target.candidates():
-        worths = list(map(target.worth, bundles))
-        apart = not any(m in bundle and m + 1 in bundle for bundle in bundles)
-        if apart and max(worths) - min(worths) <= max(target.values) and worths[0] > bound:
-            facts = solved(
-                target, shown=bundles, agent=0, promise=promise("value_under_observation_1", worths[0], "<=", bound)
+        worths = [target.worth(bundle) for bundle in bundles]
+        apart = not any(large_items.issubset(bundle) for bundle in bundles)
+        meets_observation_1 = max(worths) - min(worths) <= max(target.values)
+        if apart and meets_observation_1 and worths[0] > bound:
+            broken = promise("value_under_observation_1", worths[0], "<=", bound)
+            return Violation(
+                f"bundles worth {worths} satisfy Observation 1, yet the first is above 4T/3 + 2T/m + ε′ = {bound}",
+                solved(target, source=source, source_answer="no", shown=bundles, agent=0, promise=broken),
             )
-            summary = f"bundles worth {worths} satisfy Observation 1, yet the first is above 4T/3 + 2T/m + ε′ = {bound}"
-            return Violation(summary, replace(facts, source=source, source_answer="no"))
     return None
 
 
-def short_list(source: Source) -> Violation | None:
-    shifted, target = _through(source)
-    result, needed = solve(target), (Fraction(4, 3) - EPSILON) * 2 * shifted.half
+def reaches_the_gap(source: Source) -> Violation | None:
+    """A violation if a no-instance costs less than 4/3 − ε times what a yes-instance would."""
+    restricted, target = _reduce(source)
+    yes_cost = 2 * restricted.half
+    needed = (Fraction(4, 3) - EPSILON) * yes_cost
+    result = solve(target)
     if result.cost >= needed:
         return None
-    facts = solved(
-        target, result, source=source, source_answer="no", promise=promise("optimum", result.cost, ">=", needed)
-    )
-    return Violation(f"the gap is only {Fraction(result.cost, 2 * shifted.half)}, below 4/3 − {EPSILON}", facts)
+    broken = promise("optimum", result.cost, ">=", needed)
+    evidence = solved(target, result, source=source, source_answer="no", promise=broken)
+    return Violation(f"the gap is only {Fraction(result.cost, yes_cost)}, below 4/3 − {EPSILON}", evidence)
+
+
+def ones_and_a_three(rng: Random) -> Iterator[Source]:
+    """The no-instances {1, …, 1, 3}, which miss an even split as narrowly as possible."""
+    for m in (4, 6, 8, 10):
+        yield EqualCardinalityPartition([1] * (m - 1) + [3])
 
 
 def gap_under_ef1(source: Source) -> Measure:
-    shifted, target = _through(source)
-    return Measure(
-        (source.count,), Fraction(solve(target.under(EF1)).cost, 2 * shifted.half), 1 + Fraction(1, source.count**2)
-    )
+    """A no-instance's optimum under EF1 over the yes-case cost, against a bound that tends to 1."""
+    restricted, target = _reduce(source)
+    m = source.count
+    ratio = Fraction(solve(target.under(EF1)).cost, 2 * restricted.half)
+    return Measure(row=(m,), observed=ratio, bound=1 + Fraction(1, m**2))
+
+
+def huge_value(target: MinCostEFx) -> int:
+    """More than all of the gadget's items together. By EFx, an item of this value has its bundle to itself."""
+    return sum(target.values) + 1
 
 
 def more_agents(source: Source) -> Violation | None:
-    """Each further agent is free, and comes with an item worth more than all of the gadget's."""
-    target = _through(source)[1]
-    huge, cost = sum(target.values) + 1, solve(target).cost
-    for more in (1, 2):
-        padded = MinCostEFx.with_factors([*target.values, *[huge] * more], [*(target.factors or ()), *[0] * more])
-        if (result := solve(padded)).cost != cost:
-            facts = solved(padded, result, source=source, source_answer=solve(source).answer)
-            facts.promise = promise("optimum", result.cost, "==", cost)
-            return Violation(f"with {more} more, the optimum changes from {cost} to {result.cost}", facts)
+    """The test of our extension to more than three agents: add free agents, and for each a huge item to occupy it."""
+    _, target = _reduce(source)
+    optimum = solve(target).cost
+    for added in (1, 2):
+        values = [*target.values] + [huge_value(target)] * added
+        factors = [*(target.factors or ())] + [0] * added
+        padded = MinCostEFx.with_factors(values, factors)
+        result = solve(padded)
+        if result.cost != optimum:
+            broken = promise("optimum", result.cost, "==", optimum)
+            evidence = solved(padded, result, source=source, source_answer=solve(source).answer, promise=broken)
+            return Violation(f"with {added} more, the optimum changes from {optimum} to {result.cost}", evidence)
     return None
 
 
@@ -94,7 +124,9 @@ CLAIMS = [
         form="printed",
         expected="refuted",
         statement="With the two large items apart, Observation 1 gives v(X₁) ≤ 4T/3 + 2T/m + ε′.",
-        method=Property(test=inference, cases=no_instances, once=True, starts=1, applies=_plain_no),
+        method=Property(
+            test=follows_from_observation_1, cases=short_lists, once=True, starts=1, applies=_is_nontrivial_no
+        ),
     ),
     Claim(
         id="theorem-13-short-printed",
@@ -102,7 +134,7 @@ CLAIMS = [
         form="printed",
         expected="refuted",
         statement=f"The reduction's gap is at least 4/3 − ε on every no-instance, here for ε = {EPSILON}.",
-        method=Property(test=short_list, cases=no_instances, once=True, starts=1, applies=_plain_no),
+        method=Property(test=reaches_the_gap, cases=short_lists, once=True, starts=1, applies=_is_nontrivial_no),
     ),
     Claim(
         id="theorem-13-ef1-gap",
@@ -112,7 +144,7 @@ CLAIMS = [
         statement="Under EF1 the gap collapses: on the no-instance {1, …, 1, 3} it is at most 1 + 1/m².",
         method=Property(
             test=gap_under_ef1,
-            cases=lambda rng: (EqualCardinalityPartition([1] * (m - 1) + [3]) for m in (4, 6, 8, 10)),
+            cases=ones_and_a_three,
             range="m = 4, 6, 8 and 10",
             columns=("m", "ratio under EF1", "1 + 1/m²"),
             once=True,

@@ -1,52 +1,72 @@
-"""The gap tables."""
+"""How far apart the optima of yes- and no-instances really are, for each of the five gadgets.
+
+Theorems 1, 9 and 10 need only that a no-instance costs more than a threshold. Theorem 8 promises a ratio of ρ between
+the two, and Theorem 13 one that tends to 4/3. Each claim is a table of exact optima, and is refuted if an instance in
+it breaks the paper's bound.
+"""
 
 from efxcheck.checks.claim import Claim
 from efxcheck.checks.gap_table import GapTable, Row
-from efxcheck.paper.claims.reductions import shifted_rho
+from efxcheck.paper.claims.common import id_for
+from efxcheck.paper.claims.reductions import rho_gap_after_lemma_15
 from efxcheck.profiles import Profile
 from reductions import lookup
 from reductions.four_thirds_gap import sharper_bound
 
+# Lemma 15, and then Theorem 13's gadget.
 FOUR_THIRDS = lookup("equal-partition-to-restricted+four-thirds-gap")
-COUNTS = (4, 6, 8, 10, 12, 16, 20, 30, 40, 100, 200, 400, 1000)
-RHOS = [Row(label=rho, reduction=shifted_rho(rho), count=10) for rho in ("3/2", "2", "10", "1000")]
-# For each count, the largest number in the search for the worst case.
-TOPS = {
+LENGTHS = (4, 6, 8, 10, 12, 16, 20, 30, 40, 100, 200, 400, 1000)
+# For each profile and each length m, the search for the worst case tries all lists of numbers up to this one.
+LARGEST_NUMBERS = {
     "quick": {4: 10, 6: 6, 8: 4, 10: 3},
     "standard": {4: 24, 6: 12, 8: 8, 10: 6, 12: 5},
     "deep": {4: 60, 6: 22, 8: 14, 10: 10, 12: 8},
 }
 
 
-def worst_rows(profile: Profile) -> list[Row]:
-    return [Row(label=str(m), reduction=FOUR_THIRDS, count=m, top=top) for m, top in TOPS[profile.name].items()]
+def rho_rows(profile: Profile) -> list[Row]:
+    """Theorem 8 on random lists of ten numbers, with a row for each ρ."""
+    return [Row(label=rho, reduction=rho_gap_after_lemma_15(rho), count=10) for rho in ("3/2", "2", "10", "1000")]
 
 
-def margins(paper: str, name: str) -> Claim:
+def four_thirds_rows(profile: Profile) -> list[Row]:
+    """Theorem 13 on random lists, with a row for each length."""
+    return [Row(label=str(m), reduction=FOUR_THIRDS, count=m) for m in LENGTHS]
+
+
+def worst_case_rows(profile: Profile) -> list[Row]:
+    """Theorem 13 on all lists of small numbers, with a row for each length."""
+    largest = LARGEST_NUMBERS[profile.name]
+    return [Row(label=str(m), reduction=FOUR_THIRDS, count=m, top=top) for m, top in largest.items()]
+
+
+def margin_claim(paper: str, reduction_name: str) -> Claim:
+    """The claim for a theorem that has a threshold and no gap. Its table shows by how much no-instances miss it."""
+
+    def rows(profile: Profile) -> list[Row]:
+        return [Row(label=str(m), reduction=lookup(reduction_name), count=m) for m in (4, 8, 12, 16)]
+
     return Claim(
-        id=f"{paper.lower().replace(' ', '-')}-margin",
+        id=id_for(paper, "margin"),
         paper=paper,
         form="variant",
         expected="tested",
         statement="The optima of no-instances stay above the threshold.",
-        method=GapTable(
-            rows=lambda profile: [Row(label=str(m), reduction=lookup(name), count=m) for m in (4, 8, 12, 16)],
-            kind="margin",
-        ),
+        method=GapTable(rows=rows, kind="margin"),
     )
 
 
 CLAIMS = [
-    margins("Theorem 1", "partition-to-efx"),
-    margins("Theorem 9", "equal-partition-to-efx"),
-    margins("Theorem 10", "bin-packing-to-efx"),
+    margin_claim("Theorem 1", "partition-to-efx"),
+    margin_claim("Theorem 9", "equal-partition-to-efx"),
+    margin_claim("Theorem 10", "bin-packing-to-efx"),
     Claim(
         id="theorem-8-gap",
         paper="Theorem 8",
         form="variant",
         expected="tested",
         statement="After Lemma 15, the observed ratio is at least ρ for ρ = 3/2, 2, 10 and 1000.",
-        method=GapTable(rows=lambda profile: RHOS, kind="rho"),
+        method=GapTable(rows=rho_rows, kind="rho"),
     ),
     Claim(
         id="theorem-13-gap",
@@ -55,7 +75,7 @@ CLAIMS = [
         expected="tested",
         statement="After Lemma 15, the observed ratio respects the paper's bound up to m = 1,000.",
         method=GapTable(
-            rows=lambda profile: [Row(label=str(m), reduction=FOUR_THIRDS, count=m) for m in COUNTS],
+            rows=four_thirds_rows,
             kind="four-thirds",
             sharper=sharper_bound,
         ),
@@ -66,6 +86,6 @@ CLAIMS = [
         form="variant",
         expected="tested",
         statement="The least ratio among all small no-instances respects the paper's bound.",
-        method=GapTable(rows=worst_rows, kind="worst", sharper=sharper_bound),
+        method=GapTable(rows=worst_case_rows, kind="worst", sharper=sharper_bound),
     ),
 ]

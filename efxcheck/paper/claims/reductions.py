@@ -1,44 +1,61 @@
-"""The reductions: Theorems 1, 8, 9, 10 and 13, Lemma 15 and the textbook step."""
+"""The hardness results. Each is a reduction, whose construction, or gadget, is one file of the package `reductions`.
+
+- Theorem 1: the problem is weakly NP-hard with two agents. From Partition.
+- Lemma 15: Equal-cardinality partition stays hard when no number is ε or more above the mean: the restricted problem.
+- Theorem 8: no ratio ρ can be guaranteed. From the restricted problem.
+- Theorem 9: with factor costs, the problem is still NP-hard with two agents. From Equal-cardinality partition.
+- Theorem 10: with factor costs, it is NP-hard even in unary. From Tight bin packing.
+- Theorem 13: with factor costs, no ratio below 4/3 can be guaranteed. From the restricted problem.
+
+A `ReductionCheck` solves many sources and their targets exactly, and compares the answers. Its `proofs` have Z3 show
+both directions from the gadget's own code: for each short length of the list ("fixed"), for lists of any length
+("every"), or for any number of bins as well ("any-bins").
+
+The restricted problem never bounds its ε, so Theorems 8 and 13 fail on some of its instances. The repaired claims feed
+their gadgets only the outputs of Lemma 15.
+"""
 
 from dataclasses import replace
-from typing import Any
+from fractions import Fraction
 
 from efxcheck.checks.claim import Claim, Scope
 from efxcheck.checks.proving import ANY_BINS, ANY_LENGTH
 from efxcheck.checks.reduction_check import ReductionCheck
 from efxcheck.paper.claims.common import CROSS_CHECKS
 from problems import Partition, RestrictedPartition
-from reductions import REDUCTIONS, Reduction, chain, four_thirds_gap, rho_gap
-from reductions.equal_partition_to_restricted import printed as unguarded_shift
-from reductions.equal_partition_to_restricted import reduction as shift
+from reductions import REDUCTIONS, Reduction, chain, equal_partition_to_restricted, four_thirds_gap, rho_gap
 
 PROOFS = ("fixed", "every")
+# The repaired lemma, which rules out the trivial no-instances first.
+LEMMA_15 = equal_partition_to_restricted.reduction
+NONTRIVIAL = "even counts only, with no number above T"
 
 
-def shifted_rho(rho: Any) -> Reduction:
-    return chain(shift, rho_gap.with_rho(rho))
+def rho_gap_after_lemma_15(rho: Fraction | int | str) -> Reduction:
+    """Lemma 15, and then Theorem 8's gadget. The proofs call this and the next two with an unknown for ρ."""
+    return chain(LEMMA_15, rho_gap.with_rho(rho))
 
 
-def sharper_rho(rho: Any) -> Reduction:
-    gadget = rho_gap.with_rho(rho)
-    return chain(shift, replace(gadget, no_at_least=lambda s: rho + 1))
+def sharper_rho_gap(rho: int) -> Reduction:
+    """The same chain, with our stronger promise that a no-instance costs at least ρ + 1."""
+    return chain(LEMMA_15, replace(rho_gap.with_rho(rho), no_at_least=lambda source: rho + 1))
 
 
-def straight_from_partition(rho: Any) -> Reduction:
+def rho_gap_from_partition(rho: int) -> Reduction:
+    """Theorem 8's gadget, unchanged, as a reduction from plain Partition."""
     return replace(rho_gap.with_rho(rho), source=Partition, fixed_no=Partition([1, 3]), extract=None)
 
 
-def _nontrivial(s: RestrictedPartition) -> bool:
-    """So that no counterexample can be put down to a missing guard."""
-    return s.count % 2 == 0 and s.total % 2 == 0 and s.largest <= s.half
+def _is_nontrivial(source: RestrictedPartition) -> bool:
+    """Are the length and the total even, with no number above T? Then no omitted trivial case explains a failure."""
+    return source.count % 2 == 0 and source.total % 2 == 0 and source.largest <= source.half
 
 
-def _promises_a_gap(s: RestrictedPartition) -> bool:
-    yes, no = four_thirds_gap.reduction.reduce(s).bounds()
-    return _nontrivial(s) and no > yes
+def _promises_a_gap(source: RestrictedPartition) -> bool:
+    """Is the source not trivial, and is Theorem 13's bound for a no-instance above its cost for a yes-instance?"""
+    yes_at_most, no_at_least = four_thirds_gap.reduction.reduce(source).bounds()
+    return _is_nontrivial(source) and no_at_least > yes_at_most
 
-
-NONTRIVIAL = "even counts only, with no number above T"
 
 CLAIMS = [
     Claim(
@@ -57,7 +74,7 @@ CLAIMS = [
         form="printed",
         expected="refuted",
         statement="Adding mT to every number gives an instance of the restricted problem with the same answer.",
-        method=ReductionCheck(unguarded_shift, light=True),
+        method=ReductionCheck(equal_partition_to_restricted.printed, light=True),
     ),
     Claim(
         id="lemma-15-repaired",
@@ -65,7 +82,7 @@ CLAIMS = [
         form="repaired",
         expected="proved",
         statement="The shift is a reduction once odd counts and numbers above T go to a fixed no-instance.",
-        method=ReductionCheck(shift, proofs=PROOFS),
+        method=ReductionCheck(LEMMA_15, proofs=PROOFS),
         rests_on=("cited-equal-partition",),
         repairs=("lemma-15-printed", "lemma-15-weight-printed"),
         scope=Scope(proof=ANY_LENGTH),
@@ -77,7 +94,7 @@ CLAIMS = [
         expected="refuted",
         statement="On every restricted instance, the ρ gadget costs 1 for a yes and at least ρ for a no.",
         method=ReductionCheck(
-            replace(rho_gap.reduction, applies=_nontrivial, extract=None),
+            replace(rho_gap.reduction, applies=_is_nontrivial, extract=None),
             light=True,
             domain=f"ρ = 2; {NONTRIVIAL}",
         ),
@@ -88,7 +105,9 @@ CLAIMS = [
         form="repaired",
         expected="proved",
         statement="The ρ gadget keeps its promise on the outputs of the guarded Lemma 15.",
-        method=ReductionCheck(shifted_rho(2), proofs=PROOFS, for_all=shifted_rho, domain="ρ = 2 in the tests"),
+        method=ReductionCheck(
+            rho_gap_after_lemma_15(2), proofs=PROOFS, for_all=rho_gap_after_lemma_15, domain="ρ = 2 in the tests"
+        ),
         rests_on=("lemma-15-repaired", "theorem-8-bundle-repaired", "cited-p-np"),
         repairs=("theorem-8-printed",),
         scope=Scope(proof=ANY_LENGTH, cross_checks=CROSS_CHECKS),
@@ -99,7 +118,7 @@ CLAIMS = [
         form="variant",
         expected="proved",
         statement="After Lemma 15 a no-instance costs at least ρ + 1, so the gap is strictly above ρ.",
-        method=ReductionCheck(sharper_rho(2), proofs=("every",), for_all=sharper_rho, light=True),
+        method=ReductionCheck(sharper_rho_gap(2), proofs=("every",), for_all=sharper_rho_gap, light=True),
         scope=Scope(proof=ANY_LENGTH, cross_checks=CROSS_CHECKS),
     ),
     Claim(
@@ -108,9 +127,7 @@ CLAIMS = [
         form="variant",
         expected="proved",
         statement="The ρ gadget, unchanged, is a reduction straight from Partition.",
-        method=ReductionCheck(
-            straight_from_partition(2), proofs=("every",), for_all=straight_from_partition, light=True
-        ),
+        method=ReductionCheck(rho_gap_from_partition(2), proofs=("every",), for_all=rho_gap_from_partition, light=True),
         scope=Scope(proof=ANY_LENGTH, cross_checks=CROSS_CHECKS),
     ),
     Claim(
@@ -153,7 +170,7 @@ CLAIMS = [
         form="repaired",
         expected="proved",
         statement="The 4/3 gadget keeps its promise on the outputs of the guarded Lemma 15.",
-        method=ReductionCheck(chain(shift, four_thirds_gap.reduction), proofs=PROOFS),
+        method=ReductionCheck(chain(LEMMA_15, four_thirds_gap.reduction), proofs=PROOFS),
         rests_on=("lemma-15-repaired", "theorem-13-ratio-repaired", "theorem-13-short-repaired", "cited-p-np"),
         repairs=("theorem-13-printed", "theorem-13-inference-printed"),
         scope=Scope(proof=ANY_LENGTH, cross_checks=CROSS_CHECKS),
@@ -165,7 +182,7 @@ CLAIMS = [
         expected="proved",
         statement="After Lemma 15 a no-instance costs at least 8T/3 − (2/3)·max S.",
         method=ReductionCheck(
-            chain(shift, replace(four_thirds_gap.reduction, no_at_least=four_thirds_gap.sharper_bound)),
+            chain(LEMMA_15, replace(four_thirds_gap.reduction, no_at_least=four_thirds_gap.sharper_bound)),
             proofs=("every",),
             light=True,
         ),
