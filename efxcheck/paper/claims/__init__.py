@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from efxcheck.checks.claim import Claim, Derived
 from efxcheck.paper.claims import (
     agents,
-    approximation,
     arithmetic,
     cited,
     differing,
@@ -23,6 +22,7 @@ from efxcheck.paper.claims import (
     mutants,
     observations,
     proof_steps,
+    ratios,
     recurrences,
     reductions,
     secondary_table,
@@ -50,7 +50,7 @@ MODULES = (
     arithmetic,
     four_thirds_algebra,
     gap_steps,
-    approximation,
+    ratios,
     proof_steps,
     example,
     gaps,
