@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from random import Random
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from efxcheck.checks.argument import Argument, Lemma
 from efxcheck.checks.claim import Claim, Scope
@@ -18,13 +18,15 @@ from efxcheck.checks.property_check import RAN, Measure, Property, drawn
 from efxcheck.checks.results import Violation
 from efxcheck.generators.allocations import Shape
 from efxcheck.proofs.bundles import Bundle
-from efxcheck.proofs.symbols import Number
 from efxcheck.proofs.world import Term, World
 from problems import EF1, Groups, MinCostEFx
 from solvers.enumeration import fair_allocations
 
+if TYPE_CHECKING:
+    from efxcheck.proofs.symbols import Number
+
 # A plain integer in a test, and an unknown in a proof.
-Quantity = TypeVar("Quantity", int, Number)
+Quantity = TypeVar("Quantity", int, "Number")
 
 SHAPE = Shape(agents=(2, 4), items=(1, 5), values=(0, 9))
 MANY_AGENTS = Shape(agents=(4, 5), items=(2, 4), values=(0, 3))

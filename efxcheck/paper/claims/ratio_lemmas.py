@@ -8,18 +8,23 @@ Below, `best` are an optimum's bundles and `ours` the values of another allocati
 of `best[0]`. Each of the `facts` is a rule about products that Z3 proves first and would not find by itself.
 """
 
+from __future__ import annotations
+
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import accumulate, pairwise
+from typing import TYPE_CHECKING
 
 from efxcheck.checks.argument import Lemma
 from efxcheck.paper.claims import approximation
 from efxcheck.paper.claims.approximation import AGENTS
 from efxcheck.proofs import facts
 from efxcheck.proofs.bundles import Bundle
-from efxcheck.proofs.symbols import Number
 from efxcheck.proofs.world import Term, World
 from solvers import approximate, greedy
+
+if TYPE_CHECKING:
+    from efxcheck.proofs.symbols import Number
 
 # A step that only compares two formulas is settled before Z3 sees it, and the reader should know.
 IN_PYTHON = "(compared exactly in Python, so Z3 gets only the outcome)"

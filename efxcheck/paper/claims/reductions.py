@@ -36,12 +36,12 @@ def rho_gap_after_lemma_15(rho: Fraction | int | str) -> Reduction:
     return chain(LEMMA_15, rho_gap.with_rho(rho))
 
 
-def sharper_rho_gap(rho: int) -> Reduction:
+def sharper_rho_gap(rho: Fraction | int) -> Reduction:
     """The same chain, with our stronger promise that a no-instance costs at least ρ + 1."""
     return chain(LEMMA_15, replace(rho_gap.with_rho(rho), no_at_least=lambda source: rho + 1))
 
 
-def rho_gap_from_partition(rho: int) -> Reduction:
+def rho_gap_from_partition(rho: Fraction | int) -> Reduction:
     """Theorem 8's gadget, unchanged, as a reduction from plain Partition."""
     return replace(rho_gap.with_rho(rho), source=Partition, fixed_no=Partition([1, 3]), extract=None)
 
