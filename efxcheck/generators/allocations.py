@@ -1,27 +1,39 @@
-"""Random allocation problems."""
+"""Instances of MinCost-EFx and of fair division: random ones, and every small one."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import combinations_with_replacement, pairwise, product
+from math import inf
 from random import Random
 
 from efxcheck.profiles import Profile
 from problems import FairDivision, MinCostEFx, Problem
 from problems.witness import grouped
 
+# The families of instances that `efxcheck generate` offers for each problem.
 FAMILIES: dict[type[Problem], tuple[str, ...]] = {
     MinCostEFx: ("uniform", "factors"),
     FairDivision: ("uniform", "points", "chores", "mixed"),
 }
+DEFAULT_TOP = 100
+DEFAULT_POINTS = 1000
+# How many random allocations are tried, to find one that is only just unfair.
+NEARLY_FAIR_TRIES = 30
+# The least and the greatest number allowed.
 Span = tuple[int, int]
 
 
 @dataclass(frozen=True)
 class Shape:
-    """Inclusive ranges to draw from. Each instance draws its own ceilings, so ties are common.
+    """The ranges from which random instances of MinCost-EFx are drawn. Each range includes both of its ends.
 
-    A `tempting` instance has one free allocation, which is only just unfair. Random costs rarely tell an
-    algorithm that accepts such an allocation from a right one.
+    With `factors`, each agent has one cost factor in the range `costs`, in place of a cost for each item.
+
+    A `tempting` instance has one allocation that costs nothing and is only just unfair. An algorithm that wrongly
+    accepts such an allocation then reports a wrong optimum, which it rarely does under random costs.
+
+    >>> Shape(agents=(2, 2), items=(3, 5)).draw(Random(0)).agent_count
+    2
     """
 
     agents: Span
@@ -32,24 +44,49 @@ class Shape:
     tempting: bool = False
 
     def draw(self, rng: Random) -> MinCostEFx:
-        n, m = rng.randint(*self.agents), rng.randint(*self.items)
-
-        def numbers(span: Span, count: int) -> list[int]:
-            top = rng.randint((span[0] + span[1] + 1) // 2, span[1])
-            return [rng.randint(span[0], top) for _ in range(count)]
-
-        values = numbers(self.values, m)
+        """Return one random instance of this shape."""
+        n = rng.randint(*self.agents)
+        m = rng.randint(*self.items)
+        values = _numbers(rng, self.values, m)
         if self.factors:
-            return MinCostEFx.with_factors(values, numbers(self.costs, n))
-        rows = [numbers(self.costs, m) for _ in range(n)]
-        for item, owner in enumerate(_nearly_fair(rng, values, n) if self.tempting else ()):
-            rows[owner][item] = 0
-        return MinCostEFx(values, rows)
+            return MinCostEFx.with_factors(values, _numbers(rng, self.costs, n))
+        costs = [_numbers(rng, self.costs, m) for _ in range(n)]
+        if self.tempting:
+            for item, owner in enumerate(_nearly_fair_owners(rng, values, n)):
+                costs[owner][item] = 0
+        return MinCostEFx(values, costs)
+
+
+def _numbers(rng: Random, span: Span, length: int) -> list[int]:
+    """Draw numbers in a span. The list first draws a ceiling in the span's upper half, which makes ties common."""
+    low, high = span
+    ceiling = rng.randint((low + high + 1) // 2, high)
+    return [rng.randint(low, ceiling) for _ in range(length)]
+
+
+def _nearly_fair_owners(rng: Random, values: list[int], n: int) -> list[int]:
+    """Try some random allocations, and return each item's owner in the one that misses EFx most narrowly.
+
+    If all of them are EFx, it is the one with the most room to spare.
+    """
+
+    def rank(owners: list[int]) -> tuple[float, int]:
+        bundles = [[values[item] for item in bundle] for bundle in grouped(owners, n)]
+        poorest = min(sum(bundle) for bundle in bundles)
+        envy = max(sum(bundle) - min(bundle, default=0) for bundle in bundles) - poorest
+        miss = envy if envy > 0 else inf
+        return miss, envy
+
+    return min((rng.choices(range(n), k=len(values)) for _ in range(NEARLY_FAIR_TRIES)), key=rank)
 
 
 @dataclass(frozen=True)
 class Box:
-    """Every instance within some bounds, up to the order of its items. `items` is for quick, and for other profiles."""
+    """Every instance of MinCost-EFx within some bounds, up to the order of its items.
+
+    Each field is an upper bound. `items` has two: one for the profile `quick`, and one for the others.
+    `prices` bounds the costs or, with `factors`, the cost factors.
+    """
 
     agents: int
     items: tuple[int, int]
@@ -57,57 +94,74 @@ class Box:
     prices: int
     factors: bool = False
 
-    def _most(self, profile: Profile) -> int:
-        return self.items[profile.name != "quick"]
+    def _most_items(self, profile: Profile) -> int:
+        in_quick, in_others = self.items
+        return in_quick if profile.name == "quick" else in_others
 
     def instances(self, profile: Profile) -> Iterator[MinCostEFx]:
-        for n, m in product(range(1, self.agents + 1), range(1, self._most(profile) + 1)):
-            prices = list(product(range(self.prices + 1), repeat=n))
-            for items in combinations_with_replacement(
-                product(range(self.values + 1), [()] if self.factors else prices), m
-            ):
-                values, columns = zip(*items, strict=True)
-                if self.factors:
-                    yield from (MinCostEFx.with_factors(values, factors) for factors in prices)
-                else:
-                    yield MinCostEFx(values, list(zip(*columns, strict=True)))
+        """Yield all the instances, by their number of agents and then of items."""
+        for n in range(1, self.agents + 1):
+            for m in range(1, self._most_items(profile) + 1):
+                yield from self._of_size(n, m)
+
+    def _of_size(self, n: int, m: int) -> Iterator[MinCostEFx]:
+        possible_values = range(self.values + 1)
+        # A price list has one price for each agent: the cost factors, or the costs of one item.
+        price_lists = list(product(range(self.prices + 1), repeat=n))
+        if self.factors:
+            for values in combinations_with_replacement(possible_values, m):
+                for factors in price_lists:
+                    yield MinCostEFx.with_factors(values, factors)
+        else:
+            for items in combinations_with_replacement(product(possible_values, price_lists), m):
+                values, costs_by_item = zip(*items, strict=True)
+                yield MinCostEFx(values, list(zip(*costs_by_item, strict=True)))
 
     def in_words(self, profile: Profile) -> str:
+        """Describe the instances, for a claim's range."""
+        prices = "factors" if self.factors else "costs"
         return (
-            f"every instance with up to {self.agents} agents and {self._most(profile)} items, values to {self.values} "
-            f"and {'factors' if self.factors else 'costs'} to {self.prices}"
+            f"every instance with up to {self.agents} agents and {self._most_items(profile)} items, "
+            f"values to {self.values} and {prices} to {self.prices}"
         )
 
 
-def _nearly_fair(rng: Random, values: list[int], agents: int) -> list[int]:
-    """Among some random deals, the owners of the one that misses EFx most narrowly."""
-
-    def excess(owners: list[int]) -> tuple[bool, int]:
-        bundles = [[values[item] for item in bundle] for bundle in grouped(owners, agents)]
-        over = max(sum(bundle) - min(bundle, default=0) for bundle in bundles) - min(map(sum, bundles))
-        return over <= 0, over
-
-    return min((rng.choices(range(agents), k=len(values)) for _ in range(30)), key=excess)
-
-
 def points(rng: Random, items: int, total: int) -> list[int]:
-    """An agent's points spread over the items at random, as on Spliddit."""
-    return [b - a for a, b in pairwise([0, *sorted(rng.randint(0, total) for _ in range(items - 1)), total])]
+    """Return one agent's values: `total` points spread over the items at random, as on Spliddit."""
+    cuts = sorted(rng.randint(0, total) for _ in range(items - 1))
+    return [end - start for start, end in pairwise([0, *cuts, total])]
 
 
 def drawn(
     kind: type[Problem], family: str, rng: Random, agents: int, items: int, top: int | None, priced: bool
 ) -> Problem:
-    """An instance of one of `FAMILIES`. A `priced` fair division has costs, and their least total as its objective."""
-    most = top or 100
-    if kind is MinCostEFx:
-        return Shape((agents, agents), (items, items), (0, most), (0, most), family == "factors").draw(rng)
+    """Return a random instance from one of the `FAMILIES` of the problem `kind`.
 
-    def rows(low: int, high: int) -> list[list[int]]:
+    `top` bounds the size of the numbers; in the family "points", it is each agent's total.
+    A `priced` fair division also has costs, and its objective is their least total.
+    """
+    most = top or DEFAULT_TOP
+    if kind is MinCostEFx:
+        shape = Shape(
+            agents=(agents, agents),
+            items=(items, items),
+            values=(0, most),
+            costs=(0, most),
+            factors=family == "factors",
+        )
+        return shape.draw(rng)
+
+    def uniform_table(low: int, high: int) -> list[list[int]]:
         return [[rng.randint(low, high) for _ in range(items)] for _ in range(agents)]
 
     if family == "points":
-        values = [points(rng, items, top or 1000) for _ in range(agents)]
+        values = [points(rng, items, top or DEFAULT_POINTS) for _ in range(agents)]
+    elif family == "uniform":
+        values = uniform_table(0, most)
+    elif family == "chores":
+        values = uniform_table(-most, 0)
     else:
-        values = rows(0 if family == "uniform" else -most, 0 if family == "chores" else most)
-    return FairDivision(values, rows(0, most), objective="cost") if priced else FairDivision(values)
+        values = uniform_table(-most, most)
+    if priced:
+        return FairDivision(values, uniform_table(0, most), objective="cost")
+    return FairDivision(values)

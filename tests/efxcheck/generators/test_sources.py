@@ -7,7 +7,7 @@ import pytest
 
 from efxcheck import EqualCardinalityPartition, Partition, solve
 from efxcheck.generators import seeded
-from efxcheck.generators.sources import FAMILIES, WORD_EDGES, draw, family_names
+from efxcheck.generators.sources import FAMILIES, WORD_EDGES, draw, family_names, with_common_total
 from problems import SOURCES, InputError, ThreePartition
 
 GENERAL = [kind for kind in SOURCES if not kind.own_families]
@@ -18,23 +18,25 @@ def sample(kind, family, count=8):
     return [draw(kind, family, rng, count) for _ in range(60)]
 
 
+def answers(sources):
+    return Counter(solve(source).answer for source in sources)
+
+
 @pytest.mark.parametrize("kind", GENERAL)
 @pytest.mark.parametrize("family", FAMILIES)
 def test_families_are_repeatable_and_divide_evenly(kind, family):
     for count in (2, 3, 8, 41):
         sources = sample(kind, family, count)
         assert sources == sample(kind, family, count)
-        assert all(source.count == count and source.total % source.part_count == 0 for source in sources)
+        assert {source.count for source in sources} == {count}
+        assert all(source.total % source.part_count == 0 for source in sources)
 
 
 @pytest.mark.parametrize("kind", GENERAL)
 def test_families_hit_what_they_aim_at(kind):
-    def answers(family):
-        return Counter(solve(source).answer for source in sample(kind, family))
-
-    assert answers("planted") == {"yes": 60}
-    assert answers("parity")["no"] > 45
-    assert answers("near-miss")["no"] > 45
+    assert answers(sample(kind, "planted")) == {"yes": 60}
+    assert answers(sample(kind, "parity"))["no"] > 45
+    assert answers(sample(kind, "near-miss"))["no"] > 45
     assert all(source.largest * source.part_count <= source.total for source in sample(kind, "near-miss"))
 
 
@@ -46,7 +48,7 @@ def test_near_misses_miss_by_one():
 def test_unequal_splits_need_unequal_sizes():
     sources = sample(EqualCardinalityPartition, "unequal")
     assert all(solve(Partition(source.numbers)).answer == "yes" for source in sources)
-    assert sum(solve(source).answer == "no" for source in sources) > 45
+    assert answers(sources)["no"] > 45
 
 
 def test_huge_numbers_straddle_each_edge():
@@ -59,14 +61,24 @@ def test_small_is_every_multiset():
 
 
 @pytest.mark.parametrize("family", family_names(ThreePartition))
-def test_three_partition_has_yes_instances_and_hard_no_instances(family):
+def test_three_partitions_are_decided_and_have_whole_triples(family):
     sources = sample(ThreePartition, family, 6)
-    answers = Counter(solve(source).answer for source in sources)
-    assert answers == Counter(solve(source, "enumeration").answer for source in sources)
-    assert {"planted": answers["yes"] == 60, "parity": answers["no"] == 60, "near-miss": answers["no"] > 50}.get(
-        family, answers["yes"] or answers["no"]
-    )
+    assert answers(sources) == Counter(solve(source, "enumeration").answer for source in sources)
+    assert "unknown" not in answers(sources)
     assert {source.count for count in (3, 30, 61) for source in sample(ThreePartition, family, count)} <= {3, 6, 30, 60}
+
+
+@pytest.mark.parametrize(
+    ("family", "answer", "at_least"), [("planted", "yes", 60), ("parity", "no", 60), ("near-miss", "no", 51)]
+)
+def test_three_partition_has_yes_instances_and_hard_no_instances(family, answer, at_least):
+    assert answers(sample(ThreePartition, family, 6))[answer] >= at_least
+
+
+@pytest.mark.parametrize(("count", "total"), [(4, 82), (40, 802), (100, 402)])
+def test_the_lists_for_one_row_of_a_gap_table_have_one_total(count, total):
+    rng = seeded(0)
+    assert {with_common_total(Partition, rng, count).total for _ in range(10)} == {total}
 
 
 def test_small_three_partitions_are_all_there():

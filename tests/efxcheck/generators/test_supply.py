@@ -1,0 +1,42 @@
+from dataclasses import dataclass, replace
+
+from hypothesis import strategies as st
+
+from efxcheck import Partition, Problem
+from efxcheck.generators import list_supply, seeded
+from efxcheck.generators.supply import supply
+from efxcheck.profiles import PROFILES
+
+QUICK = PROFILES["quick"]
+
+
+@dataclass(frozen=True)
+class Number(Problem):
+    number: int
+
+    @classmethod
+    def instances(cls):
+        return st.integers(0, 999).map(cls)
+
+
+def no_label(source):
+    return None
+
+
+def test_the_tasks_of_the_exhaustive_family_have_each_list_once(monkeypatch):
+    monkeypatch.setattr(list_supply, "SMALL_CASES_PER_TASK", 10)
+    lists = supply(Partition, QUICK)
+    keys = [key for key in lists.keys([], searched=False) if key[:2] == ("small", 3)]
+    found = [source.numbers for key in keys for source in lists.sources(key, seeded(0), [], no_label)]
+    assert len(keys) > 1
+    assert sorted(found) == [source.numbers for source in Partition.small(3, QUICK.small_top)]
+
+
+def test_even_a_light_supply_has_one_of_the_longest_lists():
+    sources = supply(Partition, QUICK, light=True).sources(("long", 0), seeded(0), [], no_label)
+    assert max(source.count for source in sources) >= 60
+
+
+def test_a_readers_own_problem_is_shrunk_by_its_strategy():
+    numbers = supply(Number, replace(QUICK, shard_cases=20))
+    assert numbers.shrunk(Number(900), ("drawn", 0), seeded(0), lambda source: source.number > 77) == Number(78)
