@@ -1,4 +1,4 @@
-"""Small pieces of markdown that every page uses."""
+"""Small pieces of Markdown that every page uses."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -6,67 +6,137 @@ from fractions import Fraction
 
 from tabulate import tabulate
 
-from efxcheck.checks.results import (
-    AnyEntry,
-    Steps,
-)
+from efxcheck.checks.results import AnyEntry, Steps
+
+# What Markdown would take for markup. An underscore is markup only at the edge of a word.
+MARKUP = re.compile(r"[\\`*\[\]<>|$~&#!]|(?<![^\W_])_|_(?![^\W_])")
+# A number of this size or more is too long for a drawing.
+TOO_LONG_TO_DRAW = 10**12
+
+
+def _printable(text: object) -> str:
+    """The text with a space in place of each line break or other control character."""
+    return "".join(character if character.isprintable() else " " for character in str(text))
 
 
 def escape(text: object) -> str:
-    """Text from users or from formulas, so that it renders as it stands."""
-    plain = "".join(c if c.isprintable() else " " for c in str(text))
-    return re.sub(r"([\\`*\[\]<>|$~&#!]|(?<![^\W_])_|_(?![^\W_]))", r"\\\1", plain)
+    r"""Return text from a user or a formula as Markdown that shows it as it stands, on one line.
+
+    >>> print(escape("2*m | x_1"))
+    2\*m \| x_1
+    """
+    return MARKUP.sub(r"\\\g<0>", _printable(text))
+
+
+def _cell(content: object) -> str:
+    if content is None:
+        return ""
+    if type(content) is int:
+        return f"{content:,}"
+    return str(content)
 
 
 def table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
-    cells = [["" if cell is None else f"{cell:,}" if type(cell) is int else str(cell) for cell in row] for row in rows]
+    """Return a table. None makes an empty cell, and an integer gets separators. Nothing is escaped.
+
+    >>> print(table(["m", "cases"], [[4, 6396], [6, None]]))
+    | m | cases |
+    |---|---|
+    | 4 | 6,396 |
+    | 6 | |
+    """
+    cells = [[_cell(content) for content in row] for row in rows]
     text = tabulate(cells, list(headers), tablefmt="github", disable_numparse=True)
     # Without the padding, a changed cell changes one line of a diff and not the whole table.
     return re.sub(r"-{4,}(?=\|)", "---", re.sub(r" {2,}\|", " |", text))
 
 
+def paragraphs(*blocks: str | None) -> str:
+    """Join blocks of Markdown with blank lines. A block that is None or empty is left out."""
+    return "\n\n".join(block for block in blocks if block)
+
+
 def page(*blocks: str | None) -> str:
-    return "\n\n".join(block for block in blocks if block) + "\n"
+    """Return the blocks as the text of a whole file."""
+    return paragraphs(*blocks) + "\n"
 
 
 def bullets(lines: Iterable[str]) -> str:
+    """Return a list with one bullet for each line."""
     return "\n".join(f"- {line}" for line in lines)
 
 
 def anchor(heading: str) -> str:
-    """The fragment that GitHub gives a heading."""
+    """Return the fragment that links to a heading on GitHub.
+
+    >>> anchor("The 4/3 gadget (Theorem 13)")
+    'the-43-gadget-theorem-13'
+    """
     return re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-")
 
 
 def decimal(number: Fraction | str, places: int = 4) -> str:
+    """Round a fraction to some decimal places. It never becomes a float, so it may be of any size.
+
+    >>> decimal("-2/3")
+    '-0.6667'
+    """
     scaled = round(Fraction(number) * 10**places)
-    return f"{'-' if scaled < 0 else ''}{abs(scaled) // 10**places}.{abs(scaled) % 10**places:0{places}}"
+    sign = "-" if scaled < 0 else ""
+    whole, digits = divmod(abs(scaled), 10**places)
+    return f"{sign}{whole}.{digits:0{places}}"
+
+
+def counted(count: int, noun: str) -> str:
+    """Return a number with its noun, as in “1 case” and “1,200 cases”."""
+    return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"
+
+
+def _of_one_kind(kind: str, numbers: list[str]) -> str:
+    """Name results of one kind, as in “Theorems 1, 9 and 10”."""
+    *earlier, last = sorted(numbers, key=lambda number: (len(number), number))
+    if not earlier:
+        return f"{kind} {last}".strip()
+    plural = "Corollaries" if kind == "Corollary" else f"{kind}s"
+    return f"{plural} {', '.join(earlier)} and {last}"
 
 
 def listing(names: Sequence[str], prose: bool = False) -> str:
-    """Several results in few words, as in “Theorems 1 and 9; Lemma 6”."""
-    groups: dict[str, list[str]] = {}
+    """Name several of the paper's results in few words, for a table or, with `prose`, for a sentence.
+
+    >>> listing(["Theorem 9", "Lemma 6", "Theorem 1"])
+    'Theorems 1 and 9; Lemma 6'
+    >>> listing(["Theorem 9", "Lemma 6", "Theorem 1"], prose=True)
+    'Theorems 1 and 9, and Lemma 6'
+    """
+    numbers_by_kind: dict[str, list[str]] = {}
     for name in names:
         kind, _, number = name.rpartition(" ")
-        groups.setdefault(kind, []).append(number)
-    parts = []
-    for kind, numbers in groups.items():
-        numbers.sort(key=lambda number: (len(number), number))
-        plural = kind if len(numbers) == 1 else "Corollaries" if kind == "Corollary" else f"{kind}s"
-        parts.append(f"{plural} {', '.join(numbers[:-1])}{' and ' if numbers[1:] else ''}{numbers[-1]}".strip())
-    if prose and len(parts) > 1:
-        return ", ".join(parts[:-1]) + (" and " if len(names) == 2 else ", and ") + parts[-1]
-    return "; ".join(parts)
+        numbers_by_kind.setdefault(kind, []).append(number)
+    parts = [_of_one_kind(kind, numbers) for kind, numbers in numbers_by_kind.items()]
+    if not prose or len(parts) < 2:
+        return "; ".join(parts)
+    conjunction = " and " if len(names) == 2 else ", and "
+    return ", ".join(parts[:-1]) + conjunction + parts[-1]
 
 
 def evidence_line(entry: AnyEntry) -> str:
-    cases = f", {entry.cases:,} cases" if entry.cases > 1 and not isinstance(entry.details, Steps) else ""
+    """Return a claim in one line: its id, its verdict, its number of cases and its statement."""
+    cases = ""
+    # The “cases” of a piece of algebra are only its steps.
+    if entry.cases > 1 and not isinstance(entry.details, Steps):
+        cases = f", {entry.cases:,} cases"
     return f"`{entry.id}` is **{entry.headline}**{cases}. {escape(entry.statement)}"
 
 
 def label(text: object, most: int = 14) -> str:
-    """A name or number, short enough for a drawing."""
-    if isinstance(text, int | Fraction) and not -(10**12) < text < 10**12:
-        return f"≈{'-' * (text < 0)}2^{int(text).bit_length() - 1}"
-    plain = "".join(c if c.isprintable() else " " for c in str(text))
+    """Shorten a name to at most `most` characters, or a vast number to a power of two, so that it fits a drawing.
+
+    >>> label("A very long name", most=9), label(3 * 2**70)
+    ('A very l…', '≈2^71')
+    """
+    if isinstance(text, int | Fraction) and abs(int(text)) >= TOO_LONG_TO_DRAW:
+        sign = "-" if text < 0 else ""
+        return f"≈{sign}2^{int(text).bit_length() - 1}"
+    plain = _printable(text)
     return plain if len(plain) <= most else plain[: most - 1] + "…"

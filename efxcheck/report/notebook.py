@@ -1,76 +1,113 @@
-"""Results and checks as a notebook shows them."""
+"""What a notebook shows for the result of `solve` or `check`. Large instances and answers are cut short."""
 
-from typing import Any
+from collections.abc import Sequence
 
 from efxcheck.checks.check import Outcome
 from efxcheck.checks.results import Files
 from efxcheck.report import pictures, worked
-from efxcheck.report.markdown import escape, label, page, table
+from efxcheck.report.instances import instance_table
+from efxcheck.report.markdown import escape, label, page, paragraphs, table
 from efxcheck.report.single_page import fragment
-from problems import Dealing, FairDivision, MinCostEFx, Problem, Source
+from problems import Dealing, FairDivision, Groups, MinCostEFx, Problem, Source
 from problems.digits import any_length
 from problems.plain import shown
 from solvers import Allocation, Decision, Optimum
 
-MOST_ROWS, MOST_ITEMS, MOST_DRAWN = 40, 30, 2000
+MOST_ROWS = 40
+MOST_ITEMS = 30
+LONGEST_LABEL = 40
+# An allocation with more agents and items than this, together, is not drawn.
+MOST_DRAWN = 2000
+
+
+@any_length()
+def html(result: Outcome | Optimum | Decision) -> str:
+    """Return a result as a piece of HTML, with its drawing inside it."""
+    files: Files = {}
+    text = _outcome(result, files) if isinstance(result, Outcome) else _result(result, files)
+    return fragment(page(text), files)
+
+
+def _outcome(outcome: Outcome, files: Files) -> str:
+    """A check: its verdict, the source, the target, and the target's solution."""
+    if outcome.failure:
+        verdict = f"**FAILED, {outcome.failure}:** {escape(outcome.detail)}. The counterexample:"
+    elif outcome.decided:
+        verdict = "**ok**"
+    else:
+        verdict = "**undecided**"
+    blocks = [verdict, f"The source is a **{outcome.source_answer}**.", _instance(outcome.source)]
+    if outcome.reduced:
+        if outcome.reduced.guard:
+            blocks.append(f"As {escape(outcome.reduced.guard.reason)}, a fixed no-instance stands in.")
+        blocks += ["The target:", _instance(outcome.reduced.target)]
+    if outcome.result is not None:
+        blocks.append(_result(outcome.result, files))
+    return paragraphs(*blocks)
+
+
+def _instance(instance: Problem) -> str:
+    if isinstance(instance, Dealing):
+        groups, items = instance.deal_shape
+        if max(groups, items) > MOST_ITEMS:
+            return f"An instance of {instance.problem} with {items:,} items."
+    return instance_table(instance)
+
+
+def _result(result: Optimum | Decision, files: Files) -> str:
+    """A solver's answer and, if it has one, its witness."""
+    if result.bundles is None:
+        witness = None
+    elif isinstance(result.instance, Source):
+        witness = _parts(result.instance, result.bundles)
+    elif isinstance(result.instance, MinCostEFx | FairDivision):
+        witness = _bundles(result.instance, result.bundles, files)
+    else:
+        witness = escape(shown(result.bundles))
+    return paragraphs(_headline(result), witness)
 
 
 def _headline(result: Optimum | Decision) -> str:
     if isinstance(result, Decision):
         return f"**{result.answer}** ({result.solver})"
-    figures = {"cost" if isinstance(result, Allocation) else "value": result.value}
-    figures |= {"bound": result.bound} if result.status in ("bounded", "unknown") else {}
-    words = "".join(f", {name} {escape(label(x, 40))}" for name, x in figures.items() if x is not None)
-    return f"**{result.status}**{words} ({result.solver})"
+    facts = [f"**{result.status}**"]
+    if result.value is not None:
+        name = "cost" if isinstance(result, Allocation) else "value"
+        facts.append(f"{name} {escape(label(result.value, LONGEST_LABEL))}")
+    if result.status in ("bounded", "unknown") and result.bound is not None:
+        facts.append(f"bound {escape(label(result.bound, LONGEST_LABEL))}")
+    return f"{', '.join(facts)} ({result.solver})"
 
 
-def _few(names: list[Any]) -> str:
-    more = f", and {len(names) - MOST_ITEMS:,} more" if len(names) > MOST_ITEMS else ""
-    return escape(", ".join(label(name, 40) for name in names[:MOST_ITEMS])) + more or "nothing"
+def _first_few(names: Sequence[object]) -> str:
+    if not names:
+        return "nothing"
+    text = escape(", ".join(label(name, LONGEST_LABEL) for name in names[:MOST_ITEMS]))
+    if len(names) > MOST_ITEMS:
+        text += f", and {len(names) - MOST_ITEMS:,} more"
+    return text
 
 
-def _witness(instance: Any, bundles: Any, files: Files) -> list[str | None]:
-    if isinstance(instance, Source):
-        parts = [[instance.numbers[item] for item in part] for part in bundles[:MOST_ROWS]]
-        return [table(["part", "numbers", "total"], [[k, _few(x), label(sum(x))] for k, x in enumerate(parts)])]
-    if not isinstance(instance, MinCostEFx | FairDivision):
-        return [escape(shown(bundles))]
-    worths = instance.utilities(bundles) if isinstance(instance, FairDivision) else list(map(instance.worth, bundles))
-    held = list(instance.named(bundles).items())[:MOST_ROWS]
-    rows = [[escape(agent), _few(items), label(worth)] for (agent, items), worth in zip(held, worths, strict=False)]
-    draw, small = worked.drawing(instance, bundles, "The bundles"), sum(instance.deal_shape) <= MOST_DRAWN
-    return [
-        table(["agent", "items", "value"], rows),
-        f"And {len(bundles) - MOST_ROWS:,} more agents." if len(bundles) > MOST_ROWS else None,
-        pictures.image(draw, "The bundles, as stacks of items", f"{len(files)}.svg", files) if small else None,
-    ]
+def _parts(source: Source, parts: Groups) -> str:
+    rows = []
+    for index, part in enumerate(parts[:MOST_ROWS]):
+        numbers = [source.numbers[item] for item in part]
+        rows.append([index, _first_few(numbers), label(sum(numbers))])
+    return table(["part", "numbers", "total"], rows)
 
 
-def _result(result: Optimum | Decision, files: Files) -> list[str | None]:
-    return [_headline(result), *(() if result.bundles is None else _witness(result.instance, result.bundles, files))]
-
-
-def _instance(instance: Problem) -> str:
-    if isinstance(instance, Dealing) and max(instance.deal_shape) > MOST_ITEMS:
-        return f"An instance of {instance.problem} with {instance.deal_shape[1]:,} items."
-    return worked.instance_table(instance)
-
-
-def _outcome(outcome: Outcome, files: Files) -> list[str | None]:
-    verdict = "**ok**" if outcome.decided else "**undecided**"
-    blocks: list[str | None] = [
-        f"**FAILED, {outcome.failure}:** {escape(outcome.detail)}. The counterexample:" if outcome.failure else verdict,
-        f"The source is a **{outcome.source_answer}**.",
-        _instance(outcome.source),
-    ]
-    if outcome.reduced:
-        guard = outcome.reduced.guard
-        blocks += [f"As {escape(guard.reason)}, a fixed no-instance stands in." if guard else None]
-        blocks += ["The target:", _instance(outcome.reduced.target)]
-    return blocks + ([] if outcome.result is None else _result(outcome.result, files))
-
-
-@any_length()
-def html(result: Outcome | Optimum | Decision) -> str:
-    files: Files = {}
-    return fragment(page(*(_outcome(result, files) if isinstance(result, Outcome) else _result(result, files))), files)
+def _bundles(instance: MinCostEFx | FairDivision, bundles: Groups, files: Files) -> str:
+    values: Sequence[object]
+    if isinstance(instance, FairDivision):
+        values = instance.utilities(bundles)
+    else:
+        values = [instance.worth(bundle) for bundle in bundles]
+    listed = list(instance.named(bundles).items())[:MOST_ROWS]
+    rows = [[escape(agent), _first_few(items), label(values[j])] for j, (agent, items) in enumerate(listed)]
+    blocks = [table(["agent", "items", "value"], rows)]
+    if len(bundles) > MOST_ROWS:
+        blocks.append(f"And {len(bundles) - MOST_ROWS:,} more agents.")
+    if instance.agent_count + instance.item_count <= MOST_DRAWN:
+        draw = worked.bundle_drawing(instance, bundles, "The bundles")
+        blocks.append(pictures.image(draw, "The bundles, as stacks of items", "bundles.svg", files))
+    return paragraphs(*blocks)

@@ -1,36 +1,39 @@
-"""The report on a reader's own gadget."""
+"""The report on a reader's own gadget, which `verify --gadget` writes."""
 
 from efxcheck.checks.results import Checked, Files, Gaps, Results
 from efxcheck.report import gaps, proofs, reductions, worked
 from efxcheck.report.markdown import escape, page
 
 
-def _page(document: Results, files: Files) -> str:
-    [main], tables = document.having(Checked), document.having(Gaps)
-    verdict = document.decisive()
-    missing = [name for name in ("lift", "extract") if name not in main.details.reduction.maps]
-    return page(
-        f"# Gadget {escape(main.details.reduction.name)}",
-        f"Verdict: **{verdict.headline}**, after {main.cases:,} cases with the profile `{document.profile}` "
-        f"and seed {document.seed}. Range: {escape(main.range)}.",
-        f"It has no `{'` or `'.join(missing)}`, so that direction of the witnesses is not checked."
-        if missing
-        else None,
-        escape(reductions.derived_map_note(main) or ""),
-        f"## Smallest counterexample\n\n{worked.counterexample(verdict, files)}" if verdict.certificate else None,
-        "## Proof",
-        escape(proofs.proof_note(main)),
-        proofs.formulas(main),
-        proofs.obligations(main) if main.details.proof and main.details.proof.obligations else None,
-        *(gaps.section(entry, files) for entry in tables),
-        "## What was checked",
-        reductions.LEGEND,
-        reductions.families(main),
-        *reductions.examples(main, files, ""),
-    )
-
-
 def render(document: Results) -> Files:
-    files = worked.script() if any(entry.certificate for entry in document.claims) else {}
+    """Return the report's files: one page, its figures and tables, and recheck.py if there is a counterexample."""
+    files: Files = {}
+    if any(entry.certificate for entry in document.claims):
+        files |= worked.script()
     files["README.md"] = _page(document, files)
     return files
+
+
+def _page(document: Results, files: Files) -> str:
+    [check] = document.having(Checked)
+    decisive = document.decisive()
+    blocks: list[str | None] = [
+        f"# Gadget {escape(check.details.reduction.name)}",
+        f"Verdict: **{decisive.headline}**, after {check.cases:,} cases with the profile `{document.profile}` "
+        f"and seed {document.seed}. Range: {escape(check.range)}.",
+    ]
+    missing_maps = [f"`{name}`" for name in ("lift", "extract") if name not in check.details.reduction.maps]
+    if missing_maps:
+        blocks.append(f"It has no {' or '.join(missing_maps)}, so that direction of the witnesses is not checked.")
+    if note := reductions.derived_map_note(check):
+        blocks.append(escape(note))
+    if decisive.certificate:
+        blocks += ["## Smallest counterexample", worked.counterexample(decisive, files)]
+
+    blocks += ["## Proof", escape(proofs.proof_note(check)), proofs.formulas(check)]
+    if check.details.proof and check.details.proof.obligations:
+        blocks.append(proofs.obligations(check))
+    blocks += [gaps.section(entry, files) for entry in document.having(Gaps)]
+    blocks += ["## What was checked", reductions.LEGEND, reductions.families(check)]
+    blocks += reductions.examples(check, files)
+    return page(*blocks)

@@ -1,4 +1,7 @@
-"""All the pages as one HTML file that needs nothing else."""
+"""All the pages of a report as one HTML file that needs nothing else.
+
+Each page becomes a section. Links between pages become links within the file, and figures are put inside it.
+"""
 
 import base64
 import html
@@ -13,68 +16,17 @@ from markdown_it.token import Token
 from efxcheck.checks.results import Files
 from efxcheck.report.markdown import anchor
 
+# A report may quote a user's names and code, so the browser is told to run no script and to fetch nothing.
 POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
 
 
-def _id(name: str, fragment: str = "") -> str:
-    return anchor(name.replace("/", "-").replace(".", "-")) + (f"--{fragment}" if fragment else "")
-
-
-def _embed(token: Token, name: str, files: Files) -> None:
-    """Point a link at its place in this page, and put an image's content into its address."""
-    attribute = "src" if token.type == "image" else "href"
-    path, _, fragment = unquote(str(token.attrs[attribute])).partition("#")
-    target = posixpath.normpath(posixpath.join(posixpath.dirname(name), path))
-    if token.type == "image":
-        token.attrs["src"] = "data:image/svg+xml;base64," + base64.b64encode(files[target].encode()).decode()
-    elif target.endswith(".md") or target.startswith("counterexamples/"):
-        token.attrs["href"] = "#" + _id(target, fragment)
-    else:
-        token.attrs = {"title": f"{target}, beside this page"}
-
-
-def _section(parser: MarkdownIt, name: str, files: Files) -> str:
-    tokens = parser.parse(files[name])
-    for token, following in pairwise(tokens):
-        if token.type == "heading_open":
-            token.attrs["id"] = _id(name, anchor(following.content))
-        for child in following.children or ():
-            if child.type in ("image", "link_open"):
-                _embed(child, name, files)
-    body = parser.renderer.render(tokens, parser.options, {})
-    body = body.replace("<table>", '<div class="scroll"><table>').replace("</table>", "</table></div>")
-    return f'<section id="{_id(name)}">\n{body}</section>'
-
-
-def _contents(parser: MarkdownIt, name: str, files: Files) -> str:
-    """A page's title, which unfolds to its sections."""
-    title, *sections = (
-        f'<a href="#{_id(name, anchor(text.content))}">{parser.renderInline(text.content)}</a>'
-        for token, text in pairwise(parser.parse(files[name]))
-        if token.type == "heading_open" and token.tag in ("h1", "h2")
-    )
-    items = "".join(f"<li>{link}</li>" for link in sections)
-    return f"<details><summary>{title}</summary><ul>{items}</ul></details>\n" if items else f"<p>{title}</p>\n"
-
-
-def _parser() -> MarkdownIt:
-    return MarkdownIt("commonmark", {"html": False}).enable("table")
-
-
-def fragment(text: str, files: Files) -> str:
-    """One page, to go inside another's."""
-    return _section(_parser(), "result.md", files | {"result.md": text}).replace(f' id="{_id("result.md")}"', "")
-
-
 def single_page(files: Files) -> str:
+    """Return a report as one HTML document: a table of contents, the front page, the others, and the certificates."""
     parser = _parser()
     pages = ["README.md", *(name for name in files if name.endswith(".md") and name != "README.md")]
-    attachments = "\n".join(
-        f'<details id="{_id(name)}"><summary>{html.escape(name)}</summary>'
-        f"<pre>{html.escape(files[name])}</pre></details>"
-        for name in sorted(files)
-        if name.startswith("counterexamples/")
-    )
+    style = Path(__file__).with_name("style.css").read_text(encoding="utf-8")
+    contents = "".join(_contents(parser, name, files) for name in pages)
+    sections = "".join(_section(parser, name, files) for name in pages)
     return f"""<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -83,10 +35,91 @@ def single_page(files: Files) -> str:
 <link rel="icon" href="data:,">
 <title>efxcheck report</title>
 <style>
-{Path(__file__).with_name("style.css").read_text(encoding="utf-8")}</style>
+{style}</style>
 <nav aria-label="Contents"><strong>Contents</strong>
-{"".join(_contents(parser, name, files) for name in pages)}</nav>
-{"".join(_section(parser, name, files) for name in pages)}
-{attachments and f"<section><h1>Certificates</h1>{attachments}</section>"}
+{contents}</nav>
+{sections}
+{_certificates(files)}
 </html>
 """
+
+
+def fragment(text: str, files: Files) -> str:
+    """Return one page of Markdown as HTML to go inside another document. `files` holds its figures."""
+    name = "result.md"
+    section = _section(_parser(), name, files | {name: text})
+    # A notebook may show many of these, and they must not all have one id.
+    return section.replace(f' id="{_id(name)}"', "")
+
+
+def _parser() -> MarkdownIt:
+    return MarkdownIt("commonmark", {"html": False}).enable("table")
+
+
+def _id(name: str, heading: str = "") -> str:
+    """The id of a file's section or, given a heading's anchor, of that heading in it."""
+    file_id = anchor(name.replace("/", "-").replace(".", "-"))
+    return f"{file_id}--{heading}" if heading else file_id
+
+
+def _resolve(address: object, name: str) -> tuple[str, str]:
+    """Return the file and the heading to which an address on the page `name` leads."""
+    path, _, heading = unquote(str(address)).partition("#")
+    return posixpath.normpath(posixpath.join(posixpath.dirname(name), path)), heading
+
+
+def _embed_image(image: Token, name: str, files: Files) -> None:
+    """Put an image's content in place of its address."""
+    target, _ = _resolve(image.attrs["src"], name)
+    image.attrs["src"] = "data:image/svg+xml;base64," + base64.b64encode(files[target].encode()).decode()
+
+
+def _redirect_link(link: Token, name: str) -> None:
+    """Point a link at its place in this document. If its file is not in the document, only name the file."""
+    target, heading = _resolve(link.attrs["href"], name)
+    if target.endswith(".md") or target.startswith("counterexamples/"):
+        link.attrs["href"] = "#" + _id(target, heading)
+    else:
+        link.attrs = {"title": f"{target}, beside this page"}
+
+
+def _section(parser: MarkdownIt, name: str, files: Files) -> str:
+    tokens = parser.parse(files[name])
+    # The text of a heading, a paragraph or a cell is in the token after the one that opens it.
+    for opening, text in pairwise(tokens):
+        if opening.type == "heading_open":
+            opening.attrs["id"] = _id(name, anchor(text.content))
+        for child in text.children or ():
+            if child.type == "image":
+                _embed_image(child, name, files)
+            elif child.type == "link_open":
+                _redirect_link(child, name)
+    body = parser.renderer.render(tokens, parser.options, {})
+    body = body.replace("<table>", '<div class="scroll"><table>').replace("</table>", "</table></div>")
+    return f'<section id="{_id(name)}">\n{body}</section>'
+
+
+def _contents(parser: MarkdownIt, name: str, files: Files) -> str:
+    """A page's entry in the table of contents: its title, which unfolds to its sections."""
+    links = []
+    for opening, text in pairwise(parser.parse(files[name])):
+        if opening.type == "heading_open" and opening.tag in ("h1", "h2"):
+            links.append(f'<a href="#{_id(name, anchor(text.content))}">{parser.renderInline(text.content)}</a>')
+    title, *sections = links
+    if not sections:
+        return f"<p>{title}</p>\n"
+    items = "".join(f"<li>{link}</li>" for link in sections)
+    return f"<details><summary>{title}</summary><ul>{items}</ul></details>\n"
+
+
+def _certificates(files: Files) -> str:
+    """A last section with the text of each certificate and of recheck.py, if the report has any."""
+    names = sorted(name for name in files if name.startswith("counterexamples/"))
+    if not names:
+        return ""
+    attachments = "\n".join(
+        f'<details id="{_id(name)}"><summary>{html.escape(name)}</summary>'
+        f"<pre>{html.escape(files[name])}</pre></details>"
+        for name in names
+    )
+    return f"<section><h1>Certificates</h1>{attachments}</section>"

@@ -1,128 +1,162 @@
-"""Instances, allocations and counterexamples, written out so that they can be followed by hand."""
+"""Examples and counterexamples, written out so that they can be followed by hand.
 
+The functions here add their figures to `files`. Their argument `up` leads from the folder of the page that is being
+written to the report's folder: it is "" or "../".
+"""
+
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
+from types import ModuleType
+from typing import TYPE_CHECKING
 
 from efxcheck import recheck
-from efxcheck.checks.results import (
-    AnyEntry,
-    Files,
-    Walkthrough,
-)
-from efxcheck.report import divisions, pictures
-from efxcheck.report.markdown import bullets, escape, page, table
-from problems import EFX, FairDivision, Groups, MinCostEFx, Problem
+from efxcheck.checks.results import AnyEntry, Evidence, Files, Walkthrough
+from efxcheck.report import drawing as figures
+from efxcheck.report import pictures
+from efxcheck.report.instances import instance_table
+from efxcheck.report.markdown import TOO_LONG_TO_DRAW, bullets, escape, paragraphs
+from problems import EFX, LEAST, FairDivision, Groups, MinCostEFx, Problem
+from reductions import Bounds
+
+if TYPE_CHECKING:  # FORWARDER: for `drawing` below
+    from matplotlib.figure import Figure
 
 
 def script() -> Files:
-    """The stand-alone checker, which goes beside the certificates."""
+    """Return the stand-alone checker as a file of the report, to go beside the certificates."""
     return {"counterexamples/recheck.py": Path(recheck.__file__).read_text(encoding="utf-8")}
 
 
-def instance_table(instance: Problem) -> str:
+def bundle_drawing(instance: MinCostEFx | FairDivision, bundles: Groups, title: str) -> pictures.Draw:
+    """Return a function that draws an allocation as stacks of items."""
     if isinstance(instance, FairDivision):
-        return divisions.instance_table(instance)
-    if not isinstance(instance, MinCostEFx):
-        return f"{escape(instance.in_words()).capitalize()}."
-    agents = [escape(name) for name in instance.agent_names or (f"agent {j}" for j in range(instance.agent_count))]
-    labels = [f"cost to {agent}" for agent in agents]
-    if instance.factors:
-        labels = [f"{label} (factor {factor})" for label, factor in zip(labels, instance.factors, strict=True)]
-    rows = [
-        ["value", *instance.values],
-        *([label, *row] for label, row in zip(labels, instance.costs, strict=True)),
-    ]
-    rule = None if instance.fairness == EFX else f"The fairness rule is `{instance.fairness}`."
-    items = [escape(name) for name in instance.item_names or range(instance.item_count)]
-    return page(table(["item", *items], rows), rule).strip()
+        return partial(figures.own_stacks, instance, bundles, title)
+    return partial(figures.stacks, instance, bundles, title)
 
 
-def _judgement(instance: MinCostEFx, bundles: Groups) -> str:
-    if instance.is_fair(bundles):
-        return "It is EFx." if instance.fairness == EFX else f"It is fair under `{instance.fairness}`."
-    worths = [instance.worth(bundle) for bundle in bundles]
-    kept = [w - instance.removed(b) for w, b in zip(worths, bundles, strict=True)]
-    return (
-        f"It is not fair: with an item removed, agent {kept.index(max(kept))} still has {max(kept)}, "
-        f"and agent {worths.index(min(worths))} has only {min(worths)}."
-    )
+# FORWARDER
+def drawing(instance: MinCostEFx | FairDivision, bundles: Groups, title: str) -> Callable[[ModuleType], "Figure"]:
+    return lambda _: bundle_drawing(instance, bundles, title)()
 
 
-def drawing(instance: MinCostEFx | FairDivision, bundles: Groups, title: str) -> pictures.Draw:
-    return lambda draw: (draw.own_stacks if isinstance(instance, FairDivision) else draw.stacks)(
-        instance, bundles, title
-    )
+def allocation(instance: Problem, bundles: Groups, *, subject: str, name: str, files: Files, up: str) -> str:
+    """Describe an allocation, and draw it as figures/NAME.svg. The `subject` opens the sentence and titles the figure.
 
-
-def allocation(instance: Problem, bundles: Groups, lead: str, name: str, files: Files, up: str) -> str:
-    """A sentence and a drawing. `up` leads from the page to the report's top folder."""
-    sentence, title = f"{lead} gives the agents the items {escape(bundles)}", lead
+    An allocation of any problem but MinCost-EFx and fair division is only listed.
+    """
+    sentence = f"{subject} gives the agents the items {escape(bundles)}"
+    title = subject
     if isinstance(instance, FairDivision):
-        sentence += f", worth {', '.join(map(str, instance.utilities(bundles)))} to their owners."
-        sentence += f" Its value is {instance.value(bundles)}." if instance.objective else ""
+        values = ", ".join(map(str, instance.utilities(bundles)))
+        sentence += f", worth {values} to their owners."
+        if instance.objective:
+            sentence += f" Its value is {instance.value(bundles)}."
     elif isinstance(instance, MinCostEFx):
-        cost, worths = instance.cost(bundles), ", ".join(str(instance.worth(bundle)) for bundle in bundles)
-        sentence += f", worth {worths}, and costs {cost}. {_judgement(instance, bundles)}"
-        title = f"{lead}: cost {cost}" if cost < 10**12 else lead
+        values = ", ".join(str(instance.worth(bundle)) for bundle in bundles)
+        cost = instance.cost(bundles)
+        sentence += f", worth {values}, and costs {cost}. {_fairness(instance, bundles)}"
+        if cost < TOO_LONG_TO_DRAW:
+            title += f": cost {cost}"
     else:
         return f"{sentence}."
-    draw = drawing(instance, bundles, title)
-    return f"{sentence}\n\n{pictures.image(draw, f'{lead}, as stacks of items', f'figures/{name}.svg', files, up)}"
+    draw = bundle_drawing(instance, bundles, title)
+    figure = pictures.image(draw, f"{subject}, as stacks of items", f"figures/{name}.svg", files, up)
+    return paragraphs(sentence, figure)
+
+
+def _fairness(instance: MinCostEFx, bundles: Groups) -> str:
+    """Say that an allocation is fair, or name two agents who show that it is not."""
+    if instance.is_fair(bundles):
+        return "It is EFx." if instance.fairness == EFX else f"It is fair under `{instance.fairness}`."
+    values = [instance.worth(bundle) for bundle in bundles]
+    after_removal = [instance.worth(bundle) - instance.removed(bundle) for bundle in bundles]
+    envied = after_removal.index(max(after_removal))
+    poorest = values.index(min(values))
+    return (
+        f"It is not fair: with an item removed, agent {envied} still has {after_removal[envied]}, "
+        f"and agent {poorest} has only {values[poorest]}."
+    )
+
+
+def _best_allocation(is_optimal: bool) -> str:
+    return "An optimal allocation" if is_optimal else "The best allocation found"
 
 
 def counterexample(entry: AnyEntry, files: Files, up: str = "") -> str:
+    """Write out a refuted claim's counterexample: whichever facts its evidence has, and then what fails."""
     found = entry.counterexample
     assert found is not None
-    facts, name = found.evidence, entry.id
-    blocks: list[str | None] = []
+    facts = found.evidence
+    blocks = []
     if facts.source:
-        kind = facts.source.to_record()["problem"]
-        blocks.append(f"The source {escape(facts.source.in_words())} is a {facts.source_answer}-instance of {kind}.")
+        problem = facts.source.to_record()["problem"]
+        blocks.append(f"The source {escape(facts.source.in_words())} is a {facts.source_answer}-instance of {problem}.")
     if isinstance(facts.target, MinCostEFx | FairDivision):
         blocks += ["It becomes:", instance_table(facts.target)]
     elif facts.target:
         blocks.append(f"It becomes {escape(facts.target.in_words())}.")
+    # The case of Theorem 14 is a vector of weights, and no instance of a problem.
     if "weights" in found.case and "problem" not in found.case:
         blocks.append(f"Take w = ({', '.join(map(str, found.case['weights']))}).")
-    if instance := facts.instance:
-        blocks.append(instance_table(instance))
-        if facts.reduced and len(facts.agents or ()) == instance.named_sizes().get("agents"):
-            blocks += ["After compression:", instance_table(facts.reduced)]
-        if facts.trace is not None:
-            blocks += ["Step by step, as printed:", bullets(map(escape, facts.trace))]
-        if facts.shown:
-            blocks.append(allocation(instance, facts.shown, "The allocation in question", f"{name}-shown", files, up))
-        if facts.entry is None and facts.agent is None and facts.allocation:
-            lead = "The best allocation found" if facts.optimum is None else "An optimal allocation"
-            blocks.append(allocation(instance, facts.allocation, lead, name, files, up))
+    if facts.instance:
+        blocks += _about_instance(facts.instance, facts, entry.id, files, up)
     blocks.append(f"**The failure:** {escape(found.summary)}. [Certificate]({up}{entry.certificate}).")
-    return page(*blocks).strip()
+    return paragraphs(*blocks)
+
+
+def _about_instance(instance: Problem, facts: Evidence, name: str, files: Files, up: str) -> list[str]:
+    """The blocks that show a counterexample's instance, what the paper's step does with it, and its allocations."""
+    blocks = [instance_table(instance)]
+    # A reduced instance that only drops agents needs no table of its own. One that keeps them all has new costs.
+    if facts.reduced and len(facts.agents or ()) == instance.named_sizes().get("agents"):
+        blocks += ["After compression:", instance_table(facts.reduced)]
+    if facts.trace is not None:
+        blocks += ["Step by step, as printed:", bullets(map(escape, facts.trace))]
+    if facts.shown:
+        subject = "The allocation in question"
+        blocks.append(allocation(instance, facts.shown, subject=subject, name=f"{name}-shown", files=files, up=up))
+    # Where the failure is about one entry of a table or one agent's bundle, the optimum is beside the point.
+    if facts.allocation and facts.entry is None and facts.agent is None:
+        subject = _best_allocation(is_optimal=facts.optimum is not None)
+        blocks.append(allocation(instance, facts.allocation, subject=subject, name=name, files=files, up=up))
+    return blocks
 
 
 def example(steps: Walkthrough, name: str, files: Files, up: str) -> str:
-    """One instance through a reduction and back."""
-    answer, result = steps.source_answer, steps.result
-    assert result is not None and steps.target is not None
+    """Write out one instance on its way through a reduction and back. Its figure is figures/NAME.svg."""
+    answer, target, result = steps.source_answer, steps.target, steps.result
+    assert target is not None and result is not None
     witness = f", by the parts {escape(steps.parts)}" if steps.parts else ""
-    via = "".join(f" {record.in_words()}, and then" for record in steps.between)
-    blocks = [f"The source {escape(steps.source.in_words())} is a {answer}-instance{witness}. It becomes{via}:"]
-    if steps.bounds:
-        side, value = list(steps.bounds.named().items())[answer == "no"]
-        lead = "An optimal allocation" if result["status"] == "optimal" else "The best allocation found"
-        bound = f"{side.partition('_')[2].replace('_', ' ')} {value}"
-        blocks += [
-            instance_table(steps.target),
-            allocation(steps.target, result["bundles"], lead, name, files, up)
-            if result["bundles"]
-            else "No allocation is fair.",
-            f"The promise was {bound}.",
-        ]
-    elif isinstance(steps.target, FairDivision):
-        fair = result["parts"] and allocation(steps.target, result["parts"], "A fair allocation", name, files, up)
-        blocks += [instance_table(steps.target), fair or "No allocation is fair.", f"So it is a {answer}-instance too."]
+    stages = "".join(f" {instance.in_words()}, and then" for instance in steps.between)
+    blocks = [f"The source {escape(steps.source.in_words())} is a {answer}-instance{witness}. It becomes{stages}:"]
+
+    if steps.bounds or isinstance(target, FairDivision):
+        if steps.bounds:
+            bundles = result["bundles"]
+            subject = _best_allocation(is_optimal=result["status"] == "optimal")
+            conclusion = f"The promise was {_promised(steps.bounds, answer)}."
+        else:
+            bundles = result["parts"]
+            subject = "A fair allocation"
+            conclusion = f"So it is a {answer}-instance too."
+        blocks.append(instance_table(target))
+        if bundles:
+            blocks.append(allocation(target, bundles, subject=subject, name=name, files=files, up=up))
+        else:
+            blocks.append("No allocation is fair.")
     else:
-        blocks.append(f"{escape(steps.target.in_words())}, a {steps.target_answer}-instance.")
+        conclusion = f"{escape(target.in_words())}, a {steps.target_answer}-instance."
+
     if steps.lifted:
-        blocks[-1] += f" The source's parts lift to {escape(steps.lifted)}."
+        conclusion += f" The source's parts lift to {escape(steps.lifted)}."
     if steps.extracted:
-        blocks[-1] += f" The solver's witness gives back the parts {escape(steps.extracted)}."
-    return page(*blocks).strip()
+        conclusion += f" The solver's witness gives back the parts {escape(steps.extracted)}."
+    return paragraphs(*blocks, conclusion)
+
+
+def _promised(bounds: Bounds, answer: str) -> str:
+    """The bound on the target's optimum when the source has this answer, as in “at most 8”."""
+    if answer == "no":
+        return f"at least {bounds.no}" if bounds.sense == LEAST else f"at most {bounds.no}"
+    return f"at most {bounds.yes}" if bounds.sense == LEAST else f"at least {bounds.yes}"

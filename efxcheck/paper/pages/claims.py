@@ -1,4 +1,4 @@
-"""claims.md: every claim, grouped by the result that it belongs to."""
+"""claims.md: every claim, grouped by the paper's result that it belongs to."""
 
 from collections import Counter
 from itertools import groupby
@@ -10,28 +10,33 @@ VERDICTS = (
     "`proved`: for all numbers, at the sizes stated. `tested`: no counterexample in the range stated. `refuted`: a "
     "counterexample that replays. `undecided`: a limit was reached. `assumed`: cited, or resting on something cited."
 )
-
-
-def _verdict(entry: AnyEntry) -> str:
-    text = f"[refuted]({entry.certificate})" if entry.certificate else entry.verdict
-    return text if entry.verdict == entry.expected else f"**{text}, but {entry.expected} was expected**"
+FORMS = (
+    "A claim is `printed` as the paper has it, `repaired`, or a `variant` of ours. The data is in "
+    "[results.json](results.json)."
+)
+HEADERS = ["claim", "form", "statement", "verdict", "cases", "range"]
 
 
 def claims(entries: list[AnyEntry]) -> str:
-    first = {entry.range: entry for entry in reversed(entries)}
+    """Return the page, with a table for each result."""
+    verdicts = Counter(entry.verdict for entry in entries)
+    tally = ", ".join(f"{count} {verdict}" for verdict, count in sorted(verdicts.items()))
+    blocks = ["# Every claim", f"{VERDICTS} This run: {tally}.", FORMS]
+    # Ranges are long and often the same, so each is written out only for the first claim that has it.
+    first_with_range: dict[str, str] = {}
+    for result, its_entries in groupby(entries, key=lambda entry: entry.paper):
+        rows = []
+        for entry in its_entries:
+            first = first_with_range.setdefault(entry.range, entry.id)
+            scope = escape(entry.range) if first == entry.id else f"as for `{first}`"
+            cases = entry.cases or None
+            rows.append([f"`{entry.id}`", entry.form, escape(entry.statement), _verdict(entry), cases, scope])
+        blocks += [f"## {result}", table(HEADERS, rows)]
+    return page(*blocks)
 
-    def row(entry: AnyEntry) -> list[object]:
-        scope = escape(entry.range) if first[entry.range] is entry else f"as for `{first[entry.range].id}`"
-        return [f"`{entry.id}`", entry.form, escape(entry.statement), _verdict(entry), entry.cases or None, scope]
 
-    tally = Counter(entry.verdict for entry in entries)
-    return page(
-        "# Every claim",
-        f"{VERDICTS} This run: {', '.join(f'{count} {name}' for name, count in sorted(tally.items()))}.",
-        "A claim is `printed` as the paper has it, `repaired`, or a `variant` of ours. The data is in "
-        "[results.json](results.json).",
-        *(
-            f"## {paper}\n\n" + table(["claim", "form", "statement", "verdict", "cases", "range"], map(row, group))
-            for paper, group in groupby(entries, lambda entry: entry.paper)
-        ),
-    )
+def _verdict(entry: AnyEntry) -> str:
+    verdict = f"[refuted]({entry.certificate})" if entry.certificate else entry.verdict
+    if entry.verdict != entry.expected:
+        return f"**{verdict}, but {entry.expected} was expected**"
+    return verdict

@@ -1,16 +1,17 @@
-"""README.md: what a reviewer reads first."""
+"""README.md: the front page, which a reviewer reads first. Each of its headings is a question."""
 
 from collections import Counter
+from pathlib import PurePosixPath
 
 from efxcheck.checks.mutant_check import FATES, fate
 from efxcheck.checks.results import AnyEntry, Argued, Checked, Files, Gaps, Mutants
 from efxcheck.paper.claims import CLAIMS
 from efxcheck.paper.claims.findings import FLAW, HYPOTHESIS, SLIP, SMALL, TYPO
-from efxcheck.paper.pages import reductions, upper_bounds
-from efxcheck.paper.pages.findings import heading
-from efxcheck.paper.pages.standing import GRAVITY, Standing
-from efxcheck.report.markdown import anchor, bullets, escape, listing, page, table
+from efxcheck.paper.pages import findings, reductions, upper_bounds
+from efxcheck.paper.pages.standing import AS_PRINTED, GRAVITY, OPEN, PARTIAL, Standing
+from efxcheck.report.markdown import anchor, bullets, counted, escape, listing, page, paragraphs, table
 
+# The other pages, and what each holds.
 PAGES = {
     "findings.md": "each failing step, worked by hand, with its repair in LaTeX",
     "claims.md": "every claim, with its verdict and range",
@@ -21,16 +22,18 @@ PAGES = {
     "measures.md": "tightness, step counts, bit lengths and algebra",
     "dependencies.md": "which results a faulty step touches",
 }
-STANDINGS = {
-    "printed": "holds as printed",
+# The words for each fate that `Standing.fates` gives a result.
+FATE_WORDS = {
+    AS_PRINTED: "holds as printed",
     SMALL: "holds as printed",
     TYPO: "holds but for a typo",
     SLIP: "holds but for a slip",
     HYPOTHESIS: "holds with a hypothesis added",
     FLAW: "**holds once repaired**",
-    "partial": "checked only in part",
-    "open": "**not confirmed**",
+    PARTIAL: "checked only in part",
+    OPEN: "**not confirmed**",
 }
+# How we read the paper, where it could be read otherwise.
 READINGS = (
     "**Identical, additive values**, except where the paper speaks of differing ones: Observation 3, Theorem 3 and "
     "the remark after Lemma 4 are checked both ways.",
@@ -40,131 +43,180 @@ READINGS = (
 )
 
 
-def _lead(standing: Standing) -> str:
-    fates = set(standing.fates().values())
-    if "open" in fates:
-        return f"**Not all are confirmed by this run: {listing(standing.results('open'))}.**"
-    if "partial" in fates:
-        return "**This run cannot say for all of them:** it leaves out claims that some results need."
-    if fates & set(GRAVITY):
-        return "**Yes, with repairs.** Some steps fail as printed, and each has a repair that passes its checks."
-    return "**Yes, as far as this run goes.**" if fates else "This run checks none of them."
-
-
-def _grade(standing: Standing, entry: AnyEntry | None) -> str:
-    if entry is None:
-        return "not in this run"
-    if entry.verdict == "proved":
-        return "**proved**" + entry.range.removeprefix("proved").partition("; tested on")[0]
-    premises = [standing.entries[name] for name in entry.rests_on if name in standing.entries]
-    lemmas = [p for p in premises if p.paper == entry.paper and p.verdict == "proved" and isinstance(p.details, Argued)]
-    if entry.verdict not in ("tested", "assumed"):
-        return entry.verdict
-    if entry.paper == "Abstract" and lemmas:
-        return f"our ratios are {_grade(standing, lemmas[0])}"
-    if not entry.cases:
-        papers = list(dict.fromkeys(p.paper for p in premises if p.paper not in (entry.paper, "Cited")))
-        return f"follows from {listing(papers, prose=True)}" + " and cited results" * (entry.verdict == "assumed")
-    tested = f"tested on {entry.cases:,} case{'s' * (entry.cases > 1)}"
-    return tested + "; its guards are **proved** to capture EFx" * bool(lemmas)
-
-
-def _results(standing: Standing) -> str | None:
-    rows = []
-    for paper, found in standing.fates().items():
-        state = STANDINGS[found]
-        if paper == "Abstract" and found == "printed":
-            state = f"true, but [by our argument](findings.md#{anchor(upper_bounds.TITLE)}) only"
-        name = "The abstract's better guarantees" if paper == "Abstract" else paper
-        links = [f"[{k}](findings.md#{anchor(heading(k, f))})" for k, f in standing.findings_on(paper).items()]
-        grade = _grade(standing, standing.evidence(paper))
-        rows.append([f"[{name}](claims.md#{anchor(paper)})", state, ", ".join(links), grade])
-    rows.sort(key=lambda row: "abstract" in row[0])
-    return table(["result", "standing", "findings", "strongest evidence"], rows) if rows else None
-
-
-def _fixes(standing: Standing) -> str:
-    rows = [
-        [
-            number,
-            listing(list(dict.fromkeys(entry.paper for entry in entries))),
-            f"[{escape(finding.title)}](findings.md#{anchor(heading(number, finding))})",
-            finding.kind.removesuffix(" in an argument"),
-            escape(finding.fix),
-        ]
-        for number, (finding, entries) in enumerate(standing.findings(), 1)
-    ]
-    rows += [
-        [
-            None,
-            entry.paper,
-            f"[{entry.id}](findings.md#{anchor('Unexpected: ' + entry.id)})",
-            "unexpected",
-            "None known.",
-        ]
-        for entry in standing.unexplained()
-    ]
-    return table(["no.", "where", "what fails", "kind", "fix"], rows) if rows else "Nothing that this run found."
-
-
-def _reached(standing: Standing) -> str | None:
-    """Where the end-to-end checks went."""
-    counts: Counter[str] = Counter()
-    for entry in standing.document.having(Checked):
-        guarded = sum(row.guarded for row in entry.details.families)
-        ours = entry.paper == "Textbook" or reductions.is_fairness_variant(entry)
-        counts["ours" if ours else "shift" if entry.paper == "Lemma 15" else "gadget"] += entry.cases - guarded
-        counts["guarded"] += guarded
-    for gap_table in standing.document.having(Gaps):
-        counts["gadget"] += gap_table.cases
-    if not counts:
-        return None
-    return (
-        f"{counts['gadget']:,} instances reached one of the paper's gadgets and were solved exactly on both sides; "
-        f"each claim counts its distinct ones. Of the other {counts.total() - counts['gadget']:,}, a guard settled "
-        f"{counts['guarded']:,}, Lemma 15's shift alone took {counts['shift']:,}, and constructions of ours took "
-        f"{counts['ours']:,}."
-    )
-
-
-def _strength(standing: Standing) -> str:
-    fates = Counter(fate(row) for entry in standing.document.having(Mutants) for row in entry.details.mutants)
-    mutants = ", ".join(f"{fates[name]} {name}" for name in FATES if fates[name])
-    parts = [
-        "*Proved* is by Z3, from the code that builds the gadget or guards the solver. *Tested* means no "
-        "counterexample among small instances. Cited hardness results are assumed.",
-        _reached(standing),
-        mutants and f"Of {fates.total()} deliberately altered gadgets, {mutants}.",
-    ]
-    return bullets(filter(None, parts))
-
-
 def paper(standing: Standing, files: Files, graph: str | None = None) -> str:
-    document, entries = standing.document, list(standing.entries.values())
-    partial = f" This run covers {len(entries)} of the {len(CLAIMS)} claims." if len(entries) < len(CLAIMS) else ""
-    surprises = [f"`{entry.id}`" for entry in entries if entry.verdict != entry.expected]
-    missing = [f"`{entry.id}`: {escape(evidence)}." for entry in entries for evidence in entry.missing or ()]
-    gadgets = [f"[{name[11:-3]}]({name})" for name in files if name.startswith("reductions/")]
+    """Return the front page. It links to the pages in `files`, and ends with the Markdown `graph`."""
     return page(
         "# An independent check of *Minimizing the Cost of EFx Allocations*",
-        "This report checks Eva Deltl's paper by running it. She has no part in the report and has not endorsed it. "
-        "The transcription of the paper into code and the text of the findings are model-written; the verdicts are "
-        f"computed, under the profile `{document.profile}` with seed {document.seed}.{partial}",
-        f"**Unexpected verdicts: {', '.join(surprises)}.**" if surprises else None,
-        f"**Promised evidence is missing from this run.**\n\n{bullets(missing)}" if missing else None,
+        _introduction(standing),
+        _warnings(standing.document.claims),
         "## Do the theorems stand?",
-        _lead(standing),
-        _results(standing),
+        _short_answer(standing),
+        _results_table(standing),
         "## What must the author fix?",
-        _fixes(standing),
+        _fixes_table(standing),
         "## How do we read the paper?",
         bullets(READINGS),
         "## How strong is the evidence?",
         _strength(standing),
         "## Where to read on",
-        bullets(
-            [f"[{name[:-3].capitalize()}]({name}): {about}." for name, about in PAGES.items() if name in files]
-            + [f"The reductions: {', '.join(gadgets)}."] * bool(gadgets)
-        ),
+        _links(files),
         graph,
     )
+
+
+def _introduction(standing: Standing) -> str:
+    document = standing.document
+    text = (
+        "This report checks Eva Deltl's paper by running it. She has no part in the report and has not endorsed it. "
+        "The transcription of the paper into code and the text of the findings are model-written; the verdicts are "
+        f"computed, under the profile `{document.profile}` with seed {document.seed}."
+    )
+    if len(standing.entries) < len(CLAIMS):
+        text += f" This run covers {len(standing.entries)} of the {len(CLAIMS)} claims."
+    return text
+
+
+def _warnings(entries: list[AnyEntry]) -> str:
+    """What went wrong with the run itself: verdicts that were not expected, and evidence that is missing."""
+    blocks = []
+    surprises = [f"`{entry.id}`" for entry in entries if entry.verdict != entry.expected]
+    if surprises:
+        blocks.append(f"**Unexpected verdicts: {', '.join(surprises)}.**")
+    missing = [f"`{entry.id}`: {escape(evidence)}." for entry in entries for evidence in entry.missing or ()]
+    if missing:
+        blocks += ["**Promised evidence is missing from this run.**", bullets(missing)]
+    return paragraphs(*blocks)
+
+
+def _short_answer(standing: Standing) -> str:
+    """Whether the theorems stand. The result that fared worst decides."""
+    fates = set(standing.fates().values())
+    if not fates:
+        return "This run checks none of them."
+    if OPEN in fates:
+        return f"**Not all are confirmed by this run: {listing(standing.results(OPEN))}.**"
+    if PARTIAL in fates:
+        return "**This run cannot say for all of them:** it leaves out claims that some results need."
+    if fates & set(GRAVITY):
+        return "**Yes, with repairs.** Some steps fail as printed, and each has a repair that passes its checks."
+    return "**Yes, as far as this run goes.**"
+
+
+def _results_table(standing: Standing) -> str | None:
+    """A row for each of the paper's results. The abstract's promise is no numbered result, so it comes last."""
+    fates = standing.fates()
+    if not fates:
+        return None
+    rows = []
+    for result in sorted(fates, key=lambda result: result == "Abstract"):
+        name = result
+        words = FATE_WORDS[fates[result]]
+        if result == "Abstract":
+            name = "The abstract's better guarantees"
+            if fates[result] == AS_PRINTED:
+                words = f"true, but [by our argument](findings.md#{anchor(upper_bounds.TITLE)}) only"
+        links = [f"[{found.number}]({findings.address(found)})" for found in standing.findings_on(result)]
+        evidence = _evidence(standing, standing.main_claim(result))
+        rows.append([f"[{name}](claims.md#{anchor(result)})", words, ", ".join(links), evidence])
+    return table(["result", "standing", "findings", "strongest evidence"], rows)
+
+
+def _evidence(standing: Standing, entry: AnyEntry | None) -> str:
+    """The strongest evidence for a result in a few words, given its main claim."""
+    if entry is None:
+        return "not in this run"
+    if entry.verdict == "proved":
+        # The range of a proved claim reads “proved for ...; tested on ...”.
+        scope, _, _ = entry.range.removeprefix("proved").partition("; tested on")
+        return f"**proved**{scope}"
+    if entry.verdict not in ("tested", "assumed"):
+        return entry.verdict
+
+    premises = [standing.entries[name] for name in entry.rests_on if name in standing.entries]
+    proved_lemmas = [
+        premise
+        for premise in premises
+        if premise.paper == entry.paper and premise.verdict == "proved" and isinstance(premise.details, Argued)
+    ]
+    if entry.paper == "Abstract" and proved_lemmas:
+        return f"our ratios are {_evidence(standing, proved_lemmas[0])}"
+    if not entry.cases:
+        others = dict.fromkeys(premise.paper for premise in premises if premise.paper not in (entry.paper, "Cited"))
+        words = f"follows from {listing(list(others), prose=True)}"
+        if entry.verdict == "assumed":
+            words += " and cited results"
+        return words
+    words = f"tested on {counted(entry.cases, 'case')}"
+    # Only the two dynamic programs are tested with a proved lemma beneath them.
+    if proved_lemmas:
+        words += "; its guards are **proved** to capture EFx"
+    return words
+
+
+def _fixes_table(standing: Standing) -> str:
+    rows: list[list[object]] = []
+    for confirmed in standing.findings():
+        finding = confirmed.finding
+        where = listing(list(dict.fromkeys(entry.paper for entry in confirmed.refuted)))
+        link = f"[{escape(finding.title)}]({findings.address(confirmed)})"
+        kind = finding.kind.removesuffix(" in an argument")
+        rows.append([confirmed.number, where, link, kind, escape(finding.fix)])
+    for entry in standing.unexplained():
+        link = f"[{entry.id}]({findings.unexpected_address(entry)})"
+        rows.append([None, entry.paper, link, "unexpected", "None known."])
+    if not rows:
+        return "Nothing that this run found."
+    return table(["no.", "where", "what fails", "kind", "fix"], rows)
+
+
+def _strength(standing: Standing) -> str:
+    meanings = (
+        "*Proved* is by Z3, from the code that builds the gadget or guards the solver. *Tested* means no "
+        "counterexample among small instances. Cited hardness results are assumed."
+    )
+    lines = [meanings, _instances_solved(standing), _mutants_caught(standing)]
+    return bullets(line for line in lines if line)
+
+
+def _instances_solved(standing: Standing) -> str | None:
+    """How many instances went through a reduction, and how many of those tested a gadget of the paper."""
+    checks = standing.document.having(Checked)
+    gap_tables = standing.document.having(Gaps)
+    if not checks and not gap_tables:
+        return None
+    in_gadgets = sum(entry.cases for entry in gap_tables)
+    trivial = in_lemma_15 = in_ours = 0
+    for entry in checks:
+        ruled_out = sum(family.guarded for family in entry.details.families)
+        trivial += ruled_out
+        if entry.paper == "Textbook" or reductions.is_fairness_variant(entry):
+            in_ours += entry.cases - ruled_out
+        elif entry.paper == "Lemma 15":
+            in_lemma_15 += entry.cases - ruled_out
+        else:
+            in_gadgets += entry.cases - ruled_out
+    return (
+        f"{in_gadgets:,} instances reached one of the paper's gadgets and were solved exactly on both sides; "
+        f"each claim counts its distinct ones. Of the other {trivial + in_lemma_15 + in_ours:,}, a guard settled "
+        f"{trivial:,}, Lemma 15's shift alone took {in_lemma_15:,}, and constructions of ours took "
+        f"{in_ours:,}."
+    )
+
+
+def _mutants_caught(standing: Standing) -> str | None:
+    fates = Counter(fate(mutant) for entry in standing.document.having(Mutants) for mutant in entry.details.mutants)
+    if not fates:
+        return None
+    tally = ", ".join(f"{fates[name]} {name}" for name in FATES if fates[name])
+    return f"Of {fates.total()} deliberately altered gadgets, {tally}."
+
+
+def _links(files: Files) -> str:
+    lines = []
+    for name, about in PAGES.items():
+        if name in files:
+            lines.append(f"[{PurePosixPath(name).stem.capitalize()}]({name}): {about}.")
+    gadgets = [f"[{PurePosixPath(name).stem}]({name})" for name in files if name.startswith("reductions/")]
+    if gadgets:
+        lines.append(f"The reductions: {', '.join(gadgets)}.")
+    return bullets(lines)

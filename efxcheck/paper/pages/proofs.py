@@ -1,9 +1,23 @@
-"""proofs.md: what Z3 showed, and what is trusted."""
+"""proofs.md: what Z3 proved, and what a reader must take on trust to believe it."""
 
 from efxcheck.checks.results import Argued, Checked, Entry
-from efxcheck.report.markdown import bullets, escape, page, table
+from efxcheck.report.markdown import bullets, escape, page, paragraphs, table
 from efxcheck.report.proofs import formulas, obligations
 
+INTRODUCTION = (
+    "Z3 is asked for a yes-instance whose declared allocation is unfair or too dear (completeness), and for a "
+    "no-instance with a fair allocation that is too cheap (soundness). `unsat` means that there is none. The "
+    "formulas come from running the gadget's own code on unknowns. That the target's numbers are whole and not "
+    "negative, and that its owners exist, is part of both. The hypotheses are checked on their own: "
+    "at a count where no instance gets past the guards, the table says so, and a proof for every count must "
+    "have instances. Limits are counted in solver steps, and `unknown` never counts as proved.",
+    "The observations, the lemmas under the two tables and our ratios are proved in steps. Z3 confirms each "
+    "step, and that its hypotheses can hold. Putting the steps together, as by induction, is left to the reader.",
+)
+NOT_PROVED = (
+    "Not proved, only tested: the size formulas, the code of the witness maps, and the algorithms. "
+    "Not checked at all: that the reductions run in polynomial time, which their size formulas make plain."
+)
 TRUSTED = (
     "Z3, and the short translation of the problems' definitions into formulas. cvc5 re-checks every file in CI.",
     "That unknowns compute as Python's integers and fractions do, within the subset of Python that the prover "
@@ -32,39 +46,48 @@ RULES = {
 }
 
 
-def _lemmas(entry: Entry[Argued]) -> str:
-    rows = [
-        [escape(row.about), f"[{row.result}]({row.file})" + " (no instances shown)" * (row.hypotheses != "sat")]
-        for row in entry.details.lemmas
-    ]
-    return f"## Steps of the proof of {entry.id}\n\n*{escape(entry.statement)}*\n\n{table(['step', 'result'], rows)}"
-
-
-def _scope(entry: Entry[Checked] | Entry[Argued]) -> str:
-    if isinstance(entry.details, Checked):
-        return (entry.details.proof and entry.details.proof.scope) or "nothing"
-    return entry.range.removeprefix("proved for ").partition("; ")[0] if entry.verdict == "proved" else "nothing"
-
-
-def proofs(entries: list[Entry[Checked]], argued: list[Entry[Argued]]) -> str:
-    both: list[Entry[Checked] | Entry[Argued]] = [*entries, *argued]
+def proofs(reductions: list[Entry[Checked]], argued: list[Entry[Argued]]) -> str:
+    """Return the page, given the reductions that have proofs and the claims that are argued in steps."""
+    rows = [[f"`{entry.id}`", entry.verdict, _reduction_scope(entry)] for entry in reductions]
+    rows += [[f"`{entry.id}`", entry.verdict, _argument_scope(entry)] for entry in argued]
     return page(
         "# Proofs for all numbers",
-        "Z3 is asked for a yes-instance whose declared allocation is unfair or too dear (completeness), and for a "
-        "no-instance with a fair allocation that is too cheap (soundness). `unsat` means that there is none. The "
-        "formulas come from running the gadget's own code on unknowns. That the target's numbers are whole and not "
-        "negative, and that its owners exist, is part of both. The hypotheses are checked on their own: "
-        "at a count where no instance gets past the guards, the table says so, and a proof for every count must "
-        "have instances. Limits are counted in solver steps, and `unknown` never counts as proved.",
-        "The observations, the lemmas under the two tables and our ratios are proved in steps. Z3 confirms each "
-        "step, and that its hypotheses can hold. Putting the steps together, as by induction, is left to the reader.",
-        table(["claim", "verdict", "proved for"], [[f"`{e.id}`", e.verdict, _scope(e)] for e in both]),
-        "Not proved, only tested: the size formulas, the code of the witness maps, and the algorithms. "
-        "Not checked at all: that the reductions run in polynomial time, which their size formulas make plain.",
+        *INTRODUCTION,
+        table(["claim", "verdict", "proved for"], rows),
+        NOT_PROVED,
         "## What is trusted",
         bullets(TRUSTED),
         "For any number of bins, agents or items, these rules too. The tests check each on real allocations.",
         bullets(f"**{name.capitalize()}.** {rule}" for name, rule in RULES.items()),
-        *(page(f"## Obligations of {entry.id}", formulas(entry), obligations(entry)).strip() for entry in entries),
-        *map(_lemmas, argued),
+        *map(_reduction_section, reductions),
+        *map(_argument_section, argued),
+    )
+
+
+def _reduction_scope(entry: Entry[Checked]) -> str:
+    proof = entry.details.proof
+    return proof.scope if proof and proof.scope else "nothing"
+
+
+def _argument_scope(entry: Entry[Argued]) -> str:
+    if entry.verdict != "proved":
+        return "nothing"
+    # The range of a proved claim reads “proved for ...; tested on ...”.
+    scope, _, _ = entry.range.removeprefix("proved for ").partition("; ")
+    return scope
+
+
+def _reduction_section(entry: Entry[Checked]) -> str:
+    return paragraphs(f"## Obligations of {entry.id}", formulas(entry), obligations(entry))
+
+
+def _argument_section(entry: Entry[Argued]) -> str:
+    rows = []
+    for lemma in entry.details.lemmas:
+        result = f"[{lemma.result}]({lemma.file})"
+        if lemma.hypotheses != "sat":
+            result += " (no instances shown)"
+        rows.append([escape(lemma.about), result])
+    return paragraphs(
+        f"## Steps of the proof of {entry.id}", f"*{escape(entry.statement)}*", table(["step", "result"], rows)
     )

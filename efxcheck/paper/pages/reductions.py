@@ -1,38 +1,79 @@
-"""A page for each of the paper's reductions."""
+"""A page for each of the paper's reductions, and the figure of them all."""
 
-from efxcheck.checks.results import Checked, Entry, Files
-from efxcheck.report import worked
-from efxcheck.report.markdown import anchor, bullets, escape, evidence_line, page
+from functools import partial
+
+from efxcheck.checks.results import Checked, Description, Entry, Files
+from efxcheck.report import drawing, pictures, worked
+from efxcheck.report.markdown import anchor, bullets, escape, evidence_line, page, paragraphs
 from efxcheck.report.reductions import LEGEND, examples, families
+from problems import PROBLEMS
+from reductions import REDUCTIONS
+
+# These pages are in the folder reductions/, and this leads from there to the report's folder.
+UP = "../"
 
 
-def page_name(entry: Entry[Checked]) -> str:
-    return str(entry.details.reduction.stages[-1].name.removesuffix("-as-printed"))
+def _page_name(entry: Entry[Checked]) -> str:
+    """The page to which a check belongs. That of a chain of reductions is the page of its last stage."""
+    return entry.details.reduction.stages[-1].name.removesuffix("-as-printed")
 
 
 def is_fairness_variant(entry: Entry[Checked]) -> bool:
-    return page_name(entry).endswith(("-efx-positive", "-ef1", "-ef1-hinted"))
+    """Is this the check of a gadget under a fairness rule that is not the paper's?"""
+    return _page_name(entry).endswith(("-efx-positive", "-ef1", "-ef1-hinted"))
+
+
+def by_reduction(entries: list[Entry[Checked]]) -> dict[str, list[Entry[Checked]]]:
+    """Group checks by the name of their page. Those under other fairness rules are left to fairness.md."""
+    checks: dict[str, list[Entry[Checked]]] = {}
+    for entry in entries:
+        if not is_fairness_variant(entry):
+            checks.setdefault(_page_name(entry), []).append(entry)
+    return checks
 
 
 def reduction_page(name: str, entries: list[Entry[Checked]], files: Files) -> str:
+    """Return a reduction's page: its claims, its construction, worked examples, and what each claim was tested on."""
+    # The construction and the examples are those of the check with the most examples, and the paper's own if it ties.
     main = max(entries, key=lambda entry: (len(entry.details.examples), entry.form != "variant"))
-    reduction = main.details.reduction
-    stage = reduction.stages[-1]
-    size = " and ".join(f"{escape(formula)} {what}" for what, formula in reduction.size.items())
-    stand_in = stage.fixed_no and stage.fixed_no.in_words()
-    guards = f"If {', or '.join(stage.guards)}, the no-instance {stand_in} is reduced instead."
     blocks = [
         f"# {main.paper}: {name}",
         bullets(map(evidence_line, entries)),
         "## The construction",
-        escape(stage.description.replace("\n\n", "¶").replace("\n", " ")).replace("¶", "\n\n"),
-        f"{guards} From m numbers, `{reduction.name}` makes {size}.",
-        *examples(main, files, "../"),
+        _construction(main.details.reduction),
+        *examples(main, files, UP),
         "## What was checked",
-        f"{LEGEND} The ranges are with [the claims](../claims.md#{anchor(main.paper)}).",
+        f"{LEGEND} The ranges are with [the claims]({UP}claims.md#{anchor(main.paper)}).",
     ]
     for entry in entries:
         blocks += [f"### {entry.id}", families(entry)]
         if entry.certificate:
-            blocks.append(worked.counterexample(entry, files, "../"))
+            blocks.append(worked.counterexample(entry, files, UP))
     return page(*blocks)
+
+
+def _construction(reduction: Description) -> str:
+    stage = reduction.stages[-1]
+    description = [escape(paragraph) for paragraph in stage.description.split("\n\n")]
+    fixed_no = stage.fixed_no.in_words() if stage.fixed_no else None
+    size = " and ".join(f"{escape(formula)} {what}" for what, formula in reduction.size.items())
+    return paragraphs(
+        *description,
+        f"If {', or '.join(stage.guards)}, the no-instance {fixed_no} is reduced instead. "
+        f"From m numbers, `{reduction.name}` makes {size}.",
+    )
+
+
+def graph(checks_by_reduction: dict[str, list[Entry[Checked]]], files: Files) -> str | None:
+    """Draw the reductions that this run checked, and return the Markdown that shows the figure."""
+    problems = list(PROBLEMS)
+    results_by_arrow: dict[tuple[str, str], list[str]] = {}
+    for name in sorted(REDUCTIONS, key=lambda name: problems.index(REDUCTIONS[name].source.problem)):
+        if name in checks_by_reduction:
+            arrow = (REDUCTIONS[name].source.problem, REDUCTIONS[name].target.problem)
+            first_check = checks_by_reduction[name][0]
+            results_by_arrow.setdefault(arrow, []).append(first_check.paper)
+    if not results_by_arrow:
+        return None
+    draw = partial(drawing.reduction_graph, {arrow: ", ".join(results) for arrow, results in results_by_arrow.items()})
+    return pictures.image(draw, "The problems, and the reductions between them", "figures/reductions.svg", files)

@@ -1,94 +1,136 @@
-"""What the verdicts add up to."""
+"""What a run's verdicts add up to: which of the paper's results stand, and which findings are confirmed.
+
+A *result* is a numbered statement of the paper, named as in "Theorem 5". A *claim* is one statement that we check,
+named by an id such as "theorem-5-repaired". A result has several claims, and a claim's field `paper` names its result.
+"""
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import networkx as nx
 
-from efxcheck.checks.results import (
-    STANDING,
-    AnyEntry,
-    Results,
-)
+from efxcheck.checks.results import STANDING, AnyEntry, Results
 from efxcheck.paper.claims import CLAIMS
 from efxcheck.paper.claims.findings import FINDINGS, FLAW, HYPOTHESIS, SLIP, SMALL, TYPO, Finding
 
-# From the mildest. A false remark is no part of the result beside it.
+# The kinds of finding that count against a result, from the mildest. A false remark is no part of the result beside it.
 GRAVITY = (SMALL, TYPO, SLIP, HYPOTHESIS, FLAW)
+# The other fates of a result. `Standing.fates` explains them.
+AS_PRINTED = "printed"
+PARTIAL = "partial"
+OPEN = "open"
+# How the id of a result's main claim may end. The first that exists is the one.
+MAIN_CLAIM_ENDINGS = ("repaired", "printed", "signs", "better-approximation")
+
+
+@dataclass(frozen=True)
+class Confirmed:
+    """A finding that a run confirmed: its number in the report, its refuted claims, and the results they touch."""
+
+    number: int
+    finding: Finding
+    refuted: list[AnyEntry]
+    touched: list[str]
 
 
 class Standing:
-    """A run's claims, and how they bear on each other."""
+    """A run's claims, and how they bear on each other.
+
+    `entries` has the claims by their ids. `graph` has an edge from each premise to each claim that rests on it.
+    """
 
     def __init__(self, document: Results) -> None:
         self.document = document
         self.entries: dict[str, AnyEntry] = {entry.id: entry for entry in document.claims}
         self.graph: nx.DiGraph[str] = nx.DiGraph()
-        for name, entry in self.entries.items():
-            self.graph.add_edges_from((premise, name) for premise in entry.rests_on if premise in self.entries)
+        for claim, entry in self.entries.items():
+            self.graph.add_edges_from((premise, claim) for premise in entry.rests_on if premise in self.entries)
 
-    def fallen(self) -> list[AnyEntry]:
-        """The refuted claims that are the paper's, or our repairs of them."""
-        return [e for e in self.entries.values() if e.verdict == "refuted" and e.form != "variant"]
+    def refuted(self) -> list[AnyEntry]:
+        """Return the refuted claims that are the paper's or our repairs of them. A refuted variant faults neither."""
+        return [entry for entry in self.entries.values() if entry.verdict == "refuted" and entry.form != "variant"]
 
-    def repairs(self, name: str) -> list[AnyEntry]:
-        return [entry for entry in self.entries.values() if name in entry.repairs]
+    def repairs(self, claim: str) -> list[AnyEntry]:
+        """Return the claims of this run that repair a claim."""
+        return [entry for entry in self.entries.values() if claim in entry.repairs]
 
-    def sound(self, name: str) -> bool:
-        """Does the claim stand, with everything under it standing or cited?"""
-        below = nx.ancestors(self.graph, name) if name in self.graph else set()
-        return all(self.entries[other].verdict in (*STANDING, "assumed") for other in (name, *below))
+    def sound(self, claim: str) -> bool:
+        """Are the claim and everything under it in this run proved, tested or assumed?"""
+        premises = nx.ancestors(self.graph, claim) if claim in self.graph else set()
+        return all(self.entries[name].verdict in (*STANDING, "assumed") for name in (claim, *premises))
 
-    def restored(self, name: str) -> bool:
-        return any(self.sound(repair.id) for repair in self.repairs(name))
+    def restored(self, claim: str) -> bool:
+        """Has the claim a repair that is sound?"""
+        return any(self.sound(repair.id) for repair in self.repairs(claim))
 
-    def touched(self, name: str) -> list[str]:
-        """The results that lean on a faulty step: its own, and all that rest on its repair."""
-        names = {name}
-        for repair in self.repairs(name):
-            names |= {repair.id, *(nx.descendants(self.graph, repair.id) if repair.id in self.graph else ())}
-        return list(dict.fromkeys(entry.paper for other, entry in self.entries.items() if other in names))
+    def touched(self, claim: str) -> list[str]:
+        """Return the results that lean on a faulty claim: its own, and all that rest on one of its repairs."""
+        affected = {claim}
+        for repair in self.repairs(claim):
+            affected.add(repair.id)
+            if repair.id in self.graph:
+                affected |= nx.descendants(self.graph, repair.id)
+        return list(dict.fromkeys(entry.paper for entry in self.entries.values() if entry.id in affected))
 
-    def _whole(self, paper: str) -> bool:
-        """Did the run take in all of a result's claims, and all of the results that they rest on?"""
-        claims = [claim for claim in CLAIMS.values() if claim.paper == paper and claim.form != "variant"]
-        premises = {CLAIMS[name].paper for claim in claims for name in claim.rests_on} - {paper, "Cited"}
-        return all(claim.id in self.entries for claim in claims) and all(map(self._whole, premises))
+    def findings(self) -> list[Confirmed]:
+        """Return the findings that this run confirmed, by refuting at least one of their claims."""
+        all_refuted = {entry.id: entry for entry in self.refuted()}
+        confirmed: list[Confirmed] = []
+        for finding in FINDINGS:
+            refuted = [all_refuted[claim] for claim in finding.claims if claim in all_refuted]
+            if refuted:
+                touched = dict.fromkeys(result for entry in refuted for result in self.touched(entry.id))
+                confirmed.append(Confirmed(len(confirmed) + 1, finding, refuted, list(touched)))
+        return confirmed
 
-    def findings_on(self, paper: str) -> dict[int, Finding]:
-        """The confirmed findings that touch a result, by their numbers."""
-        return {
-            number: finding
-            for number, (finding, entries) in enumerate(self.findings(), 1)
-            if any(paper in self.touched(entry.id) for entry in entries)
-        }
-
-    def fates(self) -> dict[str, str]:
-        """How each of the paper's results fared: open, partial, printed, or the gravest kind of finding on it."""
-        own = [e for e in self.entries.values() if e.form != "variant" and e.paper != "Cited"]
-        fates = {}
-        for paper in dict.fromkeys(entry.paper for entry in own):
-            kinds = [finding.kind for finding in self.findings_on(paper).values() if finding.kind in GRAVITY]
-            fate = max(kinds, key=GRAVITY.index, default="printed") if self._whole(paper) else "partial"
-            holds = all(self.sound(e.id) or self.restored(e.id) for e in own if e.paper == paper)
-            fates[paper] = fate if holds else "open"
-        return fates
-
-    def results(self, fate: str) -> list[str]:
-        return [paper for paper, found in self.fates().items() if found == fate]
-
-    def evidence(self, paper: str) -> AnyEntry | None:
-        """The claim that carries a result: its repair if it has one, else the printed statement."""
-        stem = paper.lower().replace(" ", "-")
-        names = (f"{stem}-{end}" for end in ("repaired", "printed", "signs", "better-approximation"))
-        return self.entries.get(next(name for name in names if name in CLAIMS))
-
-    def findings(self) -> list[tuple[Finding, list[AnyEntry]]]:
-        """Each finding that this run confirmed, with its refuted claims."""
-        fallen = {entry.id: entry for entry in self.fallen()}
-        pairs = [(finding, [fallen[name] for name in finding.claims if name in fallen]) for finding in FINDINGS]
-        return [(finding, entries) for finding, entries in pairs if entries]
+    def findings_on(self, result: str) -> list[Confirmed]:
+        """Return the confirmed findings that touch a result."""
+        return [confirmed for confirmed in self.findings() if result in confirmed.touched]
 
     def unexplained(self) -> list[AnyEntry]:
-        """Refuted claims that no finding accounts for."""
-        known = {name for finding in FINDINGS for name in finding.claims}
-        return [entry for entry in self.fallen() if entry.id not in known]
+        """Return the refuted claims that no finding accounts for."""
+        explained = {claim for finding in FINDINGS for claim in finding.claims}
+        return [entry for entry in self.refuted() if entry.id not in explained]
+
+    def fates(self) -> dict[str, str]:
+        """Return how each result in this run fared. The first of these that applies is its fate:
+
+        - `OPEN`: one of its claims is neither sound nor restored by a repair.
+        - `PARTIAL`: the run left out claims that it needs.
+        - The gravest kind of finding that touches it, by `GRAVITY`.
+        - `AS_PRINTED`.
+
+        Our variants and the cited results have no bearing on a fate, except as premises.
+        """
+        entries_by_result: dict[str, list[AnyEntry]] = {}
+        for entry in self.entries.values():
+            if entry.form != "variant" and entry.paper != "Cited":
+                entries_by_result.setdefault(entry.paper, []).append(entry)
+        return {result: self._fate(result, entries) for result, entries in entries_by_result.items()}
+
+    def _fate(self, result: str, entries: list[AnyEntry]) -> str:
+        if not all(self.sound(entry.id) or self.restored(entry.id) for entry in entries):
+            return OPEN
+        if not self._is_covered(result):
+            return PARTIAL
+        kinds = [confirmed.finding.kind for confirmed in self.findings_on(result)]
+        return max((kind for kind in kinds if kind in GRAVITY), key=GRAVITY.index, default=AS_PRINTED)
+
+    def _is_covered(self, result: str) -> bool:
+        """Did the run take in all of a result's claims, and likewise those of every result that they rest on?"""
+        claims = [claim for claim in CLAIMS.values() if claim.paper == result and claim.form != "variant"]
+        if not all(claim.id in self.entries for claim in claims):
+            return False
+        earlier_results = {CLAIMS[premise].paper for claim in claims for premise in claim.rests_on} - {result, "Cited"}
+        return all(self._is_covered(earlier) for earlier in earlier_results)
+
+    def results(self, fate: str) -> list[str]:
+        """Return the results with this fate."""
+        return [result for result, its_fate in self.fates().items() if its_fate == fate]
+
+    def main_claim(self, result: str) -> AnyEntry | None:
+        """Return the claim that carries a result, if it is in this run: its repair, or else its printed statement."""
+        stem = result.lower().replace(" ", "-")
+        candidates = [f"{stem}-{ending}" for ending in MAIN_CLAIM_ENDINGS]
+        return self.entries.get(next(claim for claim in candidates if claim in CLAIMS))

@@ -1,16 +1,24 @@
-"""Our own approximation ratios: the argument for findings.md, and the table and plot for gaps.md."""
+"""Our own approximation ratios: the argument for findings.md, and the table and plot for gaps.md.
+
+Both are shown only if the run proved the ratios.
+"""
 
 from fractions import Fraction
+from functools import partial
+from typing import NamedTuple
 
 from efxcheck.checks.results import Argued, Files
 from efxcheck.paper.claims.approximation import GREEDY, SCHEME, SEARCH
 from efxcheck.paper.pages.standing import Standing
-from efxcheck.report import gaps, pictures
-from efxcheck.report.markdown import anchor, bullets, evidence_line, page, table
+from efxcheck.report import drawing, pictures
+from efxcheck.report.exports import export
+from efxcheck.report.markdown import anchor, bullets, evidence_line, paragraphs, table
 from solvers import approximate
 
 TITLE = "The abstract's better guarantees, by an argument of ours"
-RATIOS = {"greedy": "abstract-greedy-ratio", "approximate": "abstract-approximate-ratio"}
+TABLE_TITLE = "Upper and lower bounds by number of agents"
+# Our two solvers, and the claim that states the ratio of each.
+RATIO_CLAIMS = {"greedy": "abstract-greedy-ratio", "approximate": "abstract-approximate-ratio"}
 STEPS = (
     "**Compare the poorest bundles.** EFx does not depend on who owns which bundle, and giving richer bundles to "
     "cheaper agents never costs more. Let P(k) be the value of the k poorest bundles. The cost is then a sum of "
@@ -32,56 +40,71 @@ STEPS = (
 )
 
 
+class Ratios(NamedTuple):
+    """A solver's cost over the optimum, for one number of agents."""
+
+    worst_seen: Fraction
+    guarantee: Fraction
+
+
 def argument(standing: Standing) -> str | None:
-    names = [*RATIOS.values(), "abstract-algorithms"]
+    """Return the section that derives our ratios, if this run confirmed every claim that it rests on."""
+    names = [*RATIO_CLAIMS.values(), "abstract-algorithms"]
     if not all(name in standing.entries and standing.sound(name) for name in names):
         return None
-    return page(
+    return paragraphs(
         f"## {TITLE}",
         "The abstract and Section 4.1 (lines 116 and 924) promise better approximation under factor costs, but the "
         "paper gives no algorithm. The promise is true. **What follows is ours, not the paper's.** It holds for "
         "every n by hand; Z3 confirms each step for any number of items and 2 to 5 agents.",
         "\n".join(f"{number}. {step}" for number, step in enumerate(STEPS, 1)),
         "So two agents admit an approximation scheme, and for three the paper's 4/3 is tight. The author could "
-        "add these results, or drop the promise. [The gaps](gaps.md#upper-and-lower-bounds-by-number-of-agents) "
+        f"add these results, or drop the promise. [The gaps](gaps.md#{anchor(TABLE_TITLE)}) "
         "compare them with what we observed.",
         bullets(evidence_line(standing.entries[name]) for name in names),
-    ).strip()
+    )
 
 
-def _measured(standing: Standing, name: str) -> dict[int, tuple[Fraction, Fraction]]:
-    """For each number of agents, the worst ratio seen and the guarantee, if that is proved."""
-    entry = standing.entries.get(name)
-    if not entry or entry.verdict != "proved" or not isinstance(entry.details, Argued) or not entry.details.measures:
+def _ratios_by_agents(standing: Standing, claim: str) -> dict[int, Ratios]:
+    """A claim's ratios for each number of agents. There are none unless it is proved."""
+    entry = standing.entries.get(claim)
+    if entry is None or entry.verdict != "proved":
         return {}
-    return {int(n): (Fraction(seen), Fraction(bound)) for n, _, seen, bound, _ in entry.details.measures.rows}
+    if not isinstance(entry.details, Argued) or not entry.details.measures:
+        return {}
+    return {
+        int(n): Ratios(Fraction(worst_seen), Fraction(guarantee))
+        for n, _cases, worst_seen, guarantee, _tightness in entry.details.measures.rows
+    }
 
 
 def section(standing: Standing, files: Files) -> str | None:
-    found = {solver: _measured(standing, name) for solver, name in RATIOS.items()}
-    if not all(found.values()):
+    """Return the section that sets our ratios beside the paper's hardness results, if both ratios are proved."""
+    by_solver = {solver: _ratios_by_agents(standing, claim) for solver, claim in RATIO_CLAIMS.items()}
+    if not all(by_solver.values()):
         return None
-    agents = sorted(found["greedy"].keys() & found["approximate"].keys())
-    hard = {n: Fraction(4, 3) if n > 2 else Fraction(1) for n in agents}
+    agents = sorted(by_solver["greedy"].keys() & by_solver["approximate"].keys())
+    hardness = {n: Fraction(4, 3) if n > 2 else Fraction(1) for n in agents}
     limit = {n: SCHEME.at(n=n, ε=0) for n in agents}
-    series = {"hard to beat": hard}
-    for solver, rows in found.items():
-        series[f"{solver}, worst seen"] = {n: rows[n][0] for n in agents}
-        series[f"{solver}, proved"] = {n: rows[n][1] for n in agents}
-    about, path = "Ratios by number of agents", "figures/upper-bounds.svg"
+    series = {"hard to beat": hardness}
+    for solver, ratios in by_solver.items():
+        series[f"{solver}, worst seen"] = {n: ratios[n].worst_seen for n in agents}
+        series[f"{solver}, proved"] = {n: ratios[n].guarantee for n in agents}
+
     headers = ["agents", *series, "as ε → 0", "the truth"]
-    body: list[list[object]] = [
-        [n, *(ratios[n] for ratios in series.values()), limit[n], "settled" if hard[n] == limit[n] else "open"]
-        for n in agents
-    ]
-    return page(
-        "## Upper and lower bounds by number of agents",
+    rows = []
+    for n in agents:
+        best_possible = "settled" if hardness[n] == limit[n] else "open"
+        rows.append([n, *(column[n] for column in series.values()), limit[n], best_possible])
+    draw = partial(drawing.by_agents, series, limit)
+    return paragraphs(
+        f"## {TABLE_TITLE}",
         "For factor costs. Unless P = NP, no polynomial algorithm beats the first ratio: that is Theorem 9 for two "
         "agents and Theorem 13 for three, and a free agent with one huge item extends it (`theorem-13-more-agents`). "
         f"The guarantees are [ours](findings.md#{anchor(TITLE)}); `approximate` runs with ε = {approximate.EPSILON}. "
         "The worst ratios seen come from a local search against exact optima, so the true worst case may be higher.",
-        pictures.image(lambda draw: draw.by_agents(series, limit), about, path, files),
-        table(headers, body),
-        gaps.exports("upper-bounds", headers, body, files),
+        pictures.image(draw, "Ratios by number of agents", "figures/upper-bounds.svg", files),
+        table(headers, rows),
+        export("upper-bounds", headers, rows, files),
         "**From four agents on, the best possible ratio is open**: it lies between 4/3 and 2 − 2/n.",
-    ).strip()
+    )

@@ -1,7 +1,14 @@
-"""The drawings. Only `pictures` imports this, once matplotlib is safely loaded."""
+"""The figures. Each function returns a matplotlib figure, and `pictures` turns that into a file.
 
-from efxcheck.report.drawing.divisions import own_stacks
-from efxcheck.report.drawing.figures import by_agents, ratios, reduction_graph, stacks
-from efxcheck.report.drawing.graph import layered
+Call them only through `pictures`, which first imports matplotlib safely and sets the user's settings aside. For the
+same reason, these modules import matplotlib inside their functions.
 
-__all__ = ["by_agents", "layered", "own_stacks", "ratios", "reduction_graph", "stacks"]
+`bundles` draws allocations, `plots` draws ratios, `reductions` draws the reductions between problems, and `graph`
+draws the claims and their premises. `canvas` has what they share.
+"""
+
+from efxcheck.report.drawing.bundles import own_stacks, stacks
+from efxcheck.report.drawing.plots import by_agents, ratios
+from efxcheck.report.drawing.reductions import reduction_graph
+
+__all__ = ["by_agents", "own_stacks", "ratios", "reduction_graph", "stacks"]

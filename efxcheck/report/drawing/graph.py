@@ -1,66 +1,119 @@
-"""A drawing of a graph without cycles, in columns from left to right."""
+"""A graph without cycles, drawn as boxes in columns so that every edge runs from left to right.
+
+This is the usual layered method: give each node a column, then order each column so that few edges cross.
+Positions are counted in columns and rows, with row 0 at the top.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
 from itertools import pairwise
 from statistics import fmean
-from typing import Any
+from typing import TYPE_CHECKING, NamedTuple
 
 import networkx as nx
-from matplotlib.collections import LineCollection, PolyCollection
-from matplotlib.figure import Figure
 
-from efxcheck.report.drawing.figures import GREY, INK
+from efxcheck.report.drawing.canvas import GREY, INK, Point, rectangle
 
-BOX, ROW_INCHES, COLUMN_INCHES = 0.8, 0.3, 2.55
-Point = tuple[float, float]
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
+COLUMN_INCHES = 2.55
+ROW_INCHES = 0.3
+BOX_WIDTH = 0.8
+BOX_HALF_HEIGHT = 0.4
+ROWS_BETWEEN_COMPONENTS = 1.6
+SWEEPS = 3
 
-def _columns(graph: nx.DiGraph[Any]) -> dict[Any, int]:
-    """As far right as each node's successors allow, so that most arrows are short."""
-    generations = list(nx.topological_generations(graph.reverse()))
-    return {node: len(generations) - 1 - k for k, nodes in enumerate(generations) for node in nodes}
-
-
-def _placed(graph: nx.DiGraph[Any], top: float) -> tuple[dict[Any, Point], dict[tuple[str, str], list[Any]]]:
-    """One component. An arrow that skips a column gets a row of its own there, so it runs behind no box."""
-    column, routes = _columns(graph), {}
-    spaced: nx.Graph[Any] = nx.Graph()
-    for start, end in graph.edges:
-        between = {(start, end, x): x for x in range(column[start] + 1, column[end])}
-        column |= between
-        routes[start, end] = [start, *between, end]
-        nx.add_path(spaced, routes[start, end])
-    layers = [[node for node in spaced if column[node] == x] for x in range(max(column.values()) + 1)]
-    height, row = max(map(len, layers)), {node: float(k) for k, node in enumerate(spaced)}
-    for layer in [*layers[::-1], *layers] * 3:
-        layer.sort(key=lambda node: fmean(row[other] for other in spaced[node]))
-        row |= {node: k + (height - len(layer)) / 2 for k, node in enumerate(layer)}
-    return {node: (column[node], top + row[node]) for node in spaced}, routes
+Edge = tuple[str, str]
 
 
-def layered(edges: Mapping[tuple[str, str], bool], colours: Mapping[str, str]) -> Figure:
-    """Each edge says whether it is dashed."""
-    place: dict[Any, Point] = {}
-    lines: dict[bool, list[list[Point]]] = {False: [], True: []}
-    top = 0.0
+class Waypoint(NamedTuple):
+    """Where an edge passes through a column. It takes a row as a box does, so that the edge runs behind no box."""
+
+    edge: Edge
+    column: int
+
+
+Node = str | Waypoint
+
+
+def layered(edges: Mapping[Edge, bool], colours: Mapping[str, str]) -> Figure:
+    """Draw a graph. `edges` says for each edge whether it is dashed, and `colours` gives each node's colour."""
+    from matplotlib.collections import LineCollection, PolyCollection
+    from matplotlib.figure import Figure
+
+    places: dict[Node, Point] = {}
+    routes: dict[Edge, list[Node]] = {}
+    height = 0.0
+    # The components go one below the other.
     for nodes in nx.weakly_connected_components(nx.DiGraph(list(edges))):
-        placed, routes = _placed(nx.DiGraph([edge for edge in edges if edge[0] in nodes]), top)
-        place |= placed
-        top = max(y for _, y in placed.values()) + 1.6
-        for edge, route in routes.items():
-            points = [(placed[node][0] + side, placed[node][1]) for node in route for side in (0, BOX)]
-            lines[edges[edge]] += map(list, pairwise(points[1:-1]))
-    width = max(x for x, _ in place.values()) + BOX + 0.1
-    figure = Figure((width * COLUMN_INCHES, top * ROW_INCHES), facecolor="white")
-    axes = figure.add_axes((0, 0, 1, 1), xlim=(-0.05, width - 0.05), ylim=(top - 0.8, -0.8))
+        component = nx.DiGraph([(start, end) for start, end in edges if start in nodes])
+        columns, new_routes = _columns_and_routes(component)
+        rows = _rows(columns, new_routes)
+        places |= {node: (columns[node], height + row) for node, row in rows.items()}
+        routes |= new_routes
+        height = height + max(rows.values()) + ROWS_BETWEEN_COMPONENTS
+
+    width = max(x for x, _ in places.values()) + BOX_WIDTH + 0.1
+    figure = Figure((width * COLUMN_INCHES, height * ROW_INCHES), facecolor="white")
+    axes = figure.add_axes((0, 0, 1, 1), xlim=(-0.05, width - 0.05), ylim=(height - 0.8, -0.8))
     axes.axis("off")
-    for dashed, segments in lines.items():
+    for dashed in (False, True):
+        segments = []
+        for edge, route in routes.items():
+            if edges[edge] == dashed:
+                segments += _segments([places[node] for node in route])
         axes.add_collection(LineCollection(segments, colors=GREY, linewidths=1, linestyles="--" if dashed else "-"))
-    boxes = {name: place[name] for name in colours if name in place}
-    corners = [[(x, y - 0.4), (x + BOX, y - 0.4), (x + BOX, y + 0.4), (x, y + 0.4)] for x, y in boxes.values()]
+
+    boxes = {name: places[name] for name in colours if name in places}
+    corners = [rectangle(x, x + BOX_WIDTH, y - BOX_HALF_HEIGHT, y + BOX_HALF_HEIGHT) for x, y in boxes.values()]
     axes.add_collection(PolyCollection(corners, facecolors=[colours[name] for name in boxes], edgecolors=GREY))
     for name, (x, y) in boxes.items():
-        axes.text(x + BOX / 2, y, name, ha="center", va="center", color=INK, size=8.5)
+        axes.text(x + BOX_WIDTH / 2, y, name, ha="center", va="center", color=INK, size=8.5)
     return figure
+
+
+def _columns_and_routes(graph: nx.DiGraph[str]) -> tuple[dict[Node, int], dict[Edge, list[Node]]]:
+    """Give each node a column, and each edge a route: its start, a waypoint in each column that it skips, and its end.
+
+    A node stands as far right as its successors allow, so that most edges are short.
+    """
+    right_to_left = list(nx.topological_generations(graph.reverse()))
+    columns: dict[Node, int] = {}
+    for column, nodes in enumerate(reversed(right_to_left)):
+        columns |= dict.fromkeys(nodes, column)
+    routes: dict[Edge, list[Node]] = {}
+    for start, end in graph.edges:
+        waypoints = [Waypoint((start, end), column) for column in range(columns[start] + 1, columns[end])]
+        columns |= {waypoint: waypoint.column for waypoint in waypoints}
+        routes[start, end] = [start, *waypoints, end]
+    return columns, routes
+
+
+def _rows(columns: dict[Node, int], routes: dict[Edge, list[Node]]) -> dict[Node, float]:
+    """Give each node a row, so that few edges cross.
+
+    A sweep goes through the columns from right to left and back, and sorts each by the mean row of a node's
+    neighbours. From its first sorting on, a column has its nodes in distinct rows, centred beside the longest column.
+    """
+    neighbours: nx.Graph[Node] = nx.Graph()
+    for route in routes.values():
+        nx.add_path(neighbours, route)
+    layers = [[node for node in neighbours if columns[node] == column] for column in range(max(columns.values()) + 1)]
+    longest = max(len(layer) for layer in layers)
+    rows = {node: float(row) for row, node in enumerate(neighbours)}
+    for _ in range(SWEEPS):
+        for layer in [*reversed(layers), *layers]:
+            layer.sort(key=lambda node: fmean(rows[other] for other in neighbours[node]))
+            first_row = (longest - len(layer)) / 2
+            rows.update({node: first_row + offset for offset, node in enumerate(layer)})
+    return rows
+
+
+def _segments(route: list[Point]) -> list[list[Point]]:
+    """The straight pieces of an edge, from the right side of its first box to the left side of its last."""
+    sides = []
+    for x, y in route:
+        sides += [(x, y), (x + BOX_WIDTH, y)]
+    return [[start, end] for start, end in pairwise(sides[1:-1])]

@@ -1,0 +1,36 @@
+"""A table of the report as CSV and LaTeX, so that an author can reuse it."""
+
+import csv
+import io
+from collections.abc import Sequence
+
+from tabulate import tabulate
+
+from efxcheck.checks.results import Files
+
+Rows = Sequence[Sequence[object]]
+LATEX = str.maketrans({"ρ": r"$\rho$", "ε": r"$\epsilon$", "→": r"$\to$", "{": r"\{", "}": r"\}"})
+
+
+def export(name: str, headers: Sequence[str], rows: Rows, files: Files) -> str:
+    """Add tables/NAME.csv and tables/NAME.tex to `files`, and return a sentence that links to both."""
+    files[f"tables/{name}.csv"] = _as_csv(headers, rows)
+    files[f"tables/{name}.tex"] = _as_latex(headers, rows)
+    return f"Also as [CSV](tables/{name}.csv) and [LaTeX](tables/{name}.tex)."
+
+
+def _as_csv(headers: Sequence[str], rows: Rows) -> str:
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow("rho" if header == "ρ" else header for header in headers)
+    writer.writerows(rows)
+    return text.getvalue()
+
+
+def _latex_cells(cells: Sequence[object]) -> list[str]:
+    return ["" if cell is None else str(cell).translate(LATEX) for cell in cells]
+
+
+def _as_latex(headers: Sequence[str], rows: Rows) -> str:
+    body = [_latex_cells(row) for row in rows]
+    return tabulate(body, _latex_cells(headers), tablefmt="latex_raw", disable_numparse=True, stralign="right") + "\n"
