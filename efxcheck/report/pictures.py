@@ -95,11 +95,14 @@ def encoded(draw: Callable[[ModuleType], Figure], kind: str = "svg") -> Picture:
 def image(draw: Draw, about: str, path: str, files: Files, up: str = "") -> str:
     """Add a figure to `files` under `path`, and return the Markdown that shows it, with `about` as its description.
 
-    `up` leads from the page's folder to the report's, as "../" does. A drawing that fails must not cost a long run
-    its report, so the page then only says so, and there is a warning.
+    `up` leads from the page's folder to the report's, as "../" does. A path names one figure, so a figure that is
+    on two pages is drawn once.
+
+    A drawing that fails must not cost a long run its report, so the page then only says so, and there is a warning.
     """
     try:
-        files[path] = picture(draw).content.decode()
+        if path not in files:
+            files[path] = picture(draw).content.decode()
     except Exception as error:
         warnings.warn(f"{path} could not be drawn: {type(error).__name__}: {str(error)[:200]}", stacklevel=2)
         return f"*{about}: this could not be drawn.*"

@@ -40,7 +40,7 @@ def stacks(instance: MinCostEFx, bundles: Groups, title: str) -> Figure:
     bundle_values = [instance.worth(bundle) for bundle in bundles]
     poorest = min(bundle_values)
     scale = max(*bundle_values, 1)
-    figure, axes = _canvas_for(n)
+    figure, axes = _canvas_for(n, lowest=0, highest=1.13)
     fair_boxes, unfair_boxes = [], []
     for j, bundle in enumerate(bundles):
         # EF1 removes the most valuable item, and both kinds of EFx the least.
@@ -68,12 +68,11 @@ def stacks(instance: MinCostEFx, bundles: Groups, title: str) -> Figure:
             words = f"+ {worthless} worth 0" if n <= MOST_LABELLED else ""
             axes.text(j, y + 0.025, words, ha="center", va="bottom", color=colour, size=8)
 
-    axes.add_collection(PolyCollection(fair_boxes, facecolors=PALE_BLUE, edgecolors=BLUE))
-    axes.add_collection(PolyCollection(unfair_boxes, facecolors=PALE_RED, edgecolors=RED, linewidths=2))
+    axes.add_collection(PolyCollection(fair_boxes, facecolors=PALE_BLUE, edgecolors=BLUE), autolim=False)
+    axes.add_collection(PolyCollection(unfair_boxes, facecolors=PALE_RED, edgecolors=RED, linewidths=2), autolim=False)
     axes.axhline(poorest / scale, color=GREY, linestyle="--", linewidth=1.2)
     axes.text(n - 0.5, poorest / scale + 0.02, f"level {label(poorest)}", color=GREY, size=9)
     _name_agents(axes, agent_names(instance), bundle_values)
-    axes.set_ylim(0, 1.13)
     add_title(axes, title)
     return figure
 
@@ -92,7 +91,7 @@ def own_stacks(instance: FairDivision, bundles: Groups, title: str) -> Figure:
     scale = (max(extremes) - min(extremes)) or 1
     lowest, highest = float(min(extremes) / scale), float(max(extremes) / scale)
 
-    figure, axes = _canvas_for(n)
+    figure, axes = _canvas_for(n, lowest - 0.04, highest + 0.08)
     for j, bundle in enumerate(bundles):
         _own_stack(axes, instance, j, bundle, scale)
     for j, best_other in enumerate(best_others):
@@ -102,7 +101,6 @@ def own_stacks(instance: FairDivision, bundles: Groups, title: str) -> Figure:
     key = "dashed: the best\nother bundle, in\nthat agent's eyes"
     axes.text(n - 0.45, highest, key, color=GREY, size=8, va="top")
     _name_agents(axes, agent_names(instance), instance.utilities(bundles))
-    axes.set_ylim(lowest - 0.04, highest + 0.08)
     axes.spines["bottom"].set_visible(False)
     add_title(axes, title)
     return figure
@@ -137,11 +135,14 @@ def _own_stack(axes: Axes, instance: FairDivision, j: int, bundle: Sequence[int]
             _write_in_box(axes, j, start + size / 2, _item_words(instance, item, values[item]))
 
 
-def _canvas_for(n: int) -> tuple[Figure, Axes]:
+def _canvas_for(n: int, lowest: float, highest: float) -> tuple[Figure, Axes]:
     """An empty figure for n stacks, with room for a few words to their right and no vertical axis."""
     figure, axes = canvas(width=min(2.6 + 1.05 * n, 16), height=3.0, left=0.03, bottom=0.17)
-    axes.set(xlim=(-0.55, n + 0.6 + n / 20), yticks=[])
+    axes.set(xlim=(-0.55, n + 0.6 + n / 20), ylim=(lowest, highest), yticks=[])
     axes.spines["left"].set_visible(False)
+    # Neither axis has a label. With a place for each, matplotlib need not measure the ticks to find one.
+    axes.xaxis.set_label_coords(0, 0)
+    axes.yaxis.set_label_coords(0, 0)
     return figure, axes
 
 

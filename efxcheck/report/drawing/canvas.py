@@ -36,7 +36,8 @@ def canvas(width: float, height: float, left: float = 0.1, bottom: float = 0.15)
 
 def add_title(axes: Axes, title: str) -> None:
     """Put a title above the axes, at the left."""
-    axes.set_title(title, loc="left", size=10, color=INK)
+    # Without a height, matplotlib would measure every label in search of one.
+    axes.set_title(title, loc="left", y=1, size=10, color=INK)
 
 
 def rectangle(left: float, right: float, low: float, high: float) -> list[Point]:

@@ -18,5 +18,5 @@ def test_a_long_part_is_cut_short():
 
 
 def test_a_check_says_why_a_source_is_a_trivial_no_instance():
-    outcome = check(lookup("partition-to-efx"), Partition([1, 2]), enumerate_up_to=0)
+    outcome = check(lookup("partition-to-efx"), Partition([1, 2]))
     assert "the total is odd" in html(outcome)

@@ -23,6 +23,11 @@ def test_a_page_in_a_subfolder_links_up_to_its_figure(blank_figures):
     assert list(files) == ["figures/a.svg"]
 
 
+def test_a_figure_on_a_second_page_is_not_drawn_again():
+    files = {"figures/a.svg": "<svg/>"}
+    assert pictures.image(broken_figure, "Nothing", "figures/a.svg", files) == "![Nothing](figures/a.svg)"
+
+
 def test_a_figure_that_fails_leaves_a_note_and_no_file():
     files = {}
     with pytest.warns(UserWarning, match="no room"):
