@@ -4,8 +4,6 @@ import re
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
-from tabulate import tabulate
-
 from efxcheck.checks.results import AnyEntry, Steps
 
 # What Markdown would take for markup. An underscore is markup only at the edge of a word.
@@ -16,7 +14,10 @@ TOO_LONG_TO_DRAW = 10**12
 
 def _printable(text: object) -> str:
     """The text with a space in place of each line break or other control character."""
-    return "".join(character if character.isprintable() else " " for character in str(text))
+    plain = str(text)
+    if plain.isprintable():
+        return plain
+    return "".join(character if character.isprintable() else " " for character in plain)
 
 
 def escape(text: object) -> str:
@@ -28,12 +29,16 @@ def escape(text: object) -> str:
     return MARKUP.sub(r"\\\g<0>", _printable(text))
 
 
-def _cell(content: object) -> str:
-    if content is None:
-        return ""
-    if type(content) is int:
-        return f"{content:,}"
-    return str(content)
+def _line(cells: Sequence[object]) -> str:
+    """One row of a table. It has no padding, so a changed cell changes one line of a diff and not the whole table."""
+    line = "|"
+    for cell in cells:
+        if type(cell) is int:
+            line += f" {cell:,}"
+        elif cell is not None and str(cell).strip():
+            line += f" {str(cell).strip()}"
+        line += " |"
+    return line
 
 
 def table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
@@ -45,10 +50,8 @@ def table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     | 4 | 6,396 |
     | 6 | |
     """
-    cells = [[_cell(content) for content in row] for row in rows]
-    text = tabulate(cells, list(headers), tablefmt="github", disable_numparse=True)
-    # Without the padding, a changed cell changes one line of a diff and not the whole table.
-    return re.sub(r"-{4,}(?=\|)", "---", re.sub(r" {2,}\|", " |", text))
+    rule = "|" + "---|" * len(headers)
+    return "\n".join([_line(headers), rule, *map(_line, rows)])
 
 
 def paragraphs(*blocks: str | None) -> str:

@@ -24,7 +24,7 @@ def findings(standing: Standing, files: Files) -> str:
     blocks: list[str | None] = ["# Steps that fail as printed", *INTRODUCTION]
     for entry in standing.unexplained():
         blocks += [f"## {_unexpected_heading(entry)}", evidence_line(entry), worked.counterexample(entry, files)]
-    blocks += [_section(standing, confirmed, files) for confirmed in standing.findings()]
+    blocks += [_section(standing, confirmed, files) for confirmed in standing.findings]
     blocks += [
         upper_bounds.argument(standing),
         "## Smaller points",

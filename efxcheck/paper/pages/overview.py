@@ -155,7 +155,7 @@ def _evidence(standing: Standing, entry: AnyEntry | None) -> str:
 
 def _fixes_table(standing: Standing) -> str:
     rows: list[list[object]] = []
-    for confirmed in standing.findings():
+    for confirmed in standing.findings:
         finding = confirmed.finding
         where = listing(list(dict.fromkeys(entry.paper for entry in confirmed.refuted)))
         link = f"[{escape(finding.title)}]({findings.address(confirmed)})"

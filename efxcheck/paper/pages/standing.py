@@ -7,6 +7,7 @@ named by an id such as "theorem-5-repaired". A result has several claims, and a 
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import networkx as nx
 
@@ -73,8 +74,9 @@ class Standing:
                 affected |= nx.descendants(self.graph, repair.id)
         return list(dict.fromkeys(entry.paper for entry in self.entries.values() if entry.id in affected))
 
+    @cached_property
     def findings(self) -> list[Confirmed]:
-        """Return the findings that this run confirmed, by refuting at least one of their claims."""
+        """The findings that this run confirmed, by refuting at least one of their claims."""
         all_refuted = {entry.id: entry for entry in self.refuted()}
         confirmed: list[Confirmed] = []
         for finding in FINDINGS:
@@ -86,7 +88,7 @@ class Standing:
 
     def findings_on(self, result: str) -> list[Confirmed]:
         """Return the confirmed findings that touch a result."""
-        return [confirmed for confirmed in self.findings() if result in confirmed.touched]
+        return [confirmed for confirmed in self.findings if result in confirmed.touched]
 
     def unexplained(self) -> list[AnyEntry]:
         """Return the refuted claims that no finding accounts for."""
