@@ -8,7 +8,6 @@ from random import Random
 
 from efxcheck.profiles import Profile
 from problems import FairDivision, MinCostEFx, Problem
-from problems.witness import grouped
 
 # The families of instances that `efxcheck generate` offers for each problem.
 FAMILIES: dict[type[Problem], tuple[str, ...]] = {
@@ -71,9 +70,11 @@ def _nearly_fair_owners(rng: Random, values: list[int], n: int) -> list[int]:
     """
 
     def rank(owners: list[int]) -> tuple[float, int]:
-        bundles = [[values[item] for item in bundle] for bundle in grouped(owners, n)]
-        poorest = min(sum(bundle) for bundle in bundles)
-        envy = max(sum(bundle) - min(bundle, default=0) for bundle in bundles) - poorest
+        bundles: list[list[int]] = [[] for _ in range(n)]
+        for value, owner in zip(values, owners, strict=True):
+            bundles[owner].append(value)
+        poorest = min(map(sum, bundles))
+        envy = max((sum(bundle) - min(bundle) for bundle in bundles if bundle), default=0) - poorest
         miss = envy if envy > 0 else inf
         return miss, envy
 
