@@ -1,14 +1,21 @@
-"""Asking Z3. It reads the same SMT-LIB text that is saved for other solvers."""
+"""Asking Z3. It reads the same SMT-LIB text that is saved for other solvers to check."""
+
+from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from math import inf
-from typing import Any
+from typing import TYPE_CHECKING, NamedTuple
 
 from solvers import waiting
 
+if TYPE_CHECKING:
+    import z3
+
+# A value for each numeric unknown, by name.
 Model = dict[str, int | Fraction]
-# Counted in Z3's own steps, so a verdict does not depend on the machine's speed.
+
+# The limits are counted in Z3's own steps, so that a verdict does not depend on the machine's speed.
 RESOURCE_LIMIT = 10_000_000
 # Z3's complete method for products counts its steps poorly, so it runs only under a limit this low.
 THOROUGH_LIMIT = 500_000
@@ -16,35 +23,71 @@ THOROUGH_LIMIT = 500_000
 LAST_RESORT_SECONDS = 20
 
 
+class Answer(NamedTuple):
+    """What Z3 said: "sat", "unsat" or "unknown".
+
+    The `model` is empty unless the result is "sat", a model was asked for, and all of its values are rational.
+    """
+
+    result: str
+    model: Model
+
+
 def script(sorts: Mapping[str, str], assertions: Iterable[str], linear: bool) -> str:
-    lines = [f"(declare-const {name} {sort})" for name, sort in sorts.items()]
+    """Write the SMT-LIB text that asks whether the assertions can all hold. `sorts` declares the unknowns.
+
+    >>> print(script({"x": "Int"}, ["(< 0 x)"], linear=True), end="")
+    (set-logic QF_LIA)
+    (declare-const x Int)
+    (assert (< 0 x))
+    (check-sat)
+    """
+    degree = "L" if linear else "N"
+    numbers = "IR" if "Real" in sorts.values() else "I"
+    lines = [f"(set-logic QF_{degree}{numbers}A)"]
+    lines += [f"(declare-const {name} {sort})" for name, sort in sorts.items()]
     lines += [f"(assert {text})" for text in dict.fromkeys(assertions)]
-    logic = f"QF_{'L' if linear else 'N'}I{'R' * ('Real' in sorts.values())}A"
-    return "\n".join([f"(set-logic {logic})", *lines, "(check-sat)\n"])
+    return "\n".join([*lines, "(check-sat)\n"])
+
+
+def _rational_values(model: z3.ModelRef) -> Model:
+    """The numbers of a model, or none at all if one of them is irrational."""
+    import z3
+
+    values: Model = {}
+    for declaration in model.decls():
+        value = model[declaration]
+        if z3.is_algebraic_value(value):
+            return {}
+        if z3.is_int_value(value):
+            values[declaration.name()] = value.as_long()
+        elif z3.is_rational_value(value):
+            values[declaration.name()] = value.as_fraction()
+    return values
 
 
 class Session:
-    """The questions of one proof share a Z3 context, which takes longer to make than most take to answer.
+    """The questions of one proof. They share a Z3 context, which takes longer to make than most take to answer.
 
     Z3 crashes if two threads use one context, so a session is never shared between proofs.
     """
 
     def __init__(self) -> None:
-        self._context: Any = None
+        self._context: z3.Context | None = None
 
     def close(self) -> None:
-        """A context holds tens of megabytes, and the unknowns that refer to it wait for the garbage collector."""
+        """Free the Z3 context now. It holds tens of megabytes, and the garbage collector may come much later."""
         self._context = None
 
-    def ask(self, text: str, limit: int = RESOURCE_LIMIT, with_model: bool = True) -> tuple[str, Model]:
-        """The answer "sat", "unsat" or "unknown", and the numbers of a model.
+    def ask(self, text: str, limit: int = RESOURCE_LIMIT, with_model: bool = True) -> Answer:
+        """Have Z3 answer an SMT-LIB script within `limit` steps.
 
         No answer depends on the clock: if Z3 outlasts the last resort, this raises `Stalled`.
         """
         import z3
 
         self._context = self._context or z3.Context()
-        # The plain solver, since Z3's default tactics switch methods by the clock.
+        # This is the plain solver, since Z3's default tactics switch methods by the clock.
         solver = z3.SimpleSolver(ctx=self._context)
         solver.set("rlimit", limit)
         solver.set("arith.nl.nra", limit <= THOROUGH_LIMIT)
@@ -58,11 +101,6 @@ class Session:
             if isinstance(stop, waiting.Stalled):
                 raise waiting.Stalled(f"Z3 did not answer a question within {LAST_RESORT_SECONDS} s") from None
             raise
-        if result != "sat" or not with_model:
-            return result, {}
-        model = solver.model()
-        values = {declaration.name(): model[declaration] for declaration in model.decls()}
-        if any(map(z3.is_algebraic_value, values.values())):
-            return result, {}
-        numbers = {name: value.as_long() for name, value in values.items() if z3.is_int_value(value)}
-        return result, numbers | {n: v.as_fraction() for n, v in values.items() if z3.is_rational_value(v)}
+        if result == "sat" and with_model:
+            return Answer(result, _rational_values(solver.model()))
+        return Answer(result, {})
