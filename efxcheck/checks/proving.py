@@ -1,34 +1,48 @@
-"""Attempts at a proof of a reduction's promise, and what they add up to."""
+"""Attempts at a proof of a reduction's promise, and what they add up to.
 
-from collections.abc import Callable
+`plan` lists the sizes to attempt, `attempt` runs the prover in `efxcheck.proofs` on one of them, and `summarise` turns
+the attempts into what a report says. A size is the length of the source's list and its number of parts or bins.
+"""
+
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from fractions import Fraction
+from typing import cast
 
 from efxcheck.checks.check import check, covers
 from efxcheck.checks.results import Files, ObligationRow, Proof
 from efxcheck.origins import blame
 from efxcheck.profiles import Profile
-from efxcheck.proofs import fixed_count
-from efxcheck.proofs.any_bins import AnyBins
-from efxcheck.proofs.every_count import EveryCount
+from efxcheck.proofs.encoding.instances import require_our_definition
 from efxcheck.proofs.formulas import Formulas
-from efxcheck.proofs.obligations import Findings
-from efxcheck.proofs.replica import replica
-from efxcheck.proofs.subset import ATTRIBUTES
-from efxcheck.proofs.symbols import NotSymbolic
-from efxcheck.proofs.world import World
-from problems import Dealing, Record, Source
-from problems.subclasses import additions, overridden
+from efxcheck.proofs.kinds import any_bins, any_length
+from efxcheck.proofs.kinds.fixed_length import proof as fixed_length
+from efxcheck.proofs.obligations import Findings, all_hold
+from efxcheck.proofs.smt import Model
+from efxcheck.proofs.symbolic.context import Context
+from efxcheck.proofs.symbolic.errors import NotSymbolic
+from problems import Problem, Record, Source
 from reductions import Reduction
 
+# As a length or a number of bins, this stands for every one.
+ANY = 0
+# Where the proof for any number of bins may fail, those for 1 up to this many bins are attempted too.
 MOST_BINS = 5
-UNDECLARED_COUNTS = 6
-ANY_LENGTH, ANY_BINS = "lists of any length", "lists of any length in any number of bins"
-ForAll = Callable[[Any], Reduction] | None
+# Without a layout the work doubles with each number, so longer lists than this are not attempted.
+LONGEST_WITHOUT_LAYOUT = 6
+ANY_LENGTH = "lists of any length"
+ANY_BINS = "lists of any length in any number of bins"
+# Makes a reduction from its parameter ρ. If it is given, the proofs leave ρ unknown.
+ForAll = Callable[[Fraction], Reduction] | None
 
 
 @dataclass
 class Answered:
+    """An obligation as it is stored, with its SMT-LIB `text`.
+
+    `result` is "unsat" if nothing breaks it, and `hypotheses` is "sat" if it is about anything at all.
+    """
+
     direction: str
     result: str
     hypotheses: str
@@ -37,7 +51,11 @@ class Answered:
 
 @dataclass
 class Attempt:
-    """A `count` or `bins` of 0 stands for every one. `failure` is an instance that the exact solvers confirmed."""
+    """What came of one size: lists of `count` numbers in `bins` bins, where either may be `ANY`.
+
+    `bins` is None if the problem fixes the number of parts. `obstacle` says why there are no obligations, and `failure`
+    is an instance on which the exact solvers confirmed that the gadget fails.
+    """
 
     count: int
     bins: int | None
@@ -49,151 +67,241 @@ class Attempt:
 
     @property
     def holds(self) -> bool:
-        """Were both directions shown? For every count, the hypotheses must be satisfiable too."""
-        allowed = ("sat", "unsat") if self.count else ("sat",)
-        return bool(self.obligations) and all(o.result == "unsat" and o.hypotheses in allowed for o in self.obligations)
+        """Were both directions shown? One length may have no instances, but a proof for any length must have some."""
+        allowed = ("sat",) if self.count == ANY else ("sat", "unsat")
+        return bool(self.obligations) and all(
+            obligation.result == "unsat" and obligation.hypotheses in allowed for obligation in self.obligations
+        )
+
+    def directions_with_instances(self) -> set[str]:
+        """Return the directions whose hypotheses some instance is known to meet."""
+        return {obligation.direction for obligation in self.obligations if obligation.hypotheses == "sat"}
 
     def in_words(self) -> str:
-        """Which attempt this is, and why it does not hold."""
-        size = f"{self.count} numbers" if self.count else ANY_LENGTH
-        bins = "" if self.bins is None else f" in {self.bins or 'any number of'} bins"
-        return f"the obligations for {size}{bins} ({self.obstacle or 'Z3 did not settle them'})"
+        """Say which attempt this is, and why it does not hold."""
+        size = ANY_LENGTH if self.count == ANY else f"{self.count} numbers"
+        if self.bins == ANY:
+            size += " in any number of bins"
+        elif self.bins is not None:
+            size += f" in {self.bins} bins"
+        return f"the obligations for {size} ({self.obstacle or 'Z3 did not settle them'})"
+
+
+def _has_bins(kind: type[Problem]) -> bool:
+    """Is this a problem on a list whose instances differ in their number of parts?"""
+    return issubclass(kind, Source) and len(kind.part_counts) > 1
 
 
 def plan(reduction: Reduction, kinds: tuple[str, ...], profile: Profile) -> list[tuple[int, int]]:
-    """The counts and numbers of parts to attempt."""
-    kind, last = reduction.source, reduction.stages[-1]
-    if not issubclass(kind, Source):
-        return [(1, 1)] * bool(kinds)
-    packing = len(kind.part_counts) > 1
-    most = profile.proof_counts[packing or last.size.get("agents", "2") != "2"]
+    """Return the sizes to attempt, the widest first, as pairs of a length and a number of parts.
+
+    `kinds` may hold "fixed" for proofs at fixed lengths, and "every" for proofs at any length. "any-bins" says that the
+    gadget is known to have a proof for any number of bins, so that those for a few bins are not needed.
+    """
+    source = reduction.source
+    if not issubclass(source, Source):
+        # One attempt is made all the same, so that the report says why there is no proof.
+        return [(1, 1)] if kinds else []
+    sizes = []
+    if "every" in kinds and not source.own_families:
+        if not _has_bins(source):
+            sizes.append((ANY, 2))
+        else:
+            sizes.append((ANY, ANY))
+            if "any-bins" not in kinds:
+                sizes += [(ANY, bins) for bins in range(1, MOST_BINS + 1)]
+    if "fixed" in kinds:
+        sizes += source.proof_sizes(_longest_fixed_length(reduction, profile))
+    return sizes
+
+
+def _longest_fixed_length(reduction: Reduction, profile: Profile) -> int:
+    with_two_agents, with_more_agents = profile.proof_counts
+    last = reduction.stages[-1]
+    packing = _has_bins(reduction.source)
     if last.layout is None:
-        # Without a declared allocation, the work doubles with each number.
-        most = min(profile.proof_counts[0] - (2 if packing else 1), UNDECLARED_COUNTS)
-    # The proofs for a few bins are a fallback, which a gadget that is known to have the general one can do without.
-    every = [(0, bins) for bins in (range(1 if "any-bins" in kinds else MOST_BINS + 1) if packing else [2])]
-    return every * ("every" in kinds and not kind.own_families) + kind.proof_sizes(most) * ("fixed" in kinds)
-
-
-def _require_stand_in(reduction: Reduction) -> None:
-    """The proof for every count leaves out what a guard turns away, so the stand-in is checked here."""
-    first = reduction.stages[0]
-    if first.guards and first.fixed_no:
-        outcome = check(reduction, first.fixed_no, work_limit=5) if covers(reduction, first.fixed_no) else None
-        if not outcome or outcome.source_answer != "no" or not outcome.decided or outcome.failure or outcome.guarded:
-            raise NotSymbolic("its fixed no-instance is not a no-instance that passes the guards and the check")
-
-
-def _findings(reduction: Reduction, for_all: ForAll, count: int, bins: int, declared: bool) -> Findings:
-    def real(model: Any) -> Reduction:
-        return for_all(model["rho"]) if for_all else reduction
-
-    world = World()
-    try:
-        if not issubclass(reduction.source, Source):
-            raise NotSymbolic("its source is not a list of numbers")
-        for kind in (kind for stage in reduction.stages for kind in (stage.source, stage.target)):
-            if issubclass(kind, Dealing) and (overridden(kind) or ATTRIBUTES.intersection(additions(kind))):
-                raise NotSymbolic(f"{kind.__name__} has code of its own, and the formulas know only our definitions")
-        copy = replica(world.admitting(lambda: for_all(world.real("rho"))) if for_all else reduction, world.copies)
-        if count:
-            return fixed_count.prove(world, copy, real, count, bins, declared)
-        _require_stand_in(reduction)
-        return (EveryCount(world, copy, bins) if bins else AnyBins(world, copy)).findings(real)
-    except NotSymbolic as obstacle:
-        return Findings(obstacle=obstacle)
-    finally:
-        world.solver.close()
+        shorter_by = 2 if packing else 1
+        return min(with_two_agents - shorter_by, LONGEST_WITHOUT_LAYOUT)
+    if packing or last.size.get("agents", "2") != "2":
+        return with_more_agents
+    return with_two_agents
 
 
 def attempt(reduction: Reduction, for_all: ForAll, count: int, bins: int) -> Attempt:
-    """Both obligations for one size. A model counts as a failure only once the exact solvers confirm it.
+    """Attempt both obligations for lists of `count` numbers in `bins` parts, where either may be `ANY`.
 
-    Raises `Stalled` if Z3 does not stop at its limit.
+    A model from Z3 counts as a failure only once the exact solvers confirm it. Raises `Stalled` if Z3 does not stop at
+    its limit.
+
+    >>> from reductions import lookup
+    >>> attempt(lookup("partition-to-efx"), None, ANY, 2).holds
+    True
     """
-    for declared in (True, False) if reduction.declared else (False,):
-        found = _findings(reduction, for_all, count, bins, declared)
-        suspects = (source for source in found.suspects if covers(reduction, source))
-        failure = next((source for source in suspects if check(reduction, source, work_limit=1).failure), None)
-        settled = found.obligations and all(obligation.result == "unsat" for obligation in found.obligations)
-        # A layout's own allocation and the short test for a no may fall short where the full ones do not.
-        if failure or settled or not 0 < count < UNDECLARED_COUNTS:
-            break
+    found = _findings(reduction, for_all, count, bins, use_layout=reduction.declared)
+    failure = _confirmed_failure(reduction, found.suspects)
+    is_settled = failure is not None or all_hold(found.obligations)
+    if reduction.declared and not is_settled and count != ANY and count < LONGEST_WITHOUT_LAYOUT:
+        # A layout's own allocation and the short test for a no-instance may fall short where the exact ones do not.
+        found = _findings(reduction, for_all, count, bins, use_layout=False)
+        failure = _confirmed_failure(reduction, found.suspects)
     return replace(
         unfinished(reduction, for_all, count, bins, blame(found.obstacle) if found.obstacle else None),
-        obligations=[Answered(o.direction, o.result, o.hypotheses, o.text) for o in found.obligations],
+        obligations=[
+            Answered(each.direction, each.search.result, each.hypotheses, each.search.text)
+            for each in found.obligations
+        ],
         failure=failure.to_record() if failure else None,
         formulas=found.formulas,
     )
 
 
 def unfinished(reduction: Reduction, for_all: ForAll, count: int, bins: int, obstacle: str | None) -> Attempt:
-    """An attempt at one size that has shown nothing."""
-    varies = issubclass(reduction.source, Source) and len(reduction.source.part_counts) > 1
-    return Attempt(count, bins if varies else None, for_all is not None, [], obstacle, None)
+    """Return an attempt at one size that has shown nothing."""
+    return Attempt(
+        count=count,
+        bins=bins if _has_bins(reduction.source) else None,
+        all_rho=for_all is not None,
+        obligations=[],
+        obstacle=obstacle,
+        failure=None,
+    )
 
 
-def _carrying(attempts: list[Attempt]) -> list[Attempt]:
-    """The attempts that make up the widest proof. There are none if one failed, or if all held only vacuously."""
-    fixed = [found for found in attempts if found.count]
-    if any(found.failure for found in attempts) or any(o.result == "sat" for found in fixed for o in found.obligations):
+def _findings(reduction: Reduction, for_all: ForAll, count: int, bins: int, use_layout: bool) -> Findings:
+    """Make the checked copy of a gadget, and hand it to the kind of proof that the size calls for."""
+
+    def real(model: Model) -> Reduction:
+        return for_all(Fraction(model["rho"])) if for_all else reduction
+
+    context = Context()
+    try:
+        if not issubclass(reduction.source, Source):
+            raise NotSymbolic("its source is not a list of numbers")
+        for stage in reduction.stages:
+            require_our_definition(stage.source)
+            require_our_definition(stage.target)
+        gadget = reduction
+        if for_all:
+            # An unknown real passes for a `Fraction`.
+            rho = cast(Fraction, context.real("rho"))
+            gadget = context.assume_valid(lambda: for_all(rho))
+        copy = context.copier.gadget(gadget)
+        if count != ANY:
+            return fixed_length.prove(context, copy, real, length=count, part_count=bins, use_layout=use_layout)
+        _require_sound_fixed_no(reduction)
+        if bins != ANY:
+            return any_length.prove(context, copy, real, part_count=bins)
+        return any_bins.prove(context, copy, real)
+    except NotSymbolic as obstacle:
+        return Findings(obstacle=obstacle)
+    finally:
+        context.solver.close()
+
+
+def _require_sound_fixed_no(reduction: Reduction) -> None:
+    """A proof for any length leaves out the fixed no-instance that replaces what a guard rules out, so check that."""
+    first = reduction.stages[0]
+    if not (first.guards and first.fixed_no):
+        return
+    if covers(reduction, first.fixed_no):
+        outcome = check(reduction, first.fixed_no, work_limit=5)
+        if outcome.source_answer == "no" and outcome.decided and not outcome.failure and not outcome.guarded:
+            return
+    raise NotSymbolic("its fixed no-instance is not a no-instance that passes the guards and the check")
+
+
+def _confirmed_failure(reduction: Reduction, suspects: Sequence[Source]) -> Source | None:
+    for source in suspects:
+        if covers(reduction, source) and check(reduction, source, work_limit=1).failure:
+            return source
+    return None
+
+
+def _widest_proof(attempts: list[Attempt]) -> list[Attempt]:
+    """Return the attempts that make up the widest proof. There are none if one failed, or if none has instances."""
+    fixed = [found for found in attempts if found.count != ANY]
+    # At a fixed length, a model casts doubt on the wider proofs even if no solver confirmed it.
+    has_a_model = any(obligation.result == "sat" for found in fixed for obligation in found.obligations)
+    if has_a_model or any(found.failure for found in attempts):
         return []
-    any_bins = [found for found in attempts if found.count == 0 and found.bins == 0]
-    every = [found for found in attempts if found.count == 0 and found.bins != 0]
-    for general in (any_bins, every):
+    in_any_bins = [found for found in attempts if found.count == ANY and found.bins == ANY]
+    of_any_length = [found for found in attempts if found.count == ANY and found.bins != ANY]
+    for general in (in_any_bins, of_any_length):
         if general and all(found.holds for found in general):
             return general
-    failing = min((found.count for found in fixed if not found.holds), default=None)
-    shown = [found for found in fixed if failing is None or found.count < failing]
-    directions = {o.direction for found in shown for o in found.obligations if o.hypotheses == "sat"}
-    return shown if len(directions) == 2 else []
+    first_gap = min((found.count for found in fixed if not found.holds), default=None)
+    shown = [found for found in fixed if first_gap is None or found.count < first_gap]
+    directions = {direction for found in shown for direction in found.directions_with_instances()}
+    return shown if directions == {"completeness", "soundness"} else []
 
 
 def scope(attempts: list[Attempt]) -> str:
-    """In full, what everything was shown for; nothing if there is no proof."""
-    shown = _carrying(attempts)
+    """Say in full what the promise was proved for. Return nothing if there is no proof."""
+    shown = _widest_proof(attempts)
     if not shown:
         return ""
-    counts, last = sorted({found.count for found in shown}), shown[-1]
-    if last.bins == 0:
+    last = shown[-1]
+    lengths = sorted({found.count for found in shown})
+    if last.bins == ANY:
         where = "every count and every number of bins"
-    elif last.count == 0:
+    elif last.count == ANY:
         where = f"every count with 1 to {last.bins} bins" if last.bins else "every count"
     else:
-        where = f"counts 1 to {counts[-1]}" if counts[-1] == len(counts) else f"counts {' and '.join(map(str, counts))}"
-        where += " with 2 or 3 bins" if len(shown) > len(counts) else ""
+        is_from_one = lengths[-1] == len(lengths)
+        where = f"counts 1 to {lengths[-1]}" if is_from_one else f"counts {' and '.join(map(str, lengths))}"
+        if len(shown) > len(lengths):
+            where += " with 2 or 3 bins"
     return f"all numbers{' and all ρ' if last.all_rho else ''}, at {where}"
 
 
 def sizes(attempts: list[Attempt]) -> str:
-    """In few words, the sizes that the proof covers, as in "proved for up to 5 numbers"."""
-    shown = _carrying(attempts)
+    """Say in few words which sizes the proof covers, as in "up to 5 numbers". A claim promises these very words."""
+    shown = _widest_proof(attempts)
     if not shown:
         return ""
     last = shown[-1]
-    if last.bins == 0:
+    if last.bins == ANY:
         return ANY_BINS
-    if last.count == 0:
+    if last.count == ANY:
         return f"{ANY_LENGTH} in up to {last.bins} bins" if last.bins else ANY_LENGTH
     several_bins = len(shown) > len({found.count for found in shown})
     return f"up to {last.count} numbers in 2 or 3 bins" if several_bins else f"up to {last.count} numbers"
 
 
+def _size_in_file_names(found: Attempt) -> str:
+    length = "every-m" if found.count == ANY else f"m{found.count}"
+    if found.bins is None:
+        return length
+    return f"{length}-bins-any" if found.bins == ANY else f"{length}-bins{found.bins}"
+
+
 def summarise(claim: str, attempts: list[Attempt]) -> tuple[Proof | None, Files]:
-    """What was proved, and the SMT-LIB files."""
+    """Return what was proved of a claim, and the SMT-LIB files of its obligations by their paths in the report."""
     if not attempts:
         return None, {}
-    rows, files = [], {}
+    rows = []
+    files: Files = {}
     for found in attempts:
-        size = (f"m{found.count}" if found.count else "every-m") + (
-            "" if found.bins is None else f"-bins{found.bins or '-any'}"
-        )
-        for o in found.obligations:
-            name = f"proofs/{claim}/{size}-{o.direction}.smt2"
-            files[name] = f"; {claim}, {size}: unsat means that {o.direction} holds.\n{o.text}"
-            bins: Any = "every" if found.bins == 0 else found.bins
-            rows.append(ObligationRow(found.count or "every", bins, o.direction, o.result, o.hypotheses, name))
-    obstacle = next((found.obstacle for found in attempts if found.obstacle), None)
-    # At some sizes the gadget may apply to nothing, and then there is nothing to show.
-    seen = [found.formulas for found in _carrying(attempts) if any(o.hypotheses == "sat" for o in found.obligations)]
-    return Proof(scope(attempts), obstacle, rows, sizes(attempts), seen[-1] if seen else None), files
+        size = _size_in_file_names(found)
+        for obligation in found.obligations:
+            name = f"proofs/{claim}/{size}-{obligation.direction}.smt2"
+            files[name] = f"; {claim}, {size}: unsat means that {obligation.direction} holds.\n{obligation.text}"
+            row = ObligationRow(
+                count="every" if found.count == ANY else found.count,
+                bins="every" if found.bins == ANY else found.bins,
+                direction=obligation.direction,
+                result=obligation.result,
+                hypotheses=obligation.hypotheses,
+                file=name,
+            )
+            rows.append(row)
+    # At some sizes the gadget may apply to nothing, and then its table shows nothing.
+    with_instances = [found for found in _widest_proof(attempts) if found.directions_with_instances()]
+    proof = Proof(
+        scope=scope(attempts),
+        obstacle=next((found.obstacle for found in attempts if found.obstacle), None),
+        obligations=rows,
+        sizes=sizes(attempts),
+        formulas=with_instances[-1].formulas if with_instances else None,
+    )
+    return proof, files

@@ -1,50 +1,81 @@
-"""What an attempt at a proof leaves behind."""
+"""Proof obligations: the two questions that Z3 is asked about a statement, and what an attempt leaves behind.
+
+The first question is whether anything breaks the statement. The second is whether its hypotheses can hold at all,
+since a statement about nothing is true but proves nothing.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import NamedTuple
 
 from efxcheck.proofs import smt
 from efxcheck.proofs.formulas import Formulas
-from efxcheck.proofs.world import Term, World
+from efxcheck.proofs.symbolic.context import Context
+from efxcheck.proofs.symbolic.values import Truth
+from problems import Source
 
 
-@dataclass
-class Obligation:
-    """`result` is unsat if nothing breaks the promise. `hypotheses` is sat if any instance is concerned at all."""
+class Search(NamedTuple):
+    """Z3's search for a counterexample: the SMT-LIB `text` that it read, its `result`, and a `model` if "sat"."""
 
-    direction: str
-    result: str
-    hypotheses: str
     text: str
+    result: str
     model: smt.Model
 
 
 @dataclass
-class Findings:
-    """Obligations, or the `obstacle` to them, and real instances on which the gadget may fail.
+class Obligation:
+    """One `direction` of a reduction's promise: "completeness" for yes-instances, or "soundness" for no-instances.
 
-    `formulas` are the gadget as the obligations have it.
+    It holds if the result of the `search` is "unsat". `hypotheses` is "sat" if any instance is concerned at all.
+    """
+
+    direction: str
+    search: Search
+    hypotheses: str
+
+
+@dataclass
+class Findings:
+    """The `obligations` of one attempt, or else the `obstacle` to stating them.
+
+    `suspects` are real instances on which the gadget may fail. `formulas` are the gadget as the obligations have it.
     """
 
     obligations: list[Obligation] = field(default_factory=list)
     obstacle: BaseException | None = None
-    suspects: list[Any] = field(default_factory=list)
+    suspects: list[Source] = field(default_factory=list)
     formulas: Formulas | None = None
 
 
-def refutation(world: World, conditions: Sequence[Term], limit: int, exact: bool) -> tuple[str, smt.Model, str]:
-    """Can the conditions hold? Products are defined only if they can without, and an `exact` model is wanted."""
-    text = world.script(conditions, linear=True)
-    result, model = world.solver.ask(text, limit)
-    if exact and result == "sat" and (whole := world.script(conditions)) != text:
-        result, model = world.solver.ask(whole, limit // 4 + smt.THOROUGH_LIMIT)
-        return (*world.solver.ask(whole, smt.THOROUGH_LIMIT), whole) if result == "unknown" else (result, model, whole)
-    return result, model, text
+def all_hold(obligations: Sequence[Obligation]) -> bool:
+    """Are there obligations, and did Z3 show of each that nothing breaks it?"""
+    return bool(obligations) and all(obligation.search.result == "unsat" for obligation in obligations)
 
 
-def satisfiable(world: World, hypotheses: Sequence[Term], limit: int, example: Term = True) -> str:
-    """Whether a proof is about anything. Trying an `example` first keeps the question easy."""
-    if example is not True and world.example([*hypotheses, example]) is not None:
+def linear_search(context: Context, conditions: Sequence[Truth], limit: int) -> Search:
+    """Ask whether the conditions can hold, with products left undefined. "unsat" is final, but a model may be false."""
+    text = context.script(conditions, linear=True)
+    return Search(text, *context.solver.ask(text, limit))
+
+
+def exact_search(context: Context, conditions: Sequence[Truth], limit: int) -> Search:
+    """Ask whether the conditions can hold, so that a model is a true one. Products are defined only if they must be."""
+    search = linear_search(context, conditions, limit)
+    if search.result != "sat":
+        return search
+    text = context.script(conditions)
+    if text == search.text:
+        return search
+    # The first limit is just above the one at which Z3's complete method for products is switched on.
+    answer = context.solver.ask(text, limit // 4 + smt.THOROUGH_LIMIT)
+    if answer.result == "unknown":
+        answer = context.solver.ask(text, smt.THOROUGH_LIMIT)
+    return Search(text, *answer)
+
+
+def satisfiable(context: Context, hypotheses: Sequence[Truth], limit: int, example: Truth = True) -> str:
+    """Ask whether the hypotheses can hold, and return Z3's result. Trying an `example` first keeps that easy."""
+    if example is not True and context.example([*hypotheses, example]) is not None:
         return "sat"
-    return world.solver.ask(world.script(hypotheses), limit, with_model=False)[0]
+    return context.solver.ask(context.script(hypotheses), limit, with_model=False).result

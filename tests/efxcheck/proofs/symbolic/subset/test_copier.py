@@ -1,54 +1,11 @@
 """Only code that runs alike on unknowns and on integers is proved, and the rest is told its line."""
 
-from dataclasses import replace
-from textwrap import indent
-
 import pytest
 
-from efxcheck import gadget, gadgets, lookup
 from efxcheck.checks import proving
-from efxcheck.proofs import stand_ins
-
-PLAIN = """
-import functools, itertools, math, random, statistics
-from fractions import Fraction
-from efxcheck import *
-TABLE, NAMED, STREAM, calls = [1, 2], {{"one": 1}}, iter([]), 0
-INNER = lookup('partition-to-efx')
-LOOP = [1]
-LOOP.append(LOOP)
-def helper(x, fallback=1):
-    return x.bit_length() and fallback
-def twice(x, times=2):
-    return times * x
-@functools.cache
-def cached(x):
-    return 1
-def margin(s):
-{}
-def build(s):
-    return MinCostEFx([*s.numbers, 0], [[0] * (s.count + 1), [*s.numbers, s.half + margin(s)]])
-reduction = Reduction("g", Partition, build, lambda s: s.half, lambda s: s.half + 1, lambda s: s.total % 2 == 0)
-"""
-LAYOUT = """
-from fractions import Fraction
-from efxcheck import *
-def layout(s):
-    each, extra, owners, seen = lambda n: Item(n, (0, n)), Item(0, (0, s.half + 1)), (0, 1), []
-{}
-    return Layout(each, [extra], owners)
-reduction = gadget(layout, name="g", source=Partition, applies=lambda s: s.total % 2 == 0,
-                   yes_at_most=lambda s: s.half, no_at_least=lambda s: s.half + 1)
-"""
-
-
-@pytest.fixture
-def load(tmp_path):
-    def loaded(template, body):
-        (tmp_path / "mine.py").write_text(template.format(indent(body, "    ")))
-        return gadgets.load(tmp_path / "mine.py")
-
-    return loaded
+from efxcheck.checks.proving import ANY
+from efxcheck.proofs.symbolic.subset import stand_ins
+from tests.efxcheck.proofs.gadgets import LAYOUT, PLAIN
 
 
 @pytest.mark.parametrize(
@@ -109,10 +66,13 @@ def test_everyday_code_keeps_its_proof(load, body):
     ],
 )
 def test_the_rest_is_refused_with_its_line(load, body, cause, line):
-    shard = proving.attempt(load(PLAIN, body), None, 2, 2)
-    place, _, reason = shard.obstacle.rpartition("): ")
-    assert (shard.holds, shard.failure) == (False, None)
-    assert (cause in reason, place.startswith("mine.py, line"), line in place) == (True, True, True), shard.obstacle
+    attempt = proving.attempt(load(PLAIN, body), None, 2, 2)
+    assert not attempt.holds
+    assert attempt.failure is None
+    place, _, reason = attempt.obstacle.rpartition("): ")
+    assert cause in reason
+    assert place.startswith("mine.py, line")
+    assert line in place
 
 
 @pytest.mark.parametrize(
@@ -142,64 +102,7 @@ def test_a_list_that_is_changed_under_another_name_is_followed(load, change):
     assert max(proving.attempt(load(PLAIN, body), None, 2, 2).failure["numbers"]) == 98765
 
 
-def test_lists_of_unknown_length_are_never_changed_in_place():
-    packing = lookup("bin-packing-to-efx")
-
-    def layout(s):
-        factors = named = [0]
-        factors += [1] * s.bins
-        # On real numbers `named` has grown too.
-        return replace(packing.layout(s), factors=factors if len(named) < 3000 else [0] * len(named))
-
-    fields = {name: getattr(packing, name) for name in ("name", "source", "guards", "fixed_no")}
-    reduction = gadget(layout, yes_at_most=packing.yes_at_most, no_at_least=packing.no_at_least, **fields)
-    assert "takes no `+=`" in proving.attempt(reduction, None, 0, 0).obstacle
-    assert proving.attempt(reduction, None, 0, 2).holds
-
-
-def test_only_the_number_of_bins_may_be_a_length():
-    packing = lookup("bin-packing-to-efx")
-
-    def layout(s):
-        return [packing.layout(s), [0] * s.capacity][0]
-
-    reduction = replace(packing, build=replace(packing.build, layout=layout))
-    assert "a length" in proving.attempt(reduction, None, 0, 0).obstacle
-
-
 def test_a_change_that_gets_past_the_read_only_lists_is_still_seen(load, monkeypatch):
     monkeypatch.setitem(stand_ins.FUNCTIONS, id(list), list)
     body = "each = lambda n: Item(n, (list.append(seen, n) or len(seen) // 5000, n))"
-    assert "keeps state" in proving.attempt(load(LAYOUT, body), None, 0, 2).obstacle
-
-
-@pytest.mark.parametrize("change", ["TABLE[0] = 0", "random.shuffle(TABLE)", "setitem(TABLE, 0, 0)", "log(s)"])
-def test_a_witness_map_may_not_change_what_the_construction_reads(load, change):
-    more = f"from operator import setitem\nlog = TABLE.append\ndef lift(s, parts):\n    {change}\nmaps = [lift]\n"
-    reduction = load(PLAIN + more, "return TABLE[0]")
-    [lift] = reduction.build.__globals__["maps"]
-    assert "a witness map could change" in proving.attempt(replace(reduction, lift=lift), None, 2, 2).obstacle
-
-
-@pytest.mark.parametrize(
-    ("body", "proved"),
-    [
-        ("pass", True),
-        ("extra = Item(0, (0, s.total if s.count > 50 else s.half + 1))", True),
-        ("each = lambda n: Item(n + 0 * s.total, (0, n))", True),
-        ("extra = Item(0, (0, s.total if s.count > 5000 else s.half + 1))", True),
-        ("each = lambda n: Item(Fraction(n, 2) * 6, (0, n))", True),
-        ("extra = Item(0, (0, s.half + 1 + Fraction(s.count // 5000, 2)))", False),
-        ("extra = Item(0, (0, s.half + 1), owner=-2)", False),
-        ("extra = Item(0, (0, s.half + 1), owner=2 * (s.count > 5000))", False),
-        ("owners = (0, -1)", False),
-        ("owners = (0, 0)", False),
-        ("each = lambda n: Item(n, (seen.append(n) or len(seen) // 5000, n))", False),
-        ("each = lambda n: Item(n, (list.append(seen, n) or len(seen) // 5000, n))", False),
-        ("each = lambda n: Item(n, (0, 0 if n == 98765 else n))", False),
-        ("extra = Item(0, (0, 0 if s == Partition([7] * 5001) else s.half + 1))", False),
-        ("extra = Item(0, (0, s.half + 1 + (s.bins if s.count > 5000 else 0)))", False),
-    ],
-)
-def test_a_layout_is_proved_for_every_count_only_if_it_holds_at_each(load, body, proved):
-    assert proving.attempt(load(LAYOUT, body), None, 0, 2).holds == proved
+    assert "keeps state" in proving.attempt(load(LAYOUT, body), None, ANY, 2).obstacle
