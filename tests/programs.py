@@ -1,18 +1,23 @@
 """Random gadget programs, many of them right and many wrong in a rare place. They test the prover.
 
-python -m tests.programs 2000
+A program is a template whose holes, such as `{number}`, are filled at random. The prover is tried on it, and the
+program is also run on real instances. It is an error if a program is proved at a length where an instance fails.
+
+    python -m tests.programs 2000        the seeds 0 to 1999
+    python -m tests.programs 100 200     the seeds 100 to 199
 """
 
 import sys
 from collections import Counter
-from contextlib import suppress
 from dataclasses import replace
 from itertools import product
 from random import Random
+from typing import NamedTuple
 
 from efxcheck import InputError, TightBinPacking, check
 from efxcheck.checks import proving
 from efxcheck.checks.check import covers
+from efxcheck.checks.proving import ANY
 from solvers.waiting import Stalled
 
 HEAD = """
@@ -30,6 +35,7 @@ def push(row, entry):
 def either(flag, first, second=0):
     return [second, first][flag]
 """
+# Theorem 1 as a plain construction and as a layout, and Theorem 10. Each uses an `x` that its body computes.
 GADGETS = [
     """
 def build(s):
@@ -55,6 +61,7 @@ reduction = gadget(layout, name="g", source=TightBinPacking, applies=lambda s: s
                    yes_at_most=lambda s: s.total + {zero}, no_at_least=lambda s: s.total + {gap})
 """,
 ]
+# An option that is repeated is drawn more often.
 BODIES = [
     *["x = {number}"] * 3,
     *["x = {number} if {condition} else {number}"] * 3,
@@ -78,110 +85,159 @@ BODIES = [
 ]
 
 
-class Writer(dict):
-    """Fills each hole of a template afresh."""
-
-    def __init__(self, rng):
-        self.rng, self.constants = rng, [rng.choice((7, 12, 40)), rng.randrange(1000, 10**6)]
-
-    def one(self, *options):
-        return self.rng.choice(options).format_map(self)
-
-    def mostly(self, usual, *others):
-        return usual if self.rng.random() < 0.85 else self.one(*others)
-
-    def __missing__(self, hole):
-        one, mostly = self.one, self.mostly
-        return {
-            "body": lambda: one(*BODIES),
-            "alias": lambda: one("other = row", "[other] = [row]", "other = dict(a=row)['a']", "other = row[:]"),
-            "change": lambda: one(
-                *("other += {extra}", "grow(other, {extra})", "other.extend({extra})", "other = other + {extra}"),
-                *("other *= 1 + ({rare})", "other *= not ({rare})", "stretch(other, ({rare}) == 0)"),
-                *("other[1:] = {extra}", "del other[:{rare}]", "({rare}) and push(other, 0)"),
-            ),
-            "extra": lambda: one("[1] * ({rare})", "({rare}) * [0]", "[1] * ({quantity} // {constant})", "[]"),
-            "operator": lambda: one("+", "-", "*", "//", "%"),
-            "constant": lambda: str(self.rng.choice(self.constants)),
-            "quantity": lambda: one("s.total", "s.largest", "s.count", "s.total // 2"),
-            "rare": lambda: one("{quantity} == {constant}", "{quantity} % {constant} == 6", "s.count > {constant}"),
-            "condition": lambda: one("{rare}", "{number} < {number}", "{quantity} % 3", "not {number} >= 2"),
-            "number": lambda: one(
-                *["{quantity}", "0", "1", "{constant}"] * 3,
-                *("({number} + {number})", "({number} - {number})", "({quantity} * {quantity})", "abs({number})"),
-                *("({number} // 3)", "({number} // -2)", "({number} % 5)", "({constant} // {quantity})"),
-                *("max({number}, {number})", "min({number}, {number})", "({condition})", "int({fraction})"),
-                *("math.ceil({fraction})", "({fraction} // 1)", "{fraction}", "2 * {fraction}"),
-            ),
-            "fraction": lambda: one(
-                "Fraction({number}, 2)", "(Fraction(1, 2) * {quantity})", "(Fraction(3) / s.total)"
-            ),
-            "zero": lambda: mostly("0", "1 * ({rare})", "({rare})", "{quantity} // {constant}", "-({rare})"),
-            "free": lambda: mostly(
-                "0", "1 * (n == {constant})", "s.count // {constant}", "n // {constant}", "{counted}"
-            ),
-            "counted": lambda: one("(push(seen, n) or len(seen) // {constant})", "len(stretch([1], n == {constant}))"),
-            "same": lambda: mostly("n", "Fraction(n, 2) * 2", "n - (n == {constant})", "max(n, 1)", "n + 1"),
-            "half": lambda: mostly("s.half", "Fraction(s.total, 2)", "s.half - ({rare})", "s.half + {number}"),
-            "gap": lambda: mostly("1", "Fraction(s.largest, s.total)", "1 + s.total * ({rare})", "{fraction}"),
-            "owner": lambda: mostly("0", "-1", "1", "-2", "0 + ({rare})", "-({rare})"),
-            "part_owners": lambda: mostly("(0, 1)", "(1, 0)", "(0, -1)", "(0, 0)"),
-            "applies": lambda: mostly("lambda s: s.total % 2 == 0", "None", "lambda s: s.total % 2 == 0 or {rare}"),
-            "domain": lambda: one(
-                "applies={applies}",
-                "guards=(Guard('', lambda s: s.total % 2),), fixed_no=Partition([1, 3])",
-                "guards=(Guard('', lambda s: s.total % 2 or {rare}),), fixed_no=Partition([1, 3])",
-            ),
-        }[hole]()
+# For each hole, the options, which may have holes of their own. One is drawn each time the hole occurs.
+OPTIONS = {
+    "gadget": GADGETS,
+    "body": BODIES,
+    "alias": ["other = row", "[other] = [row]", "other = dict(a=row)['a']", "other = row[:]"],
+    "change": [
+        *("other += {extra}", "grow(other, {extra})", "other.extend({extra})", "other = other + {extra}"),
+        *("other *= 1 + ({rare})", "other *= not ({rare})", "stretch(other, ({rare}) == 0)"),
+        *("other[1:] = {extra}", "del other[:{rare}]", "({rare}) and push(other, 0)"),
+    ],
+    "extra": ["[1] * ({rare})", "({rare}) * [0]", "[1] * ({quantity} // {constant})", "[]"],
+    "operator": ["+", "-", "*", "//", "%"],
+    "quantity": ["s.total", "s.largest", "s.count", "s.total // 2"],
+    "rare": ["{quantity} == {constant}", "{quantity} % {constant} == 6", "s.count > {constant}"],
+    "condition": ["{rare}", "{number} < {number}", "{quantity} % 3", "not {number} >= 2"],
+    "number": [
+        *["{quantity}", "0", "1", "{constant}"] * 3,
+        *("({number} + {number})", "({number} - {number})", "({quantity} * {quantity})", "abs({number})"),
+        *("({number} // 3)", "({number} // -2)", "({number} % 5)", "({constant} // {quantity})"),
+        *("max({number}, {number})", "min({number}, {number})", "({condition})", "int({fraction})"),
+        *("math.ceil({fraction})", "({fraction} // 1)", "{fraction}", "2 * {fraction}"),
+    ],
+    "fraction": ["Fraction({number}, 2)", "(Fraction(1, 2) * {quantity})", "(Fraction(3) / s.total)"],
+    "counted": ["(push(seen, n) or len(seen) // {constant})", "len(stretch([1], n == {constant}))"],
+    "domain": [
+        "applies={applies}",
+        "guards=(Guard('', lambda s: s.total % 2),), fixed_no=Partition([1, 3])",
+        "guards=(Guard('', lambda s: s.total % 2 or {rare}),), fixed_no=Partition([1, 3])",
+    ],
+}
+# These holes mostly get their first option, which is the right one, so that many programs have a proof.
+MOSTLY_RIGHT = {
+    "zero": ["0", "1 * ({rare})", "({rare})", "{quantity} // {constant}", "-({rare})"],
+    "free": ["0", "1 * (n == {constant})", "s.count // {constant}", "n // {constant}", "{counted}"],
+    "same": ["n", "Fraction(n, 2) * 2", "n - (n == {constant})", "max(n, 1)", "n + 1"],
+    "half": ["s.half", "Fraction(s.total, 2)", "s.half - ({rare})", "s.half + {number}"],
+    "gap": ["1", "Fraction(s.largest, s.total)", "1 + s.total * ({rare})", "{fraction}"],
+    "owner": ["0", "-1", "1", "-2", "0 + ({rare})", "-({rare})"],
+    "part_owners": ["(0, 1)", "(1, 0)", "(0, -1)", "(0, 0)"],
+    "applies": ["lambda s: s.total % 2 == 0", "None", "lambda s: s.total % 2 == 0 or {rare}"],
+}
+CHANCE_OF_RIGHT = 0.85
 
 
-def inputs(constants, count):
-    """Ordered lists of small numbers, and of the program's constants. With no count, also long ones."""
-    marks = {n for c in constants for n in (c - 1, c, c + 6, c - 2, c // 2, c - c // 2, 2 * c, c // 2 + 3)}
-    for length in [count] if count else (1, 2, 3):
-        yield from product(range(1, 5), repeat=length)
-        yield from ((mark, *rest) for mark in marks for rest in product((1, 2, mark), repeat=length - 1))
-    for length in () if count else (constants[0] + k for k in (0, 1, 2, 6)):
-        yield from ([1] * length, [2] * length, [1] * (length - 1) + [2], [2] * (length - 1) + [4])
+class Writer:
+    """Writes one program. Its rare cases hang on two constants: a small one, which a length can reach, and a large."""
+
+    def __init__(self, seed):
+        self.rng = Random(seed)
+        self.small = self.rng.choice((7, 12, 40))
+        self.large = self.rng.randrange(1000, 10**6)
+
+    def __getitem__(self, hole):
+        """Fill a hole afresh. `str.format_map` calls this."""
+        if hole == "constant":
+            return str(self.rng.choice([self.small, self.large]))
+        if hole in OPTIONS:
+            return self.rng.choice(OPTIONS[hole]).format_map(self)
+        right, *others = MOSTLY_RIGHT[hole]
+        if self.rng.random() < CHANCE_OF_RIGHT:
+            return right
+        return self.rng.choice(others).format_map(self)
+
+
+def short_lists(writer, length):
+    """Yield ordered lists of small numbers, and of numbers that make a rare condition true."""
+    yield from product(range(1, 5), repeat=length)
+    marks = set()
+    for constant in (writer.small, writer.large):
+        half = constant // 2
+        marks |= {constant - 2, constant - 1, constant, constant + 6, 2 * constant, half, constant - half, half + 3}
+    for mark in marks:
+        for rest in product((1, 2, mark), repeat=length - 1):
+            yield (mark, *rest)
+
+
+def lists_to_try(writer, length):
+    """Yield lists of this length. For any length, yield short ones, and ones whose length is itself a rare case."""
+    if length != ANY:
+        yield from short_lists(writer, length)
+        return
+    for short in (1, 2, 3):
+        yield from short_lists(writer, short)
+    for excess in (0, 1, 2, 6):
+        long = writer.small + excess
+        yield from ([1] * long, [2] * long, [1] * (long - 1) + [2], [2] * (long - 1) + [4])
+
+
+def first_failure(reduction, lists):
+    """Say how the reduction fails on the first list on which it does, or return None."""
+    for numbers in lists:
+        if reduction.source is TightBinPacking and sum(numbers) % 2 == 1:
+            continue
+        source = reduction.source.of_numbers(list(numbers))
+        try:
+            if covers(reduction, source) and (failure := check(reduction, source, work_limit=0.02).failure):
+                return f"{failure} on {source}"
+        except InputError as error:
+            return f"{error} on {source}"
+    return None
+
+
+def is_proved(reduction, length):
+    holds = proving.attempt(reduction, None, length, 2).holds
+    if length == ANY and reduction.source is TightBinPacking:
+        # The proof for any number of bins covers two as well, and it alone has lists of unknown length.
+        return proving.attempt(reduction, None, ANY, ANY).holds or holds
+    return holds
+
+
+class Trial(NamedTuple):
+    proved_lengths: list[int]
+    fails_somewhere: bool
 
 
 def trial(seed):
-    """The counts at which a program was proved, and whether it fails anywhere. Asserts that the two never meet."""
-    writer = Writer(Random(seed))
-    text, namespace = HEAD + writer.one(*GADGETS), {}
+    """Write a program, try to prove it, and run it. Asserts that it never fails at a length at which it is proved."""
+    writer = Writer(seed)
+    text = HEAD + writer["gadget"]
+    namespace = {}
     exec(compile(text, f"<program {seed}>", "exec"), namespace)
     reduction = replace(namespace["reduction"], lift=None, extract=None)
-    proved, wrong = [], False
-    for count in (0, 1, 2, 3) if reduction.declared else (1, 2, 3):
-        holds = proving.attempt(reduction, None, count, 2).holds
-        if count == 0 and reduction.source is TightBinPacking:
-            # The proof for any number of bins covers two as well, and it alone has lists of unknown length.
-            holds = proving.attempt(reduction, None, 0, 0).holds or holds
-        for numbers in inputs(writer.constants, count):
-            if reduction.source is TightBinPacking and sum(numbers) % 2:
-                continue
-            source, failed = reduction.source.of_numbers(list(numbers)), True
-            with suppress(InputError):
-                failed = covers(reduction, source) and check(reduction, source, work_limit=0.02).failure
-            assert not (holds and failed), f"proved at count {count}, but {failed} on {source}:\n{text}"
-            if failed:
-                wrong = True
-                break
-        proved += [count] * holds
-    return proved, wrong
+    lengths = [ANY, 1, 2, 3] if reduction.declared else [1, 2, 3]
+    proved_lengths = []
+    fails_somewhere = False
+    for length in lengths:
+        proved = is_proved(reduction, length)
+        failure = first_failure(reduction, lists_to_try(writer, length))
+        assert not (proved and failure), f"proved at length {length or 'any'}, but {failure}:\n{text}"
+        if proved:
+            proved_lengths.append(length)
+        if failure:
+            fails_somewhere = True
+    return Trial(proved_lengths, fails_somewhere)
 
 
 def outcome(seed):
+    """Say in a few words how one program's trial ended."""
     try:
-        proved, wrong = trial(seed)
+        proved_lengths, fails_somewhere = trial(seed)
     except InputError:
         return "uses what is not supported"
     except Stalled:
         return "Z3 did not stop at its limit"
-    how = "proved for every count" if 0 in proved else "proved at some counts" if proved else "not proved"
-    return f"{how}, {'fails somewhere' if wrong else 'no failure met'}"
+    runs = "fails somewhere" if fails_somewhere else "no failure met"
+    if ANY in proved_lengths:
+        return f"proved for any length, {runs}"
+    if proved_lengths:
+        return f"proved at some lengths, {runs}"
+    return f"not proved, {runs}"
 
 
 if __name__ == "__main__":
-    for kind, number in Counter(map(outcome, range(*map(int, sys.argv[1:])))).most_common():
+    seeds = range(*map(int, sys.argv[1:]))
+    for kind, number in Counter(map(outcome, seeds)).most_common():
         print(f"{number:5} {kind}")
