@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
 from fractions import Fraction
+from hashlib import sha256
 from math import inf
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -13,7 +16,7 @@ if TYPE_CHECKING:
     import z3
 
 # A value for each numeric unknown, by name.
-Model = dict[str, int | Fraction]
+Model = Mapping[str, int | Fraction]
 
 # The limits are counted in Z3's own steps, so that a verdict does not depend on the machine's speed.
 RESOURCE_LIMIT = 10_000_000
@@ -21,6 +24,8 @@ RESOURCE_LIMIT = 10_000_000
 THOROUGH_LIMIT = 500_000
 # Only a question whose steps Z3 fails to count should ever meet this.
 LAST_RESORT_SECONDS = 20
+# So many answers take about a megabyte.
+MOST_REMEMBERED = 2000
 
 
 class Answer(NamedTuple):
@@ -31,6 +36,25 @@ class Answer(NamedTuple):
 
     result: str
     model: Model
+
+
+class _Question(NamedTuple):
+    text: str
+    limit: int
+    with_model: bool
+
+
+@dataclass
+class _Series:
+    """The `digest` of all the questions of a series so far, and the last ones, which Z3 has not seen."""
+
+    digest: bytes = b""
+    unseen: list[_Question] = field(default_factory=list)
+
+
+# The answer to the last question of a series, by its digest. Threads share it without a lock, since each use is one
+# operation on a dict, and two threads can only store the same answer.
+_remembered: dict[bytes, Answer] = {}
 
 
 def script(sorts: Mapping[str, str], assertions: Iterable[str], linear: bool) -> str:
@@ -54,7 +78,7 @@ def _rational_values(model: z3.ModelRef) -> Model:
     """The numbers of a model, or none at all if one of them is irrational."""
     import z3
 
-    values: Model = {}
+    values: dict[str, int | Fraction] = {}
     for declaration in model.decls():
         value = model[declaration]
         if z3.is_algebraic_value(value):
@@ -74,18 +98,54 @@ class Session:
 
     def __init__(self) -> None:
         self._context: z3.Context | None = None
+        self._series: _Series | None = None
 
     def close(self) -> None:
         """Free the Z3 context now. It holds tens of megabytes, and the garbage collector may come much later."""
         self._context = None
+
+    @contextmanager
+    def remembering(self) -> Iterator[None]:
+        """Ask the questions inside this block as a series of their own, whose answers later sessions may reuse.
+
+        Gadgets that differ in one constant raise the same small questions in the same order. But the model that Z3
+        finds depends on what its context was asked before. So a series starts in a new context, and an answer is reused
+        only after the very same questions. The invariant is that every answer is the one that Z3 would give if nothing
+        were remembered, so no result depends on what ran earlier in the process.
+        """
+        self.close()
+        self._series = _Series()
+        try:
+            yield
+        finally:
+            self._series = None
+            self.close()
 
     def ask(self, text: str, limit: int = RESOURCE_LIMIT, with_model: bool = True) -> Answer:
         """Have Z3 answer an SMT-LIB script within `limit` steps.
 
         No answer depends on the clock: if Z3 outlasts the last resort, this raises `Stalled`.
         """
+        question = _Question(text, limit, with_model)
+        series = self._series
+        if series is None:
+            return self._solve(question)
+        series.digest = sha256(series.digest + repr(question).encode()).digest()
+        series.unseen.append(question)
+        answer = _remembered.get(series.digest)
+        if answer is None:
+            # Z3 is first asked what it has missed, to bring its context to the state that it would have been in.
+            *_, answer = [self._solve(each) for each in series.unseen]
+            series.unseen.clear()
+            if len(_remembered) >= MOST_REMEMBERED:
+                _remembered.clear()
+            _remembered[series.digest] = answer
+        return answer
+
+    def _solve(self, question: _Question) -> Answer:
         import z3
 
+        text, limit, with_model = question
         self._context = self._context or z3.Context()
         # This is the plain solver, since Z3's default tactics switch methods by the clock.
         solver = z3.SimpleSolver(ctx=self._context)

@@ -12,6 +12,7 @@ from efxcheck.checks import proving
 from efxcheck.checks.mutation import mutants
 from efxcheck.checks.proving import ANY
 from efxcheck.paper.claims.mutants import CHECKS
+from efxcheck.proofs import smt
 from tests import programs
 from tests.efxcheck.proofs.gadgets import THEOREM_1, with_layout
 from tests.efxcheck.proofs.judges import ask_cvc5
@@ -53,6 +54,7 @@ def test_unknown_is_not_proved(monkeypatch):
 
     # This also proves the helping facts, which are remembered, so that only the gadget's own questions go unanswered.
     assert scope()
+    monkeypatch.setattr(smt, "_remembered", {})
     monkeypatch.setattr(z3.Solver, "check", lambda self: z3.unknown)
     assert scope() == ""
 
