@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from efxcheck.proofs import smt
 from efxcheck.proofs.formulas import Formulas
-from efxcheck.proofs.symbolic.context import Context
+from efxcheck.proofs.symbolic.context import EXAMPLE_LIMIT, Context
 from efxcheck.proofs.symbolic.values import Truth
 from problems import Source
 
@@ -76,6 +76,8 @@ def exact_search(context: Context, conditions: Sequence[Truth], limit: int) -> S
 
 def satisfiable(context: Context, hypotheses: Sequence[Truth], limit: int, example: Truth = True) -> str:
     """Ask whether the hypotheses can hold, and return Z3's result. Trying an `example` first keeps that easy."""
-    if example is not True and context.example([*hypotheses, example]) is not None:
-        return "sat"
+    if example is not True:
+        easier = context.script([*hypotheses, example])
+        if context.solver.ask(easier, EXAMPLE_LIMIT, with_model=False).result == "sat":
+            return "sat"
     return context.solver.ask(context.script(hypotheses), limit, with_model=False).result

@@ -43,13 +43,10 @@ def _example(
 
     Raises `NotSymbolic` if Z3 neither finds such values nor shows that the conditions cannot hold.
     """
-    # Leaving the products undefined makes the question quick, and mostly settles it.
-    if context.rules_out(conditions, linear=True):
-        return None
     for preference in preferences:
         if model := context.example([*conditions, preference], about):
             return model
-    if context.rules_out(conditions, linear=False):
+    if context.rules_out(conditions, linear=True) or context.rules_out(conditions, linear=False):
         return None
     raise NotSymbolic("one side of a comparison in it could not be given a real run, to hold its formulas against")
 
@@ -80,5 +77,8 @@ def on_every_side(
         if not missing:
             return
         # One run serves many comparisons, so Z3 is asked for any side that is still missing.
-        on_a_missing_side = context.any(side.condition() for side in missing)
-        model = _example(context, [*conditions, on_a_missing_side], preferences, about)
+        on_a_missing_side = [*conditions, context.any(side.condition() for side in missing)]
+        # Mostly none of them can happen, which is quickest to see with the products left undefined.
+        if context.rules_out(on_a_missing_side, linear=True):
+            return
+        model = _example(context, on_a_missing_side, preferences, about)
