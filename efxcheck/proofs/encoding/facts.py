@@ -34,7 +34,7 @@ def require_always_true(statement: Callable[[Context], Truth], name: str) -> Non
 
 
 def _sort_of(argument: object) -> Sort:
-    if isinstance(argument, Sequence):
+    if isinstance(argument, list | tuple):
         return tuple(map(_sort_of, argument))
     if is_truth(argument):
         return "flag"

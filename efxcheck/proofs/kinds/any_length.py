@@ -20,7 +20,7 @@ from efxcheck.proofs.kinds.layouts.proof import LayoutProof
 from efxcheck.proofs.kinds.real_runs import RealGadget
 from efxcheck.proofs.obligations import Findings, Obligation
 from efxcheck.proofs.symbolic.context import Context
-from efxcheck.proofs.symbolic.values import Truth, Value
+from efxcheck.proofs.symbolic.values import Truth, Value, key_of
 from problems import EFX, Split
 from reductions import Reduction
 
@@ -34,6 +34,8 @@ class _AnyLength(LayoutProof):
     def __init__(self, execution: LayoutExecution, part_count: int) -> None:
         super().__init__(execution)
         self.part_count = part_count
+        # The same multiples come up for several agents' costs and in both obligations, and are compared only once.
+        self._compared_multiples: dict[tuple[object, ...], list[Truth]] = {}
 
     def completeness(self) -> Obligation:
         context = self.context
@@ -139,7 +141,10 @@ class _AnyLength(LayoutProof):
         half = source.total // 2
 
         def compare(multipliers: Sequence[Value], factor: Value) -> None:
-            self.hints += facts.multiples(context, multipliers, factor)
+            key = tuple(map(key_of, [*multipliers, factor]))
+            if key not in self._compared_multiples:
+                self._compared_multiples[key] = facts.multiples(context, multipliers, factor)
+            self.hints += self._compared_multiples[key]
 
         compare([0, 1, 2, m], half)
         if summary is not source and hasattr(summary, "largest"):

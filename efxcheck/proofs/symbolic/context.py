@@ -197,7 +197,7 @@ class Context(Unknowns):
         return path.result
 
 
-def value_in(model: smt.Model, number: object) -> Fraction:
+def value_in(model: smt.Model, number: object) -> int | Fraction:
     """Return what a number comes to in a model. An unknown that the model leaves out counts as 0."""
     terms = terms_of(number).items()
-    return Fraction(sum(weight * prod(model.get(name, 0) for name in monomial) for monomial, weight in terms))
+    return sum(weight * prod(model.get(name, 0) for name in monomial) for monomial, weight in terms)

@@ -32,6 +32,7 @@ from efxcheck.proofs.symbolic.values import (
     from_terms,
     is_integer,
     is_truth,
+    key_of,
     multiply,
     subtract,
 )
@@ -151,8 +152,7 @@ class Unknowns(ValueContext):
 
         `rules(unknown)` are its definition. They must leave it a value on every path, and not only on the current one.
         """
-        texts = [argument.text if isinstance(argument, Number | Condition) else argument for argument in arguments]
-        key = (function, integer, *texts)
+        key = (function, integer, *map(key_of, arguments))
         if key not in self._names_of_definitions:
             name = f"{function}_{len(self._names_of_definitions)}"
             self._names_of_definitions[key] = name

@@ -263,6 +263,11 @@ def is_truth(value: object) -> TypeGuard[Truth]:
     return type(value) in (bool, Condition)
 
 
+def key_of(value: Operand) -> object:
+    """Return a dict key for a value, since an unknown refuses to be one. Equal keys mean equal values."""
+    return value.text if isinstance(value, Number | Condition) else value
+
+
 def _require_truth(value: object) -> None:
     if not is_truth(value):
         raise NotSymbolic("it computes with bits")
