@@ -20,7 +20,8 @@ CONSTRUCTION = ("guards", *(name for name in MAPS if name not in ("lift", "extra
 
 def global_values(function: FunctionType) -> dict[str, object]:
     """Return the built-ins and globals that a function sees, by name."""
-    return dict(function.__builtins__ | function.__globals__)  # type: ignore[attr-defined]
+    # mypy knows this attribute on a first run, but leaves it out of its cache.
+    return dict(function.__builtins__ | function.__globals__)  # type: ignore[attr-defined, unused-ignore]
 
 
 def closure_values(function: FunctionType) -> dict[str, object]:
