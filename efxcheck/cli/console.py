@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from problems import InputError, Problem
 from problems.formats import Entry, read_entries
+from problems.formats.flags import Flags
 from problems.formats.json_text import parse_json
 from problems.formats.notes import collecting
 from problems.formats.records import instance_of
@@ -78,7 +79,7 @@ def read_own(path: str, kind: type[Problem], encoding: str | None) -> list[Entry
     name, entries = "standard input" if path == "-" else path, []
     place = name
     try:
-        for line, record in parse_json(read_text(path, encoding)):
+        for line, record in parse_json(read_text(path, Flags(encoding=encoding))):
             place = f"{name}, line {line}"
             entries.append(Entry(place, instance_of(kind, record)))
             place = name

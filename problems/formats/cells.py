@@ -3,17 +3,22 @@
 import csv
 import io
 import re
-from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Callable
+from fractions import Fraction
+from typing import NamedTuple, TypeVar
 
 from problems import InputError, limits
 from problems.errors import brief
-from problems.integers import NUMERAL, whole
+from problems.integers import NUMERAL
 
-# A workbook's reader writes these in place of a number that cannot be taken as it stands. Like a spreadsheet's own
-# error codes, they are refused only if the table's shape makes them data.
-SUM, STALE, MERGED = "#SUM!", "#STALE!", "#MERGED!"
-CAUSES = {
+Number = TypeVar("Number", bound=int | Fraction)
+
+# A workbook's reader writes one of these placeholders for a number that cannot be taken as it stands. Like a
+# spreadsheet's own error codes, they are refused only if the table's shape makes them data. Each has its message.
+SUM = "#SUM!"
+STALE = "#STALE!"
+MERGED = "#MERGED!"
+PLACEHOLDERS = {
     SUM: "this formula adds up other cells, so it could be a sum or data. If the last row or column holds sums, pass "
     "--totals row, column or both; if it is data, pass --totals none",
     STALE: "the workbook says that its formulas must be worked out again, so this stored result may be wrong. Open it "
@@ -22,36 +27,55 @@ CAUSES = {
 }
 # Such as #N/A and #DIV/0!, also as other languages have them.
 ERROR_CODE = re.compile(r"#(?:N/?[ABDV]|[^\sa-z#,;]+[!?])|Err:[0-9]{3}")
+# What people and programs write where they have no number.
 MISSING = re.compile(r"[-–—?.]+|###+|nan|inf|n/?a|<na>|null|none|tb[dc]|true|false", re.IGNORECASE)
+# Such as $7 and 15%.
 WITH_SYMBOL = re.compile(r"-?[$€£¥] ?-?[0-9][0-9.,]*|-?[0-9][0-9.,]* ?[%$€£¥]")
+# Such as 1.23457E+15, which is how a spreadsheet saves a number of twelve digits or more.
+ROUNDED = re.compile(r"[0-9][.,][0-9]{1,9}[eE]\+(1[1-9]|[2-9][0-9])")
+# Such as 1,200.
+GROUPED_BY_COMMAS = re.compile(r"-?[0-9]+(,[0-9]{3})+")
+# Excel lets a first line such as "sep=;" name the delimiter.
+DECLARED_DELIMITER = re.compile(r"\Asep=(.)\n")
+
+# Beside a line for each item, there is room for titles and headers.
 MOST_LINES = limits.ITEMS + 1000
+# A numeral of fewer digits is far from any limit.
+SHORT_NUMERAL = 100
+# The delimiter is told from this much of a text.
+OPENING_CHARACTERS = 20_000
+OPENING_LINES = 60
 
 
 class Row(NamedTuple):
-    """A line of the file or, if it has the `lines` of its cells, a column."""
+    """The cells on one line of a file, up to the last that holds something. Lines count from 1."""
 
     line: int
     cells: list[str]
-    lines: Sequence[int] = ()
 
     @property
-    def at(self) -> str:
-        return f"{'column' if self.lines else 'line'} {self.line}"
-
-    def place(self, entry: int) -> str:
-        return f"line {self.lines[entry]}, column {self.line}" if self.lines else f"line {self.line}, entry {entry}"
-
-    def cell(self, k: int) -> str:
-        return self.cells[k] if k < len(self.cells) else ""
+    def place(self) -> str:
+        """The row as a message names it."""
+        return f"line {self.line}"
 
     @property
     def margin(self) -> int:
-        """How many empty cells it starts with."""
-        return next(k for k, cell in enumerate(self.cells) if cell)
+        """The number of empty cells that the row starts with."""
+        return next(column for column, cell in enumerate(self.cells) if cell)
+
+    def cell(self, column: int) -> str:
+        """Return the cell in a column, counted from 0. Past the row's end it is empty."""
+        return self.cells[column] if column < len(self.cells) else ""
+
+
+def is_short_integer(cell: str) -> bool:
+    """Can `int` read this with no further check? It can read nearly all cells, and is far quicker than `number`."""
+    return cell.isascii() and cell.isdigit() and len(cell) < SHORT_NUMERAL
 
 
 def is_number(cell: str) -> bool:
-    if cell.isdigit() or cell in CAUSES:
+    """Is this an integer, a decimal with a point or a comma, a fraction, or a placeholder for one of these?"""
+    if cell.isdigit() or cell in PLACEHOLDERS:
         return True
     return all(NUMERAL.fullmatch(part) for part in cell.replace(",", ".").split("/", 1))
 
@@ -62,36 +86,49 @@ def is_data(cell: str) -> bool:
 
 
 def delimiter_of(text: str) -> str:
-    """The one on most of the first lines. A comma comes last, since it may be a decimal one."""
-    if declared := re.match(r"sep=(.)\n", text):
+    """Return the delimiter that the text declares, or else the one that occurs on most of its first lines."""
+    if declared := DECLARED_DELIMITER.match(text):
         return declared[1]
-    lines = re.sub(r'"[^"]*"', "", text.lstrip("\n")[:20_000]).split("\n")[:60]
-    best = max("\t;|,", key=lambda mark: sum(mark in line for line in lines))
-    return best if best in text else ","
+    unquoted = re.sub(r'"[^"]*"', "", text.lstrip("\n")[:OPENING_CHARACTERS])
+    lines = unquoted.split("\n")[:OPENING_LINES]
+
+    def lines_with(delimiter: str) -> int:
+        return len([line for line in lines if delimiter in line])
+
+    # A tie goes to the earlier one. The comma comes last, since it may be a decimal comma.
+    commonest = max("\t;|,", key=lines_with)
+    return commonest if commonest in text else ","
 
 
 def trimmed(cells: list[str]) -> list[str]:
+    """Remove the empty cells at the end of a list, and return it."""
     while cells and not cells[-1]:
         cells.pop()
     return cells
 
 
 def require_few_lines(text: str) -> None:
-    """Blank lines do not count as items, though there is a limit to them too."""
-    if text.count("\n") > MOST_LINES:
-        limits.require(text.count("\n"), limits.LINES, "lines")
-        if sum(1 for _ in re.finditer(r"[^\s,;].*", text)) > MOST_LINES:
-            raise InputError(f"more than {limits.ITEMS:,} lines of items, which is the limit")
+    """Refuse a text of too many lines before it is split. Blank lines are no items, and have a higher limit."""
+    line_count = text.count("\n")
+    if line_count <= MOST_LINES:
+        return
+    limits.require(line_count, limits.LINES, "lines")
+    filled_lines = sum(1 for _ in re.finditer(r"[^\s,;].*", text))
+    if filled_lines > MOST_LINES:
+        raise InputError(f"more than {limits.ITEMS:,} lines of items, which is the limit")
 
 
 def rows_of(text: str, delimiter: str) -> list[Row]:
-    """The rows that hold something, without empty cells at their ends."""
+    """Split a text into cells, and return the rows that hold something."""
     limits.require(text.count(delimiter), limits.TABLE_CELLS, "cells")
     require_few_lines(text)
-    rows, source = [], io.StringIO(re.sub(r"\Asep=.\n", "\n", text))
+    # A declaration leaves a blank line, so that the other lines keep their numbers.
+    source = io.StringIO(DECLARED_DELIMITER.sub("\n", text))
     reader = csv.reader(source, delimiter=delimiter, skipinitialspace=delimiter != "\t", strict=True)
+    rows = []
     try:
         for cells in reader:
+            # One of the cells may be a label.
             limits.require(len(cells) - 1, limits.ITEMS, f"items on line {reader.line_num}")
             if cells := trimmed([cell.strip() for cell in cells]):
                 rows.append(Row(reader.line_num, cells))
@@ -101,29 +138,21 @@ def rows_of(text: str, delimiter: str) -> list[Row]:
 
 
 def require_no_error(cell: str, place: str) -> None:
-    if cell in CAUSES:
-        raise InputError(f"{place}: {CAUSES[cell]}")
+    """Refuse a placeholder or a spreadsheet's error code, with a message that says what to do about it."""
+    if cell in PLACEHOLDERS:
+        raise InputError(f"{place}: {PLACEHOLDERS[cell]}")
     if ERROR_CODE.fullmatch(cell):
         raise InputError(f"{place}: {brief(cell)} is a spreadsheet's error, not a number; mend the cell or remove it")
 
 
-def number(cell: str, place: str, delimiter: str, convert: Callable[[object, str], Any] = whole) -> Any:
+def number(cell: str, place: str, delimiter: str, convert: Callable[[str, str], Number]) -> Number:
+    """Read a cell with `convert(numeral, place)`, unless it is empty, an error or rounded."""
     if not cell:
         raise InputError(f"{place}: the cell is empty")
     require_no_error(cell, place)
-    if re.fullmatch(r"[0-9][.,][0-9]{1,9}[eE]\+(1[1-9]|[2-9][0-9])", cell):
+    if ROUNDED.fullmatch(cell):
         raise InputError(f"{place}: {brief(cell)} looks rounded by the spreadsheet; save all its digits")
-    grouped = re.fullmatch(r"-?[0-9]+(,[0-9]{3})+", cell)
-    return convert(cell if grouped or delimiter == "," else cell.replace(",", "."), place)
-
-
-def numbers(row: Row, width: int, delimiter: str, convert: Callable[[object, str], Any] = whole) -> list[Any]:
-    """All but a row's label."""
-    if len(row.cells) != width:
-        raise InputError(f"{row.at}: has {len(row.cells) - 1} entries for {width - 1} items")
-    return [
-        int(cell)
-        if cell.isascii() and cell.isdigit() and len(cell) < 100
-        else number(cell, row.place(k), delimiter, convert)
-        for k, cell in enumerate(row.cells[1:], 1)
-    ]
+    # Where commas do not separate the cells, one is a decimal comma. But "1,200" is left for `convert` to refuse.
+    if delimiter != "," and not GROUPED_BY_COMMAS.fullmatch(cell):
+        cell = cell.replace(",", ".")
+    return convert(cell, place)

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import TypedDict
 
-from problems import PROBLEMS, InputError, Source
+from problems import PROBLEMS, InputError, Source, TightBinPacking
 from problems.errors import brief
 from problems.formats.records import problem_name
 from problems.integers import whole
@@ -12,13 +13,32 @@ from problems.integers import whole
 FORMATS = ("json", "numbers", "bpplib", "orlib", "spliddit", "csv")
 
 
+class GivenFlags(TypedDict, total=False):
+    """The flags of docs/formats.md as a user gives them, on the command line or to `read_instances`."""
+
+    format: str | None
+    problem: str | None
+    bins: int | None
+    encoding: str | None
+    sheet: str | None
+    column: str | int | None
+    items: str | None
+    header: bool | str | None
+    labels: bool | str | None
+    totals: str | None
+    hidden: str | None
+    formulas: str | None
+
+
 @dataclass(frozen=True)
 class Flags:
-    """The flags of docs/formats.md, checked. None stands for one that was not given."""
+    """The same flags once `checked_flags` has checked them. None stands for one that was not given."""
 
     format: str | None = None
     problem: str | None = None
     bins: int | None = None
+    encoding: str | None = None
+    sheet: str | None = None
     column: str | None = None
     items: str | None = None
     header: bool | None = None
@@ -31,6 +51,16 @@ class Flags:
     def wants_list(self) -> bool:
         """Is the problem one on a list of numbers?"""
         return self.problem is not None and issubclass(PROBLEMS[self.problem], Source)
+
+    @property
+    def wants_packing(self) -> bool:
+        """Is the problem bin packing?"""
+        return self.problem == TightBinPacking.problem
+
+    @property
+    def least_number(self) -> int:
+        """The least number that a list may hold. Only a packing admits 0."""
+        return 0 if self.wants_packing else 1
 
     @property
     def implies_columns(self) -> bool:
@@ -62,30 +92,24 @@ def _yes_or_no(flag: str, given: object) -> bool | None:
     return None if word is None else word == "yes"
 
 
-def checked_flags(
-    format: str | None = None,
-    problem: str | None = None,
-    bins: int | None = None,
-    column: str | int | None = None,
-    items: str | None = None,
-    header: bool | str | None = None,
-    labels: bool | str | None = None,
-    totals: str | None = None,
-    hidden: str | None = None,
-    formulas: str | None = None,
-) -> Flags:
-    """The flags as a user gives them, in any letter case."""
+def checked_flags(given: GivenFlags) -> Flags:
+    """Return the flags in their one spelling. Raise if a value is unknown, or if two flags do not go together."""
+    problem = given.get("problem")
+    bins = given.get("bins")
+    column = given.get("column")
     flags = Flags(
-        format=_choice("format", format, FORMATS),
+        format=_choice("format", given.get("format"), FORMATS),
         problem=None if problem is None else problem_name(problem),
         bins=None if bins is None else whole(bins, "--bins", 1),
+        encoding=given.get("encoding"),
+        sheet=given.get("sheet"),
         column=None if column is None else str(column),
-        items=_choice("items", items, ("across", "down")),
-        header=_yes_or_no("header", header),
-        labels=_yes_or_no("labels", labels),
-        totals=_choice("totals", totals, ("row", "column", "both", "none")),
-        hidden=_choice("hidden", hidden, ("keep", "skip")),
-        formulas=_choice("formulas", formulas, ("stored",)),
+        items=_choice("items", given.get("items"), ("across", "down")),
+        header=_yes_or_no("header", given.get("header")),
+        labels=_yes_or_no("labels", given.get("labels")),
+        totals=_choice("totals", given.get("totals"), ("row", "column", "both", "none")),
+        hidden=_choice("hidden", given.get("hidden"), ("keep", "skip")),
+        formulas=_choice("formulas", given.get("formulas"), ("stored",)),
     )
     if flags.items and flags.wants_list:
         raise InputError("--items: applies to a table of agents and items, not to a list")

@@ -1,74 +1,106 @@
-"""Formats that are numbers on lines: a plain list, BPPLIB and OR-Library."""
+"""A text as lines of words, and the simplest format on top of that: a plain list of numbers."""
 
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from fractions import Fraction
 from itertools import islice
 from typing import NamedTuple
 
-from problems import InputError, TightBinPacking, limits
+from problems import InputError, limits
 from problems.errors import brief
 from problems.formats import cells
 from problems.formats.notes import note
-from problems.formats.padding import tight
-from problems.integers import NUMERAL, parse_decimal, whole
+from problems.integers import NUMERAL, whole
 
 WORD = re.compile(r"[^\s,;\"]+")
 NOT_NUMBERS = re.compile(r"[+-]?(nan|inf|infinity|true|false|null|none|n/?a)", re.IGNORECASE)
+# Such as "l2" for 12.
+MISTYPED_NUMBER = re.compile(r".?[0-9].*")
 # "1,234" among other entries, or "12,5" alone on one of several lines.
 COMMA_GROUPS = re.compile(r"(?<![^\s;])\"?[0-9]{1,3}(?:,[0-9]{3})++\"?(?![^\s;])")
 DECIMAL_COMMA = re.compile(r"(?<![^\s;])\"?[0-9]++,[0-9]++\"?(?![^\s;])")
+# Two separators in a row between numbers, as in "1,,2".
 EMPTY_ENTRY = re.compile(r"[0-9][ \t]*+[,;][ \t]*+[,;][,; \t]*+[0-9]")
+
+LAST_LINE_OF_A_TITLE = 19
+LONG_LINE = 10_000
+# A line of BPPLIB can have two words, a size and its demand.
+MOST_WORDS = 2 * cells.MOST_LINES
 
 
 class Line(NamedTuple):
+    """A line of a file: its number from 1, its text without any comment, and the words of that text."""
+
     number: int
     text: str
     words: list[str]
 
 
 @contextmanager
-def on(line: Line) -> Iterator[None]:
+def errors_at(line: Line) -> Iterator[None]:
+    """Put the line's number before the message of any `InputError` in the block."""
     try:
         yield
     except InputError as error:
         raise error.at(f"line {line.number}") from None
 
 
-def _is_title(words: list[str]) -> bool:
-    numerals = sum(bool(NUMERAL.fullmatch(word)) for word in words)
-    mistyped = len(words) == 1 and re.fullmatch(r".?[0-9].*", words[0])
-    lost = NOT_NUMBERS.fullmatch(words[0]) or cells.ERROR_CODE.fullmatch(words[0])
-    return not (NUMERAL.match(words[0]) or 2 * numerals > len(words) or mistyped or lost)
+def is_one_column(lines: Sequence[Line]) -> bool:
+    """Has every line just one word?"""
+    return all(len(line.words) == 1 for line in lines)
 
 
 def comment_in(line: str) -> str:
-    """The end of a line from its first # on, unless that starts a spreadsheet's error code, such as #N/A."""
+    """Return the end of a line from its first # on, unless that starts a spreadsheet's error code.
+
+    >>> comment_in("4 7 # in kg"), comment_in("4 #N/A 7")
+    ('# in kg', '')
+    """
     start = line.find("#")
     if start < 0:
         return ""
-    word = WORD.match(line, start)
-    # A code has nothing but other entries after it.
-    is_code = word and cells.ERROR_CODE.fullmatch(word[0]) and all(map(cells.is_data, WORD.findall(line, start)))
-    return "" if is_code else line[start:]
+    first = WORD.match(line, start)
+    # An error code has nothing but other entries after it.
+    if first and cells.ERROR_CODE.fullmatch(first[0]) and all(map(cells.is_data, WORD.findall(line, start))):
+        return ""
+    return line[start:]
+
+
+def _is_title(words: list[str]) -> bool:
+    """Is this line text? An entry that went wrong is no title, since it must be refused and not skipped."""
+    first = words[0]
+    numerals = [word for word in words if NUMERAL.fullmatch(word)]
+    if NUMERAL.match(first) or 2 * len(numerals) > len(words):
+        return False
+    if len(words) == 1 and MISTYPED_NUMBER.fullmatch(first):
+        return False
+    return not (NOT_NUMBERS.fullmatch(first) or cells.ERROR_CODE.fullmatch(first))
+
+
+def _words_in(line: str) -> list[str]:
+    if len(line) < LONG_LINE:
+        return WORD.findall(line)
+    # One word past the limit is enough to refuse the line, and the rest could fill the memory.
+    return [match[0] for match in islice(WORD.finditer(line), limits.ITEMS + 1)]
 
 
 def split_lines(text: str) -> list[Line]:
-    """The lines that hold something, without `#` comments or a title at the top."""
+    """Return the lines that hold something, without `#` comments or a title at the top. There is at least one."""
     cells.require_few_lines(text)
     lines: list[Line] = []
-    count = 0
+    word_count = 0
     for number, raw in enumerate(text.split("\n"), 1):
         if "#" in raw:
             raw = raw.removesuffix(comment_in(raw))
-        words = WORD.findall(raw) if len(raw) < 10**4 else [m[0] for m in islice(WORD.finditer(raw), limits.ITEMS + 1)]
-        count += len(words)
-        if len(words) > limits.ITEMS or count > 2 * cells.MOST_LINES:
+        words = _words_in(raw)
+        if not words:
+            continue
+        word_count += len(words)
+        if len(words) > limits.ITEMS or word_count > MOST_WORDS:
             raise InputError(f"line {number}: more than {limits.ITEMS:,} items, which is the limit")
-        if words and not lines and number < 20 and _is_title(words):
+        if not lines and number <= LAST_LINE_OF_A_TITLE and _is_title(words):
             note(f"line {number} was taken for a title and skipped: {brief(raw.strip())}")
-        elif words:
+        else:
             lines.append(Line(number, raw, words))
     if not lines:
         raise InputError("line 1: there are no numbers in it")
@@ -76,115 +108,34 @@ def split_lines(text: str) -> list[Line]:
 
 
 def integer(line: Line, word: str, field: str, least: int) -> int:
-    if word.isascii() and word.isdigit() and len(word) < 100 and int(word) >= least:
+    """Read a word of a line as an integer of at least `least`. An error names the line and the `field`."""
+    if cells.is_short_integer(word) and int(word) >= least:
         return int(word)
     cells.require_no_error(word, f"line {line.number}")
-    with on(line):
+    with errors_at(line):
         return whole(word, field, least)
 
 
 def plain_list(lines: list[Line], least: int, commas_separate: bool) -> list[int]:
-    """Numbers apart by spaces, commas, semicolons or line breaks."""
+    """Read integers of at least `least` that are separated by spaces, commas, semicolons or line breaks.
+
+    A comma could also be part of a number, as in "1,234". That is refused, unless the user has said that
+    `commas_separate`, or the list is a single line with no other separator.
+    """
     limits.require(sum(len(line.words) for line in lines), limits.ITEMS, "items")
+    has_only_commas = len(lines) == 1 and not re.search(r"[\s;]", lines[0].text.strip())
     for line in lines:
         if EMPTY_ENTRY.search(line.text):
             raise InputError(f"line {line.number}: an entry is empty")
-        if commas_separate or "," not in line.text or (len(lines) == 1 and not re.search(r"[\s;]", line.text.strip())):
-            continue
-        if found := COMMA_GROUPS.search(line.text) or DECIMAL_COMMA.search(line.text):
-            raise InputError(
-                f"line {line.number}: {brief(found[0])} could be one number or several; "
-                "write one as a whole number without the comma. If the first column holds ids, pass --labels yes; "
-                "if every entry is one of the numbers, pass --format numbers"
-            )
+        if "," in line.text and not (commas_separate or has_only_commas):
+            _require_no_comma_in_a_number(line)
     return [integer(line, word, "numbers", least) for line in lines for word in line.words]
 
 
-def _size(line: Line, word: str, field: str) -> int | Fraction:
-    if word.isascii() and word.isdigit():
-        return integer(line, word, field, 0)
-    cells.require_no_error(word, f"line {line.number}")
-    with on(line):
-        size = parse_decimal(word)
-        if size < 0:
-            raise InputError(f"{field}: {brief(word)} is negative")
-        if 10**limits.DECIMALS % size.denominator:
-            raise InputError(f"{field}: more than {limits.DECIMALS} decimal places, which is the limit")
-    return size
-
-
-def _packing(head: Line, rows: Sequence[Line], width: int, bins: int | None) -> TightBinPacking:
-    """Sizes are read exactly, then all scaled by the least power of ten that makes them whole."""
-    capacity = _size(head, head.words[0], "capacity")
-    if capacity == 0:
-        raise InputError(f"line {head.number}: capacity: must be positive")
-    sizes: list[int | Fraction] = []
-    for line in rows:
-        if len(line.words) != width:
-            raise InputError(f"line {line.number}: has {len(line.words)} entries, where the first size has {width}")
-        if "," in line.text.strip(", "):
-            raise InputError(f"line {line.number}: a comma; write decimals with a point, and a demand after a space")
-        demand = integer(line, line.words[1], "demand", 1) if width == 2 else 1
-        if len(sizes) + demand > limits.ITEMS:
-            raise InputError(f"line {line.number}: more than {limits.ITEMS:,} items with demands, which is the limit")
-        sizes += [_size(line, line.words[0], "size")] * demand
-    denominators = {size.denominator for size in (capacity, *sizes)}
-    scale = next(10**k for k in range(limits.DECIMALS + 1) if not any(10**k % d for d in denominators))
-    with on(head):
-        return tight([int(size * scale) for size in sizes], int(capacity * scale), bins)
-
-
-def _count(line: Line, word: str, what: str) -> int:
-    count = integer(line, word, f"the count of {what}", 1)
-    with on(line):
-        limits.require(count, limits.ITEMS, what)
-    return count
-
-
-def announces_its_length(lines: list[Line]) -> bool:
-    """Is this laid out like BPPLIB, with a first line that counts the lines after the second?"""
-    heads = len(lines) > 2 and len(lines[0].words) == len(lines[1].words) == 1
-    return heads and re.fullmatch(rf"\+?0*{len(lines) - 2}(\.0*)?", lines[0].words[0]) is not None
-
-
-def fits_capacity(lines: list[Line]) -> bool:
-    """Read as BPPLIB, is no size above the capacity? A published packing never has such a size."""
-    capacity, *sizes = (_size(line, line.words[0], "numbers") for line in lines[1:])
-    return max(sizes) <= capacity
-
-
-def bpplib(lines: list[Line], bins: int | None) -> TightBinPacking:
-    """The item count, the capacity, then a size, or a size and its demand, on each line."""
-    for line, what in zip(lines, ("item count", "capacity"), strict=False):
-        if len(line.words) != 1:
-            raise InputError(f"line {line.number}: expected the {what} alone")
-    count = _count(lines[0], lines[0].words[0], "items")
-    if count != len(lines) - 2:
-        raise InputError(f"line {lines[0].number}: the count is {count}, but {max(len(lines) - 2, 0)} sizes follow")
-    if len(lines[2].words) > 2:
-        raise InputError(f"line {lines[2].number}: expected a size, or a size and its demand")
-    return _packing(lines[1], lines[2:], len(lines[2].words), bins)
-
-
-def looks_like_orlib(lines: list[Line]) -> bool:
-    named = len(lines) > 2 and len(lines[0].words) == 1 and not NUMERAL.fullmatch(lines[1].words[0])
-    return named and len(lines[2].words) == 3
-
-
-def orlib(lines: list[Line], bins: int | None) -> Iterator[tuple[Line, TightBinPacking]]:
-    """The problem count; then for each a name, `capacity count best-known-bins`, and a size a line."""
-    announced = _count(lines[0], lines[0].words[0], "problems")
-    # A problem starts on the line before its three-number heading.
-    starts = [
-        i - 1 for i, line in enumerate(lines) if i > 1 and len(line.words) == 3 and NUMERAL.fullmatch(line.words[0])
-    ]
-    if starts[:1] != [1]:
-        raise InputError(f"line {lines[min(2, len(lines) - 1)].number}: expected capacity, count and best-known bins")
-    if len(starts) != announced:
-        raise InputError(f"line {lines[0].number}: the count is {announced}, but {len(starts)} problems follow")
-    for start, end in zip(starts, [*starts[1:], len(lines)], strict=True):
-        name, head, rows = lines[start], lines[start + 1], lines[start + 2 : end]
-        count = _count(head, head.words[1], "items")
-        if count != len(rows):
-            raise InputError(f"line {head.number}: the count is {count}, but {len(rows)} sizes follow")
-        yield name, _packing(head, rows, 1, bins)
+def _require_no_comma_in_a_number(line: Line) -> None:
+    if found := COMMA_GROUPS.search(line.text) or DECIMAL_COMMA.search(line.text):
+        raise InputError(
+            f"line {line.number}: {brief(found[0])} could be one number or several; "
+            "write one as a whole number without the comma. If the first column holds ids, pass --labels yes; "
+            "if every entry is one of the numbers, pass --format numbers"
+        )

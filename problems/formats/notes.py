@@ -1,7 +1,8 @@
-"""What a reader has to say about a file that it did read.
+"""What we tell the user about a file that was read.
 
-The commands collect all of it and print it on standard error. In a program, a `note` is a warning and a `remark`
-goes to the logger "efxcheck".
+A `note` is about something that could change the answer, and a `remark` about something that was not in doubt. The
+commands collect both and print them on standard error. In a program, a note is a warning and a remark goes to the
+logger "efxcheck".
 """
 
 import logging
@@ -15,7 +16,7 @@ _collected: ContextVar[list[str] | None] = ContextVar("collected", default=None)
 
 
 class ReadingNote(UserWarning):
-    """A file was read one way where a reader might want to know which."""
+    """The warning that a file was read in one way, where the user may have meant another."""
 
 
 @contextmanager
@@ -45,15 +46,24 @@ def remark(message: str) -> None:
         said.append(message)
 
 
+def note_or_remark(message: str, in_doubt: bool) -> None:
+    """Say something as a note if it is in doubt, and otherwise as a remark."""
+    if in_doubt:
+        note(message)
+    else:
+        remark(message)
+
+
 def counted(count: int, thing: str) -> str:
+    """Write a count with its noun, as in "1 agent" and "2,000 agents"."""
     return f"1 {thing}" if count == 1 else f"{count:,} {thing}s"
 
 
 def places(thing: str, numbers: Sequence[int]) -> str:
-    """Some lines or columns, by number.
+    """Name some lines or columns by their numbers. A long list is cut short.
 
-    >>> places("line", [3]), places("line", [3, 4, 9]), places("column", range(1, 21))[-19:]
-    ('line 3', 'lines 3, 4 and 9', '6, 7, 8 and 12 more')
+    >>> places("line", [3]), places("line", [3, 4, 9]), places("column", range(1, 21))
+    ('line 3', 'lines 3, 4 and 9', 'columns 1, 2, 3, 4, 5, 6, 7, 8 and 12 more')
     """
     words = [str(number) for number in numbers[:MOST_LISTED]]
     if len(numbers) > MOST_LISTED:

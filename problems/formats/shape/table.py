@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from enum import Enum
+from typing import NamedTuple
 
 from problems import limits
 from problems.errors import brief
-from problems.formats.cells import Row, trimmed
-from problems.formats.notes import counted, note, remark
+from problems.formats.cells import Row
+from problems.formats.notes import counted, note_or_remark
 
 # A doubt about the first row or column is weighed against this many of the others.
 SAMPLE = 50
@@ -22,82 +23,99 @@ class Kind(Enum):
     LIST = "one column of numbers"
 
 
+class Skipped(NamedTuple):
+    """Something that was left out of a table, in words."""
+
+    what: str
+    could_be_data: bool
+
+
 @dataclass
 class Shape:
-    """Columns are numbered from 0, as they stand in the file.
+    """What is known of a table so far. The steps of `find_shape` fill it in.
 
-    `body` has the rows of data, and `columns` the columns of data. `labels` is the column that names the rows.
-    In a table of costs, `values_at` is the line, or with the items down the column, that holds the values.
+    Lines count from 1, as in an editor. Columns count from 0 here, and from 1 in messages.
     """
 
     kind: Kind
     delimiter: str
+    # The rows of data. At first these are all the rows.
     body: list[Row]
+    # The row that names the columns, and the column that names the rows.
     header: Row | None = None
     labels: int | None = None
+    # The columns of data.
     columns: list[int] = field(default_factory=list)
+    # Has each item a row? Otherwise each has a column, and the items run across.
     items_down: bool = False
-    values_at: int | None = None
-    # What was left out, in words, and whether it could have been data.
-    skipped: list[tuple[str, bool]] = field(default_factory=list)
+    # A table of costs has its values on a line if the items run across, and in a column if they run down.
+    values_line: int | None = None
+    values_column: int | None = None
+    skipped: list[Skipped] = field(default_factory=list)
 
     def skip(self, what: str, could_be_data: bool = False) -> None:
-        self.skipped.append((what, could_be_data))
+        """Record that something was left out, so that the user is told."""
+        self.skipped.append(Skipped(what, could_be_data))
 
     def name_of(self, column: int) -> str:
+        """Return the header's cell in a column. Without a header it is empty."""
         return self.header.cell(column) if self.header else ""
 
     def label_of(self, row: Row) -> str:
+        """Return a row's label. Without labels it is empty."""
         return "" if self.labels is None else row.cell(self.labels)
 
     def cells_in(self, column: int) -> list[str]:
+        """Return a column's cells in the rows of data."""
         return [row.cell(column) for row in self.body]
 
     def data_of(self, row: Row) -> list[str]:
+        """Return a row's cells in the columns of data."""
         return [row.cell(column) for column in self.columns]
 
     def counts(self, more_rows: int = 0) -> tuple[int, int]:
-        """The numbers of agents and items, if the table had so many more rows."""
-        rows = len(self.body) + more_rows
-        lines, items = (len(self.columns), rows) if self.items_down else (rows, len(self.columns))
-        return (lines - 1 if self.kind is Kind.COSTS else lines), items
+        """Return the numbers of agents and of items, if the table had so many more rows."""
+        row_count = len(self.body) + more_rows
+        if self.items_down:
+            agents, items = len(self.columns), row_count
+        else:
+            agents, items = row_count, len(self.columns)
+        if self.kind is Kind.COSTS:
+            # The values are no agent.
+            agents -= 1
+        return agents, items
 
     def require_room(self, more_rows: int = 0) -> None:
+        """Refuse a table that is past a limit, or would be with so many more rows."""
         agents, items = self.counts(more_rows)
         limits.require(agents, limits.AGENTS, "agents")
         limits.require(items, limits.ITEMS, "items")
         limits.require(agents * items, limits.CELLS, "pairs of an agent and an item")
 
-    def across(self) -> tuple[Row | None, list[Row]]:
-        """The items' names, and the lines of numbers about them. Each has its label first, even if that is empty."""
-        if not self.items_down:
-            rows = [Row(row.line, [self.label_of(row), *trimmed(self.data_of(row))]) for row in self.body]
-            return self.header and Row(self.header.line, ["", *trimmed(self.data_of(self.header))]), rows
-        lines = [(self.header or self.body[0]).line, *(row.line for row in self.body)]
-        names = None if self.labels is None else Row(self.labels + 1, ["", *self.cells_in(self.labels)], lines)
-        return names, [Row(k + 1, [self.name_of(k), *self.cells_in(k)], lines) for k in self.columns]
-
-    def _contents(self) -> str:
-        agents, items = self.counts()
-        if self.kind is Kind.LIST:
-            words = f"{counted(items, 'number')} from column {self.columns[0] + 1}"
-            name = self.name_of(self.columns[0])
-            return f"{words} ({brief(name)})" if name else words
-        words = f"{counted(agents, 'agent')} and {counted(items, 'item')}"
-        words += ", with a row for each item" if self.items_down else ", with a row for each agent"
-        if self.values_at is None:
-            return words
-        if self.items_down:
-            return f"{words}; values in column {self.values_at + 1}"
-        return f"{words}; values on line {self.values_at}"
-
-    def say(self, guessed: bool = False) -> None:
-        """Tell the user what was understood. It is a note if a choice among the columns was `guessed`."""
+    def tell_the_user(self, column_was_guessed: bool = False) -> None:
+        """Say what was understood, and then each thing that was skipped."""
         parts = [
             f"read {self._contents()}",
             f"header on line {self.header.line}" if self.header else "no header",
             "no labels" if self.labels is None else f"labels in column {self.labels + 1}",
         ]
-        (note if guessed else remark)("; ".join(parts if self.skipped else [*parts, "nothing skipped"]))
-        for what, could_be_data in self.skipped:
-            (note if could_be_data else remark)(f"skipped {what}")
+        if not self.skipped:
+            parts.append("nothing skipped")
+        note_or_remark("; ".join(parts), in_doubt=column_was_guessed)
+        for skipped in self.skipped:
+            note_or_remark(f"skipped {skipped.what}", in_doubt=skipped.could_be_data)
+
+    def _contents(self) -> str:
+        agents, items = self.counts()
+        if self.kind is Kind.LIST:
+            [column] = self.columns
+            words = f"{counted(items, 'number')} from column {column + 1}"
+            name = self.name_of(column)
+            return f"{words} ({brief(name)})" if name else words
+        in_a_row = "item" if self.items_down else "agent"
+        words = f"{counted(agents, 'agent')} and {counted(items, 'item')}, with a row for each {in_a_row}"
+        if self.values_column is not None:
+            words += f"; values in column {self.values_column + 1}"
+        if self.values_line is not None:
+            words += f"; values on line {self.values_line}"
+        return words

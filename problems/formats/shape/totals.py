@@ -1,7 +1,7 @@
-"""Whether a row or a column holds the sums of the others."""
+"""Whether a row or a column holds the sums of the others. Start at `take_totals`."""
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from problems import InputError
 from problems.formats.flags import Flags
@@ -10,120 +10,159 @@ from problems.formats.shape.doubts import Doubt
 from problems.formats.shape.table import Kind, Shape
 
 
-class Lines(NamedTuple):
-    """A table's rows or its columns, so that one test serves both. As data, each would be `what`.
+@dataclass(frozen=True)
+class Axis:
+    """A table's rows of data or its columns of data, so that one test serves both.
 
-    `values` is the position of MinCost-EFx's values among them. `crossing(some)` gives, for each line of the other
-    direction, its cells in these lines.
+    The comments below speak of rows. For columns, exchange the two words.
     """
 
+    # "row" or "column", as --totals has it.
     direction: str
-    what: str
-    numbers: list[int]
+    # What a row is if it is data: "an agent" or "an item".
+    meaning: str
+    # Each row as a message names it, and its label.
+    places: list[str]
     names: list[str]
-    values: int | None
+    # The index of the row that holds the values of MinCost-EFx, if one does.
+    values_index: int | None
+    # Given the indices of some rows, this yields each column's cells in those rows.
     crossing: Callable[[Sequence[int]], Iterable[Sequence[str]]]
 
+    @property
+    def last(self) -> int:
+        """The index of the last row."""
+        return len(self.names) - 1
 
-class Suspect(NamedTuple):
-    """The line at a `position` among some `lines`, which may hold sums."""
+    def was_shortened(self, flags: Flags) -> bool:
+        """Has --totals already taken a last row off?"""
+        return flags.totals in (self.direction, "both")
 
-    lines: Lines
-    position: int
+
+@dataclass(frozen=True)
+class Suspect:
+    """A row or a column that may hold sums, by its index on its axis."""
+
+    axis: Axis
+    index: int
     doubt: Doubt
 
     @property
     def place(self) -> str:
-        return f"{'line' if self.lines.direction == 'row' else 'column'} {self.lines.numbers[self.position]}"
+        """The row or column as a message names it."""
+        return self.axis.places[self.index]
 
 
-def _rows(shape: Shape) -> Lines:
-    names, numbers = list(map(shape.label_of, shape.body)), [row.line for row in shape.body]
+def take_totals(shape: Shape, flags: Flags) -> None:
+    """Leave out the sums that --totals names. If others may remain, raise or give a note."""
+    if flags.totals == "none":
+        return
+    _drop_declared_sums(shape, flags)
+    axes = [_rows(shape)] if shape.kind is Kind.LIST else [_rows(shape), _columns(shape)]
+    suspects = []
+    for axis in axes:
+        if suspect := _suspect_by_name(axis) or _suspect_by_numbers(axis, flags):
+            suspects.append(suspect)
+    if suspects:
+        doubt = Doubt.SERIOUS if any(suspect.doubt is Doubt.SERIOUS for suspect in suspects) else Doubt.SLIGHT
+        doubts.act_on(doubt, suspects[0].place, _readings(suspects, flags))
+
+
+def _drop_declared_sums(shape: Shape, flags: Flags) -> None:
+    if shape.kind is Kind.LIST and flags.totals == "column":
+        raise InputError("--totals: a list is one column, so only its last row can be a sum")
+    if flags.totals in ("row", "both"):
+        last_row = shape.body.pop()
+        shape.skip(f"{last_row.place} as sums")
+    if flags.totals in ("column", "both") and shape.kind is not Kind.LIST:
+        last_column = shape.columns.pop()
+        shape.skip(f"column {last_column + 1} as sums")
+    if not shape.columns:
+        raise InputError("--totals: without the sums, the table has no columns left")
+    if not shape.body:
+        raise InputError("--totals: without the sums, the table has no rows left")
+
+
+def _rows(shape: Shape) -> Axis:
+    names = [shape.label_of(row) for row in shape.body]
     if shape.kind is Kind.LIST:
         # Beside a list, any cell of the row can call it a total.
-        names = [
-            next(filter(words.SUM.fullmatch, row.cells), name) for row, name in zip(shape.body, names, strict=True)
-        ]
-    values = numbers.index(shape.values_at) if not shape.items_down and shape.values_at in numbers else None
+        for index, row in enumerate(shape.body):
+            names[index] = next(filter(words.SUM.fullmatch, row.cells), names[index])
 
-    def crossing(some: Sequence[int]) -> Iterable[Sequence[str]]:
-        return ([shape.body[at].cell(column) for at in some] for column in shape.columns)
+    def crossing(indices: Sequence[int]) -> Iterable[Sequence[str]]:
+        return ([shape.body[index].cell(column) for index in indices] for column in shape.columns)
 
-    return Lines("row", "an item" if shape.items_down else "an agent", numbers, names, values, crossing)
-
-
-def _columns(shape: Shape) -> Lines:
-    names, numbers = list(map(shape.name_of, shape.columns)), [column + 1 for column in shape.columns]
-    values = shape.columns.index(shape.values_at) if shape.items_down and shape.values_at in shape.columns else None
-
-    def crossing(some: Sequence[int]) -> Iterable[Sequence[str]]:
-        return ([row.cell(shape.columns[at]) for at in some] for row in shape.body)
-
-    return Lines("column", "an agent" if shape.items_down else "an item", numbers, names, values, crossing)
+    lines = [row.line for row in shape.body]
+    return Axis(
+        direction="row",
+        meaning="an item" if shape.items_down else "an agent",
+        places=[row.place for row in shape.body],
+        names=names,
+        values_index=lines.index(shape.values_line) if shape.values_line in lines else None,
+        crossing=crossing,
+    )
 
 
-def _by_name(lines: Lines) -> Suspect | None:
-    for position, name in enumerate(lines.names):
+def _columns(shape: Shape) -> Axis:
+    def crossing(indices: Sequence[int]) -> Iterable[Sequence[str]]:
+        return ([row.cell(shape.columns[index]) for index in indices] for row in shape.body)
+
+    return Axis(
+        direction="column",
+        meaning="an agent" if shape.items_down else "an item",
+        places=[f"column {column + 1}" for column in shape.columns],
+        names=[shape.name_of(column) for column in shape.columns],
+        values_index=shape.columns.index(shape.values_column) if shape.values_column in shape.columns else None,
+        crossing=crossing,
+    )
+
+
+def _suspect_by_name(axis: Axis) -> Suspect | None:
+    """Find the first row that is called "Total" or the like."""
+    for index, name in enumerate(axis.names):
         if name and (words.SUM.fullmatch(name) or words.NAMES_A_SUM.fullmatch(name)):
-            return Suspect(lines, position, Doubt.SERIOUS)
+            return Suspect(axis, index, Doubt.SERIOUS)
     return None
 
 
-def _by_numbers(lines: Lines) -> Doubt:
-    """Does the last line sum up the others?"""
-    every, name = range(len(lines.names)), lines.names[-1]
-    if lines.values == every[-1]:
-        return Doubt.NONE
-    # Max and Min are also people.
-    if name.lower() in ("max", "min") and doubts.is_extreme(
-        lines.crossing(every), max if name.lower() == "max" else min
-    ):
+def _suspect_by_numbers(axis: Axis, flags: Flags) -> Suspect | None:
+    """Suspect the last row if its numbers sum up the others."""
+    if axis.was_shortened(flags) or axis.values_index == axis.last:
+        return None
+    doubt = _doubt_about_the_last(axis)
+    if doubt is Doubt.NONE:
+        return None
+    # No flag says "the row is a sum, but the column is data", so after a flag the numbers alone refuse nothing.
+    return Suspect(axis, axis.last, Doubt.SLIGHT if flags.totals else doubt)
+
+
+def _doubt_about_the_last(axis: Axis) -> Doubt:
+    every_row = range(len(axis.names))
+    name = axis.names[-1]
+    # Max and Min are also people, so the numbers must bear the name out.
+    if name.lower() == "max" and doubts.all_end_in(max, axis.crossing(every_row)):
         return Doubt.SERIOUS
-    doubt = doubts.adding_up(lines.crossing(every))
-    if doubt is Doubt.NONE and lines.values is not None:
+    if name.lower() == "min" and doubts.all_end_in(min, axis.crossing(every_row)):
+        return Doubt.SERIOUS
+    doubt = doubts.adding_up(axis.crossing(every_row))
+    if doubt is Doubt.NONE and axis.values_index is not None:
         # A sum of costs leaves the values out.
-        doubt = doubts.adding_up(lines.crossing([at for at in every if at != lines.values]))
-    alone_unnamed = bool(lines.names[0]) and not name
-    if doubt is Doubt.SLIGHT and (alone_unnamed or words.HINTS_AT_A_SUM.fullmatch(name)):
+        doubt = doubts.adding_up(axis.crossing([index for index in every_row if index != axis.values_index]))
+    lacks_its_name = not name and bool(axis.names[0])
+    if doubt is Doubt.SLIGHT and (lacks_its_name or words.HINTS_AT_A_SUM.fullmatch(name)):
         return Doubt.SERIOUS
     return doubt
 
 
-def _suspect(lines: Lines, given: str | None) -> Suspect | None:
-    """`given` is the value of --totals."""
-    if named := _by_name(lines):
-        return named
-    doubt = Doubt.NONE if given in (lines.direction, "both") else _by_numbers(lines)
-    if doubt is Doubt.NONE:
-        return None
-    # No flag says "the row is a sum, but the column is data", so after a flag the numbers alone refuse nothing.
-    return Suspect(lines, len(lines.names) - 1, Doubt.SLIGHT if given else doubt)
-
-
-def _readings(suspects: list[Suspect], given: str | None) -> str:
-    first, *more = suspects
-    readings = f"this could be a sum or {first.lines.what}"
-    readings += "".join(f", and {other.place} a sum or {other.lines.what}" for other in more)
-    for lines, position, _ in suspects:
-        if position < len(lines.names) - 1 or given in (lines.direction, "both"):
-            return f"{readings}. Remove the sums, or for data pass --totals none"
-    flag = "both" if more or given else first.lines.direction
-    return f"{readings}. To skip the sums, pass --totals {flag}; for data, pass --totals none"
-
-
-def take_totals(shape: Shape, flags: Flags) -> None:
-    """Leave out the sums that the flags name. Raises if others may remain."""
-    if flags.totals == "none":
-        return
-    if shape.kind is Kind.LIST and flags.totals == "column":
-        raise InputError("--totals: a list is one column, so only its last row can be a sum")
-    if flags.totals in ("row", "both"):
-        shape.skip(f"{shape.body.pop().at} as sums")
-    if flags.totals in ("column", "both") and shape.kind is not Kind.LIST:
-        shape.skip(f"column {shape.columns.pop() + 1} as sums")
-    if not (shape.body and shape.columns):
-        raise InputError(f"--totals: without the sums, the table has no {'rows' if shape.columns else 'columns'} left")
-    directions = [_rows(shape)] if shape.kind is Kind.LIST else [_rows(shape), _columns(shape)]
-    if suspects := [suspect for lines in directions if (suspect := _suspect(lines, flags.totals))]:
-        doubt = Doubt.SERIOUS if any(suspect.doubt is Doubt.SERIOUS for suspect in suspects) else Doubt.SLIGHT
-        doubts.act_on(doubt, suspects[0].place, _readings(suspects, flags.totals))
+def _readings(suspects: list[Suspect], flags: Flags) -> str:
+    """Name the two readings of each suspect, and the way to get each reading."""
+    first, *others = suspects
+    readings = f"this could be a sum or {first.axis.meaning}"
+    for other in others:
+        readings += f", and {other.place} a sum or {other.axis.meaning}"
+    # --totals can skip only a last row or column, and only one of each.
+    if any(suspect.index < suspect.axis.last or suspect.axis.was_shortened(flags) for suspect in suspects):
+        return f"{readings}. Remove the sums, or for data pass --totals none"
+    to_skip = "both" if others or flags.totals else first.axis.direction
+    return f"{readings}. To skip the sums, pass --totals {to_skip}; for data, pass --totals none"

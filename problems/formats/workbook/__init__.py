@@ -57,10 +57,10 @@ def _text_of(data: bytes, wanted: str | None, flags: Flags) -> str:
     return as_text(sheet.rows)
 
 
-def sheet_text(data: bytes, sheet: str | None, flags: Flags) -> str:
+def sheet_text(data: bytes, flags: Flags) -> str:
     """The sheet of this name or, without one, the only visible sheet that has content."""
     try:
-        text = _text_of(data, sheet, flags)
+        text = _text_of(data, flags.sheet, flags)
     except (InputError, MemoryError):
         raise
     except Exception:

@@ -1,3 +1,5 @@
+"""Every format is read exactly, however it was saved, and a bad file is refused with its line and the cause."""
+
 import csv
 import io
 import json
@@ -10,6 +12,7 @@ from hypothesis import strategies as st
 from efxcheck import InputError, MinCostEFx, Partition, TightBinPacking, read_instances
 from problems import PROBLEMS, limits
 from problems.formats import FORMATS, parse_entries
+from problems.formats.flags import Flags
 from problems.formats.records import to_record
 from problems.formats.text import ReadingNote, decode
 from tests.strategies import allocations, packings, splits
@@ -30,8 +33,11 @@ CLEAN = [
 
 
 def read(data, encoding=None, **options):
-    data = data.encode() if isinstance(data, str) else data
-    return [entry.instance for entry in parse_entries(decode(data, encoding), **options)]
+    """The instances in a file with these bytes, or this text."""
+    if isinstance(data, str):
+        data = data.encode()
+    text = decode(data, Flags(encoding=encoding))
+    return [entry.instance for entry in parse_entries(text, **options)]
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"])
@@ -58,13 +64,27 @@ def test_an_ordinary_sheet_reads_as_a_clean_one(text):
     assert read(text) == [NAMED]
 
 
-def test_other_shapes():
+def test_a_bare_grid_has_the_values_on_top():
     assert read("3,2\n0,9\n9,1\n", format="csv") == [MinCostEFx([3, 2], [[0, 9], [9, 1]])]
-    assert read(",1,2\nvalues,3,2\nAnn,0,9\n")[0].item_names == ("1", "2")
+
+
+def test_items_may_be_named_by_numbers():
+    [instance] = read(",1,2\nvalues,3,2\nAnn,0,9\n")
+    assert instance.item_names == ("1", "2")
+
+
+def test_json_may_have_any_letter_case_and_whole_decimals():
     assert read('{"Problem": "PARTITION", "NUMBERS": [3.0, 1e1]}') == [Partition([3, 10])]
-    assert read('[{"problem": "partition", "numbers": [1]}, {"problem": "partition", "numbers": [2]}]')[1].total == 2
-    for text in ("3 1 2", "3,1,2", "3; 1; 2", "[3, 1, 2]", "weights\n3\n1 # one\n2.0"):
-        assert read(text, problem="partition") == [Partition([3, 1, 2])]
+
+
+def test_a_json_list_of_records():
+    text = '[{"problem": "partition", "numbers": [1]}, {"problem": "partition", "numbers": [2]}]'
+    assert read(text) == [Partition([1]), Partition([2])]
+
+
+@pytest.mark.parametrize("text", ["3 1 2", "3,1,2", "3; 1; 2", "[3, 1, 2]", "weights\n3\n1 # one\n2.0"])
+def test_a_plain_list(text):
+    assert read(text, problem="partition") == [Partition([3, 1, 2])]
 
 
 def test_long_numbers_are_exact():
@@ -183,20 +203,20 @@ def test_bpplib_and_orlib_round_trip(packing):
     assert read(f"1\nname\n{packing.capacity} {packing.count} 1\n{sizes}") == [packing]
 
 
-@given(allocations().filter(lambda x: x.values), st.sampled_from(",;\t"), st.text('aé,;"| <*', max_size=4))
+@given(
+    allocations().filter(lambda instance: instance.values), st.sampled_from(",;\t"), st.text('aé,;"| <*', max_size=4)
+)
 def test_sheet_round_trip(instance, delimiter, odd):
     items = [f"i{odd}{i}x" for i in range(instance.item_count)]
     agents = [f"a{odd}{j}x" for j in range(instance.agent_count)]
-    buffer = io.StringIO()
-    rows = [
-        ["", *items],
-        ["values", *instance.values],
-        *([a, *row] for a, row in zip(agents, instance.costs, strict=True)),
-    ]
-    csv.writer(buffer, delimiter=delimiter).writerows(rows)
-    assert read(buffer.getvalue()) == [
-        MinCostEFx(instance.values, instance.costs, item_names=items, agent_names=agents)
-    ]
+    sheet = io.StringIO()
+    writer = csv.writer(sheet, delimiter=delimiter)
+    writer.writerow(["", *items])
+    writer.writerow(["values", *instance.values])
+    for agent, costs in zip(agents, instance.costs, strict=True):
+        writer.writerow([agent, *costs])
+    named = MinCostEFx(instance.values, instance.costs, item_names=items, agent_names=agents)
+    assert read(sheet.getvalue()) == [named]
 
 
 JSON = st.recursive(
@@ -207,18 +227,20 @@ JSON = st.recursive(
 KEYS = ["numbers", "sizes", "bins", "capacity", "epsilon", "values", "costs", "factors", "fairness", "item_names"]
 RECORDS = st.fixed_dictionaries({"problem": st.sampled_from(list(PROBLEMS))}, optional=dict.fromkeys(KEYS, JSON))
 PIECES = st.sampled_from([*'0123\n\n ,;.-e"[]{}#x', "values", "1\n", "\t"])
-DAMAGED = st.builds(
-    lambda case, at, cut, piece: case[0][:at] + piece + case[0][at + cut :],
-    st.sampled_from(CLEAN),
-    st.integers(0, 50),
-    st.integers(0, 4),
-    PIECES,
-)
+
+
+@st.composite
+def damaged_files(draw):
+    """A clean file in which a few characters have given way to one of the pieces."""
+    text, _, _ = draw(st.sampled_from(CLEAN))
+    start = draw(st.integers(0, 50))
+    end = start + draw(st.integers(0, 4))
+    return text[:start] + draw(PIECES) + text[end:]
 
 
 @settings(max_examples=1500)
 @given(
-    st.binary(max_size=40) | st.lists(PIECES, max_size=25).map("".join) | RECORDS.map(json.dumps) | DAMAGED,
+    st.binary(max_size=40) | st.lists(PIECES, max_size=25).map("".join) | RECORDS.map(json.dumps) | damaged_files(),
     st.none() | st.sampled_from(FORMATS),
     st.none() | st.sampled_from(list(PROBLEMS)),
 )

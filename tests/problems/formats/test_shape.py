@@ -3,24 +3,32 @@
 import logging
 import re
 from contextlib import suppress
-from itertools import product
+from typing import NamedTuple
 
 import pandas as pd
 import pytest
 
-from efxcheck import InputError, read_instances
+from efxcheck import InputError, Problem, read_instances
 from problems.formats import parse_entries
 from problems.formats.notes import ReadingNote, collecting
 
-DIVISION, PARTITION, COSTS = {"problem": "fair-division"}, {"problem": "partition"}, {"format": "csv"}
+DIVISION = {"problem": "fair-division"}
+PARTITION = {"problem": "partition"}
+COSTS = {"format": "csv"}
 VALUES = ((7, 2, 4), (1, 8, 3))
 
 
+class Reading(NamedTuple):
+    """A text's one instance, and all that was said about it."""
+
+    instance: Problem
+    said: str
+
+
 def read(text, **flags):
-    """The one instance, and all that was said about it."""
     with collecting() as said:
         [entry] = parse_entries(text, **flags)
-    return entry.instance, "\n".join(said)
+    return Reading(entry.instance, "\n".join(said))
 
 
 def numbers_of(instance):
@@ -57,7 +65,7 @@ def numbers_of(instance):
     ],
 )
 def test_names_and_ids_are_no_data(text, flags, numbers):
-    assert numbers_of(read(text, **flags)[0]) == numbers
+    assert numbers_of(read(text, **flags).instance) == numbers
 
 
 @pytest.mark.parametrize(
@@ -97,7 +105,7 @@ def test_two_readings_are_refused_with_the_flag_that_settles_them(text, flags, n
         read(text, **flags)
     for choice, numbers in readings.items():
         assert f"--{name} {choice}" in str(refusal.value)
-        assert numbers_of(read(text, **flags, **{name: choice})[0]) == numbers
+        assert numbers_of(read(text, **flags, **{name: choice}).instance) == numbers
 
 
 @pytest.mark.parametrize(
@@ -110,16 +118,16 @@ def test_two_readings_are_refused_with_the_flag_that_settles_them(text, flags, n
     ],
 )
 def test_the_sums_of_a_plain_list(text, totals, numbers):
-    assert read(text, totals=totals, **PARTITION)[0].numbers == numbers
+    assert read(text, totals=totals, **PARTITION).instance.numbers == numbers
 
 
 def test_ids_beside_a_list_without_a_header():
     text = "1\t5\n2\t9\n3\t20\n"
     with pytest.raises(InputError, match=r"--labels yes.*--format numbers"):
         read(text, **PARTITION)
-    assert read(text, labels=True, **PARTITION)[0].numbers == (5, 9, 20)
-    assert read(text, header=False, column=2, **PARTITION)[0].numbers == (5, 9, 20)
-    assert read(text, format="numbers", **PARTITION)[0].count == 6
+    assert read(text, labels=True, **PARTITION).instance.numbers == (5, 9, 20)
+    assert read(text, header=False, column=2, **PARTITION).instance.numbers == (5, 9, 20)
+    assert read(text, format="numbers", **PARTITION).instance.count == 6
 
 
 @pytest.mark.parametrize(
@@ -193,25 +201,28 @@ def test_other_refusals(text, flags, words):
         read(text, **flags)
 
 
-@pytest.mark.parametrize(("index", "header", "margins"), list(product([True, False], repeat=3)))
+@pytest.mark.parametrize("index", [True, False])
+@pytest.mark.parametrize("header", [True, False])
+@pytest.mark.parametrize("margins", [True, False])
 @pytest.mark.parametrize("named", [True, False])
 def test_whatever_pandas_saves_is_read_right_or_refused(index, header, margins, named):
     values = ((7, 2, 4), (1, 8, 3), (9, 9, 5))
-    frame = pd.DataFrame(values, *((list("xyz"), list("abc")) if named else ()))
+    frame = pd.DataFrame(values, index=list("xyz"), columns=list("abc")) if named else pd.DataFrame(values)
     if margins:
         frame["All"] = frame.sum(axis=1)
         frame.loc["All"] = frame.sum()
     text = frame.to_csv(index=index, header=header)
     if named and not margins:
-        assert read(text, **DIVISION)[0].values == values
+        assert read(text, **DIVISION).instance.values == values
     with suppress(InputError):
-        assert read(text, **DIVISION)[0].values == values
+        assert read(text, **DIVISION).instance.values == values
     flags = {"header": header, "labels": index, "totals": "both" if margins else "none"}
-    assert read(text, **flags, **DIVISION)[0].values == values
+    assert read(text, **flags, **DIVISION).instance.values == values
 
 
 def test_what_was_understood_is_always_said(cli, tmp_path, caplog):
-    (path := tmp_path / "t.csv").write_text("Estate\n,heir,oven,desk,notes\n0,Ann,7,2,new\n1,Bo,1,8,\n")
+    path = tmp_path / "t.csv"
+    path.write_text("Estate\n,heir,oven,desk,notes\n0,Ann,7,2,new\n1,Bo,1,8,\n")
     done = cli("solve", "t.csv", "--problem", "fair-division", "--json")
     assert done.stderr.splitlines() == [
         "t.csv: note: read 2 agents and 2 items, with a row for each agent; header on line 2; labels in column 2",
@@ -222,12 +233,23 @@ def test_what_was_understood_is_always_said(cli, tmp_path, caplog):
     with caplog.at_level(logging.INFO, "efxcheck"), pytest.warns(ReadingNote, match="'notes'"):
         read_instances(path, problem="fair-division")
     assert "2 agents and 2 items" in caplog.text
-    assert "no header; no labels; nothing skipped" in read("7,2\n1,8\n", **DIVISION)[1]
-    assert "values in column 2" in read("item,values,B\na,7,1\n")[1]
-    assert "2 numbers from column 2 ('size')" in read("id,size\n1,5\n2,9\n", **PARTITION)[1]
+
+
+@pytest.mark.parametrize(
+    ("text", "flags", "words"),
+    [
+        ("7,2\n1,8\n", DIVISION, "no header; no labels; nothing skipped"),
+        ("item,a\nvalues,7\nB,1\n", {}, "values on line 2"),
+        ("item,values,B\na,7,1\n", {}, "values in column 2"),
+        ("id,size\n1,5\n2,9\n", PARTITION, "2 numbers from column 2 ('size')"),
+    ],
+)
+def test_each_layout_is_described(text, flags, words):
+    assert words in read(text, **flags).said
 
 
 def test_the_flags_reach_every_command(cli):
-    text, flags = "id,size\n1,4\n2,4\nsum,8\n", ["--totals", "row", "--header", "yes", "--labels", "yes"]
+    text = "id,size\n1,4\n2,4\nsum,8\n"
+    flags = ["--totals", "row", "--header", "yes", "--labels", "yes"]
     assert "[4, 4, 0]" in cli("reduce", "partition-to-efx", "-", *flags, stdin=text).stdout
     assert "numbers [4, 4]" in cli("check", "partition-to-efx", "-", *flags, stdin=text).stdout

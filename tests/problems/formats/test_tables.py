@@ -1,3 +1,5 @@
+"""Tables as pandas, a spreadsheet or Spliddit saves them."""
+
 import io
 import warnings
 import zipfile
@@ -10,81 +12,128 @@ from openpyxl import Workbook
 
 from efxcheck import FairDivision, InputError, MinCostEFx, Partition, read_instances
 from problems.formats import parse_entries
+from problems.formats.flags import Flags
 from problems.formats.text import decode
 
 ITEMS = ["oven", "desk", "lamp"]
 FRAME = pd.DataFrame([[9, 4, 2], [1, 8, 8], [7, 0, 3]], ["values", "East", "West"], ITEMS)
 COSTED = MinCostEFx(FRAME.loc["values"], FRAME[1:])
-DIVISION, PARTITION = {"problem": "fair-division"}, {"problem": "partition"}
+DIVISION = {"problem": "fair-division"}
+PARTITION = {"problem": "partition"}
 
 
 def read(data, sheet=None, **options):
     """The one instance, and the notes."""
+    if isinstance(data, str):
+        data = data.encode()
     with warnings.catch_warnings(record=True, action="always") as notes:
-        [entry] = parse_entries(decode(data.encode() if isinstance(data, str) else data, None, sheet), **options)
+        [entry] = parse_entries(decode(data, Flags(sheet=sheet)), **options)
     return entry.instance, " ".join(str(note.message) for note in notes)
 
 
 def saved(frame, **options):
-    """In each way that pandas can write it."""
-    frame.to_excel(book := io.BytesIO(), **options)
-    frame.to_excel(moved := io.BytesIO(), startrow=2, startcol=1, **options)
-    return [*(frame.to_csv(sep=mark, **options) for mark in ",;\t"), book.getvalue(), moved.getvalue()]
+    """The frame in each way that pandas can write it: with three delimiters, and at two places in a workbook."""
+    files = [frame.to_csv(sep=delimiter, **options) for delimiter in ",;\t"]
+    for row, column in ((0, 0), (2, 1)):
+        book = io.BytesIO()
+        frame.to_excel(book, startrow=row, startcol=column, **options)
+        files.append(book.getvalue())
+    return files
 
 
 def workbook(**sheets):
+    """The bytes of a workbook that has these rows on the sheet of each name."""
     book = Workbook()
     for name, rows in sheets.items():
         sheet = book.create_sheet(name)
         for row in rows:
             sheet.append(row)
-    book.save(data := io.BytesIO())
+    data = io.BytesIO()
+    book.save(data)
     return data.getvalue()
 
 
 @pytest.mark.parametrize("frame", [FRAME, FRAME.T, FRAME.T[["East", "West", "values"]]], ids=["across", "down", "last"])
 @pytest.mark.parametrize("comments", [False, True])
 def test_costs_as_pandas_saves_them(frame, comments):
-    frame = frame.assign(remark=["checked, twice", "", "see 2019; or ask"]) if comments else frame
+    if comments:
+        frame = frame.assign(remark=["checked, twice", "", "see 2019; or ask"])
     for data in [*saved(frame), *saved(frame.reset_index()), *saved(frame.reset_index(names="item"), index=False)]:
         instance, notes = read(data)
-        assert (instance, "'remark'" in notes) == (COSTED, comments), data
+        assert instance == COSTED, data
+        assert ("'remark'" in notes) == comments, data
 
 
-def test_one_column_as_a_source():
-    sizes = pd.Series([5, 9, 20, 2])
-    named = pd.DataFrame({"name": list("abcd"), "value": sizes, "note": ["x", "", "", "3"]})
-    frames = sizes, sizes.rename("size"), sizes.rename("size").rename_axis("id"), named
-    for data in [
-        *(data for frame in frames for data in saved(frame)),
-        "id size\n1 5\n2 9\n3 20\n4 2",
-        "a,5\nb,9\nc,20\nd,2",
-    ]:
-        assert read(data, **PARTITION)[0] == Partition(sizes), data
+SIZES = pd.Series([5, 9, 20, 2])
+
+
+@pytest.mark.parametrize(
+    "frame",
+    [
+        SIZES,
+        SIZES.rename("size"),
+        SIZES.rename("size").rename_axis("id"),
+        pd.DataFrame({"name": list("abcd"), "value": SIZES, "note": ["x", "", "", "3"]}),
+    ],
+    ids=["unnamed", "named", "with ids", "among names and notes"],
+)
+def test_a_column_as_pandas_saves_it(frame):
+    for data in saved(frame):
+        instance, _ = read(data, **PARTITION)
+        assert instance == Partition(SIZES), data
+
+
+@pytest.mark.parametrize("text", ["id size\n1 5\n2 9\n3 20\n4 2", "a,5\nb,9\nc,20\nd,2"])
+def test_a_column_as_people_type_it(text):
+    instance, _ = read(text, **PARTITION)
+    assert instance == Partition(SIZES)
+
+
+def test_a_column_is_picked_by_name():
     assert read("mass,Size\n1,5\n2,9\n", column="size", **PARTITION) == (Partition([5, 9]), "")
 
 
-def test_valuations_by_agent():
-    frame = pd.DataFrame([[4, 0, -1], [2, 1.5, 2]], ["Ann", "Bo"], ITEMS)
-    expected = FairDivision(frame)
-    for data in [*saved(frame), *saved(frame.reset_index(names="agent")), *saved(frame.assign(why=["new", "old"]))]:
-        assert read(data, **DIVISION)[0] == expected, data
-    for data in saved(frame.T):
-        assert read(data, items="down", **DIVISION)[0] == expected
-    for data in (*saved(frame, index=False), *saved(frame, header=False), "4 0 -1\n2 3/2 2\n", "4,0,-1\n2,1.5,2\n"):
-        assert read(data, **DIVISION)[0].values == expected.values, data
-    assert read(pd.DataFrame(frame.to_numpy()).to_csv(), **DIVISION)[0].values == expected.values
-    assert "--items down" in read("item,Ann,Bo\noven,4,2\n", **DIVISION)[1]
+VALUATIONS = pd.DataFrame([[4, 0, -1], [2, 1.5, 2]], ["Ann", "Bo"], ITEMS)
+
+
+@pytest.mark.parametrize(
+    ("frame", "options"),
+    [
+        (VALUATIONS, {}),
+        (VALUATIONS.reset_index(names="agent"), {}),
+        (VALUATIONS.assign(why=["new", "old"]), {}),
+        (VALUATIONS.T, {"items": "down"}),
+    ],
+    ids=["plain", "with an index", "with comments", "items down"],
+)
+def test_valuations_as_pandas_saves_them(frame, options):
+    for data in saved(frame):
+        instance, _ = read(data, **options, **DIVISION)
+        assert instance == FairDivision(VALUATIONS), data
+
+
+def test_valuations_that_lack_some_names():
+    numbered = pd.DataFrame(VALUATIONS.to_numpy()).to_csv()
+    typed = ["4 0 -1\n2 3/2 2\n", "4,0,-1\n2,1.5,2\n"]
+    for data in [*saved(VALUATIONS, index=False), *saved(VALUATIONS, header=False), numbered, *typed]:
+        instance, _ = read(data, **DIVISION)
+        assert instance.values == FairDivision(VALUATIONS).values, data
+
+
+def test_rows_that_are_called_items_get_a_note():
+    _, notes = read("item,Ann,Bo\noven,4,2\n", **DIVISION)
+    assert "--items down" in notes
 
 
 def test_spliddit():
     assert read("2 3\n\n 5\t0\t5\n 1\t2\t7\n\n1 1 1\n") == (FairDivision([[5, 0, 5], [1, 2, 7]]), "")
+
+
+def test_each_copy_in_spliddit_is_an_item():
     instance, notes = read("1 3\n5 0 3\n1 1 2\n")
-    assert (instance.values, instance.item_names[2:], "copy" in notes) == (
-        ((5, 0, 3, 3),),
-        ("2 (copy 1)", "2 (copy 2)"),
-        True,
-    )
+    assert instance.values == ((5, 0, 3, 3),)
+    assert instance.item_names == ("0", "1", "2 (copy 1)", "2 (copy 2)")
+    assert "copy" in notes
 
 
 def test_lines_of_unequal_length_get_a_note():
@@ -132,14 +181,16 @@ def test_refusals_name_the_place_and_the_way_out(data, options, complaint):
 
 
 def test_a_sheet_is_picked_by_name(tmp_path):
-    (path := tmp_path / "data.xlsx").write_bytes(workbook(a=[[1], [2]], B=[[3.0], ["1" + "0" * 20]], c=[["x", 1.125]]))
+    path = tmp_path / "data.xlsx"
+    path.write_bytes(workbook(a=[[1], [2]], B=[[3.0], ["1" + "0" * 20]], c=[["x", 1.125]]))
     assert read_instances(path, problem="partition", sheet="b") == [Partition([3, 10**20])]
     assert read_instances(path, problem="fair-division", sheet="c")[0].values == ((Fraction(9, 8),),)
 
 
 def test_a_workbook_that_unpacks_to_too_much(monkeypatch):
     monkeypatch.setattr("problems.limits.UNPACKED_BYTES", 10**5)
-    with zipfile.ZipFile(data := io.BytesIO(workbook(a=[[1]])), "a", zipfile.ZIP_DEFLATED) as archive:
+    data = io.BytesIO(workbook(a=[[1]]))
+    with zipfile.ZipFile(data, "a", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("filler", " " * 10**5)
     with pytest.raises(InputError, match="once unpacked"):
         read(data.getvalue())
