@@ -7,44 +7,56 @@ from concurrent.futures import BrokenExecutor
 
 import click
 
-from efxcheck.cli.console import BAD_INPUT, OUR_FAULT, warn
+from efxcheck.cli.console import warn
+from efxcheck.cli.statuses import BAD_INPUT, CLOSED_PIPE, INTERRUPTED, OUR_FAULT
 from problems import InputError
 from solvers import Breakdown
 from solvers.waiting import Stalled
 
-# What a shell reports for a program whose reader has gone, and after Ctrl-C.
-CLOSED_PIPE, INTERRUPTED = 141, 130
-LONGEST = 300
+LONGEST_MESSAGE = 300
+STDOUT_DESCRIPTOR = 1
+STDERR_DESCRIPTOR = 2
 
 
-def _ours(error: BaseException) -> str:
+def report(error: BaseException) -> int:
+    """Say what happened in one line, and return the exit status."""
+    if isinstance(error, BrokenPipeError):
+        # Python flushes both streams as it exits, and would complain of the pipe once more.
+        for descriptor in (STDOUT_DESCRIPTOR, STDERR_DESCRIPTOR):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), descriptor)
+        return CLOSED_PIPE
+    if isinstance(error, click.Abort) and isinstance(error.__cause__, KeyboardInterrupt):
+        return INTERRUPTED
+    complaint = _about_the_input(error)
+    if complaint is not None:
+        warn(f"efxcheck: {complaint}")
+        return BAD_INPUT
+    if os.environ.get("EFXCHECK_TRACEBACK"):
+        traceback.print_exception(error, file=sys.stderr)
+    warn(f"efxcheck: internal failure, and no verdict: {_about_our_fault(error)}")
+    return OUR_FAULT
+
+
+def _about_the_input(error: BaseException) -> str | None:
+    """Say what is wrong with the user's input, or return None if the error is not about that."""
+    if isinstance(error, click.ClickException):
+        return f"{error.format_message()} See --help."
+    if isinstance(error, OSError) and error.filename:
+        return f"{error.filename}: {error.strerror}"
+    if isinstance(error, InputError):
+        return str(error)
+    return None
+
+
+def _about_our_fault(error: BaseException) -> str:
+    # Dask's error is known by its name, since Dask need not be installed.
     if isinstance(error, BrokenExecutor) or type(error).__name__ == "KilledWorker":
         return "a worker process died; the same command resumes the run"
     if isinstance(error, MemoryError):
         return "it ran out of memory"
     if isinstance(error, Breakdown | Stalled):
         return str(error)
-    text = " ".join(str(error).split())
-    return f"{type(error).__name__}: {text if len(text) <= LONGEST else text[:LONGEST] + '…'}"
-
-
-def report(error: BaseException) -> int:
-    """Say what happened in one line, and return the exit status."""
-    if isinstance(error, BrokenPipeError):
-        for descriptor in (1, 2):
-            os.dup2(os.open(os.devnull, os.O_WRONLY), descriptor)
-        return CLOSED_PIPE
-    if isinstance(error, click.Abort) and isinstance(error.__cause__, KeyboardInterrupt):
-        return INTERRUPTED
-    if isinstance(error, click.ClickException):
-        warn(f"efxcheck: {error.format_message()} See --help.")
-    elif isinstance(error, OSError) and error.filename:
-        warn(f"efxcheck: {error.filename}: {error.strerror}")
-    elif isinstance(error, InputError):
-        warn(f"efxcheck: {error}")
-    else:
-        if os.environ.get("EFXCHECK_TRACEBACK"):
-            traceback.print_exception(error, file=sys.stderr)
-        warn(f"efxcheck: internal failure, and no verdict: {_ours(error)}")
-        return OUR_FAULT
-    return BAD_INPUT
+    message = " ".join(str(error).split())
+    if len(message) > LONGEST_MESSAGE:
+        message = message[:LONGEST_MESSAGE] + "…"
+    return f"{type(error).__name__}: {message}"

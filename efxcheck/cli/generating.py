@@ -1,40 +1,57 @@
-"""The command generate."""
+"""The command `generate`."""
 
-from collections.abc import Iterable
+from collections.abc import Iterator
 from itertools import islice
+from random import Random
 
-from efxcheck.cli.console import OK, emit
-from efxcheck.cli.solving import changed
+from efxcheck.cli.console import emit
+from efxcheck.cli.inputs import overridden
+from efxcheck.cli.statuses import OK
 from efxcheck.generators import seeded, sources
 from efxcheck.generators.allocations import FAMILIES, drawn
 from problems import PROBLEMS, InputError, Instance, Source, limits
 from problems.formats.records import problem_name
 
+# Without --top, the family "small" of a partition goes up to this number.
+SMALL_TOP = 6
+
 
 def generate(
     problem: str,
+    *,
     family: str,
     size: int,
     count: int,
     seed: int,
     agents: int,
     top: int | None,
-    fairness: str | None = None,
-    objective: str | None = None,
+    fairness: str | None,
+    objective: str | None,
 ) -> int:
-    kind, family = PROBLEMS[problem_name(problem)], family.lower()
+    """Print up to `count` instances of a problem as JSON Lines. The arguments are the command's options."""
+    kind = PROBLEMS[problem_name(problem)]
     rng = seeded(seed, kind.problem, family, size)
     limits.require(size, limits.ITEMS, "items for --size")
-    instances: Iterable[Instance]
+    instances: Iterator[Instance]
     if issubclass(kind, Source):
-        random = (sources.draw(kind, family, rng, size) for _ in range(count))
-        instances = kind.small(size, top or kind.small_box(6, 6)[1]) if family == "small" else random
+        instances = _lists(kind, family, rng, size, top)
     elif family in FAMILIES[kind]:
         limits.require(size * agents, limits.CELLS, "pairs of an agent and an item")
-        priced = (objective or "").lower() == "cost"
-        instances = (drawn(kind, family, rng, agents, size, top, priced) for _ in range(count))
+        priced = objective is not None and objective.lower() == "cost"
+        instances = (drawn(kind, family, rng, agents=agents, items=size, top=top, priced=priced) for _ in range(count))
     else:
         raise InputError(f"family: {family!r} is none of {', '.join(FAMILIES[kind])}")
     for instance in islice(instances, count):
-        emit(changed(instance, fairness=fairness, objective=objective).to_record())
+        emit(overridden(instance, fairness, objective).to_record())
     return OK
+
+
+def _lists(kind: type[Source], family: str, rng: Random, size: int, top: int | None) -> Iterator[Source]:
+    """Yield lists of `size` numbers. The family "small" has every one up to `top`, and the others have no end."""
+    if family == "small":
+        if top is None:
+            _, top = kind.small_box(size, SMALL_TOP)
+        yield from kind.small(size, top)
+    else:
+        while True:
+            yield sources.draw(kind, family, rng, size)

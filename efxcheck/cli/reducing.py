@@ -1,106 +1,129 @@
-"""The commands reduce and check."""
+"""The commands `reduce` and `check`, which run one reduction on the instances in a file."""
 
 from pathlib import Path
-from typing import Any
 
 from efxcheck.checks import check as checking
 from efxcheck.checks import codec
 from efxcheck.checks.blaming import Blaming, Failed
 from efxcheck.checks.walkthrough import walkthrough
-from efxcheck.cli.console import FAILED, OK, UNDECIDED, Reading, emit, read, read_own, say, warn, worst
+from efxcheck.cli.console import emit, say, warn
+from efxcheck.cli.inputs import read, read_own_problem
 from efxcheck.cli.solving import summary
+from efxcheck.cli.statuses import FAILED, OK, UNDECIDED, worst
 from efxcheck.origins import readers_errors
 from problems import PROBLEMS, InputError, Record
-from problems.formats.records import problem_name, to_record
+from problems.formats import Entry
+from problems.formats.flags import GivenFlags
+from problems.formats.records import problem_name
 from problems.plain import shortened
 from reductions import Reduction, lookup
 
 
-def _sources(name: str, rho: str | None, path: str, reading: Reading) -> tuple[Reduction, list[Any]]:
-    if name.endswith(".py") and rho is None:
-        from efxcheck import gadgets
-
-        reduction = gadgets.load(Path(name))
-    else:
-        reduction = lookup(name, rho)
-    kind = reduction.source
-    if PROBLEMS.get(kind.problem) is not kind:
-        entries = read_own(path, kind, reading.encoding)
-    elif reading.problem is not None and problem_name(reading.problem) != kind.problem:
-        raise InputError(f"--problem: {reduction.name} takes {kind.problem}")
-    else:
-        entries = read(path, reading._replace(problem=kind.problem))
-    for place, source in entries:
-        if not checking.covers(reduction, source):
-            raise InputError(f"{place}: {reduction.name} does not apply to this instance")
-    return reduction, entries
-
-
 @readers_errors()
-def reduce(name: str, rho: str | None, path: str, reading: Reading) -> int:
-    reduction, entries = _sources(name, rho, path, reading)
-    statuses = []
-    for place, source in entries:
+def reduce(name: str, rho: str | None, path: str, flags: GivenFlags) -> int:
+    """Print each instance's target as JSON, with the bounds that the reduction promises for it."""
+    reduction = _reduction_called(name, rho)
+    status = OK
+    for place, source in _sources(reduction, path, flags):
         try:
             with Blaming(checking.MALFORMED, reduction):
                 reduced = reduction.reduce(source)
                 promise = reduced.promise()
         except Failed as failed:
             warn(f"{place}: {': '.join(failed.args)}")
-            statuses.append(FAILED)
+            status = FAILED
             continue
-        record = to_record(reduced.target)
+        record = reduced.target.to_record()
         if promise:
             record |= {key: codec.exact(bound) for key, bound in promise.named().items()}
-        emit(record | ({"guard": reduced.guard.reason} if reduced.guard else {}))
-    return worst(statuses)
-
-
-def _short(record: Record) -> str:
-    fields = ", ".join(f"{key} {shortened(value)}" for key, value in record.items() if key != "problem")
-    return f"{record['problem']}: {fields}"
-
-
-def _narrate(place: str, steps: Record) -> None:
-    """One line a step. Long lists are cut short here, and whole under --json."""
-    say(place, f"  source     {_short(steps['source'])}")
-    parts = f", parts {shortened(steps['parts'])}" if steps["parts"] else ""
-    say(f"  answer     {steps['source_answer']}{parts}")
-    if steps["guard"]:
-        say(f"  guard      {steps['guard']}, so a fixed no-instance stands in")
-    say(*(f"  via        {_short(record)}" for record in steps["between"]))
-    if steps["target"]:
-        say(f"  target     {_short(steps['target'])}")
-    if "yes_at_most" in steps:
-        say(f"  promise    at most {steps['yes_at_most']} for a yes, at least {steps['no_at_least']} for a no")
-    if "yes_at_least" in steps:
-        say(f"  promise    at least {steps['yes_at_least']} for a yes, at most {steps['no_at_most']} for a no")
-    if steps["result"]:
-        say(f"  solved     {summary(steps['result'], shortened)}, so {steps['target_answer']}")
-    say(*(f"  {name:<10} {shortened(steps[name])}" for name in ("lifted", "extracted") if steps[name]))
-    outcome = (
-        f"FAILED, {steps['failure']}: {steps['detail']}"
-        if steps["failure"]
-        else "ok"
-        if steps["decided"]
-        else "undecided"
-    )
-    say(f"  result     {outcome}")
+        if reduced.guard:
+            record |= {"guard": reduced.guard.reason}
+        emit(record)
+    return status
 
 
 @readers_errors()
-def check(name: str, rho: str | None, path: str, reading: Reading, seconds: float | None, as_json: bool) -> int:
-    reduction, entries = _sources(name, rho, path, reading)
+def check(name: str, rho: str | None, path: str, flags: GivenFlags, *, seconds: float | None, as_json: bool) -> int:
+    """Take each instance through the reduction and back, and print the steps."""
+    reduction = _reduction_called(name, rho)
     statuses = []
-    for place, source in entries:
+    for place, source in _sources(reduction, path, flags):
         outcome = checking.check(reduction, source, seconds)
+        steps = codec.encode(walkthrough(outcome))
         if as_json:
-            emit(codec.encode(walkthrough(outcome)))
+            emit(steps)
         else:
-            _narrate(place, codec.encode(walkthrough(outcome)))
+            say(place)
+            _print_steps(steps)
         for fault in outcome.derived_map_faults:
             warn(f"{place}: note: {fault}. efxcheck derived that map, so this is no fault in the promise")
-        statuses.append(FAILED if outcome.failure else OK if outcome.decided else UNDECIDED)
-    if len(entries) > 1:
+        statuses.append(_status_of(outcome))
+    if len(statuses) > 1:
         warn(f"{statuses.count(OK)} ok, {statuses.count(FAILED)} failed, {statuses.count(UNDECIDED)} undecided")
     return worst(statuses)
+
+
+def _reduction_called(name: str, rho: str | None) -> Reduction:
+    if name.endswith(".py") and rho is None:
+        # This is slow to import, and only a gadget file needs it.
+        from efxcheck import gadgets
+
+        return gadgets.load(Path(name))
+    return lookup(name, rho)
+
+
+def _sources(reduction: Reduction, path: str, flags: GivenFlags) -> list[Entry]:
+    """Read a file as instances of the reduction's source problem. The reduction must apply to all of them."""
+    kind = reduction.source
+    if PROBLEMS.get(kind.problem) is kind:
+        named_problem = flags.get("problem")
+        if named_problem is not None and problem_name(named_problem) != kind.problem:
+            raise InputError(f"--problem: {reduction.name} takes {kind.problem}")
+        entries = read(path, flags | {"problem": kind.problem})
+    else:
+        entries = read_own_problem(path, kind, flags.get("encoding"))
+    for place, source in entries:
+        if not checking.covers(reduction, source):
+            raise InputError(f"{place}: {reduction.name} does not apply to this instance")
+    return entries
+
+
+def _status_of(outcome: checking.Outcome) -> int:
+    if outcome.failure:
+        return FAILED
+    return OK if outcome.decided else UNDECIDED
+
+
+def _print_step(name: str, text: str) -> None:
+    say(f"  {name:<10} {text}")
+
+
+def _in_one_line(instance: Record) -> str:
+    fields = ", ".join(f"{key} {shortened(value)}" for key, value in instance.items() if key != "problem")
+    return f"{instance['problem']}: {fields}"
+
+
+def _print_steps(steps: Record) -> None:
+    """Print a line for each step that was reached. `steps` is what --json prints, and here long lists are cut short."""
+    _print_step("source", _in_one_line(steps["source"]))
+    parts = f", parts {shortened(steps['parts'])}" if steps["parts"] else ""
+    _print_step("answer", f"{steps['source_answer']}{parts}")
+    if steps["guard"]:
+        _print_step("guard", f"{steps['guard']}, so a fixed no-instance stands in")
+    for instance in steps["between"]:
+        _print_step("via", _in_one_line(instance))
+    if steps["target"]:
+        _print_step("target", _in_one_line(steps["target"]))
+    if "yes_at_most" in steps:
+        _print_step("promise", f"at most {steps['yes_at_most']} for a yes, at least {steps['no_at_least']} for a no")
+    if "yes_at_least" in steps:
+        _print_step("promise", f"at least {steps['yes_at_least']} for a yes, at most {steps['no_at_most']} for a no")
+    if steps["result"]:
+        _print_step("solved", f"{summary(steps['result'], shortened)}, so {steps['target_answer']}")
+    for witness in ("lifted", "extracted"):
+        if steps[witness]:
+            _print_step(witness, shortened(steps[witness]))
+    if steps["failure"]:
+        _print_step("result", f"FAILED, {steps['failure']}: {steps['detail']}")
+    else:
+        _print_step("result", "ok" if steps["decided"] else "undecided")
