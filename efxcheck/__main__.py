@@ -1,3 +1,5 @@
+"""`python -m efxcheck` is the same as the command `efxcheck`."""
+
 from efxcheck.cli import main
 
 main()

@@ -1,4 +1,8 @@
-"""A reader's own gadget: loading it, and holding it to the same checks as the paper's."""
+"""A user's own gadget, which is held to the same checks as the paper's.
+
+`load` takes the reduction from a Python file, and `claims_for` states what is to be checked of it. The command
+`verify --gadget` runs those claims, and so does `assert_reduction`. docs/gadgets.md is the guide for users.
+"""
 
 from __future__ import annotations
 
@@ -7,7 +11,7 @@ import sys
 import warnings
 from contextlib import redirect_stdout
 from pathlib import Path
-from types import ModuleType
+from types import CodeType, ModuleType
 
 from efxcheck import siblings
 from efxcheck.campaign.verification import verify
@@ -24,23 +28,25 @@ from problems.digits import any_length
 from problems.errors import brief
 from reductions import Reduction
 
+# A claim about a user's gadget has this in place of a theorem's number. It also seeds the instances, so that
+# renaming a gadget does not change what it is tested on.
 OWN = "Your gadget"
+MODULE_NAME = "efxcheck_gadget"
+LONGEST_ID = 60
 
 
 @any_length()
 def load(path: Path) -> Reduction:
-    """Run a Python file and take the `reduction` that it defines."""
-    try:
-        code = compile(path.read_bytes(), str(path.resolve()), "exec", dont_inherit=True)
-    except OSError as error:
-        raise InputError(f"{path}: {error.strerror}") from None
-    except (SyntaxError, ValueError) as error:
-        raise InputError(f"{path}: line {getattr(error, 'lineno', 1)}: {getattr(error, 'msg', error)}") from None
-    module = sys.modules["efxcheck_gadget"] = ModuleType("efxcheck_gadget")
+    """Run a Python file and return the `reduction` that it defines. Any error in the file is an `InputError`."""
+    code = _compiled(path)
+    module = ModuleType(MODULE_NAME)
     module.__file__ = str(path.resolve())
+    # A dataclass in the file looks its module up here.
+    sys.modules[MODULE_NAME] = module
     try:
+        # Standard output is kept for our results, which may be JSON.
         with siblings.yielding_to(path.resolve().parent), redirect_stdout(sys.stderr):
-            exec(code, module.__dict__)
+            exec(code, vars(module))
     except (Exception, SystemExit) as error:
         raise InputError(f"{path}: {blame(error)}") from None
     reduction = getattr(module, "reduction", None)
@@ -49,40 +55,69 @@ def load(path: Path) -> Reduction:
     return reduction
 
 
+def _compiled(path: Path) -> CodeType:
+    try:
+        return compile(path.read_bytes(), str(path.resolve()), "exec", dont_inherit=True)
+    except OSError as error:
+        raise InputError(f"{path}: {error.strerror}") from None
+    except SyntaxError as error:
+        raise InputError(f"{path}: line {error.lineno}: {error.msg}") from None
+    except ValueError as error:
+        raise InputError(f"{path}: line 1: {error}") from None
+
+
 def claims_for(reduction: Reduction) -> list[Claim]:
-    """The check of the reduction and, where it promises optima, its gap table."""
-    name = re.sub(r"[^a-z0-9]+", "-", reduction.name.lower()).strip("-")[:60] or "gadget"
-    statement = "The gadget keeps its promise on yes- and no-instances."
+    """Return the claim that a reduction is correct and, if it promises bounds on an optimum, one for its gap table."""
+    claim_id = re.sub(r"[^a-z0-9]+", "-", reduction.name.lower()).strip("-")[:LONGEST_ID] or "gadget"
+    # Any gadget can be tried for lists of a fixed length. Only a layout can be proved for every length.
     proofs = ("fixed", "every") if reduction.declared else ("fixed",)
-    claims = [Claim(name, OWN, "variant", "tested", statement, ReductionCheck(reduction, proofs, stream=OWN))]
-    if reduction.sense:
-        counts = supply(reduction.source, PROFILES["quick"]).gap_counts()
-        table = GapTable(lambda _: [Row(str(m or "any"), reduction, m) for m in counts], "own", stream=OWN)
-        claims.append(Claim(f"{name}-gaps", OWN, "variant", "tested", "Its optima keep the promised distance.", table))
-    return claims
+    correctness = Claim(
+        id=claim_id,
+        paper=OWN,
+        form="variant",
+        expected="tested",
+        statement="The gadget keeps its promise on yes- and no-instances.",
+        method=ReductionCheck(reduction, proofs, stream=OWN),
+    )
+    if not reduction.sense:
+        return [correctness]
+    lengths = supply(reduction.source, PROFILES["quick"]).gap_counts()
+    gap = Claim(
+        id=f"{claim_id}-gaps",
+        paper=OWN,
+        form="variant",
+        expected="tested",
+        statement="Its optima keep the promised distance.",
+        method=GapTable(lambda _: [Row(str(m or "any"), reduction, m) for m in lengths], "own", stream=OWN),
+    )
+    return [correctness, gap]
 
 
 def claims_in(path: Path) -> list[Claim]:
+    """Return the claims about the gadget in a file. A worker process finds them by this function."""
     return claims_for(load(path))
 
 
 @any_length()
 def assert_reduction(reduction: Reduction, profile: str = "quick", seed: int = 0) -> Record:
-    """The check behind `verify --gadget`, for a test of your own. It writes no files.
+    """Run the checks of `verify --gadget` on a reduction, for a test of your own. No files are written.
 
-    Raises AssertionError with the smallest counterexample found, or if nothing could be decided.
-    Otherwise returns the claim's entry as in results.json.
+    If the reduction is proved or passes its tests, this returns its entry as results.json would have it. Otherwise it
+    raises `AssertionError`, with the smallest counterexample found or the reason why nothing was decided.
     """
+    # pytest then shows the caller's line, and not ours.
     __tracebackhide__ = True
     if not isinstance(reduction, Reduction):
         raise InputError(f"reduction: expected a Reduction, got {brief(reduction)}")
     if profile not in PROFILES:
         raise InputError(f"profile: {brief(profile)} is none of {', '.join(PROFILES)}")
-    entry = verify(claims_for(reduction), profile, seed)[0].decisive()
+    results, _ = verify(claims_for(reduction), profile, seed)
+    entry = results.decisive()
     if entry.verdict not in STANDING:
-        found = entry.counterexample
-        reason = f"{found.summary}; on {found.case}" if found else entry.range
+        counterexample = entry.counterexample
+        reason = f"{counterexample.summary}; on {counterexample.case}" if counterexample else entry.range
         raise AssertionError(f"{reduction.name} is {entry.verdict}: {reason}")
     if fault := getattr(entry.details, "derived_map_fault", None):
+        # The decorator adds a frame, so the caller is the third.
         warnings.warn(f"{reduction.name} keeps its promise, but {fault}", stacklevel=3)
     return codec.encode(entry)

@@ -1,4 +1,8 @@
-"""`problems`, `reductions` and `solvers` are common names, and a user's folder may hold its own."""
+"""Keeping our packages `problems`, `reductions` and `solvers` apart from a user's modules of the same names.
+
+The three are installed beside `efxcheck`, as its siblings. Their names are common ones, so a user's folder may hold
+a `solvers.py` that Python would find first.
+"""
 
 import sys
 from collections.abc import Iterator
@@ -7,6 +11,7 @@ from importlib import import_module
 from pathlib import Path
 
 NAMES = ("problems", "reductions", "solvers")
+# The folder that holds all four packages.
 ROOT = Path(__file__).resolve().parent.parent
 
 
@@ -20,7 +25,7 @@ def _first_on_path(folder: Path) -> Iterator[None]:
 
 
 def load() -> None:
-    """Import ours from beside this package, whatever comes earlier on the path."""
+    """Import our three packages, whatever comes earlier on the path. Raise if one of their names is taken already."""
     with _first_on_path(ROOT):
         for name in NAMES:
             found = getattr(import_module(name), "__file__", None)
@@ -30,11 +35,11 @@ def load() -> None:
 
 @contextmanager
 def yielding_to(folder: Path) -> Iterator[None]:
-    """Let a user's file import its neighbours, even those that share a name with ours."""
+    """Within the block, let a user's file import its neighbours in `folder`, even one that is named like ours."""
     shadowed = [name for name in NAMES if (folder / f"{name}.py").is_file()]
     if shadowed:
-        # The public names cannot be looked up while ours are out of the way.
-        package = import_module("efxcheck")
+        # efxcheck imports its public names at their first use, which would fail while ours are out of the way.
+        package = sys.modules["efxcheck"]
         for name in package.__all__:
             getattr(package, name)
     ours = {name: sys.modules.pop(name) for name in shadowed}
