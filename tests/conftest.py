@@ -1,3 +1,5 @@
+"""What all tests share: repeatable Hypothesis settings, and the fixtures `root` and `cli`."""
+
 import io
 import os
 import signal
@@ -22,32 +24,61 @@ if signal.getsignal(signal.SIGINT) == signal.SIG_IGN:
     signal.signal(signal.SIGINT, signal.default_int_handler)
 
 ROOT = Path(__file__).parent.parent
+COMMAND = [sys.executable, "-m", "efxcheck"]
 
 
 @pytest.fixture(scope="session")
 def root():
+    """The repository's top folder."""
     return ROOT
 
 
 @pytest.fixture
 def cli(tmp_path):
-    """Runs the real command in an empty folder. It gets a process of its own only if it is given an environment."""
+    """A function that runs the real command in an empty folder, and returns a `CompletedProcess`.
 
-    def run(*arguments, stdin=None, **env):
-        command = [sys.executable, "-m", "efxcheck", *map(str, arguments)]
-        if env:
-            return subprocess.run(
-                command, cwd=tmp_path, input=stdin, env=os.environ | env, capture_output=True, encoding="utf-8"
-            )
-        streams = [io.TextIOWrapper(io.BytesIO(text.encode()), "utf-8") for text in (stdin or "", "", "")]
-        with pytest.MonkeyPatch.context() as patch, warnings.catch_warnings(), any_length():
-            for name, stream in zip(("argv", "stdin", "stdout", "stderr"), (command[2:], *streams), strict=True):
-                patch.setattr(sys, name, stream)
-            patch.setattr(os, "sched_getaffinity", lambda _: {0}, raising=False)
-            patch.chdir(tmp_path)
-            with pytest.raises(SystemExit) as ended:
-                main()
-        output = [(stream.flush(), stream.buffer.getvalue().decode())[1] for stream in streams[1:]]
-        return subprocess.CompletedProcess(command, ended.value.code or 0, *output)
+    Further keywords are environment variables. Starting Python is slow, so the command gets a process of its own only
+    if it is given one of those, or `own_process`.
+    """
+
+    def run(*arguments, stdin=None, own_process=False, **environment):
+        arguments = [str(argument) for argument in arguments]
+        if not (own_process or environment):
+            return run_in_this_process(arguments, stdin or "", tmp_path)
+        return subprocess.run(
+            [*COMMAND, *arguments],
+            cwd=tmp_path,
+            input=stdin,
+            env=os.environ | environment,
+            capture_output=True,
+            encoding="utf-8",
+        )
 
     return run
+
+
+def run_in_this_process(arguments, stdin, folder):
+    stdout, stderr = text_stream(), text_stream()
+    # `main` lifts Python's limit on digits, and `any_length` puts it back afterwards.
+    with pytest.MonkeyPatch.context() as patch, warnings.catch_warnings(), any_length():
+        patch.setattr(sys, "argv", ["efxcheck", *arguments])
+        patch.setattr(sys, "stdin", text_stream(stdin))
+        patch.setattr(sys, "stdout", stdout)
+        patch.setattr(sys, "stderr", stderr)
+        # With one core, `verify` starts no workers unless it is told to.
+        patch.setattr(os, "sched_getaffinity", lambda _: {0}, raising=False)
+        patch.chdir(folder)
+        with pytest.raises(SystemExit) as ended:
+            main()
+    status = ended.value.code or 0
+    return subprocess.CompletedProcess([*COMMAND, *arguments], status, written_to(stdout), written_to(stderr))
+
+
+def text_stream(text=""):
+    """A stream with bytes beneath it, like a real standard stream."""
+    return io.TextIOWrapper(io.BytesIO(text.encode()), "utf-8")
+
+
+def written_to(stream):
+    stream.flush()
+    return stream.buffer.getvalue().decode()

@@ -29,25 +29,65 @@ def example(root):
 def test_an_example_holds_and_gets_its_report(cli, root, tmp_path, name, verdict):
     done = cli("verify", "--profile", "quick", "--gadget", root / f"examples/{name}.py", "--out", "out")
     page = (tmp_path / "out/README.md").read_text()
-    assert (done.returncode, f"**{verdict}**" in page, "A worked no-instance" in page) == (0, True, True)
+    assert done.returncode == 0
+    assert f"**{verdict}**" in page
+    assert "A worked no-instance" in page
     assert ("## Gap table" in page) == (name in ("max_min", "welfare_within_ef1"))
 
 
+LARGE_EXTRAS_WORTH_TOO_LITTLE = """
+from dataclasses import replace
+from efxcheck import FairDivision
+from examples import welfare_within_ef1 as example
+
+def build(s):
+    first, others, _ = example.build(s).values
+    others = [*others[:-2], 4 * s.half - 1, 4 * s.half - 1]
+    return FairDivision([first, others, others], fairness="ef1", objective="utilitarian")
+
+reduction = replace(example.reduction, build=build)
+"""
+SPARE_AGENTS_WITH_EMPTY_SETS = """
+from dataclasses import replace
+from examples import envy_free_chores as example
+
+def build(s):
+    empty_sets = ((),) * (s.elements - len(s.sets))
+    return example.build(replace(s, sets=s.sets + empty_sets))
+
+reduction = replace(example.reduction, build=build)
+"""
+GAP_TOO_WIDE = """
+from dataclasses import replace
+from examples import max_min as example
+
+reduction = replace(example.reduction, no_at_most=lambda s: s.capacity - 2)
+"""
+EXTRACT_LOSES_A_NODE = """
+from dataclasses import replace
+from examples import independent_set_to_clique as example
+
+reduction = replace(example.reduction, extract=lambda s, nodes: nodes[1:])
+"""
+
+
 @pytest.mark.parametrize(
-    ("name", "old", "new", "case"),
+    ("gadget", "case"),
     [
-        ("welfare_within_ef1", "4 * w, 4 * w", "4 * w - 1, 4 * w - 1", {"numbers": [2]}),
-        ("envy_free_chores", "[range(s.elements)]", "[()]", {"elements": 2, "sets": [[0, 1]]}),
-        ("max_min", "s.capacity - 1", "s.capacity - 2", {"numbers": [4, 4, 4, 4, 4, 6]}),
-        ("independent_set_to_clique", "extract=lambda s, nodes: nodes", "extract=lambda s, nodes: nodes[1:]", {"k": 1}),
+        pytest.param(LARGE_EXTRAS_WORTH_TOO_LITTLE, {"numbers": [2]}, id="welfare_within_ef1"),
+        pytest.param(SPARE_AGENTS_WITH_EMPTY_SETS, {"elements": 2, "sets": [[0, 1]]}, id="envy_free_chores"),
+        pytest.param(GAP_TOO_WIDE, {"numbers": [4, 4, 4, 4, 4, 6]}, id="max_min"),
+        pytest.param(EXTRACT_LOSES_A_NODE, {"k": 1}, id="independent_set_to_clique"),
     ],
 )
-def test_a_broken_variant_is_refuted_and_replays(cli, root, tmp_path, name, old, new, case):
-    (tmp_path / "mine.py").write_text((root / f"examples/{name}.py").read_text().replace(old, new))
+def test_a_broken_variant_is_refuted_and_replays(cli, tmp_path, gadget, case):
+    (tmp_path / "mine.py").write_text(gadget)
     assert cli("verify", "--profile", "quick", "--gadget", "mine.py", "--out", "out").returncode == 1
-    path = min((tmp_path / "out/counterexamples").glob("*.json"), key=lambda found: len(found.name))
-    assert case.items() <= json.loads(path.read_text())["case"].items()
-    assert (cli("replay", path, "--gadget", "mine.py").returncode, cli("replay", path).returncode) == (0, 3)
+    # The gap table may leave a certificate too, whose name is longer.
+    certificate = min((tmp_path / "out/counterexamples").glob("*.json"), key=lambda path: len(path.name))
+    assert case.items() <= json.loads(certificate.read_text())["case"].items()
+    assert cli("replay", certificate, "--gadget", "mine.py").returncode == 0
+    assert cli("replay", certificate).returncode == 3
 
 
 @pytest.mark.parametrize("rule", ["ef1", "efx", "prop1", "eqx", "none"])
@@ -81,21 +121,45 @@ def test_a_rule_of_ones_own_is_tested_and_not_proved(example):
     assert (entry["verdict"], entry["proof"]["obstacle"]) == ("tested", "its fairness rule is a function")
 
 
-def test_an_error_in_ones_own_problem_is_bad_input(cli, root, tmp_path):
-    text = (root / "examples/envy_free_chores.py").read_text().replace("colours[e]", "colours[e + 9]")
-    (tmp_path / "mine.py").write_text(text)
+PROBLEM_THAT_RAISES = """
+from dataclasses import replace
+from examples import envy_free_chores as example
+
+class Mistyped(example.SetSplitting):
+    def is_solution(self, colours):
+        return colours[9] == 0
+
+reduction = replace(example.reduction, source=Mistyped)
+"""
+
+
+def test_an_error_in_ones_own_problem_is_bad_input(cli, tmp_path):
+    (tmp_path / "mine.py").write_text(PROBLEM_THAT_RAISES)
     done = cli("verify", "--profile", "quick", "--gadget", "mine.py")
-    assert (done.returncode, "mine.py, line" in done.stderr, "IndexError" in done.stderr) == (2, True, True)
+    assert done.returncode == 2
+    assert "mine.py, line" in done.stderr
+    assert "IndexError" in done.stderr
 
 
-def test_a_problem_is_stored_by_its_fields():
-    @dataclass(frozen=True)
-    class Odd(Problem):
-        size: object
+@dataclass(frozen=True)
+class Holder(Problem):
+    content: object
 
-    for value in (((1, "a"), None), [Fraction(1, 3)], {(1, 2): frozenset({3})}, {4, 5}):
-        assert Odd.from_fields(json.loads(json.dumps(Odd(value).to_record()))) == Odd(value)
+
+def through_json(instance):
+    return Holder.from_fields(json.loads(json.dumps(instance.to_record())))
+
+
+@pytest.mark.parametrize("content", [((1, "a"), None), [Fraction(1, 3)], {(1, 2): frozenset({3})}, {4, 5}])
+def test_a_problem_is_stored_by_its_fields(content):
+    assert through_json(Holder(content)) == Holder(content)
+
+
+def test_a_graph_is_stored_with_its_attributes():
     graph = nx.DiGraph([((0, 0), 1, {"weight": 2}), (1, 2)])
-    assert nx.utils.graphs_equal(Odd.from_fields(json.loads(json.dumps(Odd(graph).to_record()))).size, graph)
-    with pytest.raises(InputError, match="size: a bytes cannot be stored"):
-        Odd(b"x").to_record()
+    assert nx.utils.graphs_equal(through_json(Holder(graph)).content, graph)
+
+
+def test_a_field_that_cannot_be_stored_is_named():
+    with pytest.raises(InputError, match="content: a bytes cannot be stored"):
+        Holder(b"x").to_record()

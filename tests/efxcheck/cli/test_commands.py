@@ -1,3 +1,5 @@
+"""The commands as a user runs them: their output, their exit statuses and their complaints."""
+
 import json
 import subprocess
 import sys
@@ -13,6 +15,7 @@ TWO_AGENTS = '{"problem": "mincost-efx", "values": [3, 1, 0], "costs": [[0, 0, 0
 
 
 def records(done):
+    """The JSON lines that a command printed."""
     return [json.loads(line) for line in done.stdout.splitlines()]
 
 
@@ -25,8 +28,9 @@ def test_solve_reads_standard_input(cli):
 
 
 def test_generate_reduce_and_solve_fit_together(cli):
-    sources = cli("generate", "partition", "--family", "huge", "--count", 20, "--seed", 4, PYTHONHASHSEED="1").stdout
-    assert sources == cli("generate", "partition", "--family", "huge", "--count", 20, "--seed", 4).stdout
+    generate = ["generate", "partition", "--family", "huge", "--count", 20, "--seed", 4]
+    sources = cli(*generate).stdout
+    assert cli(*generate, PYTHONHASHSEED="1").stdout == sources
     targets = cli("reduce", "partition-to-efx", "-", stdin=sources)
     optima = records(cli("solve", "-", "--json", stdin=targets.stdout))
     cheap = [optimum["cost"] <= target["yes_at_most"] for optimum, target in zip(optima, records(targets), strict=True)]
@@ -41,17 +45,22 @@ def test_results_longer_than_pythons_digit_limit(cli):
     assert f"cost 1{'0' * 8800} " in done.stdout
 
 
-def test_the_fairness_rule_can_be_chosen(cli):
+@pytest.mark.parametrize(("rule", "cost"), [("efx", 5), ("EF1", 0)])
+def test_the_fairness_rule_can_be_chosen(cli, rule, cost):
     lone = '{"problem": "mincost-efx", "values": [1, 0], "costs": [[0, 0], [5, 5]]}'
-    costs = [records(cli("solve", "-", "--json", "--fairness", rule, stdin=lone))[0]["cost"] for rule in ("efx", "EF1")]
-    assert costs == [5, 0]
+    [result] = records(cli("solve", "-", "--json", "--fairness", rule, stdin=lone))
+    assert result["cost"] == cost
 
 
-def test_undecided_is_status_three(cli):
+def test_a_solver_that_declines_is_status_three(cli):
     assert cli("solve", "-", "--solver", "matching", stdin=TWO_AGENTS).returncode == 3
+
+
+def test_a_time_limit_that_runs_out_is_status_three(cli):
     hard = cli("generate", "mincost-efx", "--size", 50, "--agents", 8, "--count", 1).stdout
     done = cli("solve", "-", "--time-limit", 0, "--json", stdin=hard)
-    assert (done.returncode, records(done)[0]["status"]) == (3, "bounded")
+    [result] = records(done)
+    assert (done.returncode, result["status"]) == (3, "bounded")
 
 
 @pytest.mark.parametrize(
@@ -107,7 +116,9 @@ def test_a_selection_spares_a_fuller_report_and_the_users_files(cli, tmp_path):
 
 def test_replay_tells_a_good_certificate_from_an_altered_one(cli, root, tmp_path):
     good = root / "reports/counterexamples/theorem-5-printed.json"
-    (tmp_path / "altered.json").write_text(good.read_text().replace('"optimum": 1', '"optimum": 2'))
+    altered = json.loads(good.read_text())
+    altered["evidence"]["optimum"] += 1
+    (tmp_path / "altered.json").write_text(json.dumps(altered))
     assert cli("replay", good).returncode == 0
     assert cli("replay", good, "altered.json").returncode == 1
 
@@ -115,7 +126,7 @@ def test_replay_tells_a_good_certificate_from_an_altered_one(cli, root, tmp_path
 def test_it_works_beside_the_users_own_modules(cli, tmp_path):
     for name in ("solvers", "problems", "reductions"):
         (tmp_path / f"{name}.py").write_text("raise SystemExit('the wrong module')")
-    assert cli("verify", "observation", "--profile", "quick", "--jobs", 2, OWN="process").returncode == 0
+    assert cli("verify", "observation", "--profile", "quick", "--jobs", 2, own_process=True).returncode == 0
 
 
 def test_claims_and_version(cli):
@@ -147,30 +158,44 @@ def test_a_solver_fault_is_status_four_and_one_short_line(monkeypatch, capsys, t
         efxcheck.solve(efxcheck.read_instances(tmp_path / "a.json")[0])
     assert failures.report(caught.value) == 4
     [line] = capsys.readouterr().err.splitlines()
-    assert ("SolverFault" in line, len(line) < 450) == (True, True)
+    assert "SolverFault" in line
+    assert len(line) < 450
 
 
 def test_a_fair_division_is_generated_solved_and_drawn(cli, tmp_path):
     made = cli("generate", "fair-division", "--family", "mixed", "--size", 5, "--count", 1, "--fairness", "ef1").stdout
-    assert records(cli("solve", "-", "--json", stdin=made))[0]["answer"] == "yes"
-    done = cli("solve", "-", "--json", "--objective", "egalitarian", "--plot", "a.svg", stdin=made)
-    assert (
-        {"status", "value", "bundles"} <= set(records(done)[0]),
-        "egalitarian" in (tmp_path / "a.svg").read_text(),
-    ) == (True, True)
+    [decision] = records(cli("solve", "-", "--json", stdin=made))
+    assert decision["answer"] == "yes"
+    [optimum] = records(cli("solve", "-", "--json", "--objective", "egalitarian", "--plot", "a.svg", stdin=made))
+    assert {"status", "value", "bundles"} <= set(optimum)
+    assert "egalitarian" in (tmp_path / "a.svg").read_text()
+
+
+def test_fractions_stay_exact(cli):
     halves = '{"problem": "fair-division", "values": [["1/2", 0.25], [1, 0]], "objective": "utilitarian"}'
-    assert records(cli("solve", "-", "--json", stdin=halves))[0]["value"] == "5/4"
-    done = cli("solve", "-", "--fairness", "ef", "--plot", "b.svg", stdin=halves.replace("0.25", "0"))
-    assert (done.returncode, "infeasible" in done.stdout, "not drawn" in done.stderr) == (0, True, True)
+    [optimum] = records(cli("solve", "-", "--json", stdin=halves))
+    assert optimum["value"] == "5/4"
 
 
-def test_check_takes_a_gadget_file_and_its_own_problem(cli, root):
+def test_without_a_fair_allocation_nothing_is_drawn(cli):
+    one_good = '{"problem": "fair-division", "values": [["1/2", 0], [1, 0]], "objective": "utilitarian"}'
+    done = cli("solve", "-", "--fairness", "ef", "--plot", "b.svg", stdin=one_good)
+    assert done.returncode == 0
+    assert "infeasible" in done.stdout
+    assert "not drawn" in done.stderr
+
+
+def test_check_takes_a_gadget_file(cli, root):
     triples = cli("generate", "3-partition", "--family", "near-miss", "--size", 6, "--count", 3).stdout
     done = cli("check", root / "examples/max_min.py", "-", stdin=triples)
     assert (done.returncode, done.stdout.count("promise    at least")) == (0, 3)
-    done = cli("check", root / "examples/envy_free_chores.py", "-", "--json", stdin='{"elements": 2, "sets": [[0, 1]]}')
-    assert (records(done)[0]["target_answer"], records(done)[0]["parts"]) == ("yes", [0, 1])
-    assert cli("check", root / "examples/envy_free_chores.py", "-", stdin='{"elements": 2}').returncode == 2
+
+
+def test_check_reads_instances_of_a_gadgets_own_problem(cli, root):
+    gadget = root / "examples/envy_free_chores.py"
+    [steps] = records(cli("check", gadget, "-", "--json", stdin='{"elements": 2, "sets": [[0, 1]]}'))
+    assert (steps["target_answer"], steps["parts"]) == ("yes", [0, 1])
+    assert cli("check", gadget, "-", stdin='{"elements": 2}').returncode == 2
 
 
 @pytest.mark.parametrize("reduction", ["partition-to-efx", "partition-to-equal-partition"])
@@ -179,4 +204,5 @@ def test_check_shortens_long_lists_but_not_in_json(cli, reduction):
     lines = cli("check", reduction, "-", stdin=numbers).stdout.splitlines()
     assert max(map(len, lines)) < 600
     assert "(400 entries in 2 lists)" in next(line for line in lines if "answer" in line)
-    assert sum(map(len, json.loads(cli("check", reduction, "-", "--json", stdin=numbers).stdout)["parts"])) == 400
+    [steps] = records(cli("check", reduction, "-", "--json", stdin=numbers))
+    assert sum(map(len, steps["parts"])) == 400
