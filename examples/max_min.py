@@ -1,17 +1,28 @@
-"""Max-min welfare is strongly NP-hard: q agents who agree all reach B only if the numbers form q triples of B.
+"""A target that is maximised: max-min welfare is strongly NP-hard, by a folklore reduction from 3-Partition.
 
-The reduction is folklore. `bins` is q and `capacity` is B.
+3-Partition has 3q numbers that total qB, each between B/4 and B/2. They become goods, which q agents all value alike.
+Every agent reaches B exactly if the numbers form q triples of sum B. Otherwise some agent has at most B - 1.
+
+    efxcheck verify --profile quick --gadget examples/max_min.py
 """
 
 from efxcheck import FairDivision, Reduction, ThreePartition
+
+
+def build(s):
+    """Return the target for the source instance `s`, in which `s.bins` is q and `s.capacity` is B."""
+    return FairDivision([s.numbers] * s.bins, fairness="none", objective="egalitarian")
+
 
 reduction = Reduction(
     name="max-min",
     source=ThreePartition,
     target=FairDivision,
-    build=lambda s: FairDivision([s.numbers] * s.bins, fairness="none", objective="egalitarian"),
+    build=build,
+    # This is the promise about the optimum, which is the utility of the poorest agent.
     yes_at_least=lambda s: s.capacity,
     no_at_most=lambda s: s.capacity - 1,
+    # These carry a solution to the target and back. Here the triples are the bundles.
     lift=lambda s, triples: triples,
     extract=lambda s, bundles: bundles,
 )
