@@ -8,6 +8,7 @@ import tempfile
 import tracemalloc
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from time import monotonic, sleep
@@ -16,30 +17,53 @@ import psutil
 
 from benchmarks import workbooks
 from benchmarks.timing import show, timed
-from efxcheck import InputError, MinCostEFx, lookup, read_instances
+from efxcheck import InputError, lookup, read_instances
 from efxcheck.generators import seeded
 
+FEW_ITEMS = 10_000
+MANY_ITEMS = 100_000
+CAPACITY = 1000
 
-def _files(count: int) -> dict[str, tuple[str, str, str | None]]:
-    """Text, problem and reduction for each format."""
+
+@dataclass(frozen=True)
+class Sample:
+    """A file to read, and the reduction that is then applied to it, if any."""
+
+    format: str
+    text: str
+    problem: str
+    reduction: str | None = None
+
+
+def _samples(count: int) -> list[Sample]:
+    """Return a file of `count` items in each format. The sizes come in pairs that fill a bin."""
     rng = seeded("reading")
-    sizes = [size for _ in range(count // 2) for first in [rng.randint(1, 999)] for size in (first, 1000 - first)]
-    column, row, packing = "\n".join(map(str, sizes)), ",".join(map(str, sizes)), "tight-bin-packing"
-    decimals = "\n".join(f"{size / 10:.1f}" for size in sizes)
-    chain = "equal-partition-to-restricted+rho-gap"
-    return {
-        "json": (json.dumps({"numbers": sizes}), "partition", "partition-to-efx"),
-        "numbers": (column, "equal-cardinality-partition", chain),
-        "bpplib": (f"{count}\n1000\n{column}", packing, "bin-packing-to-efx"),
-        "orlib": (f"1\nname\n100.0 {count} {count // 2}\n{decimals}", packing, "bin-packing-to-efx"),
-        "csv": (f"values,{row}\na,{row}\nb,{row}", "mincost-efx", None),
-    }
+    sizes = []
+    for _ in range(count // 2):
+        size = rng.randint(1, CAPACITY - 1)
+        sizes += [size, CAPACITY - size]
+    row = ",".join(map(str, sizes))
+    column = "\n".join(map(str, sizes))
+    tenths = "\n".join(f"{size / 10:.1f}" for size in sizes)
+    orlib = f"1\nname\n{CAPACITY / 10:.1f} {count} {count // 2}\n{tenths}"
+    return [
+        Sample("json", json.dumps({"numbers": sizes}), "partition", "partition-to-efx"),
+        Sample("numbers", column, "equal-cardinality-partition", "equal-partition-to-restricted+rho-gap"),
+        Sample("bpplib", f"{count}\n{CAPACITY}\n{column}", "tight-bin-packing", "bin-packing-to-efx"),
+        Sample("orlib", orlib, "tight-bin-packing", "bin-packing-to-efx"),
+        Sample("csv", f"values,{row}\na,{row}\nb,{row}", "mincost-efx"),
+    ]
 
 
-def _read_and_reduce(path: Path, problem: str, reduction: str | None) -> None:
-    [instance] = read_instances(path, path.name, problem)
-    if reduction and not isinstance(instance, MinCostEFx):
-        lookup(reduction).reduce(instance)
+def _seconds_to_read_and_reduce(sample: Sample, path: Path) -> float:
+    def read_and_reduce() -> None:
+        [instance] = read_instances(path, sample.format, sample.problem)
+        if sample.reduction:
+            lookup(sample.reduction).reduce(instance)
+
+    path.write_text(sample.text)
+    seconds, _ = timed(read_and_reduce)
+    return seconds
 
 
 OVERSIZED: dict[str, Callable[[], str]] = {
@@ -55,19 +79,20 @@ OVERSIZED: dict[str, Callable[[], str]] = {
 }
 
 
-def _grid(lines: int, width: int) -> bytes:
-    """A row of values for each of so many named agents."""
-    values = workbooks.rows([7 * k % 97 for k in range(width)]).removeprefix("<row>")
-    return workbooks.workbook("".join(f"<row>{workbooks.cell(f'p{k}')}{values}" for k in range(lines)))
+def _grid(agents: int, items: int) -> bytes:
+    """Return a workbook with a name and the same row of small values for each agent."""
+    values = "".join(workbooks.cell(7 * item % 97) for item in range(items))
+    return workbooks.workbook("".join(workbooks.rows([f"p{agent}", values]) for agent in range(agents)))
 
 
 SHARED_TEXT = '<c t="s"><v>0</v></c>'
-# Each is only just past its limit, or passes it only at its end, since those are the slowest to tell.
+# Each workbook has its problem, and a function that makes it. It is only just past its limit, or passes it only at
+# its end, since those are the slowest to tell.
 OVERSIZED_WORKBOOKS: dict[str, tuple[str, Callable[[], bytes]]] = {
     "a list of 500,001": ("partition", lambda: workbooks.workbook(workbooks.rows([5]) * 500_001)),
-    "a named list of 500,001": ("partition", lambda: _grid(500_001, 1)),
-    "100,001 agents": ("fair-division", lambda: _grid(100_001, 15)),
-    "2,001 agents and 1,000 items": ("fair-division", lambda: _grid(2001, 1000)),
+    "a named list of 500,001": ("partition", lambda: _grid(agents=500_001, items=1)),
+    "100,001 agents": ("fair-division", lambda: _grid(agents=100_001, items=15)),
+    "2,001 agents and 1,000 items": ("fair-division", lambda: _grid(agents=2001, items=1000)),
     "a text in 1.9 million cells": (
         "fair-division",
         lambda: workbooks.workbook(workbooks.rows([SHARED_TEXT] * 1000) * 1900, texts=["x" * 18]),
@@ -92,8 +117,10 @@ OVERSIZED_WORKBOOKS: dict[str, tuple[str, Callable[[], bytes]]] = {
 
 
 def _command_refusing(path: Path, problem: str) -> tuple[float, int]:
-    """The seconds and the peak of resident bytes that the whole command takes."""
-    command, start, peak = [sys.executable, "-m", "efxcheck", "solve", str(path), "--problem", problem], monotonic(), 0
+    """Return the seconds and the peak of resident bytes that the whole command takes."""
+    command = [sys.executable, "-m", "efxcheck", "solve", str(path), "--problem", problem]
+    start = monotonic()
+    peak = 0
     with psutil.Popen(command, stderr=subprocess.PIPE) as process:
         while process.poll() is None:
             with suppress(psutil.Error):
@@ -104,39 +131,50 @@ def _command_refusing(path: Path, problem: str) -> tuple[float, int]:
     return monotonic() - start, peak
 
 
-def _refused(path: Path) -> None:
+def _require_refusal(path: Path) -> None:
     with suppress(InputError):
         read_instances(path)
         raise SystemExit("a file past the limits was read")
 
 
+def _show_growth(path: Path) -> None:
+    rows = []
+    for small, large in zip(_samples(FEW_ITEMS), _samples(MANY_ITEMS), strict=True):
+        few = _seconds_to_read_and_reduce(small, path)
+        many = _seconds_to_read_and_reduce(large, path)
+        rows.append([small.format, f"{few * 1e3:.0f}", f"{many * 1e3:.0f}", f"{many / few:.1f}"])
+    show("Reading and reducing", ["format", f"{FEW_ITEMS:,} items, ms", f"{MANY_ITEMS:,} items, ms", "ratio"], rows)
+
+
+def _show_refused_texts(path: Path) -> None:
+    rows = []
+    for name, make in OVERSIZED.items():
+        path.write_text(make())
+        seconds, _ = timed(partial(_require_refusal, path))
+        # Tracing slows the code down, so memory is measured in a run of its own.
+        tracemalloc.start()
+        _require_refusal(path)
+        _, peak = tracemalloc.get_traced_memory()
+        tracemalloc.stop()
+        rows.append([name, f"{seconds * 1e3:.0f}", f"{peak / 2**20:.0f}"])
+    show("Refusing", ["file", "ms", "peak MiB"], rows)
+
+
+def _show_refused_workbooks(path: Path) -> None:
+    rows = []
+    for name, (problem, make) in OVERSIZED_WORKBOOKS.items():
+        path.write_bytes(make())
+        seconds, peak = _command_refusing(path, problem)
+        rows.append([name, f"{seconds:.1f}", f"{peak / 1e6:.0f}"])
+    show("Refusing a workbook, as a whole command", ["workbook", "s", "peak MB"], rows)
+
+
 def reading() -> None:
+    """Print three tables: how reading grows with a file, and what it takes to refuse a text and a workbook."""
     # Otherwise the collector walks the solvers' libraries, which a command that only reads never loads.
     gc.freeze()
     with tempfile.TemporaryDirectory() as folder:
-        times: dict[str, list[float]] = {}
-        for count in (10_000, 100_000):
-            for name, (text, *rest) in _files(count).items():
-                Path(folder, name).write_text(text)
-                times.setdefault(name, []).append(timed(partial(_read_and_reduce, Path(folder, name), *rest))[0])  # type: ignore[arg-type]
-        rows = [
-            [name, f"{few * 1e3:.0f}", f"{many * 1e3:.0f}", f"{many / few:.1f}"] for name, (few, many) in times.items()
-        ]
-        show("Reading and reducing", ["format", "10,000 items, ms", "100,000 items, ms", "ratio"], rows)
-
-        rows, path = [], Path(folder, "oversized")
-        for name, content in OVERSIZED.items():
-            path.write_text(content())
-            seconds = timed(partial(_refused, path))[0]
-            tracemalloc.start()
-            _refused(path)
-            rows.append([name, f"{seconds * 1e3:.0f}", f"{tracemalloc.get_traced_memory()[1] / 2**20:.0f}"])
-            tracemalloc.stop()
-        show("Refusing", ["file", "ms", "peak MiB"], rows)
-
-        rows = []
-        for name, (problem, make) in OVERSIZED_WORKBOOKS.items():
-            path.write_bytes(make())
-            seconds, peak = _command_refusing(path, problem)
-            rows.append([name, f"{seconds:.1f}", f"{peak / 1e6:.0f}"])
-        show("Refusing a workbook, as a whole command", ["workbook", "s", "peak MB"], rows)
+        path = Path(folder, "input")
+        _show_growth(path)
+        _show_refused_texts(path)
+        _show_refused_workbooks(path)

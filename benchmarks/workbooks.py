@@ -13,7 +13,7 @@ STRICT = "http://purl.oclc.org/ooxml/officeDocument/relationships"
 
 
 def cell(content: object) -> str:
-    """Raw XML if it starts with `<`; otherwise a number, a text, or for None a blank cell with a style."""
+    """Return a cell with a number or a text, or for None a blank one with a style. Raw XML is passed through."""
     if content is None:
         return '<c s="0"/>'
     if isinstance(content, str):
@@ -22,15 +22,17 @@ def cell(content: object) -> str:
 
 
 def formula(text: str, result: int, attributes: str = "") -> str:
+    """Return a cell with a formula and its stored result."""
     return f"<c><f {attributes}>{text}</f><v>{result}</v></c>"
 
 
 def rows(*lines: Sequence[object]) -> str:
+    """Return a row for each list of cells."""
     return "".join(f"<row>{''.join(map(cell, line))}</row>" for line in lines)
 
 
 def prefixed(xml: str) -> str:
-    """With a namespace before each tag, as Microsoft's Open XML SDK writes them."""
+    """Put a namespace before each tag, as Microsoft's Open XML SDK does."""
     return re.sub(r"<(/?)", r"<\1x:", xml)
 
 
@@ -42,7 +44,11 @@ def workbook(
     settings: str = "",
     links: str = TRANSITIONAL,
 ) -> bytes:
-    """`body` holds the rows. `before` and `after` stand around them, and `settings` in the workbook's own part."""
+    """Return a workbook with one sheet, whose rows are `body`.
+
+    `before` and `after` are XML that stands around the rows, and `settings` stands in the workbook's own part. `texts`
+    are the texts that cells can share, and `links` is the namespace of the links between the parts.
+    """
 
     def relationships(**targets: str) -> str:
         entries = (f'<Relationship Id="{kind}" Type="{links}/{kind}" Target="{to}"/>' for kind, to in targets.items())
@@ -56,7 +62,8 @@ def workbook(
         "xl/texts.xml": f"<sst>{''.join(f'<si><t>{text}</t></si>' for text in texts)}</sst>",
         "xl/sheet.xml": f"<worksheet>{before}<sheetData>{body}</sheetData>{after}</worksheet>",
     }
-    with ZipFile(data := io.BytesIO(), "w", ZIP_DEFLATED, compresslevel=1) as archive:
+    data = io.BytesIO()
+    with ZipFile(data, "w", ZIP_DEFLATED, compresslevel=1) as archive:
         for name, text in parts.items():
             archive.writestr(name, text)
     return data.getvalue()
