@@ -9,47 +9,68 @@ import pytest
 
 from efxcheck import recheck
 from efxcheck.report import drawing
+from problems.digits import any_length
 
-KERNEL = """
-from solvers import compiled
+# A compiled function whose constant lives in another file.
+TRIAL_MODULE = """
+from solvers.compiled import Kernel
+from solvers.scale import SCALE
+def times(x):
+    return SCALE * x
+compiled_times = Kernel(times)
+"""
+CALL_WITH_THREE = """
 from solvers.base import Budget
-from solvers.tiny import kernel
-print(kernel(Budget(), 3), bool(kernel._dispatcher.stats.cache_hits))
+from solvers.trial import compiled_times
+result = compiled_times(Budget(), 3)
+print(result, "cached" if compiled_times._dispatcher.stats.cache_hits else "compiled")
+"""
+# The only place that is offered for the cache is a file.
+NO_WRITABLE_FOLDER = """
+from solvers import compiled
+compiled._homes = lambda: [compiled.HERE / "scale.py"]
 """
 
 
 @pytest.fixture
-def copied(root, tmp_path):
-    """The solvers in a folder of their own, with one more kernel, whose constant lives in another file."""
+def start_in_a_copy(root, tmp_path):
+    """A function that starts a script in a copy of the solvers, to which the trial module is added."""
     for package in ("problems", "solvers"):
         shutil.copytree(root / package, tmp_path / package, ignore=shutil.ignore_patterns("__pycache__"))
     (tmp_path / "solvers/scale.py").write_text("SCALE = 2\n")
-    (tmp_path / "solvers/tiny.py").write_text(
-        "from solvers.compiled import Kernel\nfrom solvers.scale import SCALE\n"
-        "def times(x):\n    return SCALE * x\nkernel = Kernel(times)\n"
-    )
+    (tmp_path / "solvers/trial.py").write_text(TRIAL_MODULE)
+    environment = os.environ | {"PYTHONDONTWRITEBYTECODE": "1"}
+    environment.pop("NUMBA_CACHE_DIR", None)
 
-    def start(before=""):
-        environment = {k: v for k, v in os.environ.items() if k != "NUMBA_CACHE_DIR"} | {"PYTHONDONTWRITEBYTECODE": "1"}
-        command = [sys.executable, "-c", before + KERNEL]
+    def start(script):
+        command = [sys.executable, "-c", script]
         return subprocess.Popen(command, cwd=tmp_path, env=environment, stdout=subprocess.PIPE, text=True)
 
     return start
 
 
-def test_the_cache_of_compiled_code(copied, tmp_path):
-    def run(before=""):
-        return copied(before).communicate()[0].split()
+def output_of(process):
+    stdout, _ = process.communicate()
+    return stdout.strip()
 
-    assert [process.communicate()[0].split()[0] for process in (copied(), copied())] == ["6", "6"]
-    assert run() == ["6", "True"]
+
+def test_the_cache_of_compiled_code(start_in_a_copy, tmp_path):
+    # Two processes may fill it at once.
+    for process in [start_in_a_copy(CALL_WITH_THREE), start_in_a_copy(CALL_WITH_THREE)]:
+        assert output_of(process) in ("6 compiled", "6 cached")
+    assert output_of(start_in_a_copy(CALL_WITH_THREE)) == "6 cached"
+
+    # It notices a change in another file.
     (tmp_path / "solvers/scale.py").write_text("SCALE = 5\n")
-    assert run() == ["15", "False"]
-    [path] = tmp_path.rglob("*.nbc")
-    path.write_bytes(path.read_bytes()[:100])
-    assert run() == ["15", "False"]
-    nowhere = "from solvers import compiled\ncompiled._homes = lambda: [compiled.HERE / 'scale.py']\n"
-    assert run(nowhere) == ["15", "False"]
+    assert output_of(start_in_a_copy(CALL_WITH_THREE)) == "15 compiled"
+
+    # It is rebuilt when it is damaged.
+    [cached] = tmp_path.rglob("*.nbc")
+    cached.write_bytes(cached.read_bytes()[:100])
+    assert output_of(start_in_a_copy(CALL_WITH_THREE)) == "15 compiled"
+
+    # It is done without where no folder is writable.
+    assert output_of(start_in_a_copy(NO_WRITABLE_FOLDER + CALL_WITH_THREE)) == "15 compiled"
 
 
 @pytest.mark.parametrize(
@@ -74,11 +95,8 @@ import matplotlib
 print(matplotlib.rcParams["font.size"], matplotlib.get_backend(), os.environ["MPLBACKEND"])
 """
     environment = os.environ | {"MPLBACKEND": "pdf"}
-    assert subprocess.check_output([sys.executable, "-c", script], cwd=tmp_path, env=environment).split() == [
-        b"30.0",
-        b"pdf",
-        b"pdf",
-    ]
+    output = subprocess.check_output([sys.executable, "-c", script], cwd=tmp_path, env=environment, text=True)
+    assert output.split() == ["30.0", "pdf", "pdf"]
 
 
 def test_a_failed_drawing_does_not_cost_the_report(cli, tmp_path, monkeypatch):
@@ -88,11 +106,10 @@ def test_a_failed_drawing_does_not_cost_the_report(cli, tmp_path, monkeypatch):
     assert "could not be drawn" in (tmp_path / "out/report.html").read_text(encoding="utf-8")
 
 
-def test_letters_that_the_font_lacks_get_a_note(cli):
+def test_letters_that_the_font_lacks_get_a_note_unless_the_file_keeps_them(cli):
     sheet = ",帐篷\nvalues,1\nAnn,1\n"
-    assert [
-        "font lacks" in cli("solve", "-", "--plot", f"a.{kind}", stdin=sheet).stderr for kind in ("png", "svg")
-    ] == [True, False]
+    assert "font lacks" in cli("solve", "-", "--plot", "a.png", stdin=sheet).stderr
+    assert "font lacks" not in cli("solve", "-", "--plot", "a.svg", stdin=sheet).stderr
 
 
 def test_wildcards_that_the_shell_left_alone(cli, root, capsys):
@@ -100,30 +117,32 @@ def test_wildcards_that_the_shell_left_alone(cli, root, capsys):
     assert cli("replay", pattern).stdout.count("confirmed") == 2
     assert cli("solve", root / "examples/*equal.json").stdout.count(": no") == 2
     assert cli("solve", "nothing-*.json").returncode == 2
-    limit = sys.get_int_max_str_digits()
-    assert recheck.main([str(pattern)]) == 0
-    sys.set_int_max_str_digits(limit)
+    # recheck.py lifts Python's limit on digits, and `any_length` puts it back.
+    with any_length():
+        assert recheck.main([str(pattern)]) == 0
     assert capsys.readouterr().out.count("confirmed") == 2
 
 
-def test_in_a_real_kernel(tmp_path):
+def test_in_a_real_notebook(tmp_path):
     from jupyter_client.manager import start_new_kernel
 
     manager, client = start_new_kernel(cwd=tmp_path, startup_timeout=120)
 
     def shown(code):
+        """The HTML that the notebook shows below a cell."""
         messages = []
-        assert client.execute_interactive(code, output_hook=messages.append, timeout=120)["content"]["status"] == "ok"
-        [data] = [m["content"]["data"] for m in messages if m["msg_type"] in ("execute_result", "display_data")]
-        return data["text/html"]
+        reply = client.execute_interactive(code, output_hook=messages.append, timeout=120)
+        assert reply["content"]["status"] == "ok"
+        [output] = [message for message in messages if message["msg_type"] in ("execute_result", "display_data")]
+        return output["content"]["data"]["text/html"]
 
     try:
         page = shown("from efxcheck import *\nsolve(MinCostEFx({'<b>': 3, '__a__': 1}, {'Ann': [0, 9], 'Bo': [9, 1]}))")
-        assert all(
-            part in page for part in ("<table>", "<td>Ann</td>", "&lt;b&gt;", "__a__", '<img src="data:image/svg')
-        )
+        for part in ("<table>", "<td>Ann</td>", "&lt;b&gt;", "__a__", '<img src="data:image/svg'):
+            assert part in page
         page = shown("check(lookup('rho-gap'), RestrictedPartition([1, 1, 1, 3]))")
-        assert all(part in page for part in ("FAILED, no-to-yes", "1, 1, 1, 3", "<img"))
+        for part in ("FAILED, no-to-yes", "1, 1, 1, 3", "<img"):
+            assert part in page
         assert "<td>3</td>" in shown("solve(Partition([3, 1, 2]))")
         assert "<img" in shown("solve(FairDivision([[1, 2], [2, 1]], fairness='ef'))")
     finally:

@@ -29,6 +29,7 @@ def printed(script):
 
 @needs_fork
 def test_a_fork_waits_for_what_a_time_out_left_behind():
+    """A child that was forked while the thread held the lock would hang, until its alarm gave it another status."""
     script = """
 import os, signal, threading, time
 from solvers import waiting
@@ -84,6 +85,7 @@ with ThreadPoolExecutor(4) as threads:
 
 @needs_fork
 def test_a_pause_uses_up_no_patience():
+    """The process is stopped for longer than `until` waits for a library that is stuck."""
     script = """
 import os, signal, subprocess, time
 from solvers import waiting
@@ -101,7 +103,7 @@ SMALL = MinCostEFx([3, 1, 0], [[0, 0, 0], [3, 1, 3]])
 
 @pytest.fixture
 def start_up_file(tmp_path, monkeypatch):
-    """Has each new CP-SAT process run some code as it starts."""
+    """A function that takes some code, which each new CP-SAT process then runs as it starts."""
     started = []
     monkeypatch.setattr(sat, "_idle", started)
     monkeypatch.syspath_prepend(tmp_path)
@@ -134,19 +136,32 @@ def test_the_automatic_choice_says_that_it_lost_cp_sat(start_up_file):
         assert solve(few_huge_values).cost == 21 * 2**31
 
 
+def hypothesis_state():
+    """The two things in Hypothesis that a draw of ours replaces for a while."""
+    return providers._get_local_constants, configuration.storage_directory(intent_to_write=False).path
+
+
 def test_overlapping_draws_leave_hypothesis_as_it_was():
-    before = providers._get_local_constants, configuration.storage_directory(intent_to_write=False).path
-    first_in, second_in, first_out = Event(), Event(), Event()
+    """The second draw starts after the first and ends after it, so simply restoring what each found would fail."""
+    before = hypothesis_state()
+    first_started, second_started, first_ended = Event(), Event(), Event()
+
+    def draw(announce, wait_for):
+        def condition(_):
+            announce.set()
+            return wait_for.wait(60)
+
+        drawing.found(st.just(0), condition, 1, 0)
 
     def first():
-        drawing.found(st.just(0), lambda _: first_in.set() or second_in.wait(60), 1, 0)
-        first_out.set()
+        draw(announce=first_started, wait_for=second_started)
+        first_ended.set()
 
     with ThreadPoolExecutor(1) as threads:
         threads.submit(first)
-        first_in.wait(60)
-        drawing.found(st.just(0), lambda _: second_in.set() or first_out.wait(60), 1, 0)
-    assert (providers._get_local_constants, configuration.storage_directory(intent_to_write=False).path) == before
+        first_started.wait(60)
+        draw(announce=second_started, wait_for=first_ended)
+    assert hypothesis_state() == before
 
 
 def test_the_loss_of_a_private_part_of_hypothesis_is_loud(monkeypatch):
