@@ -61,7 +61,8 @@ def _compiled(path: Path) -> CodeType:
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}") from None
     except SyntaxError as error:
-        raise InputError(f"{path}: line {error.lineno}: {error.msg}") from None
+        # A null byte, as in a file that was saved as UTF-16, is reported without a line.
+        raise InputError(f"{path}: line {error.lineno or 1}: {error.msg}") from None
     except ValueError as error:
         raise InputError(f"{path}: line 1: {error}") from None
 

@@ -96,7 +96,8 @@ def test_an_exception_shows_the_line_and_the_instance(cli, write_gadget):
 
 
 @pytest.mark.parametrize(
-    ("text", "message"), [("x = (", "line 1"), ("\n1 / 0", "line 2"), ("x = 1", "must set this name")]
+    ("text", "message"),
+    [("x = (", "line 1"), ("\n1 / 0", "line 2"), ("x\0", "line 1"), ("x = 1", "must set this name")],
 )
 def test_a_file_that_does_not_load_is_bad_input(cli, tmp_path, text, message):
     (tmp_path / "mine.py").write_text(text)
