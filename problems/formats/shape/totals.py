@@ -21,8 +21,8 @@ class Axis:
     direction: str
     # What a row is if it is data: "an agent" or "an item".
     meaning: str
-    # Each row as a message names it, and its label.
-    places: list[str]
+    # Each row's number in the file, counted from 1, and its label.
+    numbers: list[int]
     names: list[str]
     # The index of the row that holds the values of MinCost-EFx, if one does.
     values_index: int | None
@@ -50,7 +50,8 @@ class Suspect:
     @property
     def place(self) -> str:
         """The row or column as a message names it."""
-        return self.axis.places[self.index]
+        noun = "line" if self.axis.direction == "row" else "column"
+        return f"{noun} {self.axis.numbers[self.index]}"
 
 
 def take_totals(shape: Shape, flags: Flags) -> None:
@@ -97,7 +98,7 @@ def _rows(shape: Shape) -> Axis:
     return Axis(
         direction="row",
         meaning="an item" if shape.items_down else "an agent",
-        places=[row.place for row in shape.body],
+        numbers=lines,
         names=names,
         values_index=lines.index(shape.values_line) if shape.values_line in lines else None,
         crossing=crossing,
@@ -111,7 +112,7 @@ def _columns(shape: Shape) -> Axis:
     return Axis(
         direction="column",
         meaning="an agent" if shape.items_down else "an item",
-        places=[f"column {column + 1}" for column in shape.columns],
+        numbers=[column + 1 for column in shape.columns],
         names=[shape.name_of(column) for column in shape.columns],
         values_index=shape.columns.index(shape.values_column) if shape.values_column in shape.columns else None,
         crossing=crossing,
