@@ -1,6 +1,10 @@
-"""Corollary 2, repaired: few agents and short numbers, with the same optimal allocations."""
+"""Corollary 2, repaired: a kernel with few agents and short numbers, whose optimum is one of the instance too.
 
-from itertools import islice
+`agent_rules.py` drops agents, and `frank_tardos.py` shortens the numbers. The paper shortens each agent's costs on
+their own (see `printed/kernel.py`). The repair treats all costs as one vector, so that totals stay comparable.
+"""
+
+from itertools import chain, islice
 
 from problems import MinCostEFx
 from solvers import branch_and_bound
@@ -10,33 +14,45 @@ from solvers.errors import Refusal
 from solvers.frank_tardos import compress
 from solvers.progress import Progress
 
-MAX_DIMENSION = 30
+# Lattice reduction cannot be interrupted, so it gets only this many distinct numbers.
+MOST_NUMBERS = 30
+
+
+def value_norm(item_count: int) -> int:
+    """The K for which the values are compressed. A test of fairness compares two bundles, with at most m items."""
+    return item_count
+
+
+def cost_norm(item_count: int) -> int:
+    """The K for which the costs are compressed. A test of optimality compares two allocations, with m costs each."""
+    return 2 * item_count
 
 
 def compressed(instance: MinCostEFx) -> MinCostEFx:
-    """Values compressed with K = m, and all costs as one vector with K = 2m."""
+    """An instance with short numbers that has the same fair allocations, and the same optimal ones."""
     m = instance.item_count
-    prices = iter(compress([price for row in instance.costs for price in row], 2 * m))
-    costs = [list(islice(prices, m)) for _ in instance.costs]
-    return MinCostEFx(compress(instance.values, m), costs, fairness=instance.fairness)
+    values = compress(instance.values, value_norm(m))
+    all_costs = iter(compress(list(chain.from_iterable(instance.costs)), cost_norm(m)))
+    costs = [list(islice(all_costs, m)) for _ in range(instance.agent_count)]
+    return MinCostEFx(values, costs, fairness=instance.fairness)
 
 
 def search(progress: Progress[MinCostEFx], budget: Budget) -> None:
     """Drop agents, compress the numbers, and solve what is left by branch and bound."""
     instance = progress.instance
-    if instance.item_count > MAX_DIMENSION:
-        raise Refusal(f"it takes at most {MAX_DIMENSION} items")
+    if instance.item_count > MOST_NUMBERS:
+        raise Refusal(f"it takes at most {MOST_NUMBERS} items")
     if budget.spent:
         return
     agents = kept_agents(instance)
     smaller = restricted(instance, agents)
-    if len({price for row in smaller.costs for price in row}) > MAX_DIMENSION:
-        raise Refusal(f"the lattice would not fit: the agents kept have over {MAX_DIMENSION} distinct costs")
-    inner = Progress(compressed(smaller))
-    branch_and_bound.search(inner, budget)
-    if inner.witness is not None:
-        held = dict(zip(agents, inner.witness, strict=True))
-        bundles = [held.get(agent, []) for agent in range(instance.agent_count)]
-        progress.offer(bundles, instance.cost(bundles))
-    if inner.closed:
+    if len(set(chain.from_iterable(smaller.costs))) > MOST_NUMBERS:
+        raise Refusal(f"the lattice would not fit: the agents kept have over {MOST_NUMBERS} distinct costs")
+
+    on_kernel = Progress(compressed(smaller))
+    branch_and_bound.search(on_kernel, budget)
+    if on_kernel.witness is not None:
+        bundle_of = dict(zip(agents, on_kernel.witness, strict=True))
+        progress.offer([bundle_of.get(agent, []) for agent in range(instance.agent_count)])
+    if on_kernel.closed:
         progress.close()

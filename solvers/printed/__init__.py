@@ -1,1 +1,10 @@
-"""The paper's algorithms exactly as printed, wrong or not. They serve the claims; `solve` never uses them."""
+"""The paper's algorithms exactly as it prints them, faults included. The claims run them, and `solve` never does.
+
+- `covering.py` is the table D′ of Lemma 6. It is right.
+- `value_dp.py` is the table D of Lemma 7 and Theorem 5. It accepts allocations that are not EFx.
+- `type_dp.py` is the table of Lemma 12 and Theorem 11. It adds up the wrong costs.
+- `kernel.py` is Lemma 4 and Corollary 2. Each can lose the optimum.
+
+A comment that begins "Fault" marks each place, with the number of its finding in reports/findings.md. The repaired
+algorithms have the same file names, one folder up.
+"""

@@ -1,53 +1,77 @@
-"""The two halves of the kernel as printed: Lemma 4's agent rules, and compression agent by agent."""
+"""The two halves of the kernel as printed: Lemma 4's rules for dropping agents, and Corollary 2's short numbers."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import chain, combinations, islice
-from typing import Any
 
-from problems import MinCostEFx
+from problems import Exact, MinCostEFx
+from solvers.agent_rules import Rows
 from solvers.frank_tardos import compress
 
-Price = Callable[[int, Sequence[int]], Any]
+# What an agent pays for some items. The paper never says that this is additive (finding 5).
+Price = Callable[[int, Sequence[int]], Exact]
 
 
-def retained(
-    values: Sequence[Sequence[Any]], price: Price, among_valuers: bool = False
-) -> dict[tuple[int, ...], list[int]]:
-    """For each item or pair on which Reduction 1 or 2 fires, the agents that it retains. Ties go to the earlier.
-
-    `values` has a row for each agent. "Its m lowest-cost agents" may also be read as `among_valuers`.
-    """
-    n, m, found = len(values), len(values[0]), {}
-    for items in (*combinations(range(m), 1), *combinations(range(m), 2)):
-        valuers = [agent for agent in range(n) if any(values[agent][item] > 0 for item in items)]
-        if len(valuers) > m if len(items) == 1 else len(valuers) < m:
-            pool = valuers if among_valuers and len(items) == 1 else range(n)
-            cheapest = [agent for _, agent in sorted((price(agent, items), agent) for agent in pool)[:m]]
-            found[items] = cheapest + valuers * (len(items) == 2)
-    return found
-
-
-def staying(values: Sequence[Sequence[Any]], price: Price, among_valuers: bool = False) -> list[int]:
-    """The agents that some rule retains. Where neither retains anybody, all stay."""
-    return sorted(set(chain(*retained(values, price, among_valuers).values())) or range(len(values)))
-
-
-def additive(costs: Sequence[Sequence[Any]]) -> Price:
+def additive(costs: Rows) -> Price:
+    """The price at which several items cost the sum of their costs."""
     return lambda agent, items: sum([costs[agent][item] for item in items])
 
 
+def lowest_cost_agents(agents: Iterable[int], price: Price, items: Sequence[int], how_many: int) -> list[int]:
+    """Those of the agents who pay least for the items. Ties go to the earlier agent."""
+    return sorted(agents, key=lambda agent: price(agent, items))[:how_many]
+
+
+def retained(values: Rows, price: Price, among_valuers: bool = False) -> dict[tuple[int, ...], list[int]]:
+    """For each item to which Reduction 1 applies, and each pair to which Reduction 2 does, the agents retained.
+
+    `values` has a row for each agent. Reduction 1 retains an item's "m lowest-cost agents". That may mean of all
+    agents, or, with `among_valuers`, of those who value the item. If values differ, both readings fail (finding 6).
+    """
+    n, m = len(values), len(values[0])
+    found: dict[tuple[int, ...], list[int]] = {}
+    for item in range(m):
+        valuers = [agent for agent, row in enumerate(values) if row[item] > 0]
+        # Fault (finding 3): an item that nobody values retains nobody, though it too has a cheapest owner.
+        if len(valuers) > m:
+            candidates = valuers if among_valuers else range(n)
+            found[(item,)] = lowest_cost_agents(candidates, price, (item,), m)
+    for pair in combinations(range(m), 2):
+        first, second = pair
+        valuers = [agent for agent, row in enumerate(values) if row[first] > 0 or row[second] > 0]
+        # Fault (finding 3): this ranks agents by the pair's cost, but worthless items can go to different agents.
+        if len(valuers) < m:
+            found[pair] = lowest_cost_agents(range(n), price, pair, m) + valuers
+    return found
+
+
+def staying(values: Rows, price: Price, among_valuers: bool = False) -> list[int]:
+    """The agents that some rule retains. Where neither rule retains anybody, all stay."""
+    agents = set(chain.from_iterable(retained(values, price, among_valuers).values()))
+    return sorted(agents) if agents else list(range(len(values)))
+
+
 def kept_agents(instance: MinCostEFx) -> list[int]:
+    """The agents that stay in an instance with identical values and additive costs."""
     return staying([instance.values] * instance.agent_count, additive(instance.costs))
 
 
 def compressed(instance: MinCostEFx) -> MinCostEFx:
-    """Values compressed with K = m, and each agent's costs on their own with K = 2m."""
+    """The instance with its values compressed for K = m, and each agent's costs for K = 2m."""
     m = instance.item_count
-    return MinCostEFx(compress(instance.values, m), [compress(row, 2 * m) for row in instance.costs])
+    # Fault (finding 8): each agent's costs get a scale of their own, so sums over the agents lose their order.
+    costs = [compress(row, 2 * m) for row in instance.costs]
+    return MinCostEFx(compress(instance.values, m), costs)
+
+
+def decision_norm(item_count: int) -> int:
+    """The paper's K for the decision problem, which compares the m costs of an allocation with one budget."""
+    return item_count + 1
 
 
 def compressed_with_budget(instance: MinCostEFx, budget: int) -> tuple[MinCostEFx, int]:
-    """The decision version: all costs and the budget as one vector, with K = m + 1."""
+    """The instance and the budget of the decision problem, compressed as one vector. This version is right."""
     m = instance.item_count
-    numbers = iter(compress([*chain(*instance.costs), budget], m + 1))
-    return MinCostEFx(compress(instance.values, m), [list(islice(numbers, m)) for _ in instance.costs]), next(numbers)
+    *all_costs, short_budget = compress([*chain.from_iterable(instance.costs), budget], decision_norm(m))
+    in_order = iter(all_costs)
+    costs = [list(islice(in_order, m)) for _ in range(instance.agent_count)]
+    return MinCostEFx(compress(instance.values, m), costs), short_budget
