@@ -1,13 +1,14 @@
 """For factor costs: within 2 − 2/n + ε of the optimum, in polynomial time for a fixed n and ε.
 
-Beside greedy, try every EFx allocation that places the K largest items freely and has all the others
-in one bundle. Either that finds the optimum, or the optimum is so even that greedy comes close.
-reports/findings.md has the argument. The automatic choice of solver uses none of this.
+Call the K largest items *free* and the others *small*. Beside the greedy allocation, try every EFx allocation that has
+all the small items in one bundle. Either one of those is optimal, or two bundles of the optimum hold a small item.
+Then the optimum is so even that greedy comes close to it.
+
+How close depends on σ = min(s/τ, 1), where s is the value of the largest small item and τ that of the optimum's
+poorest bundle. reports/findings.md has the argument. The automatic choice of solver uses none of this.
 """
 
 from fractions import Fraction
-from math import ceil
-from typing import Any
 
 from problems import InputError, MinCostEFx
 from problems.errors import brief
@@ -16,77 +17,134 @@ from solvers import branch_and_bound, greedy
 from solvers.budget import Budget
 from solvers.progress import Progress
 
-EPSILON, DEFAULT_WORK, MOST_CELLS = Fraction(1, 10), 10.0, 5000
+# The ε and the work of a caller who names none.
+EPSILON = Fraction(1, 10)
+DEFAULT_WORK = 10.0
+# K grows by this much at a time, and no further once n·K is above `MOST_COSTS`.
+MORE_FREE_ITEMS = 4
+MOST_COSTS = 5000
 
 
-def ratio(agents: int, share: Any) -> Any:
-    """The guarantee, where the largest item not placed freely is `share` of the optimum's poorest bundle, up to 1."""
-    return 2 - (2 - share) * Fraction(1, agents) if agents > 1 else 1
+def ratio(agents: int, sigma: Fraction) -> Fraction:
+    """The guarantee for a given σ. The prover runs this function on an unknown σ."""
+    if agents == 1:
+        return Fraction(1)
+    return 2 - (2 - sigma) * Fraction(1, agents)
 
 
 def crowding(agents: int) -> int:
-    """With K items placed freely, that share is at most this over K + 1."""
+    """The most that σ·(K + 1) can be: a bundle of the optimum holds at most 2/σ of the K + 1 largest items."""
     return 2 * agents
 
 
-def wanted(agents: int, epsilon: Any) -> Fraction:
+def wanted(agents: int, epsilon: object) -> Fraction:
+    """The guarantee to reach for a caller's ε, or for `EPSILON` if that is None. It is never worse than greedy's.
+
+    >>> wanted(3, "1/10")
+    Fraction(43, 30)
+    """
     slack = EPSILON if epsilon is None else rational(epsilon, "epsilon")
     if slack <= 0:
         raise InputError(f"epsilon: must be above 0, got {brief(slack)}")
-    return min(Fraction(ratio(agents, 0)) + slack, greedy.ratio(agents))
+    return min(ratio(agents, Fraction(0)) + slack, greedy.ratio(agents))
 
 
-def _descending(instance: MinCostEFx) -> list[int]:
-    return sorted(range(instance.item_count), key=instance.values.__getitem__, reverse=True)
+class _Guarantees:
+    """What a complete search with K free items guarantees on one instance."""
+
+    def __init__(self, instance: MinCostEFx) -> None:
+        self.n = instance.agent_count
+        self.values = sorted(instance.values, reverse=True)
+        # A lower bound on τ, by Observation 2.
+        self.poorest_at_least = Fraction(sum(self.values[self.n - 1 :]), self.n)
+
+    def tries_everything(self, free: int) -> bool:
+        """With at most one small item, every allocation is among those tried."""
+        return free >= len(self.values) - 1
+
+    def after(self, free: int) -> Fraction:
+        """The guarantee for K = `free`."""
+        if self.tries_everything(free):
+            return Fraction(1)
+        if self.poorest_at_least == 0:
+            return greedy.ratio(self.n)
+        sigma = min(Fraction(1), Fraction(crowding(self.n), free + 1), self.values[free] / self.poorest_at_least)
+        return ratio(self.n, sigma)
+
+
+def _lots(instance: MinCostEFx, free: int) -> list[list[int]]:
+    """The items in lots that stay together: each free item alone, then the small ones in at most two lots.
+
+    EFx sees only a bundle's value and its least item. So the least small item is one lot, and the others are another.
+    """
+    order = greedy.largest_first(instance.values)
+    small = order[free:]
+    lots = [[item] for item in order[:free]] + [small[:-1], small[-1:]]
+    return [lot for lot in lots if lot]
 
 
 def with_free_items(progress: Progress[MinCostEFx], free: int, budget: Budget) -> bool:
-    """Offer the best allocation of that form, if it beats the one in hand. True if the search was complete."""
-    instance, order = progress.instance, _descending(progress.instance)
-    factors, small = instance.factors or (), order[free:]
-    # To EFx, the small items together are just their least one and the rest.
-    lots = [[item] for item in order[:free]] + [lot for lot in (small[:-1], small[-1:]) if lot]
+    """Improve on the allocation in hand by those with all small items in one bundle. Was the search complete?"""
+    instance = progress.instance
+    assert instance.factors is not None and progress.cost is not None
+    lots = _lots(instance, free)
     values = [instance.worth(lot) for lot in lots]
-    for holder in {factor: agent for agent, factor in enumerate(factors)}.values():
-        barred = progress.cost or 0
-        costs = [
-            [f * v if k < free or j == holder else barred for k, v in enumerate(values)] for j, f in enumerate(factors)
-        ]
-        inner = Progress(MinCostEFx(values, costs), cost=barred)
-        branch_and_bound.search(inner, budget)
-        if inner.witness is not None:
-            bundles = [sorted(item for k in bundle for item in lots[k]) for bundle in inner.witness]
-            progress.offer(bundles, instance.cost(bundles))
-        if not inner.closed:
+    small_lots = len(lots[free:])
+    # Agents of the same factor can swap bundles, so only one of them needs to be tried with the small items.
+    agent_with_factor = {factor: agent for agent, factor in enumerate(instance.factors)}
+    for holder in agent_with_factor.values():
+        costs = [[factor * value for value in values] for factor in instance.factors]
+        for agent, row in enumerate(costs):
+            if agent != holder:
+                # At this price, no allocation that gives the agent a small lot is an improvement.
+                row[free:] = [progress.cost] * small_lots
+        on_lots = Progress(MinCostEFx(values, costs), cost=progress.cost)
+        branch_and_bound.search(on_lots, budget)
+        if on_lots.witness is not None:
+            progress.offer([sorted(item for lot in bundle for item in lots[lot]) for bundle in on_lots.witness])
+        if not on_lots.closed:
             return False
     return True
 
 
+def _tightened(guarantee: Fraction, progress: Progress[MinCostEFx]) -> Fraction:
+    """The guarantee, or the ratio of the cost to the lower bound if that is better."""
+    assert progress.cost is not None
+    if progress.cost == 0:
+        return Fraction(1)
+    if progress.lower_bound == 0:
+        return guarantee
+    return min(guarantee, Fraction(progress.cost, progress.lower_bound))
+
+
 def search(progress: Progress[MinCostEFx], budget: Budget) -> None:
-    """K grows until the guarantee is the one wanted. Without a limit, it stops after about ten seconds."""
-    goal = progress.wanted or wanted(progress.instance.agent_count, None)
+    """Let K grow until the guarantee is the one wanted. Without a limit, stop after about ten seconds.
+
+    Invariant: the best cost so far is at most `reached` times the optimum. So a search that is cut short still has
+    the guarantee of the last K that it finished.
+    """
+    instance = progress.instance
+    n = instance.agent_count
+    goal = wanted(n, None) if progress.wanted is None else progress.wanted
     greedy.search(progress, budget)
-    instance, first = progress.instance, progress.cost or 0
-    n, values = instance.agent_count, sorted(instance.values, reverse=True)
-    budget = budget if budget.limited else budget.allowance(DEFAULT_WORK)
-    # Observation 2: the poorest bundle is worth at least this.
-    poorest, free = Fraction(sum(values[n - 1 :]), n), 0
+    assert progress.cost is not None
+    greedy_cost = progress.cost
+    if not budget.limited:
+        budget = budget.allowance(DEFAULT_WORK)
 
-    def after(free: int) -> Fraction:
-        if free >= len(values) - 1 or not poorest:
-            return Fraction(1) if free >= len(values) - 1 else greedy.ratio(n)
-        return Fraction(ratio(n, min(Fraction(1), Fraction(crowding(n), free + 1), values[free] / poorest)))
-
-    enough = next(k for k in range(len(values) + 1) if after(k) <= goal)
+    guarantees = _Guarantees(instance)
+    enough = next(free for free in range(instance.item_count + 1) if guarantees.after(free) <= goal)
     reached = greedy.ratio(n)
-    while reached > goal and not progress.closed and n * free <= MOST_CELLS and not budget.spent:
-        # On the way to the K that is enough, each smaller search leaves a guarantee and a better start.
-        free = min(free + 4, enough)
+    free = 0
+    while reached > goal and not progress.closed and n * free <= MOST_COSTS and not budget.spent:
+        free = min(free + MORE_FREE_ITEMS, enough)
         if not with_free_items(progress, free, budget):
             break
-        reached = min(reached, after(free))
-        # The optimum was among those tried, or greedy is that close to it.
-        progress.raise_bound(progress.cost or 0 if free >= len(values) - 1 else ceil(first / reached))
-    cost, lower = progress.cost or 0, progress.lower_bound
-    progress.guarantee = min(reached, Fraction(cost, lower) if lower else reached if cost else Fraction(1))
+        reached = min(reached, guarantees.after(free))
+        if guarantees.tries_everything(free):
+            progress.close()
+        else:
+            # Either the optimum has been found, or greedy's cost is within the guarantee.
+            progress.raise_bound(greedy.bound_from_guarantee(greedy_cost, reached))
+    progress.guarantee = _tightened(reached, progress)
     progress.wanted = goal
