@@ -1,7 +1,10 @@
-"""Plain enumeration (the paper's Theorem 2): the reference that every other solver is compared with."""
+"""Plain enumeration (the paper's Theorem 2): the reference that every other solver is compared with.
+
+It visits all n^m allocations and prunes nothing. Its one saving is that a bundle, which recurs in many allocations, is
+weighed only once.
+"""
 
 from collections.abc import Iterator
-from functools import lru_cache
 from itertools import product
 from typing import Any
 
@@ -11,30 +14,62 @@ from solvers.budget import Budget
 from solvers.errors import Refusal
 from solvers.progress import Progress
 
-STEP, BATCH, MOST_BUNDLES, MOST_ITEMS = 3e-7, 16, 2**14, 10_000
+MOST_ITEMS = 10_000
+MOST_BUNDLES_REMEMBERED = 2**14
+# The budget is consulted once in this many allocations. Each takes a step for every item and every agent.
+BATCH = 16
+WORK_PER_STEP = 1e-7
 
 
 def groupings(item_count: int, group_count: int) -> Iterator[Groups]:
-    """All n^m ways to deal m items into n groups."""
+    """All n^m ways to put m items into n groups.
+
+    >>> list(groupings(2, 2))
+    [[[0, 1], []], [[0], [1]], [[1], [0]], [[], [0, 1]]]
+    """
     for owners in product(range(group_count), repeat=item_count):
         yield grouped(owners, group_count)
 
 
-def _judged(instance: MinCostEFx) -> Iterator[Groups | None]:
-    """Each allocation in turn if it is fair, and None if not. Bundles recur, so each is weighed once."""
-    m, n = instance.item_count, instance.agent_count
+class _Weights(dict[int, tuple[int, int]]):
+    """The worth and the need of each bundle, worked out on first use. A bundle is a number with a bit for each item.
 
-    def items(mask: int) -> list[int]:
-        return [item for item in range(m) if mask >> item & 1]
+    A bundle's *need* is its worth without the item that the rule removes. Every other bundle must be worth that much.
+    """
 
-    worth = lru_cache(MOST_BUNDLES)(lambda mask: instance.worth(items(mask)))
-    kept = lru_cache(MOST_BUNDLES)(lambda mask: worth(mask) - instance.removed(items(mask)))
+    def __init__(self, instance: MinCostEFx) -> None:
+        self.instance = instance
+
+    def __missing__(self, bundle: int) -> tuple[int, int]:
+        if len(self) >= MOST_BUNDLES_REMEMBERED:
+            self.clear()
+        items = [item for item in range(bundle.bit_length()) if (bundle >> item) & 1]
+        worth = self.instance.worth(items)
+        need = worth - self.instance.removed(items)
+        self[bundle] = worth, need
+        return worth, need
+
+
+def _each_if_fair(instance: MinCostEFx) -> Iterator[Groups | None]:
+    """Each allocation, in the order of `groupings`, if no need is above the least worth, and otherwise None."""
+    n, m = instance.agent_count, instance.item_count
+    weights = _Weights(instance)
+    total = sum(instance.values)
     for owners in product(range(n), repeat=m):
-        masks, bit = [0] * n, 1
+        bundles = [0] * n
+        bit = 1
         for owner in owners:
-            masks[owner] += bit
+            bundles[owner] += bit
             bit += bit
-        yield grouped(owners, n) if max(map(kept, masks)) <= min(map(worth, masks)) else None
+        least_worth = total
+        greatest_need = 0
+        for bundle in bundles:
+            worth, need = weights[bundle]
+            if worth < least_worth:
+                least_worth = worth
+            if need > greatest_need:
+                greatest_need = need
+        yield grouped(owners, n) if greatest_need <= least_worth else None
 
 
 def fair_allocations(instance: MinCostEFx) -> Iterator[Groups]:
@@ -43,11 +78,11 @@ def fair_allocations(instance: MinCostEFx) -> Iterator[Groups]:
     >>> list(fair_allocations(MinCostEFx.with_factors([1, 0], [1, 1])))
     [[[0], [1]], [[1], [0]]]
     """
-    return filter(None, _judged(instance))
+    return filter(None, _each_if_fair(instance))
 
 
 def solutions(instance: Problem) -> Iterator[Any]:
-    """Every witness of an instance."""
+    """Every witness of an instance of any problem, in the form that its `is_solution` takes."""
     if isinstance(instance, MinCostEFx):
         return fair_allocations(instance)
     return filter(instance.is_solution, instance.candidates())
@@ -56,15 +91,16 @@ def solutions(instance: Problem) -> Iterator[Any]:
 def search(progress: Progress[MinCostEFx], budget: Budget) -> None:
     """Try every allocation, in O(n^m (m + n)) steps."""
     instance = progress.instance
-    if instance.item_count > MOST_ITEMS and instance.agent_count > 1:
+    n, m = instance.agent_count, instance.item_count
+    if m > MOST_ITEMS and n > 1:
         raise Refusal(f"it takes at most {MOST_ITEMS:,} items")
-    for tried, bundles in enumerate(_judged(instance)):
+    for tried, bundles in enumerate(_each_if_fair(instance)):
         if bundles is not None:
             cost = instance.objective_value(bundles)
-            if progress.cost is None or cost < progress.cost:
+            if progress.beaten_by(cost):
                 progress.offer(bundles, cost)
         if tried % BATCH == 0:
-            budget.spend(BATCH * STEP / 3 * (instance.item_count + instance.agent_count))
+            budget.spend(BATCH * WORK_PER_STEP * (m + n))
             if budget.spent:
                 return
     progress.close()
