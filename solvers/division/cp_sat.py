@@ -1,90 +1,164 @@
-"""A fair division as a CP-SAT model, with a Boolean for each agent and item."""
+"""A fair division as a CP-SAT model, with a Boolean for each agent and item.
+
+Every built-in rule compares an agent's utility with some standard: its proportional part, what it makes of another
+bundle, or another agent's utility. The agent's *lead* is the difference. A rule demands a lead of at least 0, either
+outright or once a good of the other side, or a chore of the agent's own, is set aside.
+"""
 
 from itertools import permutations
-from typing import Any
+from typing import NamedTuple
 
 from ortools.sat.python import cp_model
+from ortools.sat.python.cp_model import IntVar, LinearExpr, LiteralT
 
-from problems import FairDivision
+from problems import FairDivision, Groups
 from solvers.budget import Budget
 from solvers.division.scores import Scores
 from solvers.errors import Refusal
 from solvers.progress import Progress
 from solvers.sat import EXACT_BELOW, Run
 
-weighted = cp_model.LinearExpr.weighted_sum
+# The rules by their standard. Those of envy are the rest.
+PROPORTIONAL = ("prop", "prop1")
+EQUITABLE = ("eq1", "eqx")
+# The rules by what they set aside. The rest set nothing aside.
+UP_TO_ONE_ITEM = ("ef1", "prop1", "eq1")
+UP_TO_ANY_ITEM = ("efx", "efx-positive", "eqx")
+
+# The model has a term for each item and each pair of agents.
+MOST_TERMS = 100_000
+WORK_PER_TERM = 1e-5
 
 
-def _forgive(model: cp_model.CpModel, rule: str, lead: Any, items: list[tuple[Any, int]]) -> None:
-    """An agent's `lead` over its rival must reach 0 once an item is set aside. Each of `items` is worth that much."""
-    if rule.endswith("1"):
-        chosen = [model.new_bool_var("") for _ in items]
-        for choice, (held, _) in zip(chosen, items, strict=True):
-            model.add_implication(choice, held)
-        model.add_at_most_one(chosen)
-        model.add(lead + weighted(chosen, [gain for _, gain in items]) >= 0)
-    elif "x" in rule:
-        for held, gain in items:
-            model.add(lead >= -gain).only_enforce_if(held)
-        # Implied, since a shortfall needs one of the items; but it gives the relaxation something to work with.
-        model.add(lead >= -max((gain for _, gain in items), default=0))
-    else:
-        model.add(lead >= 0)
+class _Relief(NamedTuple):
+    """An item that can be set aside if `applies` is true, which adds `gain` to an agent's lead."""
+
+    applies: LiteralT
+    gain: int
 
 
-def _add_rule(
-    model: cp_model.CpModel, rule: str, values: list[list[int]], holds: list[list[Any]], own: list[Any]
-) -> None:
-    n, reach = len(values), 2 * max(sum(map(abs, row)) for row in values)
-    chores = [[(held, -v) for held, v in zip(holds[i], values[i], strict=True) if v < 0] for i in range(n)]
-    for i, row in enumerate(values if rule.startswith("prop") else ()):
-        goods = [(~held, value) for held, value in zip(holds[i], row, strict=True) if value > 0]
-        _forgive(model, rule, own[i] + -sum(row) // n, goods + chores[i])
-    for i, j in permutations(range(n), 2) if rule.startswith("e") else ():
-        row, lead = values[j if rule.startswith("eq") else i], model.new_int_var(-reach, reach, "")
-        model.add(lead == own[i] - (own[j] if rule.startswith("eq") else weighted(holds[j], row)))
-        goods = [(held, value) for held, value in zip(holds[j], row, strict=True) if value >= (rule != "efx")]
-        _forgive(model, rule, lead, goods + chores[i])
+class _Model:
+    """The fair allocations of an instance. `holds[i][item]` says whether agent i has the item."""
+
+    def __init__(self, rule: str, scores: Scores) -> None:
+        self.rule = rule
+        self.values = scores.values
+        self.gains = scores.gains
+        self.model = cp_model.CpModel()
+        self.holds = [[self.model.new_bool_var("") for _ in row] for row in self.values]
+        for owners in zip(*self.holds, strict=True):
+            self.model.add_exactly_one(owners)
+        self.utilities = [self._new_utility(row) for row in self.values]
+        self._define_utilities()
+        if rule in PROPORTIONAL:
+            self._compare_with_proportional_parts()
+        elif rule != "none":
+            self._compare_in_pairs()
+
+    def _new_utility(self, values: list[int]) -> IntVar:
+        all_chores = sum(value for value in values if value < 0)
+        all_goods = sum(value for value in values if value > 0)
+        return self.model.new_int_var(all_chores, all_goods, "")
+
+    def _define_utilities(self) -> None:
+        """Agents who are alike can swap bundles, so the earlier one may be taken to have the greater utility."""
+        latest_alike: dict[tuple[int, ...], int] = {}
+        for i, row in enumerate(self.values):
+            self.model.add(self.utilities[i] == LinearExpr.weighted_sum(self.holds[i], row))
+            tastes = (*row, *self.gains[i])
+            if tastes in latest_alike:
+                self.model.add(self.utilities[latest_alike[tastes]] >= self.utilities[i])
+            latest_alike[tastes] = i
+
+    def _own_chores(self, i: int) -> list[_Relief]:
+        return [_Relief(held, -value) for held, value in zip(self.holds[i], self.values[i], strict=True) if value < 0]
+
+    def _compare_with_proportional_parts(self) -> None:
+        n = len(self.values)
+        for i, row in enumerate(self.values):
+            # Utilities are whole numbers, so the part can be rounded up.
+            part = (sum(row) + n - 1) // n
+            goods = [_Relief(~held, value) for held, value in zip(self.holds[i], row, strict=True) if value > 0]
+            self._require_fair(self.utilities[i] - part, goods + self._own_chores(i))
+
+    def _compare_in_pairs(self) -> None:
+        widest_lead = 2 * max(sum(map(abs, row)) for row in self.values)
+        # Only plain EFx also sets aside an item that is worth nothing.
+        least_good = 0 if self.rule == "efx" else 1
+        chores = [self._own_chores(i) for i in range(len(self.values))]
+        for i, j in permutations(range(len(self.values)), 2):
+            standard: LinearExpr
+            if self.rule in EQUITABLE:
+                row = self.values[j]
+                standard = self.utilities[j]
+            else:
+                row = self.values[i]
+                standard = LinearExpr.weighted_sum(self.holds[j], row)
+            lead = self.model.new_int_var(-widest_lead, widest_lead, "")
+            self.model.add(lead == self.utilities[i] - standard)
+            goods = [
+                _Relief(held, value) for held, value in zip(self.holds[j], row, strict=True) if value >= least_good
+            ]
+            self._require_fair(lead, goods + chores[i])
+
+    def _require_fair(self, lead: LinearExpr, reliefs: list[_Relief]) -> None:
+        """The lead must reach 0 with the help of some one of the reliefs, of any one, or of none, as the rule says."""
+        gains = [relief.gain for relief in reliefs]
+        if self.rule in UP_TO_ONE_ITEM:
+            chosen = [self.model.new_bool_var("") for _ in reliefs]
+            for is_chosen, relief in zip(chosen, reliefs, strict=True):
+                self.model.add_implication(is_chosen, relief.applies)
+            self.model.add_at_most_one(chosen)
+            self.model.add(lead + LinearExpr.weighted_sum(chosen, gains) >= 0)
+        elif self.rule in UP_TO_ANY_ITEM:
+            for relief in reliefs:
+                self.model.add(lead >= -relief.gain).only_enforce_if(relief.applies)
+            # This is implied, since a lead is below 0 only if some relief applies. It helps the linear relaxation.
+            self.model.add(lead >= -max(gains, default=0))
+        else:
+            self.model.add(lead >= 0)
+
+    def new_score(self, objective: str | None, least: int, most: int) -> IntVar:
+        """A variable for the allocation's score, which must lie from `least` to `most`."""
+        score = self.model.new_int_var(least, most, "")
+        if objective == "egalitarian":
+            self.model.add_min_equality(score, self.utilities)
+        else:
+            holds = [held for row in self.holds for held in row]
+            gains = [gain for row in self.gains for gain in row]
+            self.model.add(score == LinearExpr.weighted_sum(holds, gains))
+        return score
+
+    def allocation(self, run: Run) -> Groups:
+        """The bundles of the solution that a run found."""
+        return [[item for item, held in enumerate(row) if run.value(held) == 1] for row in self.holds]
 
 
 def search(progress: Progress[FairDivision], budget: Budget) -> None:
-    """Takes the built-in rules, every objective but Nash's, and totals below 2^50."""
+    """Look for an allocation that beats the best so far. It takes the built-in rules and the linear objectives."""
     instance = progress.instance
-    n, m = instance.deal_shape
+    n, m = instance.agent_count, instance.item_count
     if callable(instance.fairness) or instance.objective == "nash":
         raise Refusal("it takes only the built-in rules, and linear objectives")
-    if n * n * m > 100_000:
+    if n * n * m > MOST_TERMS:
         raise Refusal("the model would not fit")
     scores = Scores(instance)
-    values, ceiling = scores.values, -progress.lower_bound
-    reach = sum(sum(map(abs, row)) for row in (*values, *scores.gains))
-    if 4 * n * n * reach >= EXACT_BELOW:
+    magnitude = sum(sum(map(abs, row)) for row in (*scores.values, *scores.gains))
+    if 4 * n * n * magnitude >= EXACT_BELOW:
         raise Refusal("its numbers, made whole, are too large for it: it takes totals below 2^50 / 4n²")
-    model = cp_model.CpModel()
-    holds = [[model.new_bool_var("") for _ in range(m)] for _ in range(n)]
-    for column in zip(*holds, strict=True):
-        model.add_exactly_one(column)
-    own = [model.new_int_var(sum(v for v in row if v < 0), sum(v for v in row if v > 0), "") for row in values]
-    last: dict[tuple[int, ...], int] = {}
-    for i, row in enumerate(values):
-        model.add(own[i] == weighted(holds[i], row))
-        # Agents who are alike can swap bundles.
-        if (key := (*row, *scores.gains[i])) in last:
-            model.add(own[last[key]] >= own[i])
-        last[key] = i
-    _add_rule(model, instance.fairness, values, holds, own)
-    score = model.new_int_var(-reach if progress.cost is None else 1 - progress.cost, ceiling, "")
-    if instance.objective == "egalitarian":
-        model.add_min_equality(score, own)
-    else:
-        model.add(score == weighted([held for row in holds for held in row], [g for row in scores.gains for g in row]))
-    model.minimize(ceiling - score)
-    budget.spend(n * n * m * 1e-5)
 
-    run = Run(model, budget, reach)
+    built = _Model(instance.fairness, scores)
+    # A score is minus the cost that `progress` records.
+    ceiling = -progress.lower_bound
+    least_wanted = -magnitude if progress.cost is None else -progress.cost + 1
+    score = built.new_score(instance.objective, least_wanted, ceiling)
+    # `Run` bounds only an objective that cannot be negative, so the model minimises the distance from the ceiling.
+    built.model.minimize(ceiling - score)
+    budget.spend(n * n * m * WORK_PER_TERM)
+
+    run = Run(built.model, budget, magnitude)
     if run.found:
-        bundles = [[item for item in range(m) if run.solution[row[item].index]] for row in holds]
-        progress.offer(bundles, -run.value(score))
+        progress.offer(built.allocation(run), -run.value(score))
     progress.raise_bound(run.lower_bound - ceiling)
     if run.complete:
         progress.close()
