@@ -1,4 +1,10 @@
-"""Running OR-Tools CP-SAT on one core, in a process of its own: it does not always stop when it is told to."""
+"""Running a model with OR-Tools CP-SAT, on one core and within a budget. Start with `Run`.
+
+CP-SAT does not always stop when it is told to. So it runs in a *worker*, a process that can be killed, whose code is
+`sat_worker.py`. A worker that answers is kept for the next model, since starting one takes longer than most models do.
+"""
+
+from __future__ import annotations
 
 import atexit
 import json
@@ -10,7 +16,7 @@ from contextlib import suppress
 from functools import partial
 from math import inf, isfinite
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 
 from ortools.sat.python import cp_model
 
@@ -19,49 +25,61 @@ from solvers import waiting
 from solvers.budget import Budget
 from solvers.errors import Breakdown, Refusal, SolverFault
 
+if TYPE_CHECKING:
+    from solvers.sat_worker import Answer, Question
+
 # CP-SAT reasons on integers, but reports bounds and tests its gap in doubles. Below this, both are exact.
 EXACT_BELOW = 2**50
-# Our units of work in one of CP-SAT's.
+# Our work for a call itself, and for each unit of CP-SAT's deterministic time.
+WORK_PER_CALL = 0.002
 WORK_UNIT = 1.5
-# How long it may overrun a deadline, and the seconds that a unit of work may take before it counts as stuck.
-GRACE, STUCK = 0.3, 40
-# Its newer propagator can climb a wide domain one unit at a time, and looks at no limit while it does.
+# The seconds by which it may overrun a deadline.
+GRACE = 0.3
+# It counts as stuck after this many seconds for each unit of work, with some work added for starting the process.
+STUCK = 40
+WORK_TO_START = 0.25
+# Its newer propagator can climb a domain as wide as this one unit at a time, and looks at no limit while it does.
 WIDE = 2**31
 # The worker starts each answer with this, since Python's start-up files may print lines of their own.
 MARK = b"efxcheck-answer:"
-STATUSES = {
-    status.name: status
-    for status in (cp_model.UNKNOWN, cp_model.MODEL_INVALID, cp_model.FEASIBLE, cp_model.INFEASIBLE, cp_model.OPTIMAL)
-}
 
 
 class _Worker:
-    """A process that answers one model after another. A forked copy of this program starts its own."""
+    """A process that answers one model after another. Raises `Breakdown` if it cannot be started."""
 
     def __init__(self) -> None:
-        self.owner, script = os.getpid(), str(Path(__file__).with_name("sat_worker.py"))
+        # A forked copy of this program inherits the object, but must start a worker of its own.
+        self.owner = os.getpid()
+        script = Path(__file__).with_name("sat_worker.py")
         # Python ignores an entry of the path that is not text.
         path = os.pathsep.join(entry for entry in sys.path if isinstance(entry, str))
-        environment = os.environ | {"PYTHONPATH": path, "OPENBLAS_NUM_THREADS": "1"}
-        command, pipe = [sys.executable, "-P", script, MARK.decode()], subprocess.PIPE
         try:
             self.errors = tempfile.TemporaryFile()  # noqa: SIM115
-            self.process = subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=self.errors, env=environment)
+            self.process = subprocess.Popen(
+                [sys.executable, "-P", str(script), MARK.decode()],
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=self.errors,
+                env=os.environ | {"PYTHONPATH": path, "OPENBLAS_NUM_THREADS": "1"},
+            )
         except OSError as error:
             raise Breakdown(f"CP-SAT's process could not be started: {error}") from None
 
-    def ask(self, question: bytes) -> Any:
+    def ask(self, question: bytes) -> Answer:
         """The answer to one model. Raises `Breakdown` if the process ends without one."""
         assert self.process.stdin and self.process.stdout
         with suppress(OSError, ValueError):
             self.process.stdin.write(question + b"\n")
             self.process.stdin.flush()
             for line in self.process.stdout:
-                if MARK in line:
-                    return json.loads(line.partition(MARK)[2])
-        raise Breakdown(f"CP-SAT's process ended without an answer: {self._last_words()}")
+                _, mark, text = line.partition(MARK)
+                if mark:
+                    answer: Answer = json.loads(text)
+                    return answer
+        raise Breakdown(f"CP-SAT's process ended without an answer: {self._why_it_ended()}")
 
-    def _last_words(self) -> str:
+    def _why_it_ended(self) -> str:
+        """The last line of its error output, or else its exit status."""
         with suppress(subprocess.TimeoutExpired):
             self.process.wait(1)
         self.errors.seek(0)
@@ -69,14 +87,16 @@ class _Worker:
         return lines[-1] if lines else f"its exit status was {self.process.returncode}"
 
     def close(self) -> None:
+        """End the process, whatever it is doing."""
         self.process.kill()
         self.process.wait()
         for stream in (self.process.stdin, self.process.stdout, self.errors):
+            assert stream
             with suppress(OSError):
-                assert stream
                 stream.close()
 
 
+# The workers that wait for a model. Threads may solve side by side, so each takes its worker off this list.
 _idle: list[_Worker] = []
 _lock = fork_safe_lock()
 
@@ -88,15 +108,27 @@ def _close_all() -> None:
             worker.close()
 
 
-def _answer(question: dict[str, str], deadline: float, patience: float) -> Any:
-    """What a worker makes of a model. One that answers is kept for the next, and any other is ended."""
+def _take_worker() -> _Worker:
+    """An idle worker of this process that is still alive, or else a new one."""
     with _lock:
-        ready = [worker for worker in _idle if worker.owner == os.getpid() and worker.process.poll() is None]
-        worker = ready[0] if ready else _Worker()
-        _idle[:] = [other for other in _idle if other is not worker]
-    ask = partial(worker.ask, json.dumps(question).encode())
+        for worker in _idle:
+            if worker.owner == os.getpid() and worker.process.poll() is None:
+                _idle.remove(worker)
+                return worker
+        return _Worker()
+
+
+def _answer(question: Question, budget: Budget) -> Answer:
+    """What a worker makes of a model. One that does not answer in time is ended."""
+    worker = _take_worker()
     try:
-        answer = waiting.until(deadline, ask, worker.process.kill, patience, holds_locks=False)
+        answer = waiting.until(
+            budget.deadline + GRACE,
+            partial(worker.ask, json.dumps(question).encode()),
+            stop=worker.process.kill,
+            patience=STUCK * (budget.work + WORK_TO_START),
+            holds_locks=False,
+        )
     except BaseException as error:
         worker.close()
         if isinstance(error, waiting.Stalled):
@@ -107,34 +139,45 @@ def _answer(question: dict[str, str], deadline: float, patience: float) -> Any:
     return answer
 
 
-class Run:
-    """The outcome of one call. `complete` means optimal or infeasible. `largest` is the largest number in the model."""
+def _settings(budget: Budget, largest: int, parameters: dict[str, float]) -> str:
+    """The caller's parameters and our own, in CP-SAT's text format."""
+    settings = parameters | {"num_workers": 1, "catch_sigint_signal": False, "new_linear_propagation": largest < WIDE}
+    if budget.deadline < inf:
+        settings["max_time_in_seconds"] = max(budget.seconds, 0.0)
+    if budget.work < inf:
+        settings["max_deterministic_time"] = budget.work / WORK_UNIT
+    return " ".join(f"{name}: {str(value).lower()}" for name, value in settings.items())
 
-    def __init__(self, model: cp_model.CpModel, budget: Budget, largest: int = 0, **parameters: Any) -> None:
-        budget.charge(0.002)
-        parameters |= {"num_workers": 1, "catch_sigint_signal": False, "new_linear_propagation": largest < WIDE}
-        text, patience = str(model.proto), inf
-        if isfinite(budget.seconds):
-            parameters["max_time_in_seconds"] = max(budget.seconds, 0.0)
-        if isfinite(budget.work):
-            parameters["max_deterministic_time"] = budget.work / WORK_UNIT
-            patience = STUCK * (budget.work + 0.25)
-        settings = " ".join(f"{name}: {str(value).lower()}" for name, value in parameters.items())
-        answer = _answer({"model": text, "parameters": settings}, budget.deadline + GRACE, patience)
-        status = STATUSES[answer["status"]]
-        if status == cp_model.MODEL_INVALID:
-            if "overflow" in (cause := model.validate()).lower():
+
+class Run:
+    """One call of CP-SAT, and its outcome. `largest` is the largest number in the model, and `parameters` are CP-SAT's.
+
+    `found` says that there is a solution to read, and `complete` that it is optimal or that none exists.
+    `lower_bound` is valid for an objective that cannot be negative.
+
+    Raises `TimeoutError` if the budget ends before an answer comes, `Refusal` if the numbers are too large, and
+    `Breakdown` if the worker fails.
+    """
+
+    def __init__(self, model: cp_model.CpModel, budget: Budget, largest: int = 0, **parameters: float) -> None:
+        budget.charge(WORK_PER_CALL)
+        answer = _answer({"model": str(model.proto), "parameters": _settings(budget, largest, parameters)}, budget)
+        if answer["status"] == "MODEL_INVALID":
+            cause = model.validate()
+            if "overflow" in cause.lower():
                 raise Refusal("its sums could overflow 64 bits")
             raise SolverFault(f"CP-SAT rejected the model: {cause[:300]}")
         budget.spend(answer["time"] * WORK_UNIT)
-        self.solution: list[int] = answer["solution"]
-        self.found = status in (cp_model.OPTIMAL, cp_model.FEASIBLE)
-        self.complete = status in (cp_model.OPTIMAL, cp_model.INFEASIBLE)
         self._model = model
-        # A bound on an objective that cannot be negative.
-        self.lower_bound = max(int(answer["bound"]), 0) if self.found and isfinite(answer["bound"]) else 0
+        self.solution = answer["solution"]
+        self.found = answer["status"] in ("OPTIMAL", "FEASIBLE")
+        self.complete = answer["status"] in ("OPTIMAL", "INFEASIBLE")
+        self.lower_bound = 0
+        if self.found and isfinite(answer["bound"]):
+            self.lower_bound = max(int(answer["bound"]), 0)
 
     def value(self, variable: cp_model.IntVar) -> int:
+        """The value of a variable in the solution."""
         return self.solution[variable.index]
 
     def objective_value(self) -> int:
