@@ -175,7 +175,7 @@ def _by_core(numbers: list[int], goal: int, budget: Budget) -> list[int] | None:
 def _forcing_equal_sizes(numbers: Sequence[int]) -> list[int]:
     """Numbers whose partitions are those of the given ones into parts of equal size. The length must be even.
 
-    Parts of equal size stay level if all numbers are shifted or scaled alike, so first make them small. Then add more
+    Parts of equal size stay tied if all numbers are shifted or scaled alike, so first make them small. Then add more
     than half of their total to each: a part with two more numbers than the other is then always ahead.
     """
     least = min(numbers)

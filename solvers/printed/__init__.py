@@ -5,6 +5,6 @@
 - `type_dp.py` is the table of Lemma 12 and Theorem 11. It adds up the wrong costs.
 - `kernel.py` is Lemma 4 and Corollary 2. Each can lose the optimum.
 
-A comment that begins "Fault" marks each place, with the number of its finding in reports/findings.md. The repaired
-algorithms have the same file names, one folder up.
+Each file says where its faults are, with the numbers of their findings in reports/findings.md. The repaired
+algorithms are one folder up, under the same file names and in `agent_rules.py`.
 """
