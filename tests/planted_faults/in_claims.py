@@ -8,19 +8,19 @@ from tests.planted_faults.planting import wrong_function, wrong_value
 MUTANT_CLAIMS = [name for name in CLAIMS if name.endswith("-mutants")]
 
 
-@wrong_function("efxcheck.paper.claims.differing._wanted", caught_by=["observation-3-differing"])
+@wrong_function("efxcheck.paper.claims.differing.valuers_needed", caught_by=["observation-3-differing"])
 def one_valuer_is_enough(right, instance):
     """An item is said to be alone in its bundle if one agent values it, where Observation 3 asks for m."""
-    return [item for item in range(instance.item_count) if any(row[item] > 0 for row in instance.values)]
+    return 1
 
 
-@wrong_function("efxcheck.MinCostEFx.with_factors", caught_by=["theorem-13-more-agents"])
-def huge_item_is_tiny(right, values, factors):
+@wrong_function("efxcheck.paper.claims.gap_steps.huge_value", caught_by=["theorem-13-more-agents"])
+def huge_item_is_tiny(right, target):
     """The item that should occupy a further agent is worth 1."""
-    return right([*values[:-1], 1], factors)
+    return 1
 
 
-@wrong_value("efxcheck.paper.claims.example.THRIFTY", caught_by=["example-1-printed"])
+@wrong_value("efxcheck.paper.claims.example.CHEAPEST", caught_by=["example-1-printed"])
 def figure_shows_another_allocation(right):
     """The free agent has only two large packages, in the figure that is said to minimise the cost."""
     return [[0, 1], [2, 3, 4], [5, 6, 7], [8, 9, 10]]
