@@ -79,7 +79,7 @@ class GapTable(Method[GapRow]):
             if found.undecided > 1 and self.stream:
                 break
             outcome = check(
-                row.reduction, source, work_limit=run.profile.own_work if self.stream else WORK_LIMIT, optimum=True
+                row.reduction, source, work_limit=run.profile.gadget_work if self.stream else WORK_LIMIT, optimum=True
             )
             result, bounds = outcome.result, outcome.bounds
             if outcome.failure and not found.failure:

@@ -90,7 +90,9 @@ class Property(Method[Trials]):
     kind: type[Instance] | None = None
 
     def shards(self, profile: Profile) -> list[Key]:
-        return [(index,) for index in range(1 if self.once else profile.rounds)] + [("box",)] * bool(self.box)
+        return [(index,) for index in range(1 if self.once else profile.tasks_per_property)] + [("box",)] * bool(
+            self.box
+        )
 
     def _tested(self, case: Any) -> Violation | Measure | None:
         found = self.test(case) if self.applies(case) else None

@@ -88,7 +88,7 @@ class ReductionCheck(Method[Shard]):
     def _enumerated(self, profile: Profile, key: Key) -> int:
         """Enumeration costs as much as a thousand other checks, so each shard has a quota."""
         smallest = key[0] == "drawn" or (key[0] == "small" and key[1] <= 6)
-        quota = 1 if self.light else profile.enumerated_cases if smallest else 2
+        quota = 1 if self.light else profile.enumerations_per_task if smallest else 2
         # Nobody has vouched for a reader's `extract`, and only enumeration meets all the ties.
         return quota * (2 if smallest and self.reduction.stages[-1].layout is None else 1)
 
@@ -104,7 +104,7 @@ class ReductionCheck(Method[Shard]):
             return Shard(attempt=self._attempt(*key[1:]))
         tally, met = Tally(key[0], {}), {name: list[str]() for name in COLUMNS}
         quota, work = self._enumerated(run.profile, key), LONG_WORK_LIMIT if key[0] in OPEN_ENDED else WORK_LIMIT
-        work, allowance = (run.profile.own_work / 3, run.profile.own_work) if self.stream else (work, inf)
+        work, allowance = (run.profile.gadget_work / 3, run.profile.gadget_work) if self.stream else (work, inf)
         sources, seen = supply(self.reduction.source, run.profile, self.light), set()
         stream = partial(seeded, run.seed, self.stream or run.claim, *key)
         for source in sources.sources(key, stream(), self._constants, self._label):
@@ -114,7 +114,7 @@ class ReductionCheck(Method[Shard]):
             if not covers(self.reduction, source):
                 tally.skipped = True
                 continue
-            limit = run.profile.enumerated if len(met["enumerated"]) < quota else 0
+            limit = run.profile.enumeration_limit if len(met["enumerated"]) < quota else 0
             outcome = _exactly(self.reduction, source, work_limit=work, enumerate_up_to=limit)
             decided, mark = outcome.decided and outcome.source_answer != "unknown", coverage.mark(source)
             columns = [outcome.source_answer if decided else "undecided"] + ["enumerated"] * outcome.enumerated
@@ -134,7 +134,7 @@ class ReductionCheck(Method[Shard]):
         return Shard(replace(tally, met={name: "".join(found) for name, found in met.items()}))
 
     def _fails_like(self, first: Outcome, work: float) -> Callable[[Problem], bool]:
-        limit = PROFILES["standard"].enumerated if first.enumerated else 0
+        limit = PROFILES["standard"].enumeration_limit if first.enumerated else 0
 
         def fails(option: Problem) -> bool:
             outcome = _exactly(self.reduction, option, None, work, limit) if covers(self.reduction, option) else None
@@ -145,7 +145,9 @@ class ReductionCheck(Method[Shard]):
     def outcome(self, source: Problem) -> Outcome | None:
         if not covers(self.reduction, source):
             return None
-        return _exactly(self.reduction, source, work_limit=WORK_LIMIT, enumerate_up_to=PROFILES["deep"].enumerated)
+        return _exactly(
+            self.reduction, source, work_limit=WORK_LIMIT, enumerate_up_to=PROFILES["deep"].enumeration_limit
+        )
 
     def examine(self, case: Record) -> Violation | None:
         outcome = self.outcome(instance_of(self.reduction.source, case))
@@ -160,7 +162,7 @@ class ReductionCheck(Method[Shard]):
             if not turned_away(self.reduction, stand_in) and self.examine(stand_in.to_record()):
                 return self.smallest(stand_in, random)
         if first.failure is None:
-            first = _exactly(self.reduction, source, None, WORK_LIMIT, PROFILES["standard"].enumerated)
+            first = _exactly(self.reduction, source, None, WORK_LIMIT, PROFILES["standard"].enumeration_limit)
         return smallest_source(source, self._fails_like(first, LONG_WORK_LIMIT), random) if first.failure else source
 
     def _examples(self, run: Run) -> list[Walkthrough]:
