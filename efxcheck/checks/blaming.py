@@ -1,4 +1,11 @@
-"""Whose fault it is when a gadget's code raises."""
+"""Whose fault it is when a gadget's code raises.
+
+An exception can mean three things, and only the first is a verdict:
+
+- The gadget is wrong. A map that raises on a valid instance is no map, so the check has `Failed`.
+- The gadget uses something that we do not support. It is `Unsupported`, and nothing is known about it.
+- Our own code has a bug. The exception goes on unchanged.
+"""
 
 from __future__ import annotations
 
@@ -6,41 +13,51 @@ import traceback
 from types import TracebackType
 
 from efxcheck import origins
+from efxcheck.checks.failures import Failed as Failed  # FORWARDER: drop the "as Failed"
 from efxcheck.proofs.reach import foreign_functions
 from problems import PROBLEMS, InputError, Unsupported
 from reductions import Reduction
 from solvers import SolverFault
 
+# The classes of ours that a gadget calls.
 CLASS_NAMES = {kind.__name__ for base in PROBLEMS.values() for kind in base.__mro__} | {"Item", "Layout"}
 
 
-class Failed(Exception):
-    """Carries a failure's name and detail out of the step that met it."""
+def _asks_for_missing_attribute(error: BaseException) -> bool:
+    """Did the gadget read an attribute that one of our problems does not have?"""
+    if not isinstance(error, AttributeError):
+        return False
+    owner = error.obj if isinstance(error.obj, type) else type(error.obj)
+    return owner in PROBLEMS.values()
 
 
-def _misused(error: BaseException, files: list[str]) -> bool:
-    """Did a gadget ask for something that efxcheck or this machine lacks, or pass what we do not take?"""
-    if isinstance(error, AttributeError):
-        lacking = error.obj if isinstance(error.obj, type) else type(error.obj)
-        if lacking in PROBLEMS.values():
-            return True
-    # A call with the wrong arguments raises in the caller, before the function starts.
-    called = isinstance(error, TypeError) and str(error).partition("(")[0].partition(".")[0] in CLASS_NAMES
-    in_ours = files[-1].startswith(origins.OURS) and not isinstance(error, InputError)
-    return called or in_ours or isinstance(error, Unsupported | ImportError | RecursionError | OSError)
+def _calls_our_class_wrongly(error: BaseException) -> bool:
+    """Did the gadget call one of our classes with the wrong arguments?
+
+    Python raises that in the caller, so only the message names the class, as in "Item.__new__() missing ...".
+    """
+    if not isinstance(error, TypeError):
+        return False
+    function = str(error).partition("(")[0]
+    return function.partition(".")[0] in CLASS_NAMES
+
+
+def _is_unsupported_use(error: BaseException, raised_in: str) -> bool:
+    """Did the gadget ask for something that efxcheck or this machine lacks, or pass what we do not take?"""
+    if isinstance(error, Unsupported | ImportError | RecursionError | OSError):
+        return True
+    if raised_in.startswith(origins.OURS) and not isinstance(error, InputError):
+        # An `InputError` is how we reject an invalid instance. Any other error means that we did not expect the call.
+        return True
+    return _asks_for_missing_attribute(error) or _calls_our_class_wrongly(error)
 
 
 class Blaming:
-    """A map that raises on a valid instance is no map, so its exception is a failure by that name.
-
-    That is, unless the fault is our own, or the gadget merely uses something that we do not support.
-    """
+    """A `with` block around a gadget's code. If the gadget is at fault for an exception, that becomes `failure`."""
 
     def __init__(self, failure: str, reduction: Reduction) -> None:
-        self.failure, self.reduction = failure, reduction
-
-    def _is_readers(self) -> bool:
-        return bool(foreign_functions([self.reduction, *((s.lift, s.extract) for s in self.reduction.stages)]))
+        self.failure = failure
+        self.reduction = reduction
 
     def __enter__(self) -> None:
         pass
@@ -49,9 +66,18 @@ class Blaming:
         if not isinstance(error, Exception | SystemExit) or isinstance(error, MemoryError | SolverFault):
             return
         files = [frame.f_code.co_filename for frame, _ in traceback.walk_tb(trace)]
-        theirs = not all(file.startswith(origins.OURS) for file in files)
-        if not (theirs or isinstance(error, InputError) or (isinstance(error, TypeError) and self._is_readers())):
+        if not self._comes_from_gadget(error, files):
             return
-        if _misused(error, files):
+        if _is_unsupported_use(error, raised_in=files[-1]):
             raise Unsupported(f"{self.reduction.name} cannot be checked: {origins.blame(error)}") from None
         raise Failed(self.failure, origins.blame(error)) from None
+
+    def _comes_from_gadget(self, error: BaseException, files: list[str]) -> bool:
+        """Did the gadget cause an error that passed through these files? If not, the bug is ours."""
+        if isinstance(error, InputError) or not all(file.startswith(origins.OURS) for file in files):
+            return True
+        if not isinstance(error, TypeError):
+            return False
+        # A reader's function with the wrong parameters raises in our code, before the function starts.
+        maps = [(stage.lift, stage.extract) for stage in self.reduction.stages]
+        return bool(foreign_functions([self.reduction, *maps]))

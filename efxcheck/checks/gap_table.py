@@ -101,7 +101,8 @@ class GapTable(Method[GapRow]):
             _, optimum, bounds, outcome = worst
             assert outcome.reduced is not None
             found.no_optima = [min(optima["no"]), median_low(optima["no"]), max(optima["no"])]
-            numbers = sorted(outcome.source.numbers) if 0 < row.count <= 40 else None
+            source = outcome.source
+            numbers = sorted(source.numbers) if isinstance(source, Source) and 0 < row.count <= 40 else None
             found.worst = Worst(
                 numbers, optimum, bounds, self.sharper(outcome.reduced.steps[-1].source) if self.sharper else None
             )

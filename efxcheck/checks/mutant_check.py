@@ -10,8 +10,9 @@ from types import ModuleType
 from typing import Any, cast
 
 from efxcheck.checks import proving
-from efxcheck.checks.check import MALFORMED, NO_TO_YES, YES_TO_NO, check
+from efxcheck.checks.check import check
 from efxcheck.checks.claim import Conclusion, Key, Method, Run
+from efxcheck.checks.failures import MALFORMED, NO_TO_YES, YES_TO_NO
 from efxcheck.checks.mutation import Mutant, mutants
 from efxcheck.checks.reduction_check import ReductionCheck
 from efxcheck.checks.results import MutantRow, Mutants

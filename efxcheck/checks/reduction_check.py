@@ -8,7 +8,7 @@ from functools import cached_property, partial
 from math import inf
 
 from efxcheck.checks import coverage, evidence, proving
-from efxcheck.checks.check import Outcome, check, covers, turned_away
+from efxcheck.checks.check import Outcome, check, covers, ruled_out
 from efxcheck.checks.claim import Conclusion, Key, Method, Run, Scope
 from efxcheck.checks.results import Checked, Family, Violation, Walkthrough
 from efxcheck.checks.shrink import smallest_source
@@ -80,7 +80,7 @@ class ReductionCheck(Method[Shard]):
 
     def _label(self, source: Problem) -> str | None:
         """The answer to an instance that reaches the construction."""
-        if not covers(self.reduction, source) or turned_away(self.reduction, source):
+        if not covers(self.reduction, source) or ruled_out(self.reduction, source):
             return None
         decision = solve(source, work_limit=LONG_WORK_LIMIT / 10)
         return decision.answer if isinstance(decision, Decision) else None
@@ -159,7 +159,7 @@ class ReductionCheck(Method[Shard]):
         if first.reduced and first.reduced.steps[0].guard:
             # The fault may be the stand-in's, and then the stand-in is the honest example.
             stand_in = first.reduced.steps[0].source
-            if not turned_away(self.reduction, stand_in) and self.examine(stand_in.to_record()):
+            if not ruled_out(self.reduction, stand_in) and self.examine(stand_in.to_record()):
                 return self.smallest(stand_in, random)
         if first.failure is None:
             first = _exactly(self.reduction, source, None, WORK_LIMIT, PROFILES["standard"].enumeration_limit)

@@ -1,4 +1,4 @@
-"""A reduction, and one check of it, described. The reports and `efxcheck check` both show these."""
+"""Describing a reduction, and one check of it, as plain data. The reports and `efxcheck check` both show these."""
 
 from efxcheck.checks.check import Outcome
 from efxcheck.checks.results import Description, Stage, Walkthrough
@@ -7,22 +7,31 @@ from reductions import Reduction
 
 
 def describe(reduction: Reduction) -> Description:
+    """A reduction's problems, size formulas, witness maps and stages."""
+    # This loads sympy, which `efxcheck check` may not need.
     from reductions.sizes import formulas
 
     return Description(
-        reduction.name,
-        reduction.source.problem,
-        reduction.target.problem,
-        {name: str(formula) for name, formula in formulas(reduction.stages).items()},
-        [name for name in ("lift", "extract") if getattr(reduction, name)],
-        [
-            Stage(s.name, s.description.strip(), [guard.reason for guard in s.guards], s.fixed_no)
-            for s in reduction.stages
-        ],
+        name=reduction.name,
+        source=reduction.source.problem,
+        target=reduction.target.problem,
+        size={name: str(formula) for name, formula in formulas(reduction.stages).items()},
+        maps=[name for name in ("lift", "extract") if getattr(reduction, name)],
+        stages=[_describe_stage(stage) for stage in reduction.stages],
+    )
+
+
+def _describe_stage(stage: Reduction) -> Stage:
+    return Stage(
+        name=stage.name,
+        description=stage.description.strip(),
+        guards=[guard.reason for guard in stage.guards],
+        fixed_no=stage.fixed_no,
     )
 
 
 def walkthrough(outcome: Outcome) -> Walkthrough:
+    """The steps of a check, from the source to the witness that came back. A step that was not reached is None."""
     reduced, result = outcome.reduced, outcome.result
     return Walkthrough(
         source_answer=outcome.source_answer,

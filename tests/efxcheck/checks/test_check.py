@@ -8,8 +8,7 @@ import pytest
 from efxcheck import Item, Layout, MinCostEFx, Partition, Reduction, Unsupported, chain, check, gadget, lookup
 from efxcheck.campaign.entries import exit_status, settle
 from efxcheck.campaign.verification import verify
-from efxcheck.checks import check as checking
-from efxcheck.checks import proving
+from efxcheck.checks import cross_check, proving
 from efxcheck.checks.algebra import Step
 from efxcheck.checks.claim import Claim, Derived
 from efxcheck.checks.property_check import Measure, Property
@@ -88,13 +87,13 @@ def test_enumeration_finds_a_fault_that_a_tie_hides():
 
 
 def test_disagreeing_solvers_are_our_fault_and_no_finding(monkeypatch):
-    honest = checking.solve
+    honest = cross_check.solve
 
     def lying(instance, name, *limits):
         result = honest(instance, name, *limits)
         return replace(result, cost=result.cost + 1) if name == "cp-sat" else result
 
-    monkeypatch.setattr(checking, "solve", lying)
+    monkeypatch.setattr(cross_check, "solve", lying)
     with pytest.raises(SolverFault, match="disagree"):
         check(GADGET, YES, enumerate_up_to=100)
 
