@@ -1,4 +1,8 @@
-"""Counterexamples as files, and re-checking them."""
+"""Counterexamples as files, and judging such a file again, as `efxcheck replay` does.
+
+The checksum catches an edit. It cannot catch a forgery, since anyone can compute it. So a certificate is confirmed
+only if its claim, run afresh on the certificate's case, fails with the same evidence.
+"""
 
 from __future__ import annotations
 
@@ -10,66 +14,92 @@ from efxcheck.checks.claim import Claim
 from efxcheck.checks.results import FORMAT, Certificate, Counterexample
 from problems import Record, Unsupported
 
-# A solver may choose among equal witnesses, so these are checked as they stand. All else must come out the same.
-WITNESSES = {"allocation", "lifted", "extracted", "extracted_from"}
-BY_WITNESS = ("bundle_value", "bundle_size", "lifted_is_witness", "extracted_is_witness")
+# A solver may choose among equally good witnesses, so these fields of the evidence may come out differently.
+WITNESS_FIELDS = {"allocation", "lifted", "extracted", "extracted_from"}
+# These quantities are read off a witness. If the witness differs, they are computed from the certificate's own.
+WITNESS_QUANTITIES = ("bundle_value", "bundle_size", "lifted_is_witness", "extracted_is_witness")
 
 
 class Judgement(NamedTuple):
+    """What a certificate is worth, and why."""
+
     status: Literal["confirmed", "REJECTED", "undecided"]
     reason: str
 
 
 def issue(claim: Claim, found: Counterexample) -> Record:
-    """A certificate as it is stored. Its checksum is of that form, so that form is also what is judged."""
-    content = Certificate(FORMAT, claim.id, claim.paper, claim.statement, found.case, found.summary, found.evidence)
+    """The certificate of a counterexample, as it is stored. The checksum is of that form, so it is what is judged."""
+    content = Certificate(
+        format=FORMAT,
+        claim=claim.id,
+        paper=claim.paper,
+        statement=claim.statement,
+        case=found.case,
+        summary=found.summary,
+        evidence=found.evidence,
+    )
     record = codec.encode(content)
     return record | {"sha256": recheck.digest(record)}
-
-
-def _compared(certificate: Record, claim: Claim, familiar: bool) -> Judgement:
-    """A stored allocation was checked already if its problem is a `familiar` one."""
-    violation, evidence = claim.method.examine(certificate["case"]), certificate["evidence"]
-    if violation is None:
-        return Judgement("REJECTED", f"{claim.id} holds on its case")
-    fresh = codec.encode(violation.evidence)
-    differing = {name for name in (*fresh, *evidence) if fresh.get(name) != evidence.get(name)}
-    quantity = fresh.get("promise", {}).get("quantity")
-    free = {name for name in (*WITNESSES, *["shown"] * (quantity in BY_WITNESS)) if name in fresh and name in evidence}
-    if differing - free:
-        return Judgement("REJECTED", f"recomputing it gives another {min(differing - free)}")
-    if quantity in BY_WITNESS and differing:
-        try:
-            if wrong := recheck.objection(evidence["promise"], recheck.QUANTITIES[quantity](evidence)):
-                return Judgement("REJECTED", wrong)
-        except recheck.Undecided:
-            return Judgement("undecided", f"the case fails, but with other witnesses: {violation.summary}")
-    elif quantity and certificate["summary"] != violation.summary:
-        return Judgement("undecided", f"its summary is not the recomputed one: {violation.summary}")
-    trusted = sorted(differing - ({"allocation"} if familiar else set())) + ["summary"] * (
-        certificate["summary"] != violation.summary
-    )
-    note = f" (recomputed with other witnesses or wording; taken on trust: its own {', '.join(trusted)})"
-    return Judgement("confirmed", violation.summary + note * bool(trusted))
 
 
 def judge(certificate: Record, claim: Claim | None) -> Judgement:
     """Run the claim on the certificate's case again. Without the claim, a certificate can only be shown false."""
     try:
-        if recheck.digest(certificate) != certificate["sha256"]:
-            return Judgement("REJECTED", "it was altered: its checksum does not match")
-        try:
-            recheck.consistent(certificate["evidence"] | {"case": certificate["case"]})
-            familiar = True
-        except recheck.Undecided:
-            familiar = False
-        if claim is None:
-            return Judgement("undecided", "its claim is not the paper's; pass the gadget's file with --gadget")
-        for name in ("paper", "statement"):
-            if certificate.get(name) != getattr(claim, name):
-                return Judgement("REJECTED", f"its {name} is not that of {claim.id}")
-        return _compared(certificate, claim, familiar)
+        return _judge(certificate, claim)
     except Unsupported:
         raise
     except (LookupError, TypeError, ValueError, AttributeError, ZeroDivisionError) as error:
-        return Judgement("REJECTED", str(error) if type(error) is ValueError else f"it is malformed: {error}")
+        # `recheck` objects to a false fact with a plain ValueError. Any other error comes from a missing or odd field.
+        reason = str(error) if type(error) is ValueError else f"it is malformed: {error}"
+        return Judgement("REJECTED", reason)
+
+
+def _judge(certificate: Record, claim: Claim | None) -> Judgement:
+    if recheck.digest(certificate) != certificate["sha256"]:
+        return Judgement("REJECTED", "it was altered: its checksum does not match")
+    try:
+        recheck.consistent(certificate["evidence"] | {"case": certificate["case"]})
+        allocation_checked = True
+    except recheck.Undecided:
+        # The script does not know this problem, as where it is a reader's own.
+        allocation_checked = False
+
+    if claim is None:
+        return Judgement("undecided", "its claim is not the paper's; pass the gadget's file with --gadget")
+    for name in ("paper", "statement"):
+        if certificate.get(name) != getattr(claim, name):
+            return Judgement("REJECTED", f"its {name} is not that of {claim.id}")
+    violation = claim.method.examine(certificate["case"])
+    if violation is None:
+        return Judgement("REJECTED", f"{claim.id} holds on its case")
+    return _compare(certificate, codec.encode(violation.evidence), violation.summary, allocation_checked)
+
+
+def _compare(certificate: Record, fresh: Record, summary: str, allocation_checked: bool) -> Judgement:
+    """Hold a certificate against the `fresh` evidence and `summary` that its case gives now."""
+    stored = certificate["evidence"]
+    differing = {name for name in (*fresh, *stored) if fresh.get(name) != stored.get(name)}
+    quantity = fresh.get("promise", {}).get("quantity")
+    reworded = certificate["summary"] != summary
+
+    witness_fields = WITNESS_FIELDS | {"shown"} if quantity in WITNESS_QUANTITIES else WITNESS_FIELDS
+    may_differ = {name for name in witness_fields if name in fresh and name in stored}
+    if unexplained := differing - may_differ:
+        return Judgement("REJECTED", f"recomputing it gives another {min(unexplained)}")
+
+    if differing and quantity in WITNESS_QUANTITIES:
+        try:
+            objection = recheck.objection(stored["promise"], recheck.QUANTITIES[quantity](stored))
+        except recheck.Undecided:
+            return Judgement("undecided", f"the case fails, but with other witnesses: {summary}")
+        if objection:
+            return Judgement("REJECTED", objection)
+    elif quantity and reworded:
+        return Judgement("undecided", f"its summary is not the recomputed one: {summary}")
+
+    on_trust = sorted(differing - {"allocation"} if allocation_checked else differing)
+    if reworded:
+        on_trust.append("summary")
+    if on_trust:
+        summary += f" (recomputed with other witnesses or wording; taken on trust: its own {', '.join(on_trust)})"
+    return Judgement("confirmed", summary)

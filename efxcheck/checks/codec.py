@@ -1,4 +1,11 @@
-"""The edge between typed results and JSON."""
+"""Turning the dataclasses of `results.py`, and the results of tasks, into JSON and back. cattrs does the walking.
+
+A dataclass becomes an object with a key for each field, with three exceptions:
+
+- A field that holds its default is left out.
+- The fields `bounds` and `details` are inlined: their own keys stand among those of their owner.
+- An instance is written as its record, and a fraction as text such as "4/3".
+"""
 
 from __future__ import annotations
 
@@ -6,7 +13,7 @@ import json
 from collections.abc import Callable
 from dataclasses import MISSING, fields, is_dataclass
 from fractions import Fraction
-from typing import Any, TypeVar, get_args, get_origin, get_type_hints
+from typing import TypeVar, get_args, get_origin, get_type_hints
 
 from cattrs import Converter
 from cattrs.strategies import configure_union_passthrough
@@ -17,95 +24,132 @@ from problems.formats.records import from_record
 from reductions.base import PROMISES, Bounds
 
 T = TypeVar("T")
-# These fields have no key of their own: their keys stand among their owner's.
-SPLICED = ("bounds", "details")
+Json = TypeVar("Json")
+INLINED = ("bounds", "details")
+
 _converter = Converter(detailed_validation=False)
-configure_union_passthrough(int | str | bool | None, _converter)
-
-
-def revived(record: Record) -> Problem:
-    try:
-        return from_record(record)
-    except InputError:
-        return Recorded(record)
-
-
-def exact(number: Exact) -> int | str:
-    return int(number) if number.denominator == 1 else str(number)
-
-
-def _read_exact(value: Any, _: Any) -> Exact | None:
-    return value if value is None or type(value) is int else Fraction(value)
-
-
-def _read_bounds(record: Record, _: Any) -> Bounds | None:
-    sense = next((sense for sense, names in PROMISES.items() if names[0] in record), None)
-    return Bounds(sense, *(Fraction(record[name]) for name in PROMISES[sense])) if sense else None
-
-
-def _read_details(record: Record, _: Any) -> Any:
-    kind = next((kind for kind in get_args(Details) if fields(kind)[0].name in record), None)
-    return kind and _converter.structure(record, kind)
-
-
-def _is_record_type(kind: Any) -> bool:
-    kind = get_origin(kind) or kind
-    return isinstance(kind, type) and is_dataclass(kind) and not issubclass(kind, Problem)
-
-
-def _hints(kind: Any) -> dict[str, Any]:
-    kind = get_origin(kind) or kind
-    return get_type_hints(kind) | ({"details": Details | None} if kind is Entry else {})
-
-
-def _writer(kind: Any) -> Callable[[Any], Record]:
-    hints = _hints(kind)
-
-    def write(value: Any) -> Record:
-        record: Record = {}
-        for field in fields(value):
-            held = getattr(value, field.name)
-            if field.default is MISSING or type(held) is not type(field.default) or held != field.default:
-                if field.name in SPLICED:
-                    record |= _converter.unstructure(held) or {}
-                else:
-                    record[field.name] = _converter.unstructure(held, hints[field.name])
-        return record
-
-    return write
-
-
-def _reader(kind: Any) -> Callable[[Record, Any], Any]:
-    hints = _hints(kind)
-
-    def read(record: Record, _: Any) -> Any:
-        given = record | dict.fromkeys(SPLICED, record)
-        found = {name: _converter.structure(given[name], hint) for name, hint in hints.items() if name in given}
-        return (get_origin(kind) or kind)(**found)
-
-    return read
-
-
-_converter.register_unstructure_hook_factory(_is_record_type, _writer)
-_converter.register_structure_hook_factory(_is_record_type, _reader)
-_HOOKS: list[tuple[tuple[Any, ...], Callable[[Any], Any], Callable[[Any, Any], Any]]] = [
-    ((Problem,), lambda instance: instance.to_record(), lambda record, _: revived(record)),
-    ((Fraction,), str, lambda text, _: Fraction(text)),
-    ((Exact, Exact | None), lambda number: None if number is None else exact(number), _read_exact),
-    ((Bounds, Bounds | None), lambda bounds: {k: str(v) for k, v in bounds.named().items()}, _read_bounds),
-    ((Details | None,), _converter.unstructure, _read_details),
-    ((Groups, Record, Any), lambda value: value, lambda value, _: value),
-]
-for _kinds, _write, _read in _HOOKS:
-    _converter.register_unstructure_hook_func(_kinds.__contains__, _write)
-    _converter.register_structure_hook_func(_kinds.__contains__, _read)
 
 
 def encode(value: object) -> Record:
-    """As it would be after a trip through a file, so that a resumed run cannot differ."""
+    """A dataclass as JSON. It goes through text, as in a file, so that a resumed run cannot differ from a whole one."""
     record: Record = json.loads(json.dumps(_converter.unstructure(value)))
     return record
 
 
 def decode(record: Record, kind: type[T]) -> T:
+    """The dataclass of this `kind` that `encode` made the record from."""
     return _converter.structure(record, kind)
+
+
+def exact(number: Exact) -> int | str:
+    """An exact number as JSON: an integer as it is, and any other as text such as "4/3"."""
+    return int(number) if number.denominator == 1 else str(number)
+
+
+def _is_plain_dataclass(hint: type) -> bool:
+    """Instances are dataclasses too, but they have records of their own."""
+    kind = get_origin(hint) or hint
+    return isinstance(kind, type) and is_dataclass(kind) and not issubclass(kind, Problem)
+
+
+def _field_types(kind: type) -> dict[str, type]:
+    types = get_type_hints(kind)
+    if kind is Entry:
+        # An entry is generic in its details, and in a file they may be of any kind.
+        types["details"] = Details | None
+    return types
+
+
+def _dataclass_writer(hint: type) -> Callable[[object], Record]:
+    kind = get_origin(hint) or hint
+    types = _field_types(kind)
+
+    def write(value: object) -> Record:
+        record: Record = {}
+        for field in fields(kind):
+            held = getattr(value, field.name)
+            # The types are compared too, since in Python False == 0.
+            if field.default is not MISSING and type(held) is type(field.default) and held == field.default:
+                continue
+            if field.name in INLINED:
+                record |= _converter.unstructure(held) or {}
+            else:
+                record[field.name] = _converter.unstructure(held, types[field.name])
+        return record
+
+    return write
+
+
+def _dataclass_reader(hint: type) -> Callable[[Record, object], object]:
+    kind = get_origin(hint) or hint
+    types = _field_types(kind)
+
+    def read(record: Record, _: object) -> object:
+        # An inlined field finds its keys in the whole record.
+        given = record | dict.fromkeys(INLINED, record)
+        return kind(**{name: _converter.structure(given[name], types[name]) for name in types if name in given})
+
+    return read
+
+
+def _write_instance(instance: Problem) -> Record:
+    return instance.to_record()
+
+
+def _read_instance(record: Record) -> Problem:
+    try:
+        return from_record(record)
+    except InputError:
+        # Its class is in a reader's gadget file, so the record is all that we have.
+        return Recorded(record)
+
+
+def _write_exact(number: Exact | None) -> int | str | None:
+    return None if number is None else exact(number)
+
+
+def _read_exact(value: int | str | None) -> Exact | None:
+    if value is None or type(value) is int:
+        return value
+    return Fraction(value)
+
+
+def _write_bounds(bounds: Bounds) -> Record:
+    return {name: str(bound) for name, bound in bounds.named().items()}
+
+
+def _read_bounds(record: Record) -> Bounds | None:
+    for sense, (yes, no) in PROMISES.items():
+        if yes in record:
+            return Bounds(sense, Fraction(record[yes]), Fraction(record[no]))
+    return None
+
+
+def _read_details(record: Record) -> object:
+    """Each kind of details is known by its first field."""
+    for kind in get_args(Details):
+        if fields(kind)[0].name in record:
+            return _converter.structure(record, kind)
+    return None
+
+
+def _unchanged(value: T) -> T:
+    return value
+
+
+def _register(*hints: object, write: Callable[[T], object], read: Callable[[Json], object]) -> None:
+    """Use these two functions for the fields that are annotated with one of the `hints`."""
+    _converter.register_unstructure_hook_func(lambda hint: hint in hints, write)
+    _converter.register_structure_hook_func(lambda hint: hint in hints, lambda value, _: read(value))
+
+
+configure_union_passthrough(int | str | bool | None, _converter)
+_converter.register_unstructure_hook_factory(_is_plain_dataclass, _dataclass_writer)
+_converter.register_structure_hook_factory(_is_plain_dataclass, _dataclass_reader)
+_register(Problem, write=_write_instance, read=_read_instance)
+_register(Fraction, write=str, read=Fraction)
+_register(Exact, Exact | None, write=_write_exact, read=_read_exact)
+_register(Bounds, Bounds | None, write=_write_bounds, read=_read_bounds)
+_register(Details | None, write=_converter.unstructure, read=_read_details)
+# These are JSON already.
+_register(Groups, Record, object, write=_unchanged, read=_unchanged)

@@ -1,23 +1,33 @@
-"""What a run finds, as types. `codec` writes them as JSON, in this order; a field at its default is left out."""
+"""What a run finds, as types. This file is the schema of results.json and of the certificates.
+
+Read it from the end: `Results` has an `Entry` for each claim, and an entry has the `Details` that its method left.
+`codec` writes each field under its own name and in this order, so renaming or moving one changes the format.
+"""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import Any, Generic, Literal, TypeVar
+from typing import Generic, Literal, TypeGuard, TypeVar
 
 from efxcheck.proofs.formulas import Formulas
 from problems import Exact, Groups, Problem, Record
 from reductions import Bounds
 
 Verdict = Literal["proved", "tested", "refuted", "undecided", "assumed"]
+# Is the statement the paper's own, our repair of it, or a related one?
 Form = Literal["printed", "repaired", "variant"]
+# The verdicts under which a claim stands.
 STANDING = ("proved", "tested")
+# The version of every stored file.
 FORMAT = 1
 # File names and their text.
 Files = dict[str, str]
-# A witness as `problems.plain.shown` gives it.
-Witness = Any
+# A witness as JSON, as `problems.plain.shown` gives it. For a reader's own problem it may have any shape.
+Witness = object
+
+
+# Counterexamples.
 
 
 @dataclass
@@ -32,7 +42,7 @@ class Promise:
 
 @dataclass(kw_only=True)
 class TableEntry:
-    """An entry of a table: the items that it counts, and their loads or what agent 0 holds."""
+    """An entry of a dynamic program's table: the items that it counts, and their loads or what agent 0 holds."""
 
     items: list[int]
     loads: list[int] | None = None
@@ -68,13 +78,15 @@ class Evidence:
 
 @dataclass
 class Violation:
+    """How a claim fails on one case: in a sentence, and as facts that can be checked."""
+
     summary: str
     evidence: Evidence = field(default_factory=Evidence)
 
 
 @dataclass
 class Counterexample:
-    """`case` stays a record, since it is what `replay` hands back to the claim."""
+    """A case with its violation. The case stays a record, since that is what `replay` hands back to the claim."""
 
     case: Record
     summary: str
@@ -83,6 +95,8 @@ class Counterexample:
 
 @dataclass
 class Certificate:
+    """A counterexample with the claim that it refutes. It is stored in a file of its own, with a checksum."""
+
     format: int
     claim: str
     paper: str
@@ -92,8 +106,13 @@ class Certificate:
     evidence: Evidence
 
 
+# The details of a `ReductionCheck`.
+
+
 @dataclass
 class Stage:
+    """One reduction of a chain. `guards` names the trivial no-instances that it replaces by `fixed_no`."""
+
     name: str
     description: str
     guards: list[str]
@@ -102,6 +121,8 @@ class Stage:
 
 @dataclass
 class Description:
+    """A reduction: its two problems, its size formulas, which witness `maps` it has, and its stages."""
+
     name: str
     source: str
     target: str
@@ -112,7 +133,10 @@ class Description:
 
 @dataclass
 class Family:
-    """Counts of distinct instances. The guarded are among the no-instances."""
+    """How many distinct instances of one family were checked.
+
+    The `guarded` are the no-instances that were ruled out as trivial, and so never reached the construction.
+    """
 
     family: str
     yes: int
@@ -124,7 +148,11 @@ class Family:
 
 @dataclass
 class Walkthrough:
-    """One instance through a reduction and back. `result` is the target's, as `solve --json` prints it."""
+    """One instance through a reduction and back.
+
+    `parts` is the source's solution, and `between` has the instances that a chain passes through.
+    `result` is the target's solution, as `solve --json` prints it.
+    """
 
     source_answer: str
     target_answer: str
@@ -144,6 +172,11 @@ class Walkthrough:
 
 @dataclass
 class ObligationRow:
+    """One direction of a proof, for lists of length `count`, as Z3 answered it.
+
+    `result` is unsat if it holds, and `hypotheses` is sat if it is about any instance at all.
+    """
+
     count: int | Literal["every"]
     bins: int | Literal["every"] | None
     direction: str
@@ -154,8 +187,10 @@ class ObligationRow:
 
 @dataclass
 class Proof:
-    """`scope` says for what everything was shown, and is empty if nothing was. `sizes` is its short form.
+    """What Z3 showed about a reduction.
 
+    `scope` says for which instances the promise is proved, and is empty if there is no proof. `sizes` is its
+    short form. `obstacle` is the reason why some attempt could not be made.
     `formulas` are the gadget as the prover saw it, at the largest of those sizes that has instances.
     """
 
@@ -168,7 +203,11 @@ class Proof:
 
 @dataclass
 class Checked:
-    """The details of a reduction's check. `derived_map_fault` is the first place where a map of our making failed."""
+    """The details of a reduction's check.
+
+    `end_to_end` counts the instances that were solved on both sides. `derived_map_fault` is the first place where
+    a witness map that we derived from the layout failed.
+    """
 
     reduction: Description
     families: list[Family]
@@ -178,9 +217,12 @@ class Checked:
     derived_map_fault: str | None = None
 
 
+# The details of a `GapTable`.
+
+
 @dataclass
 class Worst:
-    """The no-instance whose optimum comes closest to the yes-case bound."""
+    """The no-instance whose optimum comes closest to the yes-case bound. `sharper` is a second no-case bound."""
 
     numbers: list[int] | None
     optimum: Exact
@@ -190,7 +232,11 @@ class Worst:
 
 @dataclass
 class GapRow:
-    """`no_optima` are the least, the median and the greatest, among the no-instances that have one."""
+    """The exact optima of some lists of length `count`. If `top` is not 0, they are all those with numbers up to it.
+
+    `yes_optimum` is the worst among the yes-instances. `no_optima` are the least, the median and the greatest
+    among the no-instances, except the `infeasible`, which have none. `failure` is the first that broke the promise.
+    """
 
     label: str
     count: int
@@ -207,19 +253,30 @@ class GapRow:
 
 @dataclass
 class GapRows:
+    """A gap table. Its `kind` tells the report which columns to show."""
+
     kind: str
     rows: list[GapRow]
 
 
 @dataclass
 class Gaps:
+    """The details of a gap table. `end_to_end` counts the instances that were solved on both sides."""
+
     gaps: GapRows
     end_to_end: int
 
 
+# The details of the other methods.
+
+
 @dataclass
 class MeasureTable:
-    """A row has the cells that `columns` names but the last two, the count of cases, those two, and their ratio."""
+    """How close a quantity came to its bound, for each size of case.
+
+    `columns` names the sizes, then the quantity, then the bound. A row holds the sizes, the number of cases, the
+    quantity and the bound in the tightest case, and their ratio.
+    """
 
     columns: list[str]
     rows: list[list[int | str]]
@@ -227,11 +284,15 @@ class MeasureTable:
 
 @dataclass
 class Measured:
+    """The details of a `Property` that measures a quantity."""
+
     measures: MeasureTable
 
 
 @dataclass
 class StepRow:
+    """One step of algebra, and whether sympy confirmed it."""
+
     about: str
     formula: str
     holds: bool
@@ -239,11 +300,19 @@ class StepRow:
 
 @dataclass
 class Steps:
+    """The details of an `Algebra`."""
+
     steps: list[StepRow]
 
 
 @dataclass
 class MutantRow:
+    """One faulty version of a gadget, and what became of it.
+
+    If it was caught, `failure` says how, and `source` on which instance. If it was proved to be still correct,
+    `proof` is the scope of that proof, and `unchanged` says whether it built the same targets as the original.
+    """
+
     kind: str
     change: str
     failure: str | None
@@ -254,13 +323,15 @@ class MutantRow:
 
 @dataclass
 class Mutants:
+    """The details of a `MutantCheck`. `gadget` is the name of the original."""
+
     mutants: list[MutantRow]
     gadget: str
 
 
 @dataclass
 class LemmaRow:
-    """`result` is unsat if the step holds, and `hypotheses` is sat if it is about anything."""
+    """One step of a proof by Z3. `result` is unsat if it holds, and `hypotheses` is sat if it is about anything."""
 
     about: str
     result: str
@@ -270,18 +341,20 @@ class LemmaRow:
 
 @dataclass
 class Argued:
-    """The steps of a proof, and the measures from testing the same statement."""
+    """The details of an `Argument`: the steps of its proof, and the measures from testing the same statement."""
 
     lemmas: list[LemmaRow]
     measures: MeasureTable | None
 
 
+# A whole run.
+
 Details = Checked | Gaps | Argued | Measured | Steps | Mutants
-D = TypeVar("D", covariant=True)
+Details_co = TypeVar("Details_co", covariant=True)
 
 
 @dataclass
-class Entry(Generic[D]):
+class Entry(Generic[Details_co]):
     """A claim's line in results.json. The fields of its `details` stand among its own.
 
     `missing` is the evidence that the claim promises and this run did not get.
@@ -298,7 +371,7 @@ class Entry(Generic[D]):
     range: str
     rests_on: list[str]
     repairs: list[str]
-    details: D
+    details: Details_co
     counterexample: Counterexample | None = None
     missing: list[str] | None = None
 
@@ -312,12 +385,19 @@ class Entry(Generic[D]):
 
 
 AnyEntry = Entry[Details | None]
-K = TypeVar("K")
+Kind = TypeVar("Kind")
+
+
+def _has_details(entry: Entry[object], kind: type[Kind]) -> TypeGuard[Entry[Kind]]:
+    return isinstance(entry.details, kind)
 
 
 @dataclass
 class Results:
-    """The content of results.json. `gadget` is the name of a reader's gadget, if that is what was checked."""
+    """The content of results.json.
+
+    `gadget` is the name of a reader's gadget, if that is what was checked. `files` lists the files written with it.
+    """
 
     format: int
     seed: int
@@ -327,9 +407,13 @@ class Results:
     gadget: str | None = None
     files: list[str] | None = None
 
-    def having(self, kind: type[K]) -> list[Entry[K]]:
-        return [entry for entry in self.claims if isinstance(entry.details, kind)]  # type: ignore[misc]
+    def having(self, kind: type[Kind]) -> list[Entry[Kind]]:
+        """The entries whose details are of this kind."""
+        return [entry for entry in self.claims if _has_details(entry, kind)]
 
     def decisive(self) -> AnyEntry:
-        """A gadget's own verdict: a refutation wherever it came from, else that of the main check."""
-        return next((entry for entry in self.claims if entry.verdict == "refuted"), self.claims[0])
+        """The entry that gives a reader's gadget its verdict: any refutation, or else the main check."""
+        for entry in self.claims:
+            if entry.verdict == "refuted":
+                return entry
+        return self.claims[0]
