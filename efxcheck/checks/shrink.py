@@ -1,65 +1,100 @@
-"""Making a counterexample small."""
+"""Making a counterexample small, so that a reader can check it by hand.
+
+Every search here keeps one invariant: the instance in hand fails, and it is only ever replaced by one that fails
+and has a smaller `size_key`. None promises to find the smallest.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from functools import cache
-from typing import Any, TypeVar, cast
+from typing import TypeVar
 
 from efxcheck.generators import drawing
 from problems import Problem, Source
 
 Case = TypeVar("Case", bound=Problem)
+# The most instances that one descent tests.
 MAX_TRIES = 6000
+# Hypothesis draws this many lists, and is asked only about lists up to this length.
+HYPOTHESIS_EXAMPLES = 60
+HYPOTHESIS_LONGEST = 12
+# The last stage tries every list of small numbers up to this length.
+EXHAUSTIVE_LONGEST = 6
 
 
 def descend(case: Case, fails: Callable[[Case], bool]) -> Case:
-    """Take single steps down while the failure stays, until none is left or the tries run out."""
+    """Step to the first of the `smaller_versions` that still fails, until none does or the tries run out."""
     tried = {case}
-    while len(tried) < MAX_TRIES:
-        for option in case.smaller_versions():
-            if option not in tried and option.size_key() < case.size_key() and len(tried) < MAX_TRIES:
+
+    def step_from(current: Case) -> Case | None:
+        size = current.size_key()
+        for option in current.smaller_versions():
+            if len(tried) >= MAX_TRIES:
+                return None
+            if option not in tried and option.size_key() < size:
                 tried.add(option)
                 if fails(option):
-                    case = option
-                    break
-        else:
-            break
+                    return option
+        return None
+
+    while (smaller := step_from(case)) is not None:
+        case = smaller
     return case
 
 
-def _with_hypothesis(source: Source, fails: Callable[[Source], bool]) -> Source:
-    """Let Hypothesis find and shrink a failure among lists no longer and no larger than this one."""
-    from hypothesis import strategies as st
+def smallest_source(source: Problem, fails: Callable[[Problem], bool], random: bool = True) -> Problem:
+    """Shrink a list of numbers that `fails`. Any other instance is returned as it is.
 
-    # Bit by bit, so that large numbers are as likely as small ones.
-    bits = st.tuples(*[st.booleans()] * source.largest.bit_length())
-    number = bits.map(lambda digits: sum(bit << place for place, bit in enumerate(reversed(digits))) + 1)
+    A list from a `random` family may be stuck far from the smallest failure, so Hypothesis gives it a fresh start.
 
-    def made(numbers: list[int]) -> Source:
-        numbers = [*numbers[:-1], numbers[-1] + -sum(numbers) % source.part_count]
-        return source.of_numbers(numbers, source.part_count)
-
-    found = drawing.found(st.lists(number, min_size=1, max_size=source.count).map(made), fails, 60, 0)
-    return min(source, found or source, key=lambda case: case.size_key())
-
-
-@cache
-def _in_order(kind: type[Source], count: int) -> list[Source]:
-    return sorted(kind.small(count, kind.small_box(count, 24 // count + 2)[1]), key=kind.size_key)
-
-
-def smallest_source(source: Problem, fails: Callable[[Any], bool], random: bool = True) -> Problem:
-    """Shrink a failing instance. One from a `random` family also goes through Hypothesis."""
+    >>> from problems import Partition
+    >>> smallest_source(Partition([9, 40, 7]), lambda option: option.largest >= 5, random=False).numbers
+    (5,)
+    """
     if not isinstance(source, Source):
         return source
     fails = cache(fails)
     source = descend(source, fails)
-    if random and source.count <= 12 and not source.own_families:
+    if random and source.count <= HYPOTHESIS_LONGEST and not source.own_families:
         source = descend(_with_hypothesis(source, fails), fails)
-    # Where the instances below it are few, try them all, in order.
-    for count in range(1, min(source.count, 6) + 1):
-        for option in _in_order(cast(Any, type(source)), count):
-            if option.size_key() < source.size_key() and fails(option):
+    return _first_small_failure(source, fails)
+
+
+def _with_hypothesis(source: Source, fails: Callable[[Source], bool]) -> Source:
+    """Let Hypothesis find and shrink a failure among lists that are no longer, with numbers of no more bits."""
+    from hypothesis import strategies as st
+
+    def positive_number(bits: tuple[bool, ...]) -> int:
+        return 1 + sum(2**place for place, bit in enumerate(reversed(bits)) if bit)
+
+    def instance(numbers: list[int]) -> Source:
+        # The last number is raised until the total divides evenly, since most other lists are trivial.
+        shortfall = -sum(numbers) % source.part_count
+        return source.of_numbers([*numbers[:-1], numbers[-1] + shortfall], source.part_count)
+
+    # A number is drawn bit by bit, so that large ones are as likely as small ones.
+    number = st.tuples(*[st.booleans()] * source.largest.bit_length()).map(positive_number)
+    strategy = st.lists(number, min_size=1, max_size=source.count).map(instance)
+    found: Source | None = drawing.found(strategy, fails, HYPOTHESIS_EXAMPLES, 0)
+    if found is not None and found.size_key() < source.size_key():
+        return found
+    return source
+
+
+def _first_small_failure(source: Source, fails: Callable[[Source], bool]) -> Source:
+    """Try the short lists of small numbers that come before `source`, the smallest first."""
+    kind: type = type(source)
+    size = source.size_key()
+    for length in range(1, min(source.count, EXHAUSTIVE_LONGEST) + 1):
+        for option in _small_lists(kind, length):
+            if option.size_key() < size and fails(option):
                 return option
     return source
+
+
+@cache
+def _small_lists(kind: type[Source], length: int) -> list[Source]:
+    # The longer the list, the smaller its numbers, which keeps each length to some hundreds of lists.
+    _, largest = kind.small_box(length, 24 // length + 2)
+    return sorted(kind.small(length, largest), key=kind.size_key)
