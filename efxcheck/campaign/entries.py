@@ -1,69 +1,86 @@
-"""From a claim's shards to its entry in results.json."""
+"""From the results of a claim's tasks to its entry in results.json, and from all entries to the exit status."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import Any
 
 from efxcheck.campaign import stored
 from efxcheck.checks import certificates
 from efxcheck.checks.claim import Claim, Conclusion, Derived, Run
-from efxcheck.checks.results import AnyEntry, Entry, Files
+from efxcheck.checks.results import AnyEntry, Counterexample, Entry, Files
+
+STRONGEST_FIRST = ("proved", "tested", "assumed", "undecided", "refuted")
+# The exit statuses of `verify`.
+AS_EXPECTED, CONTRADICTED, EVIDENCE_MISSING = 0, 1, 3
 
 
-def _missing(claim: Claim, found: Conclusion) -> list[str]:
-    """A refutation settles a claim, so no other evidence is owed then."""
-    if claim.scope is None or found.verdict == "refuted":
-        return []
-    return claim.scope.missing_from(found.scope) + found.lost
-
-
-def entry(claim: Claim, run: Run, shards: list[Any]) -> tuple[AnyEntry, Files]:
-    found = claim.method.conclude(run, shards)
-    files, name = dict(found.files), None
-    if found.counterexample:
-        certificate, name = certificates.issue(claim, found.counterexample), f"counterexamples/{claim.id}.json"
-        status, reason = certificates.judge(certificate, claim)
-        if status != "confirmed":
-            raise AssertionError(f"the counterexample to {claim.id} does not replay: {reason}")
-        files[name] = stored.dumps(certificate)
-    return Entry(
+def entry(claim: Claim, run: Run, results: list[object]) -> tuple[AnyEntry, Files]:
+    """Conclude a claim from the results of its tasks. Returns its entry, and its proofs and certificate as files."""
+    conclusion = claim.method.conclude(run, results)
+    files = dict(conclusion.files)
+    certificate = None
+    if conclusion.counterexample:
+        certificate = f"counterexamples/{claim.id}.json"
+        files[certificate] = _certificate_text(claim, conclusion.counterexample)
+    made = Entry(
         id=claim.id,
         paper=claim.paper,
         form=claim.form,
-        verdict=found.verdict,
+        verdict=conclusion.verdict,
         expected=claim.expected,
-        cases=found.cases,
-        certificate=name,
+        cases=conclusion.cases,
+        certificate=certificate,
         statement=claim.statement,
-        range=found.range,
+        range=conclusion.range,
         rests_on=list(claim.rests_on),
         repairs=list(claim.repairs),
-        details=found.details,
-        counterexample=found.counterexample,
-        missing=_missing(claim, found) or None,
-    ), files
+        details=conclusion.details,
+        counterexample=conclusion.counterexample,
+        missing=_missing(claim, conclusion) or None,
+    )
+    return made, files
+
+
+def _certificate_text(claim: Claim, counterexample: Counterexample) -> str:
+    """A certificate is replayed before it is written, so that we never publish one that a reader could not confirm."""
+    certificate = certificates.issue(claim, counterexample)
+    judgement = certificates.judge(certificate, claim)
+    if judgement.status != "confirmed":
+        raise AssertionError(f"the counterexample to {claim.id} does not replay: {judgement.reason}")
+    return stored.dumps(certificate)
+
+
+def _missing(claim: Claim, conclusion: Conclusion) -> list[str]:
+    """The promised evidence that the run did not get. A refutation settles a claim, so none is owed then."""
+    if claim.scope is None or conclusion.verdict == "refuted":
+        return []
+    return claim.scope.missing_from(conclusion.scope) + conclusion.lost
 
 
 def settle(claim: Claim, entries: Mapping[str, AnyEntry]) -> None:
-    """Give a derived claim the weakest verdict among its premises. A fallen premise leaves it undecided."""
+    """Give a derived claim's entry the weakest verdict among its premises. Any other claim is left as it is.
+
+    A refuted premise leaves the claim undecided, since the claim may be true for another reason.
+    """
     if not isinstance(claim.method, Derived):
         return
     verdicts = {name: entries[name].verdict for name in claim.rests_on}
-    weakest = max(verdicts.values(), key=("proved", "tested", "assumed", "undecided", "refuted").index)
+    weakest = max(verdicts.values(), key=STRONGEST_FIRST.index)
     entries[claim.id].verdict = "undecided" if weakest == "refuted" else weakest
-    entries[claim.id].range = "follows from " + ", ".join(f"{name} ({v})" for name, v in verdicts.items())
+    entries[claim.id].range = "follows from " + ", ".join(f"{name} ({verdict})" for name, verdict in verdicts.items())
 
 
 def falls_short(entry: AnyEntry) -> bool:
     """Is there less evidence than the claim promises, though none against it?"""
     if entry.verdict == entry.expected:
         return bool(entry.missing)
-    return entry.verdict == "undecided" or (entry.verdict, entry.expected) == ("tested", "proved")
+    return entry.verdict == "undecided" or (entry.verdict == "tested" and entry.expected == "proved")
 
 
 def exit_status(entries: Sequence[AnyEntry]) -> int:
     """1 if a verdict contradicts the expected one, else 3 if some evidence falls short, else 0."""
     if any(entry.verdict != entry.expected and not falls_short(entry) for entry in entries):
-        return 1
-    return 3 if any(map(falls_short, entries)) else 0
+        return CONTRADICTED
+    if any(falls_short(entry) for entry in entries):
+        return EVIDENCE_MISSING
+    return AS_EXPECTED

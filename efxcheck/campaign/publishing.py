@@ -20,7 +20,10 @@ RESULTS = "results.json"
 
 
 def earlier_results(out: Path) -> Results | None:
-    """The results in a folder that we may write to. Raises if writing there would destroy something else."""
+    """The results of the run that last wrote to this folder, if any.
+
+    Raises `InputError` if the folder is not ours, so that writing there would destroy something else.
+    """
     if out.exists() and not out.is_dir():
         raise InputError(f"--out: {out} is not a folder")
     if (out / RESULTS).exists():
@@ -30,27 +33,15 @@ def earlier_results(out: Path) -> Results | None:
     return None
 
 
-@contextmanager
-def _uninterrupted() -> Iterator[None]:
-    """Hold Ctrl-C and termination back until the block ends."""
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    held: list[int] = []
-    before = {s: signal.signal(s, lambda number, _: held.append(number)) for s in (signal.SIGINT, signal.SIGTERM)}
-    try:
-        yield
-    finally:
-        for number, handler in before.items():
-            signal.signal(number, handler)
-        if held:
-            signal.raise_signal(held[0])
-
-
 def publish(out: Path, results: Results, files: Files, scratch: Path) -> None:
-    """Write everything to `scratch` first, then move it in. Of the old files, only those we listed are removed."""
+    """Put results.json and the other `files` into `out`, in place of the earlier report.
+
+    Everything is written under `scratch` first and then moved in, so that an interruption leaves either the old
+    report or the new one. Of the old files, only those that the earlier results.json lists are removed.
+    """
     earlier = earlier_results(out)
-    files = {RESULTS: stored.dumps(codec.encode(replace(results, files=sorted(files)))), **files}
+    results = replace(results, files=sorted(files))
+    files = {RESULTS: stored.dumps(codec.encode(results)), **files}
     staging = scratch / f"staging-{os.getpid()}"
     try:
         for name, text in files.items():
@@ -60,11 +51,40 @@ def publish(out: Path, results: Results, files: Files, scratch: Path) -> None:
             for name in files:
                 (out / name).parent.mkdir(parents=True, exist_ok=True)
                 shutil.move(staging / name, out / name)
-            for name in (earlier and earlier.files) or ():
-                stale = (out / str(name)).resolve()
-                if name not in files and stale.is_relative_to(out.resolve()) and stale.is_file():
-                    stale.unlink()
-                    with suppress(OSError):
-                        stale.parent.rmdir()
+            if earlier and earlier.files:
+                _remove(out, [name for name in earlier.files if name not in files])
     finally:
         shutil.rmtree(staging, ignore_errors=True)
+
+
+def _remove(out: Path, names: list[str]) -> None:
+    """Remove these files of `out`, and any folder that this leaves empty."""
+    for name in names:
+        path = (out / str(name)).resolve()
+        # The names come from a file that anyone may have edited, so they must not lead out of the folder.
+        if path.is_relative_to(out.resolve()) and path.is_file():
+            path.unlink()
+            with suppress(OSError):
+                path.parent.rmdir()
+
+
+@contextmanager
+def _uninterrupted() -> Iterator[None]:
+    """Hold Ctrl-C and termination back until the block ends."""
+    if threading.current_thread() is not threading.main_thread():
+        # Only the main thread gets signals, and only it may set their handlers.
+        yield
+        return
+    held: list[int] = []
+
+    def hold(number: int, frame: object) -> None:
+        held.append(number)
+
+    earlier_handlers = {number: signal.signal(number, hold) for number in (signal.SIGINT, signal.SIGTERM)}
+    try:
+        yield
+    finally:
+        for number, handler in earlier_handlers.items():
+            signal.signal(number, handler)
+        if held:
+            signal.raise_signal(held[0])

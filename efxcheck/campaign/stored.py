@@ -1,4 +1,4 @@
-"""Versioned JSON files: results, certificates and campaign shards."""
+"""Writing and reading our JSON files: results, certificates and the results of tasks. Each names its format."""
 
 import json
 from pathlib import Path
@@ -10,29 +10,43 @@ from problems.errors import brief
 from problems.formats.json_text import parse_json
 from problems.formats.text import read_text
 
-CERTIFICATE = {"claim": str, "case": dict, "summary": str, "evidence": dict, "sha256": str}
+# The keys that a certificate must have, with their types.
+CERTIFICATE_KEYS = {"claim": str, "case": dict, "summary": str, "evidence": dict, "sha256": str}
+# Whatever is nested this deep goes on one line.
+ONE_LINE_DEPTH = 4
 
 
 def dumps(document: Record) -> str:
-    """Indented for people, with each list of plain values on one line."""
+    """A document as text for people: indented, but with each list of plain values on one line.
 
-    def text(value: object, depth: int) -> str:
-        if isinstance(value, dict) and value:
-            entries, ends = [f"{json.dumps(k)}: {text(v, depth + 1)}" for k, v in value.items()], "{}"
-        elif isinstance(value, list | tuple) and any(isinstance(entry, dict) for entry in value):
-            entries, ends = [text(entry, depth + 1) for entry in value], "[]"
-        else:
-            return json.dumps(value, ensure_ascii=False)
-        if depth >= 4:
-            return ends[0] + ", ".join(entries) + ends[1]
-        margin = "\n" + " " * depth
-        return ends[0] + ",".join(f"{margin} {entry}" for entry in entries) + margin + ends[1]
+    >>> print(dumps({"case": {"numbers": [1, 1, 1, 3]}}), end="")
+    {
+     "case": {
+      "numbers": [1, 1, 1, 3]
+     }
+    }
+    """
+    return _text(document, depth=0) + "\n"
 
-    return text(document, 0) + "\n"
+
+def _text(value: object, depth: int) -> str:
+    if isinstance(value, dict) and value:
+        pairs = [f"{json.dumps(key)}: {_text(entry, depth + 1)}" for key, entry in value.items()]
+        return "{" + _joined(pairs, depth) + "}"
+    if isinstance(value, list | tuple) and any(isinstance(entry, dict) for entry in value):
+        return "[" + _joined([_text(entry, depth + 1) for entry in value], depth) + "]"
+    return json.dumps(value, ensure_ascii=False)
+
+
+def _joined(entries: list[str], depth: int) -> str:
+    if depth >= ONE_LINE_DEPTH:
+        return ", ".join(entries)
+    margin = "\n" + " " * depth
+    return ",".join(f"{margin} {entry}" for entry in entries) + margin
 
 
 def load(path: Path | str, what: str) -> Record:
-    """A stored document, once its format version is known to be ours."""
+    """A stored document whose format is ours. `what` names its kind in an error, as in "a certificate"."""
     try:
         documents = [document for _, document in parse_json(read_text(path))]
         if len(documents) != 1 or not isinstance(documents[0], dict) or "format" not in documents[0]:
@@ -49,14 +63,16 @@ def load(path: Path | str, what: str) -> Record:
 
 
 def load_certificate(path: Path | str) -> Record:
+    """A certificate as it is stored, with its keys checked. `certificates.judge` says whether it is true."""
     certificate = load(path, "a certificate")
-    for name, kind in CERTIFICATE.items():
+    for name, kind in CERTIFICATE_KEYS.items():
         if not isinstance(certificate.get(name), kind):
             raise InputError(f"{path}: {name}: missing or of the wrong type, so this is not a certificate")
     return certificate
 
 
 def load_results(path: Path | str) -> Results:
+    """The content of a results.json."""
     record = load(path, "a result")
     try:
         return codec.decode(record, Results)

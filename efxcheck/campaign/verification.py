@@ -1,70 +1,41 @@
-"""The main job: run the shards of some claims and gather their verdicts."""
+"""The main job: run the tasks of some claims, and gather their verdicts.
+
+A run has two rounds. First every task runs, and then each claim concludes from the results of its tasks.
+Results always travel as JSON, even within one process. So a run gives the same bytes whether its tasks ran here,
+on a cluster, or before a restart.
+"""
 
 from __future__ import annotations
 
 import gc
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from importlib import import_module
 from pathlib import Path
 
 from efxcheck.campaign import entries
 from efxcheck.campaign.executors import Executor, in_process
-from efxcheck.campaign.shards import Campaign, code_fingerprint
+from efxcheck.campaign.resuming import Campaign, Task, code_fingerprint
 from efxcheck.checks import codec
-from efxcheck.checks.claim import Claim, Key, Run
-from efxcheck.checks.results import FORMAT, AnyEntry, Entry, Files, Results
+from efxcheck.checks.claim import Claim, Run
+from efxcheck.checks.results import FORMAT, AnyEntry, Checked, Entry, Files, Gaps, Results
+from efxcheck.checks.tasks import TaskKey
 from efxcheck.origins import readers_errors
 from efxcheck.profiles import PROFILES
 from problems import InputError, Record
 from problems.digits import any_length
 
-
-@dataclass(frozen=True)
-class Catalogue:
-    """Finds a claim by its id in another process, where the claim itself cannot be sent.
-
-    `load(*files)` lists the claims. It must be a function that the other process can import.
-    """
-
-    load: Callable[..., Sequence[Claim]]
-    files: tuple[Path, ...]
-    fingerprint: str
-
-    def __call__(self, claim: str) -> Claim:
-        return _claims(self)[claim]
+# Gives the claim with an id.
+FindClaim = Callable[[str], Claim]
 
 
-@cache
-def _claims(catalogue: Catalogue) -> dict[str, Claim]:
-    if catalogue.fingerprint != code_fingerprint(*catalogue.files):
-        raise InputError("a worker's code differs from this run's; install the same efxcheck on each")
-    # joblib takes growth after a worker's first task for a leak, so the libraries are loaded now.
-    for module in ("sympy", "z3", "solvers.cp_sat", "solvers.branch_and_bound"):
-        import_module(module)
-    claims = {claim.id: claim for claim in catalogue.load(*catalogue.files)}
-    gc.freeze()
-    return claims
+def tasks_of(claims: Sequence[Claim], profile: str) -> list[Task]:
+    """Every task of these claims, under the profile with this name."""
+    return [Task(claim.id, key) for claim in claims for key in claim.method.tasks(PROFILES[profile])]
 
 
-# What goes between processes, or into a campaign's files, is JSON.
-@any_length()
-@readers_errors()
-def _run_shard(find: Callable[[str], Claim], run: Run, key: Key) -> Record:
-    return codec.encode(find(run.claim).method.run(run, key))
-
-
-@any_length()
-@readers_errors()
-def _conclude(find: Callable[[str], Claim], run: Run, shards: list[Record]) -> tuple[Record, Files]:
-    claim = find(run.claim)
-    entry, files = entries.entry(claim, run, [codec.decode(shard, claim.method.shard_type) for shard in shards])
-    return codec.encode(entry), files
-
-
-def shards_of(claims: Sequence[Claim], profile: str) -> list[tuple[str, Key]]:
-    return [(claim.id, key) for claim in claims for key in claim.method.shards(PROFILES[profile])]
+shards_of = tasks_of  # FORWARDER
 
 
 @any_length()
@@ -77,30 +48,109 @@ def verify(
     campaign: Campaign | None = None,
     advance: Callable[[int, int], None] = lambda done, total: None,
 ) -> tuple[Results, Files]:
-    """The content of results.json, and the certificates and proofs that go beside it.
+    """Test the claims. Returns the content of results.json, and the certificates and proofs that go beside it.
 
     A derived claim's premises must come before it. Any executor but the default needs a `catalogue`.
+    With a `campaign`, finished tasks are saved, and saved ones are not run again. `advance` is told how many
+    steps are done, and how many there are.
     """
     find = catalogue or {claim.id: claim for claim in claims}.__getitem__
     runs = {claim.id: Run(claim.id, PROFILES[profile], seed) for claim in claims}
-    wanted = shards_of(claims, profile)
-    done = {shard: found for shard in wanted if campaign and (found := campaign.load(*shard)) is not None}
-    missing, total = [shard for shard in wanted if shard not in done], len(wanted) + len(claims)
-    advance(len(done), total)
-    for number, found in execute(_run_shard, [(find, runs[claim], key) for claim, key in missing]):
-        done[missing[number]] = found
-        if campaign:
-            campaign.save(*missing[number], found)
-        advance(len(done), total)
+    tasks = tasks_of(claims, profile)
+    steps = len(tasks) + len(claims)
 
-    tasks = [(find, run, [done[shard] for shard in wanted if shard[0] == name]) for name, run in runs.items()]
-    concluded = {}
-    for number, pair in execute(_conclude, tasks):
-        concluded[number] = pair
-        advance(len(wanted) + len(concluded), total)
-    found_by_id: dict[str, AnyEntry] = {c.id: codec.decode(concluded[k][0], Entry) for k, c in enumerate(claims)}
+    results = dict(_saved_results(tasks, campaign))
+    waiting = [task for task in tasks if task not in results]
+    advance(len(results), steps)
+    for number, result in execute([partial(_run_task, find, runs[task.claim], task.key) for task in waiting]):
+        results[waiting[number]] = result
+        if campaign:
+            campaign.save(waiting[number], result)
+        advance(len(results), steps)
+
+    results_of: dict[str, list[Record]] = {name: [] for name in runs}
+    for task in tasks:
+        results_of[task.claim].append(results[task])
+    concluded: dict[int, _Concluded] = {}
+    for number, found in execute([partial(_conclude, find, run, results_of[name]) for name, run in runs.items()]):
+        concluded[number] = found
+        advance(len(tasks) + len(concluded), steps)
+
+    entry_of: dict[str, AnyEntry] = {}
+    files: Files = {}
+    for number, claim in enumerate(claims):
+        entry_of[claim.id] = codec.decode(concluded[number].entry, Entry)
+        files |= concluded[number].files
     for claim in claims:
-        entries.settle(claim, found_by_id)
-    files = {name: text for number in sorted(concluded) for name, text in concluded[number][1].items()}
-    checks = sum(getattr(entry.details, "end_to_end", 0) for entry in found_by_id.values())
-    return Results(FORMAT, seed, profile, checks, list(found_by_id.values())), files
+        entries.settle(claim, entry_of)
+    return _gathered(list(entry_of.values()), profile, seed), files
+
+
+def _saved_results(tasks: Sequence[Task], campaign: Campaign | None) -> Iterator[tuple[Task, Record]]:
+    if campaign is None:
+        return
+    for task in tasks:
+        result = campaign.load(task)
+        if result is not None:
+            yield task, result
+
+
+def _gathered(found: list[AnyEntry], profile: str, seed: int) -> Results:
+    checks = sum(entry.details.end_to_end for entry in found if isinstance(entry.details, Checked | Gaps))
+    return Results(format=FORMAT, seed=seed, profile=profile, end_to_end_checks=checks, claims=found)
+
+
+# The rest of this file may run in a worker.
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    """Finds a claim by its id in another process. A claim holds lambdas, so it cannot be sent there itself.
+
+    `load(*files)` lists the claims, and must be a function that the other process can import.
+    `fingerprint` is the `code_fingerprint` of the process that started the run.
+    """
+
+    load: Callable[..., Sequence[Claim]]
+    files: tuple[Path, ...]
+    fingerprint: str
+
+    def __call__(self, claim: str) -> Claim:
+        return _prepare_worker(self)[claim]
+
+
+@cache
+def _prepare_worker(catalogue: Catalogue) -> dict[str, Claim]:
+    """Load the claims and the libraries, once in each worker. Returns the claims by id."""
+    if catalogue.fingerprint != code_fingerprint(*catalogue.files):
+        raise InputError("a worker's code differs from this run's; install the same efxcheck on each")
+    # joblib takes growth after a worker's first task for a leak, so the libraries are loaded now.
+    for module in ("sympy", "z3", "solvers.cp_sat", "solvers.branch_and_bound"):
+        import_module(module)
+    claims = {claim.id: claim for claim in catalogue.load(*catalogue.files)}
+    # All this lives as long as the worker, so the garbage collector need not look at it again.
+    gc.freeze()
+    return claims
+
+
+@any_length()
+@readers_errors()
+def _run_task(find: FindClaim, run: Run, key: TaskKey) -> Record:
+    return codec.encode(find(run.claim).method.run(run, key))
+
+
+@dataclass
+class _Concluded:
+    """A claim's entry as JSON, and the files that go with it."""
+
+    entry: Record
+    files: Files
+
+
+@any_length()
+@readers_errors()
+def _conclude(find: FindClaim, run: Run, results: list[Record]) -> _Concluded:
+    claim = find(run.claim)
+    decoded: list[object] = [codec.decode(result, claim.method.result_type) for result in results]
+    entry, files = entries.entry(claim, run, decoded)
+    return _Concluded(codec.encode(entry), files)

@@ -2,90 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, ClassVar, Generic, TypeVar
 
 from efxcheck.checks.results import Counterexample, Details, Files, Form, Verdict, Violation
+from efxcheck.checks.tasks import TaskKey
 from efxcheck.profiles import Profile
 from problems import InputError, Record
 
-Key = tuple[Any, ...]
-Shard = TypeVar("Shard")
-
-
-@dataclass(frozen=True)
-class Run:
-    """What a method may know. The expected verdict is not part of it."""
-
-    claim: str
-    profile: Profile
-    seed: int
-
-
-@dataclass(frozen=True)
-class Scope:
-    """How far evidence goes: the sizes that a `proof` covers, and the solvers that agreed with enumeration."""
-
-    proof: str = ""
-    cross_checks: tuple[str, ...] = ()
-
-    def missing_from(self, reached: Scope) -> list[str]:
-        """What this scope has and the one `reached` lacks, in words."""
-        missing = [f"the cross-check by {name}" for name in self.cross_checks if name not in reached.cross_checks]
-        if self.proof and self.proof != reached.proof:
-            instead = f"there is one for {reached.proof}" if reached.proof else "there is none"
-            missing.insert(0, f"the proof for {self.proof} ({instead})")
-        return missing
-
-
-@dataclass
-class Conclusion:
-    """`details` go into results.json and `files` beside it.
-
-    `scope` is how far the evidence went, and `lost` names what the method set out to show and could not.
-    """
-
-    verdict: Verdict
-    range: str
-    cases: int = 0
-    details: Details | None = None
-    counterexample: Counterexample | None = None
-    files: Files = field(default_factory=dict)
-    scope: Scope = field(default_factory=Scope)
-    lost: list[str] = field(default_factory=list)
-
-    def refute(self, case: Record, violation: Violation | None, culprit: str) -> None:
-        """Record a case that failed, given what came of testing it once more."""
-        if violation is None:
-            raise InputError(f"{culprit} failed once on {case} and then passed: it is not repeatable")
-        self.verdict, self.counterexample = "refuted", Counterexample(case, violation.summary, violation.evidence)
-
-
-class Method(Generic[Shard]):
-    """Work cut into shards. A shard depends on its key and the run alone, and is a dataclass of `shard_type`."""
-
-    shard_type: ClassVar[type]
-
-    def shards(self, profile: Profile) -> list[Key]:
-        return []
-
-    def run(self, run: Run, key: Key) -> Shard:
-        raise NotImplementedError
-
-    def conclude(self, run: Run, shards: list[Shard]) -> Conclusion:
-        raise NotImplementedError
-
-    def examine(self, case: Record) -> Violation | None:
-        """Test one stored case afresh. `replay` calls this."""
-        return None
+Key = Any  # FORWARDER
+TaskResult = TypeVar("TaskResult")
 
 
 @dataclass(frozen=True)
 class Claim:
-    """`rests_on` names the claims that the argument uses, and `repairs` the printed ones it replaces.
+    """A statement, where the `paper` makes it, and the `method` that tests it.
 
-    `scope` is the evidence that it promises beside its verdict. Like `expected`, it sways no result: a run that
-    gets less says so, and fails.
+    `rests_on` names the claims that its argument uses, and `repairs` the printed ones that it replaces.
+
+    `expected` is the verdict that we expect, and `scope` the evidence that we promise beside it. The method sees
+    neither, so they sway no result. A run that gets another verdict or less evidence says so, and fails.
     """
 
     id: str
@@ -100,17 +37,108 @@ class Claim:
 
 
 @dataclass(frozen=True)
+class Scope:
+    """How far evidence goes: the sizes that a `proof` covers, and the solvers that agreed with enumeration."""
+
+    proof: str = ""
+    cross_checks: tuple[str, ...] = ()
+
+    def missing_from(self, reached: Scope) -> list[str]:
+        """What this scope has and the one `reached` lacks, in words."""
+        missing = []
+        if self.proof and self.proof != reached.proof:
+            instead = f"there is one for {reached.proof}" if reached.proof else "there is none"
+            missing.append(f"the proof for {self.proof} ({instead})")
+        missing += [f"the cross-check by {name}" for name in self.cross_checks if name not in reached.cross_checks]
+        return missing
+
+
+@dataclass(frozen=True)
+class Run:
+    """All that a method may know about a run: the id of its claim, the profile and the seed."""
+
+    claim: str
+    profile: Profile
+    seed: int
+
+
+@dataclass
+class Conclusion:
+    """What a method makes of its tasks: a verdict, the `range` that it holds for in words, and the number of cases.
+
+    `details` go into results.json, and `files` beside it. `scope` is how far the evidence went, and `lost` names
+    what the method set out to show and could not.
+    """
+
+    verdict: Verdict
+    range: str
+    cases: int = 0
+    details: Details | None = None
+    counterexample: Counterexample | None = None
+    files: Files = field(default_factory=dict)
+    scope: Scope = field(default_factory=Scope)
+    lost: list[str] = field(default_factory=list)
+
+    def refute(self, case: Record, violation: Violation | None, culprit: str) -> None:
+        """Record a case that failed, given the `violation` from testing it once more.
+
+        A failure that does not repeat is no verdict, so then this raises an error that names the `culprit`.
+        """
+        if violation is None:
+            raise InputError(f"{culprit} failed once on {case} and then passed: it is not repeatable")
+        self.verdict = "refuted"
+        self.counterexample = Counterexample(case, violation.summary, violation.evidence)
+
+
+class Method(Generic[TaskResult]):
+    """A way to test a claim. It cuts its work into tasks, runs each, and concludes from their results.
+
+    A task's result must depend on its key and the `Run` alone. Then tasks can run in any order and in any
+    process, and a stopped run can resume.
+    """
+
+    # The dataclass that `run` returns. It travels and is stored as JSON, so its fields are part of the format.
+    result_type: ClassVar[type]
+    shard_type: ClassVar[type]  # FORWARDER
+
+    def __init_subclass__(cls) -> None:  # FORWARDER
+        super().__init_subclass__()
+        if "shard_type" in vars(cls):
+            cls.result_type = cls.shard_type
+
+    def shards(self, profile: Profile) -> Sequence[Key]:  # FORWARDER
+        return [] if type(self).tasks is Method.tasks else self.tasks(profile)
+
+    def tasks(self, profile: Profile) -> Sequence[TaskKey]:
+        """The keys of the tasks to run."""
+        return self.shards(profile)  # FORWARDER: return []
+
+    def run(self, run: Run, key: TaskKey) -> TaskResult:
+        """Do one task."""
+        raise NotImplementedError
+
+    def conclude(self, run: Run, results: list[TaskResult]) -> Conclusion:
+        """Give the verdict. The results come in the order of `tasks`."""
+        raise NotImplementedError
+
+    def examine(self, case: Record) -> Violation | None:
+        """Test one stored case afresh, as `replay` does. Returns None if the claim holds on it."""
+        return None
+
+
+@dataclass(frozen=True)
 class Assumed(Method[None]):
-    """Taken on trust, for the reason given."""
+    """The method of a claim that is taken on trust, for the reason given."""
 
     reason: str
 
-    def conclude(self, run: Run, shards: list[None]) -> Conclusion:
+    def conclude(self, run: Run, results: list[None]) -> Conclusion:
         return Conclusion("assumed", self.reason)
 
 
 class Derived(Method[None]):
-    """Follows from what it rests on, and takes the weakest of those verdicts once they are known."""
+    """The method of a corollary. Once the claims that it rests on have their verdicts, it gets the weakest."""
 
-    def conclude(self, run: Run, shards: list[None]) -> Conclusion:
+    def conclude(self, run: Run, results: list[None]) -> Conclusion:
+        # This only holds the place until `campaign.entries.settle` fills it in.
         return Conclusion("undecided", "")

@@ -12,7 +12,7 @@ import pytest
 
 from efxcheck import InputError
 from efxcheck.campaign.executors import executor
-from efxcheck.campaign.shards import Campaign, code_fingerprint
+from efxcheck.campaign.resuming import Campaign, code_fingerprint
 from efxcheck.campaign.verification import Catalogue, verify
 from efxcheck.paper.claims import select
 
