@@ -1,56 +1,74 @@
 """Checking a proof's algebra with sympy, step by step."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from efxcheck.checks.claim import Conclusion, Key, Method, Run
+from efxcheck.checks.claim import Conclusion, Method, Run
 from efxcheck.checks.results import StepRow, Steps
+from efxcheck.checks.tasks import TaskKey
 from efxcheck.profiles import Profile
+
+# For each relation, what sympy must know about the right side minus the left.
+SIGN_OF_DIFFERENCE = {"=": "is_zero", "≤": "is_nonnegative", "<": "is_positive"}
 
 
 class Step(NamedTuple):
-    """`left relation right`, where the relation is "=", "≤" or "<".
+    """The step `left relation right`. The sides are sympy expressions, and the relation is "=", "≤" or "<".
 
     An inequality must follow from the signs declared on its symbols, so a hypothesis such as
     s ≤ T enters by writing T = s + slack.
+
+    >>> from sympy import Symbol
+    >>> T = Symbol("T", positive=True)
+    >>> Step("doubling raises T", T, "<", 2 * T).holds()
+    True
     """
 
     about: str
-    left: Any
+    left: object
     relation: str
-    right: Any
+    right: object
 
     def holds(self) -> bool:
+        """Does sympy confirm the step? False means only that it cannot."""
         import sympy
 
         if self.left == self.right:
-            # Sympy has made the sides alike while they were being written, so nothing is left to show.
+            # Sympy made the sides alike while they were being written, so the step would show a reader nothing.
             return False
-        left, right = (sympy.sympify(side).doit() for side in (self.left, self.right))
+        left = sympy.sympify(self.left).doit()
+        right = sympy.sympify(self.right).doit()
         if left.is_infinite:
             return self.relation == "=" and bool(left == right)
         difference = sympy.expand(sympy.together(right - left))
-        sign = {"=": "is_zero", "≤": "is_nonnegative", "<": "is_positive"}[self.relation]
+        sign = SIGN_OF_DIFFERENCE[self.relation]
+        # Some signs can be read off a sum, and others only off a product.
         return bool(getattr(difference, sign) or getattr(sympy.factor(difference), sign))
 
 
 @dataclass(frozen=True)
 class Algebra(Method[Steps]):
-    """Proved if sympy confirms every step. One that it cannot confirm is undecided, not refuted."""
+    """The method for a calculation. The claim is proved, for `range`, if sympy confirms all the `steps`.
 
-    shard_type = Steps
+    A step that it cannot confirm leaves the claim undecided, and does not refute it.
+    """
+
+    result_type = Steps
 
     steps: Callable[[], list[Step]]
     range: str
 
-    def shards(self, profile: Profile) -> list[Key]:
-        return [()]
+    def tasks(self, profile: Profile) -> list[TaskKey]:
+        return [TaskKey()]
 
-    def run(self, run: Run, key: Key) -> Steps:
-        return Steps([StepRow(s.about, f"{s.left} {s.relation} {s.right}", s.holds()) for s in self.steps()])
+    def run(self, run: Run, key: TaskKey) -> Steps:
+        rows = [StepRow(step.about, f"{step.left} {step.relation} {step.right}", step.holds()) for step in self.steps()]
+        return Steps(rows)
 
-    def conclude(self, run: Run, shards: list[Steps]) -> Conclusion:
-        steps = shards[0].steps
-        proved = bool(steps) and all(step.holds for step in steps)
-        return Conclusion("proved" if proved else "undecided", self.range, len(steps), shards[0])
+    def conclude(self, run: Run, results: list[Steps]) -> Conclusion:
+        [found] = results
+        proved = bool(found.steps) and all(step.holds for step in found.steps)
+        return Conclusion("proved" if proved else "undecided", self.range, cases=len(found.steps), details=found)

@@ -1,31 +1,46 @@
-"""Exact optima of yes- and no-instances side by side."""
+"""Exact optima of yes- and no-instances side by side, which show how wide a reduction's gap really is."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from math import ceil
 from statistics import median_low
 from typing import Any
 
 from efxcheck.checks import coverage, evidence
 from efxcheck.checks.check import Outcome, check, covers
-from efxcheck.checks.claim import Conclusion, Key, Method, Run
+from efxcheck.checks.claim import Conclusion, Method, Run
 from efxcheck.checks.results import GapRow, GapRows, Gaps, Violation, Worst
+from efxcheck.checks.tasks import Numbered, TaskKey
 from efxcheck.generators import seeded
 from efxcheck.generators.supply import supply
 from efxcheck.profiles import PROFILES, Profile
 from problems import LEAST, Exact, Problem, Record, Source
 from problems.formats.records import instance_of
 from reductions import Bounds, Reduction
-from solvers import Decision, solve
+from solvers import Decision, Optimum, solve
 
+# The solver work allowed for each side of a check, and for finding a drawn source's answer beforehand.
 WORK_LIMIT = 60.0
+ANSWER_WORK_LIMIT = 1
+# The gap is measured on the no-instances, so a row has this many of them for each yes-instance.
+NO_PER_YES = 4
+# A row gives up after this many draws for each no-instance that it wants.
+DRAWS_PER_SAMPLE = 50
+# A row of a reader's gadget gives up once this many of its targets were too hard.
+MOST_UNDECIDED = 2
+# The numbers of a row's worst instance are kept only if there are at most this many.
+LONGEST_SHOWN = 40
 
 
 @dataclass(frozen=True)
 class Row:
-    """Instances of `count` numbers: random ones with one total or, with `top`, every multiset up to it."""
+    """One row to compute: lists of length `count`, put through `reduction`.
+
+    They are random lists with a common total or, if `top` is given, every multiset of numbers up to it.
+    """
 
     label: str
     reduction: Reduction
@@ -34,100 +49,153 @@ class Row:
 
 
 @dataclass(frozen=True)
+class _Solved:
+    """An instance whose target's optimum is known exactly."""
+
+    source: Problem
+    # The instance that the last stage of a chain was given.
+    last_source: Problem
+    optimum: Exact
+    bounds: Bounds
+
+    @property
+    def margin(self) -> Fraction:
+        """How far the optimum is beyond the yes-case bound: relative to that bound, if it is positive."""
+        distance = self.bounds.sense * Fraction(self.optimum - self.bounds.yes)
+        return distance / self.bounds.yes if self.bounds.yes > 0 else distance
+
+
+@dataclass(frozen=True)
 class GapTable(Method[GapRow]):
-    """`sharper` is a second no-case bound, on the source of the last stage.
+    """The method that tabulates exact optima, with one task for each row. A broken promise refutes the claim."""
 
-    `stream` replaces the claim's id in the seeds.
-    """
-
-    shard_type = GapRow
+    result_type = GapRow
 
     rows: Callable[[Profile], Sequence[Row]]
+    # Tells the report which columns to show.
     kind: str
+    # A second no-case bound to show, as a function of the last stage's source.
     sharper: Callable[[Any], Fraction] | None = None
+    # Given for a reader's gadget. It replaces the claim's id in the seeds, so renaming the gadget changes no result.
     stream: str = ""
 
-    def shards(self, profile: Profile) -> list[Key]:
-        return [(index,) for index in range(len(self.rows(profile)))]
+    def tasks(self, profile: Profile) -> list[TaskKey]:
+        return [Numbered(index) for index in range(len(self.rows(profile)))]
+
+    def run(self, run: Run, key: TaskKey) -> GapRow:
+        assert isinstance(key, Numbered)
+        row = self.rows(run.profile)[key.index]
+        work_limit = run.profile.gadget_work if self.stream else WORK_LIMIT
+        solved: dict[str, list[_Solved]] = {"yes": [], "no": []}
+        undecided = infeasible = 0
+        failure = None
+        for source in self._sources(run, row):
+            outcome = check(row.reduction, source, work_limit=work_limit, optimum=True)
+            if outcome.failure and failure is None:
+                failure = source.to_record()
+            result = outcome.result
+            # A trivial no-instance would only show the optimum of the instance that replaces it.
+            if not isinstance(result, Optimum) or outcome.guarded:
+                continue
+            if result.status == "optimal":
+                solved[outcome.source_answer].append(_solved(outcome, result))
+            elif result.bound is not None:
+                undecided += 1
+            elif outcome.source_answer == "no":
+                infeasible += 1
+            if self.stream and undecided >= MOST_UNDECIDED:
+                break
+
+        worst_of = max if row.reduction.sense == LEAST else min
+        no_optima = [each.optimum for each in solved["no"]]
+        return GapRow(
+            label=row.label,
+            count=row.count,
+            top=row.top,
+            undecided=undecided,
+            failure=failure,
+            yes_cases=len(solved["yes"]),
+            no_cases=len(solved["no"]) + infeasible,
+            worst=self._worst(row, solved["no"]),
+            yes_optimum=worst_of((each.optimum for each in solved["yes"]), default=None),
+            no_optima=[min(no_optima), median_low(no_optima), max(no_optima)] if no_optima else None,
+            infeasible=infeasible,
+        )
 
     def _sources(self, run: Run, row: Row) -> Iterator[Problem]:
         kind = row.reduction.source
         if row.top and issubclass(kind, Source):
-            yield from (source for source in kind.small(row.count, row.top) if source.total % 2 == 0)
-            return
+            return (source for source in kind.small(row.count, row.top) if source.total % 2 == 0)
+        return self._random_sources(run, row)
+
+    def _random_sources(self, run: Run, row: Row) -> Iterator[Problem]:
+        """Draw distinct instances until the row has enough of each answer."""
+        # Long lists are slow to solve, so the samples are divided by the number of tens in the length.
+        tens = max(row.count // 10, 1)
+        samples = max(run.profile.gap_samples // tens, 1)
+        wanted = {"yes": ceil(samples / NO_PER_YES), "no": samples, "unknown": 0}
         rng = seeded(run.seed, self.stream or run.claim, row.count)
-        samples = max(run.profile.gap_samples // max(row.count // 10, 1), 1)
-        wanted = {"yes": -(-samples // 4), "no": samples}
         seen = set()
-        for source in supply(kind, run.profile).comparable(rng, row.count, 50 * samples):
-            if (mark := coverage.mark(source)) in seen:
+        for source in supply(row.reduction.source, run.profile).comparable(rng, row.count, DRAWS_PER_SAMPLE * samples):
+            mark = coverage.mark(source)
+            if mark in seen:
                 continue
             seen.add(mark)
-            answer = getattr(solve(source, work_limit=1), "answer", "")
-            if wanted.get(answer) and covers(row.reduction, source):
-                wanted[answer] -= 1
+            decision = solve(source, work_limit=ANSWER_WORK_LIMIT)
+            if isinstance(decision, Decision) and wanted[decision.answer] > 0 and covers(row.reduction, source):
+                wanted[decision.answer] -= 1
                 yield source
             if not any(wanted.values()):
                 return
 
-    def run(self, run: Run, key: Key) -> GapRow:
-        row = self.rows(run.profile)[key[0]]
-        optima: dict[str, list[Exact]] = {"yes": [], "no": []}
-        worst: tuple[Fraction, Exact, Bounds, Outcome] | None = None
-        found = GapRow(row.label, row.count, row.top, 0, None, 0, 0, None, None)
-        for source in self._sources(run, row):
-            if found.undecided > 1 and self.stream:
-                break
-            outcome = check(
-                row.reduction, source, work_limit=run.profile.gadget_work if self.stream else WORK_LIMIT, optimum=True
-            )
-            result, bounds = outcome.result, outcome.bounds
-            if outcome.failure and not found.failure:
-                found.failure = source.to_record()
-            if result is None or isinstance(result, Decision) or bounds is None or outcome.guarded:
-                continue
-            if result.status != "optimal" or result.value is None:
-                found.undecided += result.bound is not None
-                found.infeasible += result.bound is None and outcome.source_answer == "no"
-                continue
-            optima[outcome.source_answer].append(result.value)
-            # By the ratio to the yes-case bound; where that is no positive number, by the distance.
-            rank = bounds.sense * Fraction(result.value - bounds.yes) / (bounds.yes if bounds.yes > 0 else 1)
-            if outcome.source_answer == "no" and (worst is None or rank < worst[0]):
-                worst = rank, result.value, bounds, outcome
-        found.yes_cases, found.no_cases = len(optima["yes"]), len(optima["no"]) + found.infeasible
-        found.yes_optimum = (max if row.reduction.sense == LEAST else min)(optima["yes"], default=None)
-        if worst:
-            _, optimum, bounds, outcome = worst
-            assert outcome.reduced is not None
-            found.no_optima = [min(optima["no"]), median_low(optima["no"]), max(optima["no"])]
-            source = outcome.source
-            numbers = sorted(source.numbers) if isinstance(source, Source) and 0 < row.count <= 40 else None
-            found.worst = Worst(
-                numbers, optimum, bounds, self.sharper(outcome.reduced.steps[-1].source) if self.sharper else None
-            )
-        return found
+    def _worst(self, row: Row, no_instances: list[_Solved]) -> Worst | None:
+        """The no-instance with the least margin, which is the one that limits the gap."""
+        if not no_instances:
+            return None
+        worst = min(no_instances, key=lambda each: each.margin)
+        numbers = None
+        if isinstance(worst.source, Source) and 0 < row.count <= LONGEST_SHOWN:
+            numbers = sorted(worst.source.numbers)
+        sharper = self.sharper(worst.last_source) if self.sharper else None
+        return Worst(numbers=numbers, optimum=worst.optimum, bounds=worst.bounds, sharper=sharper)
 
     def examine(self, case: Record) -> Violation | None:
-        row = next((r for p in PROFILES.values() for r in self.rows(p) if r.label == case.get("row")), None)
-        if row is None:
-            return None
-        source = instance_of(row.reduction.source, case)
-        return evidence.of_outcome(check(row.reduction, source, work_limit=WORK_LIMIT, optimum=True))
+        # A certificate names its row, but not the profile that had that row.
+        for profile in PROFILES.values():
+            for row in self.rows(profile):
+                if row.label == case.get("row"):
+                    source = instance_of(row.reduction.source, case)
+                    return evidence.of_outcome(check(row.reduction, source, work_limit=WORK_LIMIT, optimum=True))
+        return None
 
-    def conclude(self, run: Run, shards: list[GapRow]) -> Conclusion:
-        count = sum(row.yes_cases + row.no_cases for row in shards)
-        complete = all(row.no_cases and row.yes_cases and not row.undecided for row in shards)
-        sizes = sorted({row.count for row in shards if row.yes_cases + row.no_cases})
-        ends = " to ".join(dict.fromkeys(f"{size:,}" for size in sizes[:1] + sizes[-1:]))
-        scope = "no instance" if not sizes else f"exact optima at {ends} numbers" if sizes[0] else "exact optima"
-        scope += "" if complete else "; not every row has an exact yes- and no-instance"
-        result = Conclusion(
-            "tested" if complete else "undecided", scope, count, Gaps(GapRows(self.kind, shards), count)
-        )
-        for row in shards:
+    def conclude(self, run: Run, results: list[GapRow]) -> Conclusion:
+        cases = sum(row.yes_cases + row.no_cases for row in results)
+        details = Gaps(GapRows(self.kind, results), end_to_end=cases)
+        conclusion = Conclusion("tested", _range_in_words(results), cases, details)
+        if not all(row.yes_cases and row.no_cases and not row.undecided for row in results):
+            conclusion.verdict = "undecided"
+            conclusion.range += "; not every row has an exact yes- and no-instance"
+        for row in results:
             if row.failure:
                 case = row.failure | {"row": row.label}
-                result.refute(case, self.examine(case), run.claim)
+                conclusion.refute(case, self.examine(case), run.claim)
                 break
-        return result
+        return conclusion
+
+
+def _solved(outcome: Outcome, result: Optimum) -> _Solved:
+    assert outcome.reduced is not None and outcome.bounds is not None and result.value is not None
+    last_source = outcome.reduced.steps[-1].source
+    return _Solved(source=outcome.source, last_source=last_source, optimum=result.value, bounds=outcome.bounds)
+
+
+def _range_in_words(rows: list[GapRow]) -> str:
+    lengths = [row.count for row in rows if row.yes_cases or row.no_cases]
+    if not lengths:
+        return "no instance"
+    shortest, longest = min(lengths), max(lengths)
+    if shortest == 0:
+        # The instances of a reader's own problem are not lists, and have no length.
+        return "exact optima"
+    span = f"{shortest:,}" if shortest == longest else f"{shortest:,} to {longest:,}"
+    return f"exact optima at {span} numbers"

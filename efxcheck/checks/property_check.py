@@ -3,59 +3,50 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
-from fractions import Fraction
+from dataclasses import dataclass
+from itertools import cycle, islice
 from random import Random
-from typing import Any, NamedTuple
+from typing import Any
 
-from efxcheck.checks import coverage
-from efxcheck.checks.claim import Conclusion, Key, Method, Run
+from efxcheck.checks import coverage, measures
+from efxcheck.checks.claim import Conclusion, Method, Run
 from efxcheck.checks.evidence import promise
-from efxcheck.checks.results import Evidence, Measured, MeasureTable, Violation
+from efxcheck.checks.measures import Measure as Measure  # FORWARDER: drop the "as Measure"
+from efxcheck.checks.measures import Tightest
+from efxcheck.checks.results import Evidence, Measured, Violation
 from efxcheck.checks.shrink import descend
+from efxcheck.checks.tasks import Named, Numbered, TaskKey
 from efxcheck.generators import seeded
 from efxcheck.generators.allocations import Box, Shape
 from efxcheck.profiles import Profile
 from problems import Instance, Record
 from problems.formats.records import from_record, instance_of
 
-
-class Measure(NamedTuple):
-    """A quantity that must not exceed its bound. The report keeps the tightest case of each `row`."""
-
-    row: tuple[int, ...]
-    observed: int | Fraction
-    bound: int | Fraction
-
-
+# In the `range` of a `Property`, this stands for the sizes and numbers of the instances that ran.
 RAN = "<ran>"
+# The task that tests every instance of the box.
+BOX = Named("box")
+
+# A case is an instance or a JSON object.
+Case = Instance | Record
+# Yields cases, given a stream of random numbers. Each property has its own class of cases, hence the `Any`.
 Cases = Callable[[Random], Iterable[Any]]
 
 
 def drawn(count: int, *shapes: Shape) -> Cases:
-    return lambda rng: (shapes[i % len(shapes)].draw(rng) for i in range(count))
+    """So many random instances, from each of the shapes in turn."""
+    return lambda rng: (shape.draw(rng) for shape in islice(cycle(shapes), count))
 
 
 def joined(*sources: Cases) -> Cases:
+    """The cases of each source, one source after another."""
     return lambda rng: (case for source in sources for case in source(rng))
 
 
 @dataclass
-class Tightest:
-    """A row of measures: the marks of its cases, and the pair that came closest to its bound."""
-
-    row: list[int]
-    met: str
-    observed: Fraction
-    bound: Fraction
-
-    @property
-    def tightness(self) -> Fraction:
-        return self.observed / self.bound if self.bound else Fraction(0)
-
-
-@dataclass
 class Trials:
+    """The result of one task. `met` has the marks of its cases, and `spans` their sizes; see `coverage.py`."""
+
     met: str
     spans: coverage.Spans
     failures: list[Record]
@@ -64,60 +55,57 @@ class Trials:
 
 @dataclass(frozen=True)
 class Property(Method[Trials]):
-    """`test` returns a violation, a measure, or None. A case is an instance or a JSON object.
+    """The method that tries a statement on many cases. It can refute a claim or test it, but never prove it."""
 
-    Cases outside `applies` are neither tested nor counted, and one that recurs counts once.
-    The search also keeps to those that are `sought`, which a certificate need not be. Every instance of a
-    `box` is tested too. `kind` is the class of the cases, if it is none of the built-in ones.
-    In `range`, `RAN` stands for the sizes and numbers of the instances that ran.
-    `columns` heads the table of measures: the row's entries, the quantity, the bound.
-    With `once`, larger profiles add no rounds. A failing shard goes on until it has `starts`
-    failures, since shrinking from several ends lower than from one. A bound on growth is not `shrunk`.
-    """
+    result_type = Trials
 
-    shard_type = Trials
-
+    # The statement, on one case. It returns None if it holds, a `Violation` if not, or a `Measure` to be judged.
     test: Callable[[Any], Violation | Measure | None]
+    # Each task draws these from a seed of its own. A case that recurs counts once.
     cases: Cases
+    # The cases in words, for the report.
     range: str = RAN
+    # The heads of the table of measures: the entries of a measure's `row`, then the quantity, then the bound.
     columns: tuple[str, ...] = ()
+    # Is one task enough, whatever the profile?
     once: bool = False
+    # A task goes on until it has this many failures, since shrinking from several ends lower than from one.
     starts: int = 4
+    # Is a failing instance made smaller? That makes no sense for a bound on growth.
     shrunk: bool = True
+    # The statement's hypothesis. Other cases are neither tested nor counted.
     applies: Callable[[Any], bool] = lambda case: True
+    # The search and the shrinking keep to these cases, but a certificate is judged on any that `applies`.
     sought: Callable[[Any], bool] = lambda case: True
+    # Every instance of the box is tested too.
     box: Box | None = None
+    # The class of the instances, if it is none of the built-in problems.
     kind: type[Instance] | None = None
 
-    def shards(self, profile: Profile) -> list[Key]:
-        return [(index,) for index in range(1 if self.once else profile.tasks_per_property)] + [("box",)] * bool(
-            self.box
-        )
+    def tasks(self, profile: Profile) -> list[TaskKey]:
+        rounds = 1 if self.once else profile.tasks_per_property
+        keys: list[TaskKey] = [Numbered(index) for index in range(rounds)]
+        if self.box:
+            keys.append(BOX)
+        return keys
 
-    def _tested(self, case: Any) -> Violation | Measure | None:
-        found = self.test(case) if self.applies(case) else None
-        if isinstance(found, Measure) and found.observed > found.bound:
-            name = self.columns[-2]
-            summary = f"{name}: {found.observed}, above {found.bound}"
-            return Violation(summary, Evidence(promise=promise(name, found.observed, "<=", found.bound)))
-        return found
-
-    def _fails(self, case: Any) -> bool:
-        return self.sought(case) and isinstance(self._tested(case), Violation)
-
-    def run(self, run: Run, key: Key) -> Trials:
-        met: dict[str, None] = {}
+    def run(self, run: Run, key: TaskKey) -> Trials:
+        met: dict[str, None] = {}  # A set that keeps its order.
         spans: coverage.Spans = {}
-        failures, measures = [], []
-        boxed = self.box.instances(run.profile) if self.box and key == ("box",) else None
-        for case in filter(self.applies, filter(self.sought, boxed or self.cases(seeded(run.seed, run.claim, *key)))):
-            if (mark := coverage.mark(case)) in met:
+        failures: list[Record] = []
+        measured: list[Tightest] = []
+        for case in self._cases(run, key):
+            mark = coverage.mark(case)
+            if mark in met:
                 continue
             met[mark] = None
-            coverage.include(spans, None if boxed else case)
-            found = self._tested(case)
+            if key != BOX:
+                # The box describes its own range.
+                coverage.include(spans, case)
+
+            found = self._judge(case)
             if isinstance(found, Measure):
-                measures.append(Tightest(list(found.row), mark, Fraction(found.observed), Fraction(found.bound)))
+                measured.append(Tightest.of(found, mark))
             elif found and isinstance(case, Instance) and self.shrunk:
                 failures.append(descend(case, self._fails).to_record())
                 if len(failures) == self.starts:
@@ -125,40 +113,64 @@ class Property(Method[Trials]):
             elif found:
                 failures.append(case.to_record() if isinstance(case, Instance) else case)
                 break
-        return Trials("".join(met), spans, failures, list(_tightest(measures)))
+        return Trials(met="".join(met), spans=spans, failures=failures, measures=measures.merged(measured))
 
-    def _instance(self, record: Record) -> Instance:
-        return instance_of(self.kind, record) if self.kind else from_record(record)
+    def _cases(self, run: Run, key: TaskKey) -> Iterator[Case]:
+        cases: Iterable[Case]
+        if self.box and key == BOX:
+            cases = self.box.instances(run.profile)
+        else:
+            cases = self.cases(seeded(run.seed, run.claim, *key))
+        return (case for case in cases if self.sought(case) and self.applies(case))
 
-    def examine(self, case: Record) -> Violation | None:
-        found = self._tested(self._instance(case) if "problem" in case else case)
+    def _judge(self, case: Case) -> Violation | Measure | None:
+        """Test a case to which the statement applies. A measure above its bound is a violation."""
+        found = self.test(case)
+        if isinstance(found, Measure) and found.observed > found.bound:
+            *_, quantity, _ = self.columns
+            summary = f"{quantity}: {found.observed}, above {found.bound}"
+            return Violation(summary, Evidence(promise=promise(quantity, found.observed, "<=", found.bound)))
+        return found
+
+    def _violation(self, case: Case) -> Violation | None:
+        if not self.applies(case):
+            return None
+        found = self._judge(case)
         return found if isinstance(found, Violation) else None
 
-    def conclude(self, run: Run, shards: list[Trials]) -> Conclusion:
-        count = len(coverage.marks("".join(shard.met for shard in shards)))
-        scope = self.range.replace(RAN, coverage.in_words(shard.spans for shard in shards))
-        if self.box and not any(shard.failures for shard in shards):
-            scope += f"; and {self.box.in_words(run.profile)}"
-        result = Conclusion("tested" if count else "undecided", scope, count)
+    def _fails(self, case: Case) -> bool:
+        return self.sought(case) and self._violation(case) is not None
+
+    def _restored(self, record: Record) -> Case:
+        """The case that was stored as this record."""
+        if "problem" not in record:
+            return record
+        return instance_of(self.kind, record) if self.kind else from_record(record)
+
+    def _size(self, record: Record) -> tuple[object, ...]:
+        """The order of counterexamples. JSON objects have none, so the first is kept."""
+        case = self._restored(record)
+        return case.size_key() if isinstance(case, Instance) else ()
+
+    def examine(self, case: Record) -> Violation | None:
+        return self._violation(self._restored(case))
+
+    def conclude(self, run: Run, results: list[Trials]) -> Conclusion:
+        cases = len(coverage.marks("".join(trials.met for trials in results)))
+        failures = [case for trials in results for case in trials.failures]
+        words = self.range.replace(RAN, coverage.in_words(trials.spans for trials in results))
+        # A failure may have cut the box short.
+        if self.box and not failures:
+            words += f"; and {self.box.in_words(run.profile)}"
+        conclusion = Conclusion("tested" if cases else "undecided", words, cases)
+
         if self.columns:
-            rows: list[list[int | str]] = [
-                [*m.row, len(coverage.marks(m.met)), str(m.observed), str(m.bound), str(m.tightness)]
-                for m in _tightest(measure for shard in shards for measure in shard.measures)
-            ]
-            result.details = Measured(MeasureTable(list(self.columns), rows))
-        if failures := [case for shard in shards for case in shard.failures]:
-            case = min(failures, key=lambda found: self._instance(found).size_key() if "problem" in found else ())
-            violation = self.examine(case)
-            assert violation is not None, f"{run.claim} failed once on {case} and then passed"
-            result.refute(case, violation, run.claim)
-        return result
-
-
-def _tightest(measures: Iterable[Tightest]) -> Iterator[Tightest]:
-    """One for each row."""
-    kept: dict[tuple[int, ...], Tightest] = {}
-    for measure in measures:
-        before = kept.get(tuple(measure.row), replace(measure, met=""))
-        closer = measure if measure.tightness > before.tightness else before
-        kept[tuple(measure.row)] = replace(closer, met=before.met + measure.met)
-    return (kept[row] for row in sorted(kept))
+            measured = [measure for trials in results for measure in trials.measures]
+            conclusion.details = Measured(measures.table(self.columns, measured))
+        if failures:
+            smallest = min(failures, key=self._size)
+            violation = self.examine(smallest)
+            # A property is our own code, so this would be our bug and no bad input.
+            assert violation is not None, f"{run.claim} failed once on {smallest} and then passed"
+            conclusion.refute(smallest, violation, run.claim)
+        return conclusion
