@@ -1,134 +1,154 @@
-"""Would the suite notice? Every mutant of a gadget must be caught, or proved to be still correct."""
+"""Would the suite notice a faulty gadget? Every mutant must be caught, or proved to be still correct.
+
+A mutant (`mutation.py`) goes through up to three trials, and the first that settles it gives its fate:
+
+1. It is checked on each of the probes (`probes.py`). A failure catches it.
+2. Z3 tries to prove its promise for lists of any length. A proof shows that the change did no harm.
+3. Z3 searches the lists of each small length for one on which it fails. Such a list catches it.
+
+A mutant that is still unsettled is unexplained, and leaves the claim undecided.
+"""
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache, partial
 from types import ModuleType
-from typing import Any, cast
 
-from efxcheck.checks import proving
+from efxcheck.checks import probes, proving
 from efxcheck.checks.check import check
-from efxcheck.checks.claim import Conclusion, Key, Method, Run
+from efxcheck.checks.claim import Conclusion, Method, Run
+from efxcheck.checks.failing_sources import smallest_failure
 from efxcheck.checks.failures import MALFORMED, NO_TO_YES, YES_TO_NO
-from efxcheck.checks.mutation import Mutant, mutants
-from efxcheck.checks.reduction_check import ReductionCheck
+from efxcheck.checks.mutation import MAP_BROKEN, Mutant, mutants
 from efxcheck.checks.results import MutantRow, Mutants
-from efxcheck.generators import seeded
-from efxcheck.generators.sources import draw
-from efxcheck.profiles import PROFILES, Profile
-from problems import Problem, Source
+from efxcheck.checks.tasks import Numbered, TaskKey
+from efxcheck.profiles import QUICK, STANDARD, Profile
+from problems import Problem
 from problems.formats.records import instance_of
 from reductions import Reduction, chain
 from reductions.layout import held_by_owners, is_derived
 
+# The fates of a mutant, as the report words them. The first three are ways to be caught.
+WRONG = "gave a wrong answer"
+INVALID = "built no valid instance"
+MAPS = "broke only a witness map or the size"
+CORRECT = "were proved still correct"
+UNCHANGED = "changed nothing"
+OPEN = "are unexplained"
+FATES = (WRONG, INVALID, MAPS, CORRECT, UNCHANGED, OPEN)
+
+FIRST_HALF, SECOND_HALF = Numbered(0), Numbered(1)
 _mutants = cache(mutants)
-FATES = WRONG, INVALID, MAPS, CORRECT, UNCHANGED, OPEN = (
-    "gave a wrong answer",
-    "built no valid instance",
-    "broke only a witness map or the size",
-    "were proved still correct",
-    "changed nothing",
-    "are unexplained",
-)
 
 
-@cache
-def _probes(kind: Any) -> list[Source]:
-    """Every small instance, smallest first, then larger random ones."""
-    rng = seeded("mutants")
-    exhaustive = sorted(
-        (s for count, top in enumerate((6, 6, 6, 6, 3, 3), 1) for s in kind.small(count, top)), key=kind.size_key
-    )
-    families = ("planted", "near-miss", "parity", "unequal", "duplicates")
-    # A few odd totals stand for the rest, since a guard turns them all away.
-    trivial = {(s.count, s.total % 2, 2 * s.largest > s.total): s for s in reversed(exhaustive)}.values()
-    exhaustive = [s for s in exhaustive if s.total % s.part_count == 0 or s in trivial]
-    return exhaustive + [draw(kind, f, rng, count) for count in (4, 6, 8, 10) for f in families for _ in range(5)]
+def fate(row: MutantRow) -> str:
+    """Which of the `FATES` a mutant met."""
+    if row.failure in (YES_TO_NO, NO_TO_YES):
+        return WRONG
+    if row.failure == MALFORMED:
+        return INVALID
+    if row.failure:
+        return MAPS
+    if row.unchanged:
+        return UNCHANGED
+    return CORRECT if row.proof else OPEN
+
+
+@dataclass(frozen=True)
+class MutantCheck(Method[Mutants]):
+    """The method that judges the mutants of the `reduction` in a `module`, in two tasks.
+
+    Each mutant is chained after the reductions in `before`, as the paper uses the gadget.
+    """
+
+    result_type = Mutants
+
+    module: ModuleType
+    before: tuple[Reduction, ...] = ()
+
+    def tasks(self, profile: Profile) -> list[TaskKey]:
+        return [FIRST_HALF, SECOND_HALF]
+
+    def run(self, run: Run, key: TaskKey) -> Mutants:
+        every = _mutants(self.module)
+        middle = len(every) // 2
+        half = every[:middle] if key == FIRST_HALF else every[middle:]
+        return Mutants([self._judge(mutant) for mutant in half], gadget=self._original().name)
+
+    def conclude(self, run: Run, results: list[Mutants]) -> Conclusion:
+        rows = [row for half in results for row in half.mutants]
+        fates = Counter(map(fate, rows))
+        return Conclusion(
+            verdict="undecided" if fates[OPEN] else "tested",
+            range=", ".join(f"{fates[name]} {name}" for name in FATES if fates[name]),
+            cases=len(rows),
+            details=Mutants(rows, gadget=results[0].gadget),
+        )
+
+    def _original(self) -> Reduction:
+        return chain(*self.before, self.module.reduction)
+
+    def _judge(self, mutant: Mutant) -> MutantRow:
+        unexplained = MutantRow(mutant.kind, mutant.change, failure=None, source=None, proof="")
+        stage = _with_the_papers_maps(mutant.make())
+        reduction = chain(*self.before, stage)
+
+        source: Problem | None = probes.first_failure(reduction)
+        if mutant.kind == MAP_BROKEN:
+            # The proofs are about the promise alone, so they cannot excuse a broken map.
+            return unexplained if source is None else _caught(unexplained, reduction, source)
+        if source is not None:
+            # A wrong optimum says more than a witness or a size that no longer fits, so look for one.
+            promise_alone = chain(*self.before, replace(stage, lift=None, extract=None, size={}))
+            graver = probes.first_failure(promise_alone)
+            if graver is not None:
+                return _caught(unexplained, promise_alone, graver)
+            return _caught(unexplained, reduction, source)
+
+        if scope := _proof_for_any_length(reduction):
+            return replace(unexplained, proof=scope, unchanged=probes.builds_alike(reduction, self._original()))
+
+        source = _failure_found_by_z3(reduction)
+        return unexplained if source is None else _caught(unexplained, reduction, source)
 
 
 def _with_the_papers_maps(reduction: Reduction) -> Reduction:
-    """A derived map's failure is only noted. These count as the gadget's own, so a mutant that breaks one is caught."""
+    """The gadget with the witness maps of the paper's proofs as its own.
+
+    A check only notes the fault of a map that we derived from a layout. Here such a fault must catch the mutant.
+    """
     lift = reduction.lift
     if lift and is_derived(lift):
+        # The lambda hides where the map came from.
         reduction = replace(reduction, lift=lambda source, parts: lift(source, parts))
     if reduction.layout and is_derived(reduction.extract):
         reduction = replace(reduction, extract=partial(held_by_owners, reduction.layout))
     return reduction
 
 
-def _failures(reduction: Reduction) -> Iterator[Problem]:
-    return (source for source in _probes(cast(Any, reduction.source)) if check(reduction, source, work_limit=1).failure)
+def _caught(row: MutantRow, reduction: Reduction, source: Problem) -> MutantRow:
+    """The row of a mutant that fails on `source`, with the smallest such instance found."""
+    smallest = smallest_failure(reduction, source, random=False)
+    return replace(row, failure=check(reduction, smallest).failure, source=smallest)
 
 
-def _builds_alike(mutant: Reduction, original: Reduction) -> bool:
-    """Are the targets and promises the same on every probe? Then the proof says nothing new."""
-
-    def built(reduction: Reduction, source: Source) -> object:
-        reduced = reduction.reduce(source)
-        return reduced.target, reduced.promise()
-
-    return all(built(mutant, source) == built(original, source) for source in _probes(cast(Any, mutant.source)))
-
-
-def fate(row: MutantRow) -> str:
-    """Which of `FATES` a mutant met."""
-    if row.failure:
-        return {YES_TO_NO: WRONG, NO_TO_YES: WRONG, MALFORMED: INVALID}.get(row.failure, MAPS)
-    return UNCHANGED if row.unchanged else CORRECT if row.proof else OPEN
+def _proof_for_any_length(reduction: Reduction) -> str:
+    """What Z3 proves the promise for, in words. It is empty if there is no proof."""
+    attempts = []
+    for length, bins in proving.plan(reduction, ("every",), QUICK):
+        attempt = proving.attempt(reduction, None, length, bins)
+        attempts.append(attempt)
+        if attempt.holds and attempt.bins == 0:
+            # This proof is for any number of bins, which makes the others needless.
+            break
+    return proving.scope(attempts)
 
 
-@dataclass(frozen=True)
-class MutantCheck(Method[Mutants]):
-    """The mutants of one module's reduction, each placed after `before`, as the gadget is used."""
-
-    shard_type = Mutants
-
-    module: ModuleType
-    before: tuple[Reduction, ...] = ()
-
-    def shards(self, profile: Profile) -> list[Key]:
-        return [(half,) for half in range(2)]
-
-    def _judge(self, mutant: Mutant) -> MutantRow:
-        stage, row = _with_the_papers_maps(mutant.make()), MutantRow(mutant.kind, mutant.change, None, None, "")
-        reduction = whole = chain(*self.before, stage)
-        source = next(_failures(whole), None)
-        if source and mutant.kind != "witness map broken":
-            # A wrong optimum says more than a witness or a size that no longer fits.
-            bare = chain(*self.before, replace(stage, lift=None, extract=None, size={}))
-            if graver := next(_failures(bare), None):
-                reduction, source = bare, graver
-        if source is None and mutant.kind == "witness map broken":
-            # The proofs are about the promise alone, so they cannot excuse this.
-            return row
-        if source is None:
-            every: list[proving.Attempt] = []
-            for step in proving.plan(whole, ("every",), PROFILES["quick"]):
-                # One proof for any number of bins makes the others needless.
-                every += (
-                    [] if every and every[0].holds and every[0].bins == 0 else [proving.attempt(whole, None, *step)]
-                )
-            if proving.scope(every):
-                unchanged = _builds_alike(whole, chain(*self.before, self.module.reduction))
-                return replace(row, proof=proving.scope(every), unchanged=unchanged)
-            steps = proving.plan(whole, ("fixed",), PROFILES["standard"])
-            failures = (proving.attempt(whole, None, *step).failure for step in steps)
-            source = next((instance_of(whole.source, failure) for failure in failures if failure), None)
-            if source is None:
-                return row
-        source = ReductionCheck(reduction).smallest(source, random=False)
-        return replace(row, failure=check(reduction, source).failure, source=source)
-
-    def run(self, run: Run, key: Key) -> Mutants:
-        found = _mutants(self.module)
-        middle, gadget = len(found) // 2, chain(*self.before, self.module.reduction)
-        return Mutants(list(map(self._judge, found[middle:] if key[0] else found[:middle])), gadget.name)
-
-    def conclude(self, run: Run, shards: list[Mutants]) -> Conclusion:
-        rows = [row for shard in shards for row in shard.mutants]
-        fates = Counter(map(fate, rows))
-        scope = ", ".join(f"{fates[name]} {name}" for name in FATES if fates[name])
-        return Conclusion("undecided" if fates[OPEN] else "tested", scope, len(rows), Mutants(rows, shards[0].gadget))
+def _failure_found_by_z3(reduction: Reduction) -> Problem | None:
+    """An instance from the first proof for a fixed length that fails. The exact solvers have confirmed it."""
+    for length, bins in proving.plan(reduction, ("fixed",), STANDARD):
+        if failure := proving.attempt(reduction, None, length, bins).failure:
+            return instance_of(reduction.source, failure)
+    return None

@@ -1,0 +1,62 @@
+"""What to do with an instance on which a reduction failed: test it again, and find a smaller one."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from efxcheck.checks import evidence
+from efxcheck.checks.check import Outcome, check, covers, ruled_out
+from efxcheck.checks.results import Violation
+from efxcheck.checks.shrink import smallest_source
+from efxcheck.profiles import DEEP, STANDARD
+from problems import Problem
+from reductions import Reduction
+
+# The solver work allowed for each side of a check: where it must be decided, and where it may be given up.
+WORK_LIMIT = 20.0
+SHORT_WORK_LIMIT = 0.3
+
+
+def violation_on(reduction: Reduction, source: Problem) -> Violation | None:
+    """How the reduction fails on this instance, if it does.
+
+    This enumerates as much as the deepest profile, so it finds again whatever any run has found.
+    """
+    if not covers(reduction, source):
+        return None
+    outcome = check(reduction, source, work_limit=WORK_LIMIT, enumerate_up_to=DEEP.enumeration_limit, optimum=True)
+    return evidence.of_outcome(outcome)
+
+
+def fails_like(reduction: Reduction, first: Outcome, work_limit: float) -> Callable[[Problem], bool]:
+    """A test for shrinking: does an instance fail in the same way as the `first`?
+
+    It must have the same failure, and be a trivial no-instance just if the first was. Otherwise shrinking could
+    slide from one fault to another.
+    """
+    enumerate_up_to = STANDARD.enumeration_limit if first.enumerated else 0
+
+    def fails(source: Problem) -> bool:
+        if not covers(reduction, source):
+            return False
+        outcome = check(reduction, source, work_limit=work_limit, enumerate_up_to=enumerate_up_to, optimum=True)
+        return outcome.failure == first.failure and outcome.guarded == first.guarded
+
+    return fails
+
+
+def smallest_failure(reduction: Reduction, source: Problem, random: bool) -> Problem:
+    """The smallest instance found that fails as `source` does. `random` says that it came from a random family."""
+    first = check(reduction, source, work_limit=WORK_LIMIT, optimum=True)
+    if first.reduced and first.reduced.steps[0].guard:
+        # A fixed no-instance was reduced in its place. If that one fails by itself, it is the honest example.
+        fixed_no = first.reduced.steps[0].source
+        if not ruled_out(reduction, fixed_no) and violation_on(reduction, fixed_no):
+            return smallest_failure(reduction, fixed_no, random)
+    if first.failure is None:
+        # The failure may show only on a witness that enumeration finds.
+        limit = STANDARD.enumeration_limit
+        first = check(reduction, source, work_limit=WORK_LIMIT, enumerate_up_to=limit, optimum=True)
+    if first.failure is None:
+        return source
+    return smallest_source(source, fails_like(reduction, first, SHORT_WORK_LIMIT), random)
