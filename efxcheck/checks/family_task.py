@@ -1,0 +1,154 @@
+"""One task of a reduction's test: checking it on some instances of one family.
+
+A family is a named way of drawing instances, such as "planted" or "near-miss". `efxcheck.generators` has them all.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from math import inf
+from random import Random
+
+from efxcheck.checks.check import Outcome, check, covers, ruled_out
+from efxcheck.checks.failing_sources import SHORT_WORK_LIMIT, WORK_LIMIT, fails_like
+from efxcheck.checks.tally import Tally
+from efxcheck.checks.tasks import TaskKey
+from efxcheck.generators import seeded
+from efxcheck.generators.supply import supply
+from efxcheck.profiles import Profile
+from problems import Problem
+from reductions import Reduction
+from solvers import Decision, solve
+
+# The family of all short lists of small numbers.
+EXHAUSTIVE = "small"
+# In these families an instance may be of any difficulty, so one that is too hard is left out.
+OPEN_ENDED = ("long", "constants", "searched")
+# A task gives up once this many of its instances were too hard.
+MOST_UNDECIDED = 3
+# Lists up to this length get the profile's quota of enumerations. Any other task gets only a few.
+SHORT_LIST = 6
+FEW_ENUMERATIONS = 2
+# The solver work allowed for finding a source's answer, where a search wants instances of each answer.
+ANSWER_WORK_LIMIT = SHORT_WORK_LIMIT / 10
+
+
+@dataclass(frozen=True)
+class RandomKey(TaskKey):
+    """The key of the task with this `index` among those of a random family."""
+
+    family: str
+    index: int
+
+
+@dataclass(frozen=True)
+class ExhaustiveKey(TaskKey):
+    """The key of the task that takes one `part`, out of so many `parts`, of all the small lists of one `length`."""
+
+    family: str
+    length: int
+    part: int
+    parts: int
+
+
+FamilyKey = RandomKey | ExhaustiveKey
+
+
+def family_key(fields: Sequence[str | int]) -> FamilyKey:
+    """The key with these fields, as a supply of instances lists them."""
+    family, *numbers = fields
+    kind = ExhaustiveKey if family == EXHAUSTIVE else RandomKey
+    return kind(str(family), *map(int, numbers))
+
+
+def nontrivial_answer(reduction: Reduction, source: Problem) -> str | None:
+    """The answer to an instance that reaches the reduction's construction, and None for any other."""
+    if not covers(reduction, source) or ruled_out(reduction, source):
+        return None
+    decision = solve(source, work_limit=ANSWER_WORK_LIMIT)
+    return decision.answer if isinstance(decision, Decision) else None
+
+
+@dataclass(frozen=True, kw_only=True)
+class FamilyTask:
+    """One task, ready to run."""
+
+    reduction: Reduction
+    key: FamilyKey
+    profile: Profile
+    # With the key, these seed the instances.
+    seed: int
+    stream: str
+    # The integers in the reduction's code, near which some families draw their numbers.
+    constants: Sequence[int]
+    # A light task has fewer instances.
+    light: bool
+    # A reader's gadget may build targets of any difficulty, so its tasks have an allowance of work.
+    readers_gadget: bool
+
+    def run(self) -> Tally:
+        """Check one instance after another, until one fails, too many are undecided, or the allowance is spent."""
+        tally = Tally.empty(self.key.family)
+        work_limit = self._work_limit()
+        quota = self._enumeration_quota()
+        allowance = self.profile.gadget_work if self.readers_gadget else inf
+        for source in self._distinct_sources():
+            if not covers(self.reduction, source):
+                tally.skipped = True
+                continue
+            limit = self.profile.enumeration_limit if tally.count("enumerated") < quota else 0
+            outcome = check(self.reduction, source, work_limit=work_limit, enumerate_up_to=limit, optimum=True)
+            tally.add(outcome)
+            allowance -= outcome.work
+            if outcome.failure:
+                tally.failure = self._shrunk(outcome).to_record()
+            if outcome.failure or tally.count("undecided") >= MOST_UNDECIDED or allowance <= 0:
+                tally.whole = False
+                break
+        return tally
+
+    def _rng(self) -> Random:
+        """The task's random numbers, from their start."""
+        return seeded(self.seed, self.stream, *self.key)
+
+    def _distinct_sources(self) -> Iterator[Problem]:
+        """The task's instances without repeats. A list in another order is no repeat, though it is counted as one."""
+        sources = supply(self.reduction.source, self.profile, self.light)
+        answer = partial(nontrivial_answer, self.reduction)
+        seen = set()
+        for source in sources.sources(tuple(self.key), self._rng(), self.constants, answer):
+            text = repr(source.to_record())
+            if text not in seen:
+                seen.add(text)
+                yield source
+
+    def _work_limit(self) -> float:
+        """The solver work allowed for each side of one check."""
+        if self.readers_gadget:
+            # One hard instance must not use up the task's whole allowance.
+            return self.profile.gadget_work / MOST_UNDECIDED
+        return SHORT_WORK_LIMIT if self.key.family in OPEN_ENDED else WORK_LIMIT
+
+    def _enumeration_quota(self) -> int:
+        """How many instances are cross-checked by enumeration, which costs as much as a thousand other checks."""
+        short_lists = isinstance(self.key, ExhaustiveKey) and self.key.length <= SHORT_LIST
+        # The instances of a reader's own problem are "drawn" by Hypothesis, which favours small ones.
+        small_instances = short_lists or self.key.family == "drawn"
+        if self.light:
+            quota = 1
+        elif small_instances:
+            quota = self.profile.enumerations_per_task
+        else:
+            quota = FEW_ENUMERATIONS
+        if small_instances and self.reduction.stages[-1].layout is None:
+            # Without a layout, `extract` is written by hand, and only enumeration shows it every tied solution.
+            quota *= 2
+        return quota
+
+    def _shrunk(self, failed: Outcome) -> Problem:
+        """Shrink a failure as far as only its supply can, by drawing the task's instances again."""
+        sources = supply(self.reduction.source, self.profile, self.light)
+        fails = fails_like(self.reduction, failed, self._work_limit())
+        return sources.shrunk(failed.source, tuple(self.key), self._rng(), fails)
