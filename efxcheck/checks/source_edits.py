@@ -10,8 +10,8 @@ from __future__ import annotations
 import ast
 import inspect
 from collections.abc import Iterator
-from copy import deepcopy
 from dataclasses import dataclass
+from itertools import islice
 from types import ModuleType
 
 from reductions import Reduction
@@ -54,14 +54,15 @@ class _Site:
 
 def edits(module: ModuleType) -> Iterator[Edit]:
     """Every edit of a gadget's module: each number raised and lowered by one, and each extra item dropped."""
-    original = ast.parse(inspect.getsource(module))
+    text = inspect.getsource(module)
 
     def fresh_copy(index: int) -> tuple[ast.Module, _Site]:
         """A tree that may be changed, and the site with this index in it."""
-        tree = deepcopy(original)
-        return tree, list(_sites(tree))[index]
+        # Parsing the text again is several times quicker than copying the tree.
+        tree = ast.parse(text)
+        return tree, next(islice(_sites(tree), index, None))
 
-    for index, site in enumerate(_sites(original)):
+    for index, site in enumerate(_sites(ast.parse(text))):
         before = _quote(site)
         if site.kind == ITEM_DROPPED:
             tree, copy = fresh_copy(index)
