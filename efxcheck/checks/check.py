@@ -119,9 +119,29 @@ def check(
         raise InputError(f"problem: {reduction.name} takes {reduction.source.problem}, not {given}")
     if not covers(reduction, source):
         raise InputError(f"{reduction.name} does not apply to this instance")
-    decision = solve(source, "auto", time_limit, work_limit)
-    assert isinstance(decision, Decision)
     effort = Effort(time_limit=time_limit, work_limit=work_limit, enumerate_up_to=enumerate_up_to, optimum=optimum)
+    return check_solved(reduction, source, solve_source(source, effort), effort)
+
+
+@dataclass(slots=True, kw_only=True)
+class Effort:
+    """How hard a check works. The fields are the arguments of `check`."""
+
+    time_limit: float | None = None
+    work_limit: float | None = None
+    enumerate_up_to: int = 0
+    optimum: bool = False
+
+
+def solve_source(source: Problem, effort: Effort) -> Decision:
+    """The first half of a check, which does not depend on the reduction."""
+    decision = solve(source, "auto", effort.time_limit, effort.work_limit)
+    assert isinstance(decision, Decision)
+    return decision
+
+
+def check_solved(reduction: Reduction, source: Problem, decision: Decision, effort: Effort) -> Outcome:
+    """The second half of a check, for a source that the reduction applies to and that `solve_source` has decided."""
     outcome = Outcome(source, decision)
     try:
         _take_steps(reduction, outcome, effort)
@@ -146,16 +166,6 @@ def ruled_out(reduction: Reduction, source: Problem) -> bool:
         return any(guard.fires(source) for guard in reduction.stages[0].guards)
     except (Exception, SystemExit):
         return False
-
-
-@dataclass(slots=True, kw_only=True)
-class Effort:
-    """How hard a check works on the target. The fields are the arguments of `check`."""
-
-    time_limit: float | None = None
-    work_limit: float | None = None
-    enumerate_up_to: int = 0
-    optimum: bool = False
 
 
 def _take_steps(reduction: Reduction, outcome: Outcome, effort: Effort) -> None:

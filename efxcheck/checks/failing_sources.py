@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from efxcheck.checks import evidence
-from efxcheck.checks.check import Outcome, check, covers, ruled_out
+from efxcheck.checks.check import Effort, Outcome, check, check_solved, covers, ruled_out, solve_source
+from efxcheck.checks.failures import BAD_LIFT, MALFORMED, NO_TO_YES, YES_TO_NO
 from efxcheck.checks.results import Violation
 from efxcheck.checks.shrink import smallest_source
 from efxcheck.profiles import DEEP, STANDARD
@@ -15,6 +16,8 @@ from reductions import Reduction
 # The solver work allowed for each side of a check: where it must be decided, and where it may be given up.
 WORK_LIMIT = 20.0
 SHORT_WORK_LIMIT = 0.3
+# These failures can only happen to a source with this answer.
+ANSWER_NEEDED = {YES_TO_NO: "yes", BAD_LIFT: "yes", NO_TO_YES: "no"}
 
 
 def violation_on(reduction: Reduction, source: Problem) -> Violation | None:
@@ -34,12 +37,23 @@ def fails_like(reduction: Reduction, first: Outcome, work_limit: float) -> Calla
     It must have the same failure, and be a trivial no-instance just if the first was. Otherwise shrinking could
     slide from one fault to another.
     """
+    assert first.failure is not None
     enumerate_up_to = STANDARD.enumeration_limit if first.enumerated else 0
+    effort = Effort(work_limit=work_limit, enumerate_up_to=enumerate_up_to, optimum=True)
+    answer_needed = ANSWER_NEEDED.get(first.failure)
+    # A check whose construction raised never counts as trivial, so for that failure the guards cannot tell.
+    must_be_nontrivial = not first.guarded and first.failure != MALFORMED
 
     def fails(source: Problem) -> bool:
         if not covers(reduction, source):
             return False
-        outcome = check(reduction, source, work_limit=work_limit, enumerate_up_to=enumerate_up_to, optimum=True)
+        # Most candidates are of the wrong sort, and that shows before any target is built.
+        if must_be_nontrivial and ruled_out(reduction, source):
+            return False
+        decision = solve_source(source, effort)
+        if answer_needed and decision.answer != answer_needed:
+            return False
+        outcome = check_solved(reduction, source, decision, effort)
         return outcome.failure == first.failure and outcome.guarded == first.guarded
 
     return fails

@@ -95,17 +95,18 @@ class MutantCheck(Method[Mutants]):
         stage = _with_the_papers_maps(mutant.make())
         reduction = chain(*self.before, stage)
 
-        source: Problem | None = probes.first_failure(reduction)
+        probe = probes.first_failure(reduction)
         if mutant.kind == MAP_BROKEN:
             # The proofs are about the promise alone, so they cannot excuse a broken map.
-            return unexplained if source is None else _caught(unexplained, reduction, source)
-        if source is not None:
+            return unexplained if probe is None else _caught(unexplained, reduction, probe.source)
+        if probe is not None:
             # A wrong optimum says more than a witness or a size that no longer fits, so look for one.
+            # The earlier probes passed the whole check, and so would pass this part of it.
             promise_alone = chain(*self.before, replace(stage, lift=None, extract=None, size={}))
-            graver = probes.first_failure(promise_alone)
+            graver = probes.first_failure(promise_alone, start=probe.place)
             if graver is not None:
-                return _caught(unexplained, promise_alone, graver)
-            return _caught(unexplained, reduction, source)
+                return _caught(unexplained, promise_alone, graver.source)
+            return _caught(unexplained, reduction, probe.source)
 
         if scope := _proof_for_any_length(reduction):
             return replace(unexplained, proof=scope, unchanged=probes.builds_alike(reduction, self._original()))
