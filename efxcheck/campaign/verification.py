@@ -60,7 +60,7 @@ def verify(
     steps = len(tasks) + len(claims)
 
     results = dict(_saved_results(tasks, campaign))
-    waiting = [task for task in tasks if task not in results]
+    waiting = _long_ones_first([task for task in tasks if task not in results], claims)
     advance(len(results), steps)
     for number, result in execute([partial(_run_task, find, runs[task.claim], task.key) for task in waiting]):
         results[waiting[number]] = result
@@ -93,6 +93,12 @@ def _saved_results(tasks: Sequence[Task], campaign: Campaign | None) -> Iterator
         result = campaign.load(task)
         if result is not None:
             yield task, result
+
+
+def _long_ones_first(tasks: list[Task], claims: Sequence[Claim]) -> list[Task]:
+    """A long task that started last would keep one worker busy while the others had nothing left to do."""
+    long = {claim.id for claim in claims if claim.method.long_tasks}
+    return [task for task in tasks if task.claim in long] + [task for task in tasks if task.claim not in long]
 
 
 def _gathered(found: list[AnyEntry], profile: str, seed: int) -> Results:

@@ -99,6 +99,8 @@ class Method(Generic[TaskResult]):
 
     # The dataclass that `run` returns. It travels and is stored as JSON, so its fields are part of the format.
     result_type: ClassVar[type]
+    # Does each task take far longer than most? Such tasks are started first.
+    long_tasks: ClassVar[bool] = False
     shard_type: ClassVar[type]  # FORWARDER
 
     def __init_subclass__(cls) -> None:  # FORWARDER

@@ -64,6 +64,7 @@ class MutantCheck(Method[Mutants]):
     """
 
     result_type = Mutants
+    long_tasks = True
 
     module: ModuleType
     before: tuple[Reduction, ...] = ()
