@@ -8,14 +8,17 @@ import pytest
 from efxcheck.campaign.entries import settle
 from efxcheck.campaign.verification import verify
 from efxcheck.checks.claim import Derived
-from efxcheck.paper.claims import CLAIMS, select
+from efxcheck.paper.claims import CLAIMS
 
 
 @cache
 def entry_of(name):
+    """A claim's entry under the quick profile."""
     claim = CLAIMS[name]
     if not isinstance(claim.method, Derived):
-        return verify(select([name]), "quick")[0].claims[0]
+        results, _ = verify([claim], "quick")
+        return results.claims[0]
+    # `verify` would run a corollary's premises again, so it is settled here from their cached entries.
     entries = {premise: entry_of(premise) for premise in claim.rests_on}
     entries[name] = SimpleNamespace(counterexample=None, missing=None)
     settle(claim, entries)

@@ -1,12 +1,15 @@
 """A run that gets less evidence than a claim promises says so, and does not end with status 0."""
 
 from dataclasses import replace
+from types import SimpleNamespace
 
 import pytest
 
 from efxcheck import Refusal
+from efxcheck.campaign.entries import settle
 from efxcheck.checks import proving
 from efxcheck.checks.argument import Argument
+from efxcheck.checks.claim import Claim, Derived
 from efxcheck.checks.reduction_check import ReductionCheck
 from efxcheck.paper.claims import CLAIMS
 from solvers.waiting import Stalled
@@ -27,29 +30,32 @@ def run(cli, tmp_path, monkeypatch):
     return verified
 
 
-def stalling_at(monkeypatch, counts):
+def stall_proofs(monkeypatch, lengths):
+    """Make Z3 get stuck on the proofs for these lengths, where 0 is the proof for any length."""
     honest = proving.attempt
 
-    def attempt(reduction, for_all, count, bins):
-        if count in counts:
+    def attempt(reduction, for_all, length, bins):
+        if length in lengths:
             raise Stalled("Z3 did not answer")
-        return honest(reduction, for_all, count, bins)
+        return honest(reduction, for_all, length, bins)
 
     monkeypatch.setattr(proving, "attempt", attempt)
 
 
 @pytest.mark.parametrize(
-    ("counts", "words"),
+    ("lengths", "words"),
     [
         ([0], "the proof for lists of any length (there is one for up to 6 numbers)"),
         ([4], "the obligations for 4 numbers (Z3 did not answer)"),
         (range(9), "the proof for lists of any length (there is none)"),
     ],
 )
-def test_a_lost_proof(run, monkeypatch, counts, words):
-    stalling_at(monkeypatch, counts)
+def test_a_lost_proof(run, monkeypatch, lengths, words):
+    stall_proofs(monkeypatch, lengths)
     status, output, page = run()
-    assert (status, f"MISSING: {words}" in output, "NOT all as expected" in output) == (3, True, True)
+    assert status == 3
+    assert f"MISSING: {words}" in output
+    assert "NOT all as expected" in output
     assert "Promised evidence is missing" in page
     assert words in page
 
@@ -60,7 +66,9 @@ def test_a_cross_check_that_never_ran(run, monkeypatch):
 
     monkeypatch.setattr("solvers.cp_sat.search", decline)
     status, output, _ = run()
-    assert (status, output.count("MISSING"), "MISSING: the cross-check by cp-sat" in output) == (3, 1, True)
+    assert status == 3
+    assert output.count("MISSING") == 1
+    assert "MISSING: the cross-check by cp-sat" in output
 
 
 def test_every_proof_by_z3_and_every_cross_check_is_promised():
@@ -69,3 +77,15 @@ def test_every_proof_by_z3_and_every_cross_check_is_promised():
             assert bool(claim.scope.proof) == (claim.expected == "proved"), claim.id
         if isinstance(claim.method, ReductionCheck) and claim.expected != "refuted":
             assert claim.scope.cross_checks == claim.method.reduction.target.second_opinions, claim.id
+
+
+@pytest.mark.parametrize(
+    ("premise", "verdict"), [("proved", "tested"), ("assumed", "assumed"), ("refuted", "undecided")]
+)
+def test_a_corollary_is_as_weak_as_its_weakest_premise(premise, verdict):
+    corollary = Claim(
+        id="c", paper="", form="printed", expected="tested", statement="", method=Derived(), rests_on=("a", "b")
+    )
+    entries = {"a": SimpleNamespace(verdict="tested"), "b": SimpleNamespace(verdict=premise), "c": SimpleNamespace()}
+    settle(corollary, entries)
+    assert entries["c"].verdict == verdict

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from efxcheck import recheck
+from efxcheck import InputError, recheck
 from efxcheck.campaign import stored
 from efxcheck.checks import certificates
 from efxcheck.paper.claims import CLAIMS, select
@@ -35,3 +35,9 @@ def test_stored_results_still_render():
     files = render(stored.load_results(FROZEN / "results.json"))
     assert "Not all are confirmed by this run: Theorem 8" in files["README.md"]
     assert "{1, 1, 1, 3}" in files["findings.md"]
+
+
+def test_an_unknown_version_is_named(tmp_path):
+    (tmp_path / "c.json").write_text('{"format": 2}')
+    with pytest.raises(InputError, match="version 2 is unknown"):
+        stored.load_certificate(tmp_path / "c.json")

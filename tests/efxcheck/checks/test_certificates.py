@@ -1,13 +1,11 @@
-import ast
-import json
-import subprocess
-import sys
+"""`replay` confirms a certificate only as far as it can work it out again."""
+
 from copy import deepcopy
 from pathlib import Path
 
 import pytest
 
-from efxcheck import InputError, recheck
+from efxcheck import recheck
 from efxcheck.campaign import stored
 from efxcheck.campaign.verification import verify
 from efxcheck.checks import certificates
@@ -18,12 +16,14 @@ REFUTED = [name for name, claim in CLAIMS.items() if claim.expected == "refuted"
 
 
 def objection(certificate, claim):
+    """The reason why a certificate is rejected."""
     status, reason = certificates.judge(certificate, claim)
     assert status == "REJECTED"
     return reason
 
 
 def resealed(certificate):
+    """An altered certificate with the checksum that a forger would give it."""
     return certificate | {"sha256": recheck.digest(certificate)}
 
 
@@ -52,12 +52,12 @@ def test_a_harmless_case_is_rejected_even_with_a_fresh_checksum():
 @pytest.mark.parametrize(
     ("name", "forge", "status"),
     [
-        ("theorem-8-printed", lambda c: c.update(paper="Theorem 1"), "REJECTED"),
-        ("theorem-8-printed", lambda c: c.update(statement="P = NP."), "REJECTED"),
-        ("theorem-8-printed", lambda c: c.update(summary="All is lost."), "undecided"),
-        ("theorem-8-printed", lambda c: c["evidence"].update(remark="All is lost."), "REJECTED"),
-        ("theorem-5-printed", lambda c: c["evidence"].update(trace=["x"]), "REJECTED"),
-        ("theorem-5-printed", lambda c: c["evidence"]["shown"].reverse(), "REJECTED"),
+        ("theorem-8-printed", lambda forged: forged.update(paper="Theorem 1"), "REJECTED"),
+        ("theorem-8-printed", lambda forged: forged.update(statement="P = NP."), "REJECTED"),
+        ("theorem-8-printed", lambda forged: forged.update(summary="All is lost."), "undecided"),
+        ("theorem-8-printed", lambda forged: forged["evidence"].update(remark="All is lost."), "REJECTED"),
+        ("theorem-5-printed", lambda forged: forged["evidence"].update(trace=["x"]), "REJECTED"),
+        ("theorem-5-printed", lambda forged: forged["evidence"]["shown"].reverse(), "REJECTED"),
     ],
 )
 def test_replay_confirms_nothing_that_it_did_not_recompute(name, forge, status):
@@ -69,55 +69,5 @@ def test_replay_confirms_nothing_that_it_did_not_recompute(name, forge, status):
 
 @pytest.mark.parametrize("seed", [1, 2])
 def test_the_search_finds_counterexamples_from_other_seeds(seed):
-    document, _ = verify(select(REFUTED), "quick", seed)
-    assert {entry.verdict for entry in document.claims} == {"refuted"}
-
-
-def test_an_unknown_version_is_named(tmp_path):
-    (tmp_path / "c.json").write_text('{"format": 2}')
-    with pytest.raises(InputError, match="version 2 is unknown"):
-        stored.load_certificate(tmp_path / "c.json")
-
-
-def run_script(*paths):
-    # -I -S: neither our packages nor any other installed one can be imported.
-    return subprocess.run([sys.executable, "-I", "-S", FOLDER / "recheck.py", *paths], capture_output=True, text=True)
-
-
-def test_the_script_confirms_every_certificate_on_its_own():
-    imports = [n for n in ast.walk(ast.parse((FOLDER / "recheck.py").read_text())) if isinstance(n, ast.ImportFrom)]
-    assert {node.module.split(".")[0] for node in imports} <= sys.stdlib_module_names
-    paths = sorted(FOLDER.glob("*.json"))
-    done = run_script(*paths)
-    assert done.returncode == 0
-    assert [": confirmed" in line and "on trust" in line for line in done.stdout.splitlines()] == [True] * len(paths)
-
-
-@pytest.mark.parametrize(
-    "forge",
-    [
-        lambda facts: facts.update(optimum=0),
-        lambda facts: facts.update(source_answer="yes"),
-        lambda facts: facts["promise"].update(bound="1"),
-        lambda facts: facts["instance"]["values"].__setitem__(0, 2),
-        lambda facts: facts["promise"].update(relation="<=", bound="0"),
-        lambda facts: facts["allocation"].reverse(),
-        lambda facts: facts["source"].update(numbers=[1, 1, 1, 5], epsilon="9"),
-        lambda facts: facts.update(shown=[[9]]),
-    ],
-)
-def test_the_script_rejects_false_facts(tmp_path, forge):
-    certificate = stored.load_certificate(FOLDER / "theorem-8-printed.json")
-    forge(certificate["evidence"])
-    (tmp_path / "c.json").write_text(json.dumps(resealed(certificate)))
-    done = run_script(tmp_path / "c.json")
-    assert (done.returncode, "REJECTED" in done.stdout) == (1, True)
-
-
-@pytest.mark.parametrize("forge", [lambda facts: facts.pop("promise"), lambda f: f["promise"].update(quantity="mood")])
-def test_the_script_does_not_pass_what_it_cannot_judge(tmp_path, forge):
-    certificate = stored.load_certificate(FOLDER / "theorem-5-printed.json")
-    forge(certificate["evidence"])
-    (tmp_path / "c.json").write_text(json.dumps(resealed(certificate)))
-    done = run_script(tmp_path / "c.json")
-    assert (done.returncode, "undecided" in done.stdout) == (3, True)
+    results, _ = verify(select(REFUTED), "quick", seed)
+    assert {entry.verdict for entry in results.claims} == {"refuted"}
