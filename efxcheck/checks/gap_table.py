@@ -29,7 +29,7 @@ ANSWER_WORK_LIMIT = 1
 NO_PER_YES = 4
 # A row gives up after this many draws for each no-instance that it wants.
 DRAWS_PER_SAMPLE = 50
-# A row of a reader's gadget gives up once this many of its targets were too hard.
+# A row of a reader's gadget gives up once this many of its instances were too hard.
 MOST_UNDECIDED = 2
 # The numbers of a row's worst instance are kept only if there are at most this many.
 LONGEST_SHOWN = 40
@@ -97,7 +97,7 @@ class GapTable(Method[GapRow]):
             # A trivial no-instance would only show the optimum of the instance that replaces it.
             if not isinstance(result, Optimum) or outcome.guarded:
                 continue
-            if result.status == "optimal":
+            if result.status == "optimal" and outcome.source_answer != "unknown":
                 solved[outcome.source_answer].append(_solved(outcome, result))
             elif result.bound is not None:
                 undecided += 1
