@@ -77,6 +77,7 @@ def _judge(certificate: Record, claim: Claim | None) -> Judgement:
 
 def _compare(certificate: Record, fresh: Record, summary: str, allocation_checked: bool) -> Judgement:
     """Hold a certificate against the `fresh` evidence and `summary` that its case gives now."""
+    # Released certificates must go on replaying, so the wording of a violation's summary is as fixed as its facts.
     stored = certificate["evidence"]
     differing = {name for name in (*fresh, *stored) if fresh.get(name) != stored.get(name)}
     quantity = fresh.get("promise", {}).get("quantity")

@@ -114,7 +114,7 @@ class FamilyTask:
         return seeded(self.seed, self.stream, *self.key)
 
     def _distinct_sources(self) -> Iterator[Problem]:
-        """The task's instances without repeats. A list in another order is no repeat, though it is counted as one."""
+        """The task's instances without repeats. Two orders of one list are both checked, but count as one case."""
         sources = supply(self.reduction.source, self.profile, self.light)
         answer = partial(nontrivial_answer, self.reduction)
         seen = set()
