@@ -37,30 +37,6 @@ class Profile:
     # The solver work allowed to one task of a reader's gadget, whose targets may be of any difficulty.
     gadget_work: float
 
-    @property
-    def shards(self) -> int:  # FORWARDER
-        return self.tasks_per_family
-
-    @property
-    def shard_cases(self) -> int:  # FORWARDER
-        return self.cases_per_task
-
-    @property
-    def small_count(self) -> int:  # FORWARDER
-        return self.exhaustive_length
-
-    @property
-    def small_top(self) -> int:  # FORWARDER
-        return self.exhaustive_largest
-
-    @property
-    def most_numbers(self) -> int:  # FORWARDER
-        return self.longest_random_list
-
-    @property
-    def proof_counts(self) -> tuple[int, int]:  # FORWARDER
-        return self.proof_length_two_agents, self.proof_length_more_agents
-
 
 QUICK = Profile(
     name="quick",

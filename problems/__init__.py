@@ -38,7 +38,8 @@ from problems.witness import Groups
 # Other names for two base classes, which read better in a signature.
 Source = NumberList
 Instance = Problem
-Dealing = GroupingProblem  # FORWARDER
+# The name under which c9296d7 exported it.
+Dealing = GroupingProblem
 
 # The built-in problems, by the names that files and flags give them.
 PROBLEMS: dict[str, type[Problem]] = {
@@ -66,7 +67,7 @@ __all__ = [
     "PROBLEMS",
     "SOURCES",
     "AllocationProblem",
-    "Dealing",  # FORWARDER
+    "Dealing",
     "EqualCardinalityPartition",
     "Exact",
     "FairDivision",

@@ -12,7 +12,6 @@ from math import floor, prod
 from typing import Any
 
 from problems import (
-    FORWARDER_encodings,  # FORWARDER
     rules,
 )
 from problems.allocation import AllocationProblem
@@ -158,7 +157,6 @@ class FairDivision(AllocationProblem):
     solver_names = second_opinions = ("branch-and-bound", "cp-sat")
     record_keys = ("values",)
     optional_keys = ("costs", "fairness", "objective", "item_names", "agent_names")
-    judged = FORWARDER_encodings.of_division  # FORWARDER
     __repr__ = spelt_out
 
     def all_numbers(self) -> list[Exact]:

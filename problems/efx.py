@@ -13,7 +13,6 @@ from dataclasses import dataclass
 from functools import cached_property
 from operator import mul
 
-from problems import FORWARDER_encodings  # FORWARDER
 from problems.allocation import AllocationProblem
 from problems.arguments.names import Names
 from problems.arguments.tables import Table, read_efx
@@ -176,7 +175,6 @@ class MinCostEFx(AllocationProblem):
     record_keys = ("values",)
     optional_keys = ("costs", "factors", "fairness", "item_names", "agent_names")
     never_infeasible = True
-    judged = FORWARDER_encodings.of_efx  # FORWARDER
 
     def all_numbers(self) -> list[Exact]:
         return [*self.values, *(cost for row in self.costs for cost in row)]

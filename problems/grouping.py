@@ -5,7 +5,6 @@ from contextlib import suppress
 from itertools import product
 from typing import ClassVar, SupportsIndex
 
-from problems import FORWARDER_encodings  # FORWARDER
 from problems.base import Exact, Problem
 from problems.errors import InputError, Unsupported, brief
 from problems.witness import Groups, grouped
@@ -37,8 +36,6 @@ class GroupingProblem(Problem):
     def all_numbers(self) -> list[Exact]:
         """Return every number in the instance."""
         raise NotImplementedError
-
-    judged = FORWARDER_encodings.abstract  # FORWARDER
 
     def candidates(self) -> Iterator[Groups]:
         """Yield all n^m ways to put m items into n groups."""

@@ -6,16 +6,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import Any, ClassVar, Protocol, Self
 
-from problems import FORWARDER_encodings  # FORWARDER
 from problems.base import Exact
 from problems.bookkeeping import generating, measures, shrinking
 from problems.digits import spelt_out
 from problems.errors import InputError
 from problems.grouping import GroupingProblem
 from problems.integers import maximum
-
-WIDE = measures.WIDE  # FORWARDER
-lowered = shrinking.lowered  # FORWARDER
 
 
 class PartSummary(Protocol):
@@ -72,8 +68,6 @@ class NumberList(GroupingProblem):
     def proof_sizes(cls, most: int) -> list[tuple[int, int]]:
         """Return the lengths and numbers of parts to attempt a proof for, if lists of `most` numbers are in reach."""
         return [(count, parts) for count in range(1, most + 1) for parts in (2, 3) if parts in cls.part_counts]
-
-    judged = FORWARDER_encodings.of_list  # FORWARDER
 
     # For generating instances.
 

@@ -19,9 +19,6 @@ def is_grouping(groups: Groups, group_count: int, item_count: int) -> bool:
     return len(groups) == group_count and sorted(chain(*groups)) == list(range(item_count))
 
 
-deals_out = is_grouping  # FORWARDER
-
-
 def grouped(owners: Sequence[int], group_count: int) -> list[list[int]]:
     """Return the grouping in which item i belongs to the group `owners[i]`.
 

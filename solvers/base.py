@@ -14,13 +14,10 @@ from problems import Exact, FairDivision, Groups, MinCostEFx, Problem, Record
 from problems.arguments.names import Name
 from problems.digits import any_length, spelt_out
 from problems.plain import shown
-from solvers import progress  # FORWARDER
-from solvers.budget import Budget as Budget  # FORWARDER
 from solvers.errors import Breakdown as Breakdown
 from solvers.errors import Refusal as Refusal
 from solvers.errors import SolverFault as SolverFault
 
-Progress = progress.Progress[MinCostEFx]  # FORWARDER
 NamedBundles = dict[Name, list[Name]]
 
 

@@ -65,12 +65,9 @@ def highest_poorest_value(total: int, agents: int) -> int:
     return total // agents
 
 
-highest_level = highest_poorest_value  # FORWARDER
-
-
 def heaviest_load(total: int, agents: int, largest: int) -> int:
     """No bundle is worth more than the poorest one and the largest item together."""
-    return min(total, highest_level(total, agents) + largest)
+    return min(total, highest_poorest_value(total, agents) + largest)
 
 
 def richer_pairs(instance: MinCostEFx) -> list[tuple[int, int]]:
@@ -95,7 +92,7 @@ class _Model:
         self.kinds = kinds
         self.total = sum(instance.values)
         self.model = cp_model.CpModel()
-        self.poorest = self.model.new_int_var(0, highest_level(self.total, instance.agent_count), "")
+        self.poorest = self.model.new_int_var(0, highest_poorest_value(self.total, instance.agent_count), "")
         self.counts: list[list[IntVar]] = []
         self.loads: list[IntVar] = []
         for _ in range(instance.agent_count):

@@ -3,7 +3,7 @@
 This is the reference for the source problems, and the only solver for a problem of a reader's own.
 """
 
-from problems import Dealing, Problem
+from problems import GroupingProblem, Problem
 from solvers.budget import Budget
 from solvers.progress import Progress
 
@@ -16,8 +16,8 @@ def search(progress: Progress[Problem], budget: Budget) -> None:
     """Stop at the first solution. If there is none, every candidate is tried."""
     instance = progress.instance
     work = WORK_PER_OTHER_CANDIDATE
-    if isinstance(instance, Dealing):
-        _, item_count = instance.deal_shape
+    if isinstance(instance, GroupingProblem):
+        _, item_count = instance.grouping_shape
         work = WORK_PER_ITEM * item_count
     for witness in instance.candidates():
         if instance.is_solution(witness):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, Generic, TypeVar
 
-from problems import Dealing, Exact, Problem
+from problems import Exact, GroupingProblem, Problem
 from problems.errors import brief
 from solvers.errors import SolverFault
 
@@ -81,7 +81,7 @@ class Progress(Generic[P]):
         """Record that a complete search found nothing better. If nothing was found before, there is no solution."""
         if self.cost is not None:
             self.raise_bound(self.cost)
-        elif isinstance(self.instance, Dealing) and self.instance.never_infeasible:
+        elif isinstance(self.instance, GroupingProblem) and self.instance.never_infeasible:
             raise SolverFault(f"no solution was found for {self.instance}, although every such instance has one")
         else:
             self.infeasible = True

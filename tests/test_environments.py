@@ -20,7 +20,7 @@ def times(x):
 compiled_times = Kernel(times)
 """
 CALL_WITH_THREE = """
-from solvers.base import Budget
+from solvers.budget import Budget
 from solvers.trial import compiled_times
 result = compiled_times(Budget(), 3)
 print(result, "cached" if compiled_times._dispatcher.stats.cache_hits else "compiled")

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from hypothesis.internal.conjecture import providers
 
 from efxcheck import MinCostEFx, Partition, Refusal, check, lookup, solve
-from efxcheck.generators import drawing
+from efxcheck.generators import strategies
 from solvers import sat
 
 needs_fork = pytest.mark.skipif(not hasattr(os, "fork"), reason="there is no fork here")
@@ -151,7 +151,7 @@ def test_overlapping_draws_leave_hypothesis_as_it_was():
             announce.set()
             return wait_for.wait(60)
 
-        drawing.found(st.just(0), condition, 1, 0)
+        strategies.smallest_wanted(st.just(0), condition, 1, 0)
 
     def first():
         draw(announce=first_started, wait_for=second_started)
@@ -167,4 +167,4 @@ def test_overlapping_draws_leave_hypothesis_as_it_was():
 def test_the_loss_of_a_private_part_of_hypothesis_is_loud(monkeypatch):
     monkeypatch.delattr(providers, "_get_local_constants")
     with pytest.raises(RuntimeError, match=r"constraints\.txt"):
-        drawing.found(st.integers(), bool, 1, 0)
+        strategies.smallest_wanted(st.integers(), bool, 1, 0)

@@ -35,9 +35,6 @@ def tasks_of(claims: Sequence[Claim], profile: str) -> list[Task]:
     return [Task(claim.id, key) for claim in claims for key in claim.method.tasks(PROFILES[profile])]
 
 
-shards_of = tasks_of  # FORWARDER
-
-
 @any_length()
 def verify(
     claims: Sequence[Claim],

@@ -11,10 +11,11 @@ from contextlib import closing
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from efxcheck.checks.claim import Conclusion, Key, Method, Run, Scope
+from efxcheck.checks.claim import Conclusion, Method, Run, Scope
 from efxcheck.checks.property_check import Property, Trials
 from efxcheck.checks.proving import Answered
 from efxcheck.checks.results import Argued, LemmaRow, Measured, Violation
+from efxcheck.checks.tasks import Named, TaskKey
 from efxcheck.profiles import Profile
 from efxcheck.proofs.obligations import linear_search, satisfiable
 from efxcheck.proofs.smt import RESOURCE_LIMIT
@@ -22,7 +23,7 @@ from efxcheck.proofs.symbolic.context import Context
 from efxcheck.proofs.symbolic.values import Truth, Value
 from problems import Record
 
-PROOF_TASK = ("proof",)
+PROOF_TASK = Named("proof")
 
 
 class Lemma(NamedTuple):
@@ -52,9 +53,6 @@ def returns_true(context: Context, function: Callable[..., object], *arguments: 
     return context.any(context.all([path.condition, path.result]) for path in paths)
 
 
-asked = returns_true  # FORWARDER
-
-
 @dataclass
 class TaskResult:
     """What one task of an `Argument` stores: Z3's `answers` to all the lemmas, or some `trials` of the test."""
@@ -76,20 +74,20 @@ class Argument(Method[TaskResult]):
     Otherwise the `test` has the last word. A counterexample from the test refutes the claim in either case.
     """
 
-    shard_type = TaskResult
+    result_type = TaskResult
 
     lemmas: Callable[[Context], Iterable[Lemma]]
     scope: str
     test: Property | None = None
 
-    def shards(self, profile: Profile) -> list[Key]:
+    def tasks(self, profile: Profile) -> list[TaskKey]:
         """Return one task for all the lemmas, and then the test's tasks."""
-        keys: list[Key] = [PROOF_TASK]
+        keys: list[TaskKey] = [PROOF_TASK]
         if self.test:
-            keys += self.test.shards(profile)
+            keys += self.test.tasks(profile)
         return keys
 
-    def run(self, run: Run, key: Key) -> TaskResult:
+    def run(self, run: Run, key: TaskKey) -> TaskResult:
         """Ask Z3 about the lemmas, or run one of the test's tasks."""
         if self.test and key != PROOF_TASK:
             return TaskResult(trials=self.test.run(run, key))
@@ -101,14 +99,14 @@ class Argument(Method[TaskResult]):
         """Test one stored case afresh."""
         return self.test.examine(case) if self.test else None
 
-    def conclude(self, run: Run, shards: list[TaskResult]) -> Conclusion:
+    def conclude(self, run: Run, results: list[TaskResult]) -> Conclusion:
         """Return the test's conclusion with the lemmas added, and raised to "proved" if they all hold."""
         if self.test:
-            result = self.test.conclude(run, [task.trials for task in shards if task.trials])
+            result = self.test.conclude(run, [task.trials for task in results if task.trials])
         else:
             result = Conclusion("undecided", "Z3 did not confirm it")
         rows = []
-        for step, answer in enumerate(shards[0].answers or [], start=1):
+        for step, answer in enumerate(results[0].answers or [], start=1):
             file = f"proofs/{run.claim}/step-{step}.smt2"
             rows.append(LemmaRow(about=answer.direction, result=answer.result, hypotheses=answer.hypotheses, file=file))
             result.files[file] = f"; {run.claim}: unsat means that this step holds.\n{answer.text}"

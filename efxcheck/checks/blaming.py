@@ -13,8 +13,8 @@ import traceback
 from types import TracebackType
 
 from efxcheck import origins
-from efxcheck.checks.failures import Failed as Failed  # FORWARDER: drop the "as Failed"
-from efxcheck.proofs.reach import foreign_functions
+from efxcheck.checks.failures import Failed
+from efxcheck.proofs.symbolic.subset.reach import foreign_functions
 from problems import PROBLEMS, InputError, Unsupported
 from reductions import Reduction
 from solvers import SolverFault

@@ -19,8 +19,7 @@ from functools import partial
 from efxcheck.checks import comparison
 from efxcheck.checks.blaming import Blaming
 from efxcheck.checks.cross_check import cross_check_source, cross_check_target
-from efxcheck.checks.failures import MALFORMED as MALFORMED  # FORWARDER: drop the "as MALFORMED"
-from efxcheck.checks.failures import SIZE, Failed
+from efxcheck.checks.failures import MALFORMED, SIZE, Failed
 from efxcheck.checks.witnesses import WitnessMaps
 from problems import LEAST, Exact, InputError, Problem
 from problems.digits import any_length, spelt_out

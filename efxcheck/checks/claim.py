@@ -11,7 +11,6 @@ from efxcheck.checks.tasks import TaskKey
 from efxcheck.profiles import Profile
 from problems import InputError, Record
 
-Key = Any  # FORWARDER
 TaskResult = TypeVar("TaskResult")
 
 
@@ -101,19 +100,10 @@ class Method(Generic[TaskResult]):
     result_type: ClassVar[type]
     # Does each task take far longer than most? Such tasks are started first.
     long_tasks: ClassVar[bool] = False
-    shard_type: ClassVar[type]  # FORWARDER
-
-    def __init_subclass__(cls) -> None:  # FORWARDER
-        super().__init_subclass__()
-        if "shard_type" in vars(cls):
-            cls.result_type = cls.shard_type
-
-    def shards(self, profile: Profile) -> Sequence[Key]:  # FORWARDER
-        return [] if type(self).tasks is Method.tasks else self.tasks(profile)
 
     def tasks(self, profile: Profile) -> Sequence[TaskKey]:
         """The keys of the tasks to run."""
-        return self.shards(profile)  # FORWARDER: return []
+        return []
 
     def run(self, run: Run, key: TaskKey) -> TaskResult:
         """Do one task."""

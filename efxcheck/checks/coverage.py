@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from hashlib import blake2b
 
 from problems import Problem
-from problems.lists import WIDE
+from problems.bookkeeping.measures import WIDE
 
 # In hexadecimal digits. Two cases with one mark count once, so a collision can only understate the count.
 MARK_LENGTH = 12

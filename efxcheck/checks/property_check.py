@@ -11,8 +11,7 @@ from typing import Any
 from efxcheck.checks import coverage, measures
 from efxcheck.checks.claim import Conclusion, Method, Run
 from efxcheck.checks.evidence import promise
-from efxcheck.checks.measures import Measure as Measure  # FORWARDER: drop the "as Measure"
-from efxcheck.checks.measures import Tightest
+from efxcheck.checks.measures import Measure, Tightest
 from efxcheck.checks.results import Evidence, Measured, Violation
 from efxcheck.checks.shrink import descend
 from efxcheck.checks.tasks import Named, Numbered, TaskKey

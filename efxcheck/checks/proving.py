@@ -116,15 +116,14 @@ def plan(reduction: Reduction, kinds: tuple[str, ...], profile: Profile) -> list
 
 
 def _longest_fixed_length(reduction: Reduction, profile: Profile) -> int:
-    with_two_agents, with_more_agents = profile.proof_counts
     last = reduction.stages[-1]
     packing = _has_bins(reduction.source)
     if last.layout is None:
         shorter_by = 2 if packing else 1
-        return min(with_two_agents - shorter_by, LONGEST_WITHOUT_LAYOUT)
+        return min(profile.proof_length_two_agents - shorter_by, LONGEST_WITHOUT_LAYOUT)
     if packing or last.size.get("agents", "2") != "2":
-        return with_more_agents
-    return with_two_agents
+        return profile.proof_length_more_agents
+    return profile.proof_length_two_agents
 
 
 def attempt(reduction: Reduction, for_all: ForAll, count: int, bins: int) -> Attempt:

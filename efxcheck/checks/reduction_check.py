@@ -20,14 +20,13 @@ from efxcheck.checks.claim import Conclusion, Method, Run, Scope
 from efxcheck.checks.failing_sources import SHORT_WORK_LIMIT, smallest_failure, violation_on
 from efxcheck.checks.family_task import EXHAUSTIVE, OPEN_ENDED, FamilyKey, FamilyTask, family_key, nontrivial_answer
 from efxcheck.checks.results import Checked, Violation, Walkthrough
-from efxcheck.checks.tally import COLUMNS as COLUMNS  # FORWARDER
 from efxcheck.checks.tally import Tally, distinct_by_family
 from efxcheck.checks.tasks import TaskKey
 from efxcheck.checks.walkthrough import describe, walkthrough
 from efxcheck.generators import seeded
 from efxcheck.generators.supply import FLOOR, supply
 from efxcheck.profiles import Profile
-from efxcheck.proofs import reach
+from efxcheck.proofs.symbolic.subset import reach
 from problems import Problem, Record
 from problems.formats.records import instance_of
 from reductions import Reduction

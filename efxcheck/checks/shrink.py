@@ -10,7 +10,7 @@ from collections.abc import Callable
 from functools import cache
 from typing import TypeVar
 
-from efxcheck.generators import drawing
+from efxcheck.generators import strategies
 from problems import Problem, Source
 
 Case = TypeVar("Case", bound=Problem)
@@ -76,7 +76,7 @@ def _with_hypothesis(source: Source, fails: Callable[[Source], bool]) -> Source:
     # A number is drawn bit by bit, so that large ones are as likely as small ones.
     number = st.tuples(*[st.booleans()] * source.largest.bit_length()).map(positive_number)
     strategy = st.lists(number, min_size=1, max_size=source.count).map(instance)
-    found: Source | None = drawing.found(strategy, fails, HYPOTHESIS_EXAMPLES, 0)
+    found: Source | None = strategies.smallest_wanted(strategy, fails, HYPOTHESIS_EXAMPLES, 0)
     if found is not None and found.size_key() < source.size_key():
         return found
     return source

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 
 from efxcheck.checks.blaming import Blaming
 from efxcheck.checks.failures import BAD_EXTRACT, BAD_LIFT, Failed
-from problems import Dealing, Problem
+from problems import GroupingProblem, Problem
 from problems.plain import shortened, shown
 from reductions import Bounds, Reduced, Reduction
 from reductions.layout import is_derived
@@ -20,7 +20,7 @@ from reductions.layout import is_derived
 
 def _copy_of(problem: Problem, witness: object) -> object:
     """A copy for a gadget's map, which may change what it is given."""
-    if isinstance(problem, Dealing) and isinstance(witness, Iterable):
+    if isinstance(problem, GroupingProblem) and isinstance(witness, Iterable):
         return [list(group) for group in witness]
     return deepcopy(witness)
 
@@ -30,7 +30,7 @@ def _solves(problem: Problem, witness: object) -> bool:
     try:
         return bool(problem.is_solution(witness))
     except Exception:
-        if isinstance(problem, Dealing):
+        if isinstance(problem, GroupingProblem):
             raise
         return False
 

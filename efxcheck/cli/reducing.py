@@ -4,7 +4,8 @@ from pathlib import Path
 
 from efxcheck.checks import check as checking
 from efxcheck.checks import codec
-from efxcheck.checks.blaming import Blaming, Failed
+from efxcheck.checks.blaming import Blaming
+from efxcheck.checks.failures import MALFORMED, Failed
 from efxcheck.checks.walkthrough import walkthrough
 from efxcheck.cli.console import emit, say, warn
 from efxcheck.cli.inputs import read, read_own_problem
@@ -26,7 +27,7 @@ def reduce(name: str, rho: str | None, path: str, flags: GivenFlags) -> int:
     status = OK
     for place, source in _sources(reduction, path, flags):
         try:
-            with Blaming(checking.MALFORMED, reduction):
+            with Blaming(MALFORMED, reduction):
                 reduced = reduction.reduce(source)
                 promise = reduced.promise()
         except Failed as failed:

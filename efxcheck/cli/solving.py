@@ -116,7 +116,7 @@ def _draw(plot: Path, instance: MinCostEFx | FairDivision, result: Optimum | Dec
         objective = instance.objective if isinstance(instance, FairDivision) else "cost"
         title = f"{result.status}: {objective} {markdown.label(result.value, LONGEST_VALUE_IN_A_TITLE)}"
     pictures.load(own_process=True)
-    picture, lacks_letters = pictures.encoded(worked.drawing(instance, result.bundles, title), _format_of(plot))
+    picture, lacks_letters = pictures.picture(worked.bundle_drawing(instance, result.bundles, title), _format_of(plot))
     plot.write_bytes(picture)
     if lacks_letters:
         warn(f"{plot}: note: the font lacks some letters of the names, so they show as boxes; an .svg file keeps them")

@@ -11,7 +11,7 @@ from pathlib import Path
 from efxcheck import gadgets
 from efxcheck.campaign import entries, publishing, verification
 from efxcheck.campaign.executors import executor
-from efxcheck.campaign.shards import Campaign, code_fingerprint
+from efxcheck.campaign.resuming import Campaign, code_fingerprint
 from efxcheck.checks.claim import Claim
 from efxcheck.checks.results import STANDING, Checked, Files, Results
 from efxcheck.cli.console import say, warn
@@ -53,7 +53,7 @@ def verify(
         folder = _folder_for_paper(out, claims)
 
     catalogue = _catalogue(gadget)
-    tasks = verification.shards_of(claims, profile)
+    tasks = verification.tasks_of(claims, profile)
     if jobs is None:
         is_short_run = len(tasks) < FEW_TASKS or (gadget is not None and profile == "quick")
         jobs = 1 if is_short_run else min(_core_count(), MOST_DEFAULT_JOBS)

@@ -49,7 +49,7 @@ class ListSupply:
         """The greatest length and number in the family "small", before the problem adapts them with `small_box`."""
         if self.light:
             return LIGHT_LENGTH, LIGHT_TOP
-        return self.profile.small_count, self.profile.small_top
+        return self.profile.exhaustive_length, self.profile.exhaustive_largest
 
     def exhaustive(self) -> str:
         """Say in words what the family "small" covers."""
@@ -65,7 +65,7 @@ class ListSupply:
             # There are at most this many multisets of m numbers from 0 to `top`.
             task_count = comb(m + top, m) // SMALL_CASES_PER_TASK + 1
             keys += [("small", m, index, task_count) for index in range(task_count)]
-        task_count = 1 if self.light else self.profile.shards
+        task_count = 1 if self.light else self.profile.tasks_per_family
         keys += [(family, index) for family in family_names(self.kind) for index in range(task_count)]
         if notable(constants):
             keys.append(("constants", 0))
@@ -83,13 +83,13 @@ class ListSupply:
             case ("constants", *_):
                 yield from from_constants(self.kind, constants)
             case ("searched", *_):
-                wanted = min(max(2 * FLOOR, self.profile.shard_cases // 3), MOST_SEARCHED)
+                wanted = min(max(2 * FLOOR, self.profile.cases_per_task // 3), MOST_SEARCHED)
                 yield from searching.admitted(self.kind, label, rng, constants, wanted=wanted, tries=SEARCH_TRIES)
             case (family, *_):
                 yield from self._random(str(family), rng)
 
     def _random(self, family: str, rng: Random) -> Iterator[Source]:
-        cases = self.profile.shard_cases // RARITY.get(family, 1)
+        cases = self.profile.cases_per_task // RARITY.get(family, 1)
         if self.light:
             cases //= LIGHT_RARITY
         if family == "long":
@@ -105,7 +105,7 @@ class ListSupply:
         if family == "huge":
             return SHORTEST, LONGEST_HUGE
         if family != "long":
-            return SHORTEST, self.profile.most_numbers
+            return SHORTEST, self.profile.longest_random_list
         # Every third long list is among the longest, so that even a short run gets there.
         if index % 3 == 0:
             return LONGEST_LONG - 4, LONGEST_LONG

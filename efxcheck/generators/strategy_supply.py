@@ -35,21 +35,21 @@ class StrategySupply:
 
     def keys(self, constants: Sequence[int], searched: bool) -> list[Key]:
         """Return the key of every task. There is always a search, and the gadget's constants play no part."""
-        keys: list[Key] = [("drawn", index) for index in range(min(self.profile.shards, MOST_DRAWN_TASKS))]
+        keys: list[Key] = [("drawn", index) for index in range(min(self.profile.tasks_per_family, MOST_DRAWN_TASKS))]
         return [*keys, ("searched", 0)]
 
     def sources(self, key: Key, rng: Random, constants: Sequence[int], label: Label) -> Iterator[Problem]:
         """Yield the instances of the task with this key."""
         family, *_ = key
         if family == "drawn":
-            yield from self._batch(self.profile.shard_cases, rng)
+            yield from self._batch(self.profile.cases_per_task, rng)
         else:
             yield from self._searched(rng, label)
 
     def _searched(self, rng: Random, label: Label) -> Iterator[Problem]:
         yielded: dict[str, set[str]] = {"yes": set(), "no": set()}
         for _ in range(SEARCH_BATCHES):
-            for source in self._batch(self.profile.shard_cases, rng):
+            for source in self._batch(self.profile.cases_per_task, rng):
                 answer = label(source)
                 if answer not in yielded:
                     continue
@@ -67,7 +67,7 @@ class StrategySupply:
         batches are drawn again.
         """
         for _ in range(SEARCH_BATCHES):
-            smallest = self._find(fails, self.profile.shard_cases, rng)
+            smallest = self._find(fails, self.profile.cases_per_task, rng)
             if smallest is not None:
                 return smallest
         return source

@@ -8,7 +8,7 @@ from efxcheck.report import pictures, worked
 from efxcheck.report.instances import instance_table
 from efxcheck.report.markdown import escape, label, page, paragraphs, table
 from efxcheck.report.single_page import fragment
-from problems import Dealing, FairDivision, Groups, MinCostEFx, Problem, Source
+from problems import FairDivision, GroupingProblem, Groups, MinCostEFx, Problem, Source
 from problems.digits import any_length
 from problems.plain import shown
 from solvers import Allocation, Decision, Optimum
@@ -47,8 +47,8 @@ def _outcome(outcome: Outcome, files: Files) -> str:
 
 
 def _instance(instance: Problem) -> str:
-    if isinstance(instance, Dealing):
-        groups, items = instance.deal_shape
+    if isinstance(instance, GroupingProblem):
+        groups, items = instance.grouping_shape
         if max(groups, items) > MOST_ITEMS:
             return f"An instance of {instance.problem} with {items:,} items."
     return instance_table(instance)

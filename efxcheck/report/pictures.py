@@ -88,10 +88,6 @@ def picture(draw: Draw, kind: str = "svg") -> Picture:
     return Picture(file.getvalue(), lacks_letters)
 
 
-def encoded(draw: Callable[[ModuleType], Figure], kind: str = "svg") -> Picture:  # FORWARDER
-    return picture(lambda: draw(import_module("efxcheck.report.drawing")), kind)
-
-
 def image(draw: Draw, about: str, path: str, files: Files, up: str = "") -> str:
     """Add a figure to `files` under `path`, and return the Markdown that shows it, with `about` as its description.
 

@@ -4,11 +4,8 @@ The functions here add their figures to `files`. Their argument `up` leads from 
 written to the report's folder: it is "" or "../".
 """
 
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from types import ModuleType
-from typing import TYPE_CHECKING
 
 from efxcheck import recheck
 from efxcheck.checks.results import AnyEntry, Evidence, Files, Walkthrough
@@ -18,9 +15,6 @@ from efxcheck.report.instances import instance_table
 from efxcheck.report.markdown import TOO_LONG_TO_DRAW, bullets, escape, paragraphs
 from problems import EFX, LEAST, FairDivision, Groups, MinCostEFx, Problem
 from reductions import Bounds
-
-if TYPE_CHECKING:  # FORWARDER: for `drawing` below
-    from matplotlib.figure import Figure
 
 
 def script() -> Files:
@@ -33,11 +27,6 @@ def bundle_drawing(instance: MinCostEFx | FairDivision, bundles: Groups, title: 
     if isinstance(instance, FairDivision):
         return partial(figures.own_stacks, instance, bundles, title)
     return partial(figures.stacks, instance, bundles, title)
-
-
-# FORWARDER
-def drawing(instance: MinCostEFx | FairDivision, bundles: Groups, title: str) -> Callable[[ModuleType], "Figure"]:
-    return lambda _: bundle_drawing(instance, bundles, title)()
 
 
 def allocation(instance: Problem, bundles: Groups, *, subject: str, name: str, files: Files, up: str) -> str:

@@ -11,7 +11,7 @@ from efxcheck.checks import codec
 from efxcheck.checks.claim import Claim
 from efxcheck.checks.reduction_check import ReductionCheck
 from efxcheck.checks.results import Entry, GapRow, Worst
-from efxcheck.report import pictures
+from efxcheck.report import drawing, pictures
 from efxcheck.report.proofs import proof_note
 from reductions import Bounds
 
@@ -196,7 +196,7 @@ def test_vast_numbers_get_a_verdict_and_a_report(cli, write_gadget, tmp_path):
 
 def test_a_vast_ratio_is_drawn_by_its_logarithm():
     row = GapRow("4", 4, 0, 0, None, 1, 1, Worst(None, 10**400, Bounds(1, 1, 2), None), 1)
-    picture, _ = pictures.encoded(lambda draw: draw.ratios([row], "m", "", own=True))
+    picture, _ = pictures.picture(lambda: drawing.ratios([row], "m", "", own=True))
     assert "log₁₀" in picture.decode()
 
 

@@ -4,13 +4,13 @@ from fractions import Fraction
 from random import Random
 
 import pytest
+from efxcheck.proofs.deal import Deal
+from efxcheck.proofs.world import World
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from efxcheck import FairDivision, InputError, Refusal, recheck, solve
 from efxcheck.generators.allocations import points
-from efxcheck.proofs.deal import Deal
-from efxcheck.proofs.world import World
 from problems.rules import RULES
 from solvers import compiled
 from solvers.division import branch_and_bound

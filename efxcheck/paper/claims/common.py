@@ -10,7 +10,8 @@ from efxcheck.checks.steps import lines_run
 from efxcheck.generators.allocations import Shape
 from problems import Groups, MinCostEFx
 from solvers import solve
-from solvers.base import Budget, Progress
+from solvers.budget import Budget
+from solvers.progress import Progress
 
 # The solvers that must agree with enumeration on some targets of each reduction to MinCost-EFx.
 CROSS_CHECKS = ("branch-and-bound", "cp-sat")
@@ -80,7 +81,7 @@ def wrong_entry(
     return Violation(f"{name} holds {_spelt(held)}, but by its definition it is {_spelt(truth)}", evidence)
 
 
-def lines_of(search: Callable[[Progress, Budget], None], instance: MinCostEFx) -> int:
+def lines_of(search: Callable[[Progress[MinCostEFx], Budget], None], instance: MinCostEFx) -> int:
     """The lines of Python that a solver runs on an instance: our measure of its running time.
 
     A claim on running time compares this with the paper's bound times a constant of our choice. That supports an

@@ -9,7 +9,8 @@ from collections.abc import Iterator
 from random import Random
 
 from efxcheck.checks.claim import Claim, Derived
-from efxcheck.checks.property_check import Measure, Property
+from efxcheck.checks.measures import Measure
+from efxcheck.checks.property_check import Property
 from efxcheck.checks.results import Violation
 from efxcheck.generators.allocations import Shape
 from efxcheck.paper.claims.common import SMALL, TEMPTING, also_large, lines_of, wrong_optimum

@@ -10,7 +10,8 @@ from typing import TypedDict
 
 from efxcheck.checks.claim import Claim
 from efxcheck.checks.evidence import promise, solved
-from efxcheck.checks.property_check import Measure, Property
+from efxcheck.checks.measures import Measure
+from efxcheck.checks.property_check import Property
 from efxcheck.checks.results import Violation
 from problems import MinCostEFx, Record
 from problems.formats.records import from_record, to_record

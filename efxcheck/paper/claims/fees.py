@@ -15,7 +15,7 @@ from efxcheck.checks.evidence import promise
 from efxcheck.checks.property_check import Cases, Property
 from efxcheck.checks.results import Evidence, Violation
 from problems import Groups, MinCostEFx, Problem
-from problems.lists import lowered
+from problems.bookkeeping.shrinking import lowered
 from solvers import enumeration, solve
 from solvers.printed import kernel as printed
 

@@ -14,7 +14,8 @@ from efxcheck.checks.algebra import Algebra, Step
 from efxcheck.checks.claim import Claim
 from efxcheck.checks.evidence import promise
 from efxcheck.checks.formula import Formula
-from efxcheck.checks.property_check import Measure, Property
+from efxcheck.checks.measures import Measure
+from efxcheck.checks.property_check import Property
 from efxcheck.checks.results import Evidence, Violation
 from solvers.frank_tardos import compress
 

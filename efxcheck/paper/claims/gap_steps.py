@@ -11,7 +11,8 @@ from random import Random
 
 from efxcheck.checks.claim import Claim
 from efxcheck.checks.evidence import promise, solved
-from efxcheck.checks.property_check import Measure, Property
+from efxcheck.checks.measures import Measure
+from efxcheck.checks.property_check import Property
 from efxcheck.checks.results import Violation
 from efxcheck.paper.claims.gaps import FOUR_THIRDS
 from problems import EF1, EqualCardinalityPartition, MinCostEFx, RestrictedPartition, Source

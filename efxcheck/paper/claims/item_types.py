@@ -13,7 +13,8 @@ from random import Random
 
 from efxcheck.checks.claim import Claim
 from efxcheck.checks.evidence import promise, solved
-from efxcheck.checks.property_check import RAN, Measure, Property, drawn
+from efxcheck.checks.measures import Measure
+from efxcheck.checks.property_check import RAN, Property, drawn
 from efxcheck.checks.results import Violation
 from efxcheck.generators.allocations import Box
 from efxcheck.paper.claims.common import also_large, lines_of, wrong_optimum, wrong_solver

@@ -11,7 +11,8 @@ from random import Random
 
 from efxcheck.checks.claim import Claim
 from efxcheck.checks.evidence import promise
-from efxcheck.checks.property_check import RAN, Measure, Property
+from efxcheck.checks.measures import Measure
+from efxcheck.checks.property_check import RAN, Property
 from efxcheck.checks.results import Evidence, Violation
 from efxcheck.generators.allocations import Shape
 from efxcheck.paper.claims.common import also_large, lines_of, wrong_solver

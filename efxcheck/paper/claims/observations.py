@@ -9,24 +9,23 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from random import Random
-from typing import TYPE_CHECKING, TypeVar
+from typing import TypeVar
 
 from efxcheck.checks.argument import Argument, Lemma
 from efxcheck.checks.claim import Claim, Scope
 from efxcheck.checks.evidence import promise, solved
-from efxcheck.checks.property_check import RAN, Measure, Property, drawn
+from efxcheck.checks.measures import Measure
+from efxcheck.checks.property_check import RAN, Property, drawn
 from efxcheck.checks.results import Violation
 from efxcheck.generators.allocations import Shape
-from efxcheck.proofs.bundles import Bundle
-from efxcheck.proofs.world import Term, World
+from efxcheck.proofs.encoding.bundles import Bundle
+from efxcheck.proofs.symbolic.context import Context
+from efxcheck.proofs.symbolic.values import Truth, Value
 from problems import EF1, Groups, MinCostEFx
 from solvers.enumeration import fair_allocations
 
-if TYPE_CHECKING:
-    from efxcheck.proofs.symbols import Number
-
 # A plain integer in a test, and an unknown in a proof.
-Quantity = TypeVar("Quantity", int, "Number")
+Quantity = TypeVar("Quantity", int, Value)
 
 SHAPE = Shape(agents=(2, 4), items=(1, 5), values=(0, 9))
 MANY_AGENTS = Shape(agents=(4, 5), items=(2, 4), values=(0, 3))
@@ -50,22 +49,26 @@ def widest_difference(instance: MinCostEFx) -> Measure:
     return Measure(row=(instance.agent_count,), observed=found, bound=widest(max(instance.values)))
 
 
-def difference_lemmas(world: World) -> Iterator[Lemma]:
+def difference_lemmas(context: Context) -> Iterator[Lemma]:
     """The proof of Observation 1. By EFx, a bundle leads by at most its least item, which is at most the top one."""
-    richer = Bundle.unknown(world, "a")
-    poorer = Bundle.unknown(world, "b")
-    top = world.integer("top")
+    richer = Bundle.unknown(context, "a")
+    poorer = Bundle.unknown(context, "b")
+    top = context.integer("top")
     yield Lemma(
         about="any bundle leads any other by at most the top item",
-        hypotheses=[richer.real(world), poorer.real(world), richer.least <= top, richer.spares(poorer.worth)],
+        hypotheses=[
+            richer.is_possible(context),
+            poorer.is_possible(context),
+            richer.least <= top,
+            richer.is_efx_against(poorer.worth),
+        ],
         conclusion=richer.worth - poorer.worth <= widest(top),
     )
 
 
 def floor_times_n(total: Quantity, top_items: Quantity) -> Quantity:
     """Observation 2: n times any bundle's value is at least v(M) less the n − 1 most valuable items."""
-    rest: Quantity = total - top_items
-    return rest
+    return total - top_items
 
 
 def poorest_bundle(instance: MinCostEFx) -> Measure:
@@ -78,22 +81,28 @@ def poorest_bundle(instance: MinCostEFx) -> Measure:
     return Measure(row=(n,), observed=promised, bound=poorest)
 
 
-def floor_lemmas(world: World) -> Iterator[Lemma]:
+def floor_lemmas(context: Context) -> Iterator[Lemma]:
     """The proof of Observation 2, which sums one agent's EFx inequalities over the other bundles.
 
     The invariant is about k of those bundles: `worths` is their total value, and `leasts` that of their least items.
     """
-    own = Bundle.unknown(world, "own")
-    other = Bundle.unknown(world, "other")
-    k, worths, leasts, top_items = map(world.integer, ("k", "worths", "leasts", "top_items"))
+    own = Bundle.unknown(context, "own")
+    other = Bundle.unknown(context, "other")
+    k, worths, leasts, top_items = map(context.integer, ("k", "worths", "leasts", "top_items"))
 
-    def invariant(k: Quantity, worths: Quantity, leasts: Quantity) -> Term:
+    def invariant(k: Value, worths: Value, leasts: Value) -> Truth:
         return worths - leasts <= k * own.worth
 
     yield Lemma(
         about="by induction, k other bundles less their least items total at most k times one's own",
-        hypotheses=[own.real(world), other.real(world), k >= 0, invariant(k, worths, leasts), other.spares(own.worth)],
-        conclusion=world.all([invariant(0, 0, 0), invariant(k + 1, worths + other.worth, leasts + other.least)]),
+        hypotheses=[
+            own.is_possible(context),
+            other.is_possible(context),
+            k >= 0,
+            invariant(k, worths, leasts),
+            other.is_efx_against(own.worth),
+        ],
+        conclusion=context.all([invariant(0, 0, 0), invariant(k + 1, worths + other.worth, leasts + other.least)]),
     )
     yield Lemma(
         about="with k = n − 1, and those items at most the top n − 1, the floor follows",
@@ -136,23 +145,23 @@ def valuable_bundle_size(instance: MinCostEFx) -> Measure:
     return Measure(row=(instance.item_count,), observed=_largest_valuable_bundle(instance).size, bound=1)
 
 
-def alone_lemmas(world: World) -> Iterator[Lemma]:
+def alone_lemmas(context: Context) -> Iterator[Lemma]:
     """The proof of Observation 3, by contraposition.
 
     Let the bundle `shared` have a valuable item and a second item. An agent with nothing would strongly envy it, so
     the other bundles hold an item each. `items` counts what k of them hold.
     """
-    shared = Bundle.unknown(world, "shared")
-    other = Bundle.unknown(world, "other")
-    k, items, n, m = map(world.integer, ("k", "items", "n", "m"))
+    shared = Bundle.unknown(context, "shared")
+    other = Bundle.unknown(context, "other")
+    k, items, n, m = map(context.integer, ("k", "items", "n", "m"))
     yield Lemma(
         about="by induction, if a valuable item has company, k other bundles hold k items or more",
         hypotheses=[
-            shared.real(world),
+            shared.is_possible(context),
             shared.size >= 2,
             shared.worth > 0,
-            other.real(world),
-            shared.spares(other.worth),
+            other.is_possible(context),
+            shared.is_efx_against(other.worth),
             items >= k,
         ],
         conclusion=items + other.size >= k + 1,

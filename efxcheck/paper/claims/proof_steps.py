@@ -12,7 +12,8 @@ from random import Random
 
 from efxcheck.checks.claim import Claim
 from efxcheck.checks.evidence import promise, solved
-from efxcheck.checks.property_check import Cases, Measure, Property
+from efxcheck.checks.measures import Measure
+from efxcheck.checks.property_check import Cases, Property
 from efxcheck.checks.results import Evidence, Violation
 from efxcheck.generators.sources import draw
 from problems import EqualCardinalityPartition, Groups, MinCostEFx, RestrictedPartition, Source, TightBinPacking

@@ -14,14 +14,16 @@ from random import Random
 from efxcheck.checks.argument import Argument
 from efxcheck.checks.claim import Claim, Scope
 from efxcheck.checks.evidence import promise, solved
-from efxcheck.checks.property_check import RAN, Measure, Property, drawn, joined
+from efxcheck.checks.measures import Measure
+from efxcheck.checks.property_check import RAN, Property, drawn, joined
 from efxcheck.checks.results import Violation
 from efxcheck.generators.allocations import Shape
 from efxcheck.paper.claims.approximation import AGENTS, GREEDY, SCHEME, SEARCH
 from efxcheck.paper.claims.ratio_lemmas import approximate_lemmas, greedy_lemmas
 from problems import MinCostEFx
 from solvers import approximate, greedy, solve
-from solvers.base import Budget, Progress
+from solvers.budget import Budget
+from solvers.progress import Progress
 
 PROVED_FOR = f"any number of items, and {AGENTS[0]} to {AGENTS[-1]} agents"
 SMALL = Shape(agents=(1, 4), items=(1, 8), values=(0, 12), costs=(0, 3), factors=True)

@@ -10,38 +10,44 @@ each dynamic program is only tested, in `value_table.py` and `item_types.py`.
 from collections.abc import Iterator
 from functools import partial
 
-from efxcheck.checks.argument import Argument, Lemma, asked
+from efxcheck.checks.argument import Argument, Lemma, returns_true
 from efxcheck.checks.claim import Claim, Scope
-from efxcheck.proofs.bundles import Bundle
-from efxcheck.proofs.world import World
+from efxcheck.proofs.encoding.bundles import Bundle
+from efxcheck.proofs.symbolic.context import Context
 from solvers import type_dp, value_dp
 
 PROVED_FOR = "any number of agents and items"
 
 
-def value_table_lemmas(world: World) -> Iterator[Lemma]:
+def value_table_lemmas(context: Context) -> Iterator[Lemma]:
     """Theorem 5's table gives out the items largest first, and lets one join a bundle that is worth at most τ.
 
     At the end it accepts if the poorest bundle reaches τ. The first two lemmas show that it accepts only EFx
     allocations, and the third that it misses none. A `load` is the value of a bundle at some step.
     """
-    bundle = Bundle.unknown(world, "a")
-    other = Bundle.unknown(world, "b")
-    tau, item, load = map(world.integer, ("level", "item", "load"))
-    may_join = partial(asked, world, value_dp.may_join)
-    reaches = partial(asked, world, value_dp.reaches)
+    bundle = Bundle.unknown(context, "a")
+    other = Bundle.unknown(context, "b")
+    tau, item, load = map(context.integer, ("level", "item", "load"))
+    may_join = partial(returns_true, context, value_dp.may_join)
+    reaches = partial(returns_true, context, value_dp.reaches)
 
     empty = Bundle(size=0, worth=0, least=0)
     grown = bundle.plus(item)
     yield Lemma(
         about="items come largest first, so after each step a bundle less its least item is at most τ",
-        hypotheses=[bundle.real(world), bundle.takes(world, item), tau >= 0, may_join(bundle.worth, tau)],
-        conclusion=world.all([empty.spares(tau), grown.real(world), grown.spares(tau)]),
+        hypotheses=[bundle.is_possible(context), bundle.may_take(context, item), tau >= 0, may_join(bundle.worth, tau)],
+        conclusion=context.all([empty.is_efx_against(tau), grown.is_possible(context), grown.is_efx_against(tau)]),
     )
     yield Lemma(
         about="so if the poorest load is accepted, no bundle is strongly envied",
-        hypotheses=[bundle.real(world), other.real(world), bundle.spares(tau), load <= other.worth, reaches(load, tau)],
-        conclusion=bundle.spares(other.worth),
+        hypotheses=[
+            bundle.is_possible(context),
+            other.is_possible(context),
+            bundle.is_efx_against(tau),
+            load <= other.worth,
+            reaches(load, tau),
+        ],
+        conclusion=bundle.is_efx_against(other.worth),
     )
     yield Lemma(
         about=(
@@ -49,39 +55,43 @@ def value_table_lemmas(world: World) -> Iterator[Lemma]:
             "accepted"
         ),
         hypotheses=[
-            bundle.real(world),
-            bundle.spares(tau),
+            bundle.is_possible(context),
+            bundle.is_efx_against(tau),
             tau <= bundle.worth,
             load >= 0,
             # The least item comes last, so the bundle was worth no more than this whenever an item joined it.
             load <= bundle.worth - bundle.least,
         ],
-        conclusion=world.all([may_join(load, tau), reaches(bundle.worth, tau)]),
+        conclusion=context.all([may_join(load, tau), reaches(bundle.worth, tau)]),
     )
 
 
-def type_table_lemmas(world: World) -> Iterator[Lemma]:
+def type_table_lemmas(context: Context) -> Iterator[Lemma]:
     """Theorem 11's table takes τ from the designated bundle, and admits only bundles that fit this τ.
 
     The first lemma shows that it builds only EFx allocations, and the second that it misses none in which the
     designated bundle is a poorest one.
     """
-    bundle = Bundle.unknown(world, "a")
-    other = Bundle.unknown(world, "b")
-    designated = Bundle.unknown(world, "anchor")
-    are_bundles = [bundle.real(world), other.real(world), designated.real(world)]
-    bundle_admitted = asked(world, type_dp.is_admissible, bundle.worth, bundle.least, designated.worth)
-    other_admitted = asked(world, type_dp.is_admissible, other.worth, other.least, designated.worth)
+    bundle = Bundle.unknown(context, "a")
+    other = Bundle.unknown(context, "b")
+    designated = Bundle.unknown(context, "anchor")
+    are_bundles = [bundle.is_possible(context), other.is_possible(context), designated.is_possible(context)]
+    bundle_admitted = returns_true(context, type_dp.is_admissible, bundle.worth, bundle.least, designated.worth)
+    other_admitted = returns_true(context, type_dp.is_admissible, other.worth, other.least, designated.worth)
     yield Lemma(
         about="admissible bundles and the designated one do not strongly envy each other",
         hypotheses=[*are_bundles, bundle_admitted, other_admitted],
-        conclusion=world.all(
-            [bundle.spares(other.worth), bundle.spares(designated.worth), designated.spares(bundle.worth)]
+        conclusion=context.all(
+            [
+                bundle.is_efx_against(other.worth),
+                bundle.is_efx_against(designated.worth),
+                designated.is_efx_against(bundle.worth),
+            ]
         ),
     )
     yield Lemma(
         about="conversely, beside a poorest bundle of an EFx allocation, every other is admissible",
-        hypotheses=[*are_bundles, designated.worth <= bundle.worth, bundle.spares(designated.worth)],
+        hypotheses=[*are_bundles, designated.worth <= bundle.worth, bundle.is_efx_against(designated.worth)],
         conclusion=bundle_admitted,
     )
 

@@ -12,7 +12,8 @@ from random import Random
 import numpy as np
 
 from efxcheck.checks.claim import Claim
-from efxcheck.checks.property_check import RAN, Measure, Property, drawn
+from efxcheck.checks.measures import Measure
+from efxcheck.checks.property_check import RAN, Property, drawn
 from efxcheck.checks.results import Violation
 from efxcheck.checks.steps import cells_touched, lines_run
 from efxcheck.generators.allocations import Shape

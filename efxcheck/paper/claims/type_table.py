@@ -19,7 +19,7 @@ from efxcheck.generators.allocations import Shape
 from efxcheck.paper.claims.common import wrong_entry
 from problems import Groups, MinCostEFx
 from solvers import type_dp
-from solvers.base import Budget
+from solvers.budget import Budget
 from solvers.enumeration import fair_allocations
 from solvers.printed import type_dp as printed
 from solvers.type_dp import Counts, Types

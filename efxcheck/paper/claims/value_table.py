@@ -12,14 +12,15 @@ from collections.abc import Iterable, Sequence
 from functools import partial
 
 from efxcheck.checks.claim import Claim
-from efxcheck.checks.property_check import RAN, Measure, Property, drawn
+from efxcheck.checks.measures import Measure
+from efxcheck.checks.property_check import RAN, Property, drawn
 from efxcheck.checks.results import TableEntry, Violation
 from efxcheck.generators.allocations import Box, Shape
 from efxcheck.paper.claims.common import SMALL, TEMPTING, lines_of, wrong_entry, wrong_optimum, wrong_solver
 from efxcheck.paper.claims.secondary_table import CONSTANT, SMALL_TABLES, TIME_BOUND, against_time_bound, growing
 from problems import Groups, MinCostEFx
 from solvers import solve, value_dp
-from solvers.base import Budget
+from solvers.budget import Budget
 from solvers.enumeration import fair_allocations, groupings
 from solvers.printed import value_dp as printed
 from solvers.value_dp import Loads, added, descending

@@ -1,7 +1,7 @@
 """findings.md: each step of the paper that fails as printed, with its counterexample and its repair."""
 
 from efxcheck.checks.results import AnyEntry, Files
-from efxcheck.paper.claims.findings import REMARKS, Change, Finding
+from efxcheck.paper.findings import REMARKS, Change, Finding
 from efxcheck.paper.pages import upper_bounds
 from efxcheck.paper.pages.standing import Confirmed, Standing
 from efxcheck.report import worked

@@ -6,7 +6,7 @@ from pathlib import PurePosixPath
 from efxcheck.checks.mutant_check import FATES, fate
 from efxcheck.checks.results import AnyEntry, Argued, Checked, Files, Gaps, Mutants
 from efxcheck.paper.claims import CLAIMS
-from efxcheck.paper.claims.findings import FLAW, HYPOTHESIS, SLIP, SMALL, TYPO
+from efxcheck.paper.findings import FLAW, HYPOTHESIS, SLIP, SMALL, TYPO
 from efxcheck.paper.pages import findings, reductions, upper_bounds
 from efxcheck.paper.pages.standing import AS_PRINTED, GRAVITY, OPEN, PARTIAL, Standing
 from efxcheck.report.markdown import anchor, bullets, counted, escape, listing, page, paragraphs, table

@@ -38,12 +38,3 @@ class Bundle(NamedTuple):
     def plus(self, item: Value) -> Bundle:
         """Return this bundle with one more item, which it `may_take`."""
         return Bundle(self.size + 1, self.worth + item, item)
-
-    def real(self, context: Context) -> Truth:  # FORWARDER
-        return self.is_possible(context)
-
-    def spares(self, worth: Value) -> Truth:  # FORWARDER
-        return self.is_efx_against(worth)
-
-    def takes(self, context: Context, item: Value) -> Truth:  # FORWARDER
-        return self.may_take(context, item)

@@ -13,7 +13,7 @@ from efxcheck.proofs.symbolic.context import Context
 from efxcheck.proofs.symbolic.errors import NotSymbolic
 from efxcheck.proofs.symbolic.subset.bytecode import ATTRIBUTES
 from efxcheck.proofs.symbolic.values import Number, Truth, Value, is_integer
-from problems import EF1, EFX, EFX_POSITIVE, Dealing, FairDivision, MinCostEFx, NumberList, Problem
+from problems import EF1, EFX, EFX_POSITIVE, FairDivision, GroupingProblem, MinCostEFx, NumberList, Problem
 from problems.subclasses import additions, overridden
 
 
@@ -29,7 +29,7 @@ def require_our_definition(kind: type[Problem]) -> None:
 
     An attribute that it adds is refused too if a gadget may read it, because that would run unchecked code.
     """
-    if issubclass(kind, Dealing) and (overridden(kind) or ATTRIBUTES.intersection(additions(kind))):
+    if issubclass(kind, GroupingProblem) and (overridden(kind) or ATTRIBUTES.intersection(additions(kind))):
         raise NotSymbolic(f"{kind.__name__} has code of its own, and the formulas know only our definitions")
 
 

@@ -10,7 +10,7 @@ import pytest
 from efxcheck.campaign import stored
 from efxcheck.checks import codec
 from efxcheck.paper.claims import CLAIMS
-from efxcheck.paper.claims.findings import FINDINGS, FLAW, HYPOTHESIS, SLIP, TYPO
+from efxcheck.paper.findings import FINDINGS, FLAW, HYPOTHESIS, SLIP, TYPO
 from efxcheck.paper.pages import overview, render, upper_bounds
 from efxcheck.paper.pages.standing import Standing
 from efxcheck.report.markdown import escape

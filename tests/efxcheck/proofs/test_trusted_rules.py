@@ -12,7 +12,8 @@ from efxcheck.proofs.kinds.any_bins import exchange_rule, summing_rule
 from efxcheck.proofs.symbolic.context import Context
 from problems.witness import grouped
 from solvers import approximate, enumeration, greedy
-from solvers.base import Budget, Progress
+from solvers.budget import Budget
+from solvers.progress import Progress
 from tests.strategies import packings
 
 

@@ -12,7 +12,7 @@ from efxcheck.proofs.smt import Model
 from efxcheck.proofs.symbolic.context import Context
 from efxcheck.proofs.symbolic.errors import NotSymbolic
 from efxcheck.proofs.symbolic.values import Value
-from problems import LEAST, Dealing, InputError, Source
+from problems import LEAST, GroupingProblem, InputError, Source
 from reductions import Bounds, Reduction
 
 
@@ -24,7 +24,7 @@ class Construction:
     last stage declared, if that was asked for.
     """
 
-    target: Dealing
+    target: GroupingProblem
     bounds: Bounds
     ruled_out: bool
     layout: object
@@ -37,7 +37,7 @@ class Construction:
         """Return all else that a proof takes from it."""
         rule = getattr(self.target, "fairness", None)
         objective = getattr(self.target, "objective", None)
-        return type(self.target), self.target.deal_shape, rule, objective, self.ruled_out
+        return type(self.target), self.target.grouping_shape, rule, objective, self.ruled_out
 
 
 def construct(gadget: Reduction, source: Source, with_layout: bool) -> Construction | None:
@@ -48,7 +48,7 @@ def construct(gadget: Reduction, source: Source, with_layout: bool) -> Construct
     for step in reduced.steps:
         if defect := step.defect():
             raise InputError(defect)
-    if not isinstance(reduced.target, Dealing):
+    if not isinstance(reduced.target, GroupingProblem):
         raise NotSymbolic("its target is a problem of its own")
     last = reduced.steps[-1]
     layout = last.reduction.layout(last.source) if with_layout and last.reduction.layout else None
@@ -98,7 +98,7 @@ class ListExecution:
                 target, bounds = path.result.target, path.result.bounds
                 problem = writer.target_in_words(target)
                 promise = writer.promise_in_words(target.objective_sense, bounds.yes, bounds.no)
-                _, item_count = target.deal_shape
+                _, item_count = target.grouping_shape
                 items = [str(i) for i in range(item_count)]
                 writer.builds(path.condition, f"{problem} {promise}", items, columns_of(target))
         return writer.formulas

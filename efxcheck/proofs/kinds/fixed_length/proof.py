@@ -19,7 +19,7 @@ from efxcheck.proofs.symbolic.context import Context, Path
 from efxcheck.proofs.symbolic.errors import NotSymbolic
 from efxcheck.proofs.symbolic.values import Truth
 from problems import Groups, Source
-from problems.witness import deals_out
+from problems.witness import is_grouping
 from reductions import Reduction
 from reductions.layout import Layout
 from solvers import Decision, solve
@@ -91,7 +91,7 @@ class _Obligations:
         instance, we solve its target and add that allocation. "unsat" then says that they cover every yes-instance.
         """
         context, source = self.context, self.source
-        solution = SymbolicAllocation.unknown(context, "part", source.deal_shape, source.count)
+        solution = SymbolicAllocation.unknown(context, "part", source.grouping_shape, source.count)
         is_solved = solves(context, self.execution.kind, source, solution.parts(source.numbers))
         given = [solution.is_proper(), is_solved, *solution.facts]
         # For each branch: that the instance takes it, and that each allocation tried there misses the bound.
@@ -120,8 +120,8 @@ class _Obligations:
                 raise NotSymbolic(f"its yes-instances need more than {MAX_ALLOCATIONS} different allocations")
             tried.append(bundles)
             for branch, (_, construction) in enumerate(self.branches):
-                groups, items = construction.target.deal_shape
-                if deals_out(bundles, groups, items):
+                groups, items = construction.target.grouping_shape
+                if is_grouping(bundles, groups, items):
                     try_allocation(branch, [[i in bundle for i in range(items)] for bundle in bundles])
 
         reached = context.any(condition for condition, construction in self.branches if not construction.ruled_out)
@@ -137,8 +137,8 @@ class _Obligations:
     ) -> Sequence[Sequence[Truth]]:
         """Return who holds what in the layout's yes-case. An owner who does not exist leaves it improper."""
         context, m, layout = self.context, self.source.count, construction.layout
-        agent_count, item_count = construction.target.deal_shape
-        if not isinstance(layout, Layout) and construction.target.deal_shape == self.source.deal_shape:
+        agent_count, item_count = construction.target.grouping_shape
+        if not isinstance(layout, Layout) and construction.target.grouping_shape == self.source.grouping_shape:
             # The numbers were only changed one by one, so the same parts should do.
             return solution.holds
         if not isinstance(layout, Layout) or item_count != m + len(layout.extras):
@@ -175,9 +175,9 @@ class _Obligations:
         reached = []
         for condition, construction in self.branches:
             target = construction.target
-            groups, items = target.deal_shape
+            groups, items = target.grouping_shape
             name = f"bundle_{groups}x{items}"
-            allocation = SymbolicAllocation.unknown(context, name, target.deal_shape, self.source.count)
+            allocation = SymbolicAllocation.unknown(context, name, target.grouping_shape, self.source.count)
             if self.use_layout and construction.ruled_out:
                 # The allocation is of the fixed no-instance's items, so it says nothing about the source's numbers.
                 hypothesis = condition

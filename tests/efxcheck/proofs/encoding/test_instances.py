@@ -25,7 +25,7 @@ def tables(entries):
 
 def encoded(context, instance, groups):
     """Encode an instance for a known allocation, so that the formulas come out as plain values."""
-    _, items = instance.deal_shape
+    _, items = instance.grouping_shape
     holds = [[i in group for i in range(items)] for group in groups]
     return encode(instance, SymbolicAllocation(context, holds, number_count=2))
 

@@ -1,4 +1,0 @@
-# FORWARDER
-from efxcheck.generators.strategies import smallest_wanted as found
-
-__all__ = ["found"]

@@ -1,4 +1,0 @@
-# FORWARDER
-from efxcheck.proofs.encoding.bundles import Bundle
-
-__all__ = ["Bundle"]
