@@ -1,0 +1,134 @@
+"""The arrays of a search that runs both in plain Python and compiled.
+
+In plain Python they are lists, which hold integers of any size and do not need numpy. Compiled, they are numpy arrays
+of 64-bit integers. Code that indexes one step at a time, as in `costs[item][agent]`, works on both.
+
+The first functions here make new arrays within a search. As written they make lists, and in compiled code
+`compiled.py` puts numpy's own in their place. The others carry arrays between Python and compiled code.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache
+from types import ModuleType
+from typing import Protocol, TypeAlias, TypeVar
+
+from problems.witness import grouped
+
+T = TypeVar("T")
+T_co = TypeVar("T_co", covariant=True)
+Fields = TypeVar("Fields", bound=tuple[object, ...])
+
+
+class Array(Protocol[T_co]):
+    """What lists and numpy arrays have in common for reading."""
+
+    def __len__(self) -> int: ...
+    def __iter__(self) -> Iterator[T_co]: ...
+    def __getitem__(self, index: int, /) -> T_co: ...
+
+
+class MutableArray(Array[T], Protocol[T]):
+    """An array whose entries can be written too."""
+
+    def __setitem__(self, index: int, value: T, /) -> None: ...
+
+
+Row: TypeAlias = MutableArray[int]
+Flags: TypeAlias = MutableArray[bool]
+Table: TypeAlias = Array[Row]
+
+
+def new_row(size: int) -> Row:
+    """A row of zeros."""
+    return [0] * size
+
+
+def new_flags(size: int) -> Flags:
+    """A row in which every entry is False."""
+    return [False] * size
+
+
+def new_table(rows: int, columns: int) -> Table:
+    """A table of zeros."""
+    return [[0] * columns for _ in range(rows)]
+
+
+def new_stack(layers: int, rows: int, columns: int) -> Array[Table]:
+    """A stack of tables of zeros."""
+    return [new_table(rows, columns) for _ in range(layers)]
+
+
+@cache
+def _numpy() -> ModuleType:
+    """numpy takes longer to import than a small instance takes to solve, so only compiled searches import it."""
+    import numpy
+
+    return numpy
+
+
+def zeros_for(compiled: bool, size: int) -> Row:
+    """A row of zeros, made outside the search that it is for."""
+    row: Row = _numpy().zeros(size, "q") if compiled else new_row(size)
+    return row
+
+
+def scratch_for(compiled: bool, rows: int, columns: int) -> Table:
+    """A table that must be written before it is read. Compiled, the part that is never written takes no memory."""
+    table: Table = _numpy().empty((rows, columns), "q") if compiled else new_table(rows, columns)
+    return table
+
+
+def row_for(compiled: bool, numbers: list[int]) -> Row:
+    """These numbers as a row."""
+    row: Row = _numpy().array(numbers, "q") if compiled else numbers
+    return row
+
+
+def table_for(compiled: bool, rows: Sequence[Sequence[int]]) -> Table:
+    """These rows as a table."""
+    table: Table = _numpy().array(rows, "q") if compiled else [list(row) for row in rows]
+    return table
+
+
+def ranks(table: Table) -> Table:
+    """For each row, its columns in ascending order of their entries. Ties keep their order.
+
+    >>> ranks([[5, 2, 5, 1]])
+    [[3, 1, 0, 2]]
+    """
+    ranked: Table
+    if isinstance(table, list):
+        ranked = [sorted(range(len(row)), key=row.__getitem__) for row in table]
+    else:
+        ranked = _numpy().ndarray.argsort(table, kind="stable")
+    return ranked
+
+
+def for_compiled_code(fields: Fields) -> Fields:
+    """A `NamedTuple` with numpy arrays in place of its lists, so that a search can go on compiled."""
+    make: Callable[..., Fields] = type(fields)
+    return make(*map(_converted, fields))
+
+
+def _converted(field: object) -> object:
+    if isinstance(field, tuple):
+        return for_compiled_code(field)
+    if isinstance(field, list):
+        holds_flags = len(field) > 0 and isinstance(field[0], bool)
+        return _numpy().array(field, bool if holds_flags else "q")
+    return field
+
+
+def bundles_of(owners: Row, order: list[int], agent_count: int) -> list[list[int]]:
+    """The allocation that a search found, if `owners[i]` holds the item that the instance numbers `order[i]`.
+
+    >>> bundles_of([0, 1, 0], order=[2, 0, 1], agent_count=2)
+    [[1, 2], [0]]
+    """
+    numbers: list[int] = owners if isinstance(owners, list) else _numpy().ndarray.tolist(owners)
+    owner_of = [0] * len(order)
+    for place, item in enumerate(order):
+        owner_of[item] = numbers[place]
+    return grouped(owner_of, agent_count)
