@@ -1,0 +1,104 @@
+"""Depth-first branch and bound for a fair division, under every built-in rule and objective.
+
+The search places the items one by one, weightiest first. At each node every agent has a *need*: value that it must
+still receive, for the allocation to end fair and better than the best so far. A branch is cut when the items left
+cannot meet all the needs, or cannot beat the best score.
+
+Start with `walk.py`, which is the search itself, and `bounds.py`, which has the reasons to cut. `rules.py` describes
+the fairness rules to them. They read `tables.py` and `regrets.py`, and change only what is in `state.py`. This file
+runs the walk in slices, in plain Python or compiled.
+"""
+
+from problems import FairDivision
+from solvers.arrays import bundles_of, for_compiled_code
+from solvers.budget import Budget
+from solvers.compiled import CompiledFunction, steps_allowed
+from solvers.division.branch_and_bound.regrets import with_regrets
+from solvers.division.branch_and_bound.state import Position, State, new_state
+from solvers.division.branch_and_bound.tables import Column, Tables, columns_of, new_tables, weightiest_first
+from solvers.division.branch_and_bound.walk import explore
+from solvers.division.scores import Scores
+from solvers.errors import Refusal
+from solvers.progress import Progress
+
+# The work of a node for each pair of agents, with numbers that fit in 64 bits and with longer ones.
+STEP = 6e-9
+PLAIN_STEP = 5e-7
+# The work of making the tables, for each pair of an agent and an item.
+TABLE_STEP = 2e-6
+MOST_TABLE_ENTRIES = 200_000
+
+# The first slice has at most so many nodes, and about so many steps. Each further one is longer by this factor.
+FIRST_SLICE_NODES = 256
+FIRST_SLICE_STEPS = 20_000
+SLICE_GROWTH = 4
+# The regrets are worth computing once a slice has more nodes than this, for fewer than so many agents times items.
+LONG_SEARCH = 10_000
+TOO_LARGE_FOR_REGRETS = 2000
+
+_compiled_explore = CompiledFunction(explore)
+
+
+def search(progress: Progress[FairDivision], budget: Budget) -> None:
+    """Search for an allocation that beats the best so far. This takes exponential time in the worst case."""
+    instance = progress.instance
+    n, m = instance.agent_count, instance.item_count
+    if callable(instance.fairness):
+        raise Refusal("it takes only the built-in rules")
+    if n * max(n, m) > MOST_TABLE_ENTRIES:
+        raise Refusal("its tables would not fit")
+    if m == 0:
+        progress.offer([[] for _ in range(n)])
+        return
+
+    columns = columns_of(Scores(instance))
+    order = weightiest_first(columns)
+    tables = new_tables(instance, [columns[item] for item in order], ceiling=-progress.lower_bound)
+    budget.spend(n * m * TABLE_STEP)
+    start = Position(depth=0, has_best=progress.cost is not None, best_score=-(progress.cost or 0), nodes=0)
+    end, state = _explore_in_slices(instance, tables, start, _fits_64_bits(instance, columns), budget)
+
+    if end.has_best and progress.beaten_by(-end.best_score):
+        progress.offer(bundles_of(state.best_owners, order, n), -end.best_score)
+    if end.depth < 0:
+        progress.close()
+
+
+def _fits_64_bits(instance: FairDivision, columns: list[Column]) -> bool:
+    """Does every number fit that the search can meet? Each is a few sums of a row for each agent, or their product."""
+    n = instance.agent_count
+    largest_sum = 1 + sum(max(map(abs, column.values + column.gains)) for column in columns)
+    largest: int = largest_sum**n if instance.objective == "nash" else 4 * n * largest_sum
+    return largest < 2**62
+
+
+def _explore_in_slices(
+    instance: FairDivision, plain_tables: Tables, position: Position, fits_64_bits: bool, budget: Budget
+) -> tuple[Position, State]:
+    """Run the walk until it is done or the budget is spent. It is compiled from the slice at which that is worth it."""
+    n, m = instance.agent_count, instance.item_count
+    work_per_node = n * n * (STEP if fits_64_bits else PLAIN_STEP)
+    nodes = min(FIRST_SLICE_NODES, FIRST_SLICE_STEPS // (n * n) + 1)
+    regrets_would_help = instance.objective in ("cost", "utilitarian") and n * m < TOO_LARGE_FOR_REGRETS
+    tables, state = plain_tables, new_state(m, n)
+    compiled = False
+
+    while position.depth >= 0 and not budget.spent:
+        if regrets_would_help and nodes > LONG_SEARCH and not tables.has_regrets:
+            tables = with_regrets(plain_tables)
+            if compiled:
+                tables = for_compiled_code(tables)
+        if fits_64_bits and not compiled and _compiled_explore.worth_compiling(nodes * n * n * PLAIN_STEP):
+            compiled = True
+            tables, state = for_compiled_code(tables), for_compiled_code(state)
+        if compiled:
+            try:
+                position = _compiled_explore(budget, tables, state, position, nodes)
+            except TimeoutError:
+                # The deadline came while the compiled code was being loaded. What was found until then still counts.
+                break
+        else:
+            position = explore(tables, state, position, nodes)
+        budget.spend(position.nodes * work_per_node)
+        nodes = min(SLICE_GROWTH * nodes, steps_allowed(budget, work_per_node))
+    return position, state

@@ -1,0 +1,152 @@
+"""What the search looks up and never changes. Items are numbered in the order of the search.
+
+Values and gains are the whole numbers of `Scores`. An item is a *good* to an agent that values it above 0, and a
+*chore* to one that values it below.
+"""
+
+from collections.abc import Callable, Sequence
+from itertools import accumulate
+from operator import add
+from typing import NamedTuple
+
+from problems import FairDivision
+from solvers.arrays import Array, Flags, Row, Table, new_stack
+from solvers.division.branch_and_bound.rules import RULES
+from solvers.division.scores import Scores
+
+# The score is the sum of the gains, the least of the agents' utilities, or their product.
+SUM, LEAST, PRODUCT = range(3)
+NO_TWIN = -1
+
+
+class Column(NamedTuple):
+    """An item: its value to each agent, and what a sum gains by giving it to each."""
+
+    values: tuple[int, ...]
+    gains: tuple[int, ...]
+
+
+class Tables(NamedTuple):
+    """The instance, and what follows from it alone. The items *left* at depth i are those from i on."""
+
+    m: int
+    n: int
+    # The rule, in the terms of `rules.py`.
+    comparison: int
+    removal: int
+    objective: int
+    # No allocation has a higher score.
+    ceiling: int
+
+    # For each item and agent.
+    values: Table
+    gains: Table
+    # For each item: the agents, best owner first, and how many of them are worth trying.
+    ranking: Table
+    choice_counts: Row
+    # For each item: has it the same values and gains as the one before?
+    is_repeat: Flags
+
+    # For each depth up to m: the gain of the items left if each goes to whoever gains most, and likewise their value.
+    most_gain_left: Row
+    most_value_left: Row
+    # For each such depth and agent: the total size of the goods left, that of the chores left, and the largest good.
+    goods_left: Table
+    chores_left: Table
+    largest_good_left: Table
+
+    # For each agent: the nearest earlier one with the same values and gains, or `NO_TWIN`.
+    twins: Row
+    # For each agent: its value of all the items, over n and rounded up.
+    proportional_parts: Row
+
+    # These are explained in `regrets.py`. Until they are computed, numba needs a stand-in of the same type.
+    has_regrets: bool
+    regrets: Array[Table]
+    shift: int
+
+
+def columns_of(scores: Scores) -> list[Column]:
+    """The items, in the instance's own order."""
+    values = zip(*scores.values, strict=True)
+    gains = zip(*scores.gains, strict=True)
+    return list(map(Column, values, gains))
+
+
+def weightiest_first(columns: list[Column]) -> list[int]:
+    """The items in descending order of their total size. Ties go by the numbers, so identical items end up adjacent."""
+    keys = [(sum(map(abs, column.values)), column) for column in columns]
+    return sorted(range(len(columns)), key=keys.__getitem__, reverse=True)
+
+
+def new_tables(instance: FairDivision, columns: list[Column], ceiling: int) -> Tables:
+    """The tables, as lists, for these items in this order."""
+    assert isinstance(instance.fairness, str)
+    n = instance.agent_count
+    comparison, removal = RULES[instance.fairness]
+    goods = [[max(value, 0) for value in column.values] for column in columns]
+    chores = [[max(-value, 0) for value in column.values] for column in columns]
+    rows = list(zip(*(column.values for column in columns), strict=True))
+    return Tables(
+        m=len(columns),
+        n=n,
+        comparison=comparison,
+        removal=removal,
+        objective={"egalitarian": LEAST, "nash": PRODUCT}.get(instance.objective or "", SUM),
+        ceiling=ceiling,
+        values=[list(column.values) for column in columns],
+        gains=[list(column.gains) for column in columns],
+        ranking=[_best_owners_first(column) for column in columns],
+        choice_counts=[_choice_count(instance, column) for column in columns],
+        is_repeat=[item > 0 and column == columns[item - 1] for item, column in enumerate(columns)],
+        most_gain_left=_sums_left([max(column.gains) for column in columns]),
+        most_value_left=_sums_left([max(sizes) for sizes in goods]),
+        goods_left=_left_for_each_agent(add, goods),
+        chores_left=_left_for_each_agent(add, chores),
+        largest_good_left=_left_for_each_agent(max, goods),
+        twins=_twins(columns),
+        proportional_parts=[divided_up(sum(row), n) for row in rows],
+        has_regrets=False,
+        regrets=new_stack(1, 1, 1),
+        shift=0,
+    )
+
+
+def divided_up(number: int, divisor: int) -> int:
+    """The quotient, rounded up."""
+    return -(-number // divisor)
+
+
+def _best_owners_first(column: Column) -> Row:
+    keys = list(zip(column.gains, column.values, strict=True))
+    return sorted(range(len(keys)), key=keys.__getitem__, reverse=True)
+
+
+def _choice_count(instance: FairDivision, column: Column) -> int:
+    """Without a rule or costs, no objective loses by giving a good only to agents that value it. They rank first."""
+    if instance.fairness == "none" and not instance.costs and max(column.values) > 0:
+        return len([value for value in column.values if value > 0])
+    return len(column.values)
+
+
+def _sums_left(numbers: list[int]) -> Row:
+    """The sum of the numbers from each depth on."""
+    return list(accumulate(reversed(numbers), initial=0))[::-1]
+
+
+def _left_for_each_agent(combine: Callable[[int, int], int], sizes: Sequence[Sequence[int]]) -> Table:
+    """For each depth and agent, the sizes from that depth on, combined."""
+    left: list[Row] = [[0] * len(sizes[0])]
+    for row in reversed(sizes):
+        left.append(list(map(combine, left[-1], row)))
+    return left[::-1]
+
+
+def _twins(columns: list[Column]) -> Row:
+    agents = zip(*(column.values for column in columns), *(column.gains for column in columns), strict=True)
+    latest: dict[tuple[int, ...], int] = {}
+    twins = []
+    for agent, numbers in enumerate(agents):
+        twins.append(latest.get(numbers, NO_TWIN))
+        latest[numbers] = agent
+    return twins

@@ -1,0 +1,36 @@
+"""Each bound of the search for a fair division, if it went one step further, would lose an optimum."""
+
+from random import Random
+
+import pytest
+
+from efxcheck import solve
+from solvers.division.branch_and_bound import bounds
+from tests.solvers.division.instances import division, outcome
+from tests.solvers.small_instances import never_compile, plus
+
+
+def no_relief(relief):
+    return lambda removal, good, chore: 0
+
+
+@pytest.mark.parametrize(
+    ("name", "fault", "rule"),
+    [
+        ("relief", no_relief, "ef1"),
+        ("need_against_others", plus(1), "eq1"),
+        ("need_for_proportion", plus(1), "prop"),
+        ("need_on_average", plus(1), "ef"),
+        ("highest_score", plus(-1), "none"),
+        ("least_regret", plus(1), "eqx"),
+    ],
+)
+def test_a_bound_that_cuts_too_much_is_noticed(name, fault, rule, monkeypatch):
+    never_compile(monkeypatch)
+    monkeypatch.setattr(bounds, name, fault(getattr(bounds, name)))
+    rng = Random(0)
+    instances = (division(rng, rule) for _ in range(200))
+    assert any(
+        outcome(solve(instance, "branch-and-bound")) != outcome(solve(instance, "enumeration"))
+        for instance in instances
+    )
