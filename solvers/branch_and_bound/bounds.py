@@ -1,93 +1,158 @@
-"""Why a branch can be cut. `row` is the path's row of the next item to place, and `best` the cost to beat."""
+"""Each reason for which the search may skip a branch, and why no optimum is lost by it.
 
-from solvers.branch_and_bound.state import BUCKETS, CHEAPEST, RANKED, REPEAT, REST, UP_TO_ONE, VALUE, Fixed
-from solvers.compiled import Numbers
+In all of these, the items before `depth` are placed and the others are left. A *better* allocation is a fair one that
+gives the placed items to the same owners and costs less than `best_cost`. The tests try each function alone, and
+check that it would lose an optimum if it went one step further.
+"""
 
+from solvers.branch_and_bound.state import State
+from solvers.branch_and_bound.tables import BUCKETS, NO_TWIN, Tables, buckets
 
-def cheapest_finish(s: Numbers, row: int) -> int:
-    """Each item left costs at least its lowest price."""
-    return s[row + CHEAPEST]
-
-
-def twin_was_tried(s: Numbers, c: Fixed, agent: int) -> bool:
-    """An earlier agent with the same costs and the same load has the same futures, and was given the item first."""
-    load, twin = s[c.loads + agent], s[c.twins + agent]
-    while twin >= 0 and (
-        s[c.loads + twin] != load or (c.rule == UP_TO_ONE and load > 0 and s[c.firsts + twin] != s[c.firsts + agent])
-    ):
-        twin = s[c.twins + twin]
-    return bool(twin >= 0)
+# Among this many items, a scan is quicker than bisection.
+SHORT_SCAN = 8
 
 
-def first_choice(s: Numbers, row: int, last_choice: int) -> int:
-    """Identical items can swap owners, so they take them in rank order."""
-    return last_choice if s[row + REPEAT] else 0
+# Symmetries. Of allocations that differ only by such swaps, the search keeps the one that it reaches first.
 
 
-def level_with_room(s: Numbers, c: Fixed, row: int, floor: int, best: int) -> int:
-    """A bundle that still grows ends at most one removable item above the level.
+def twin_was_tried(tables: Tables, state: State, agent: int) -> bool:
+    """Is there an earlier agent with the same costs and the same load?
 
-    So the level must leave room for all the value and, with factors, for enough of it on the cheap agents.
+    The two could swap all the items that are still to come, and the earlier one is tried first. Under EF1 their
+    bundles must also have first items of the same value, since those are the ones that the rule removes.
     """
-    room = saved = 0
-    for j in range(c.n):
-        load = s[c.loads + j]
-        most = max(load, floor + (s[c.firsts + j] if c.rule == UP_TO_ONE and load > 0 else s[row + VALUE]))
-        room += most
-        saved += (c.high - s[c.factors + j]) * most
-    rise = (c.total - room + c.n - 1) // c.n if room < c.total else 0
-    if c.savings > 0 and c.high * c.total - saved >= best:
-        rise = max(rise, (c.high * c.total - saved - best) // c.savings + 1)
-    return floor + rise
+    load = state.loads[agent]
+    first_item_matters = tables.instance.is_ef1 and load > 0
+    twin = tables.twins[agent]
+    while twin != NO_TWIN:
+        if state.loads[twin] == load and (
+            not first_item_matters or state.first_values[twin] == state.first_values[agent]
+        ):
+            return True
+        twin = tables.twins[twin]
+    return False
 
 
-def thrifty_need(c: Fixed, best: int) -> int:
-    """All others pay at least the second lowest factor, so the cheapest agent must take this much."""
-    if c.second > c.low and c.second * c.total >= best:
-        return (c.second * c.total - best) // (c.second - c.low) + 1
+def first_choice(tables: Tables, depth: int, previous_choice: int) -> int:
+    """Where in its ranking the next item starts. Identical items can swap owners, so they take them in that order."""
+    return previous_choice if tables.is_repeat[depth] else 0
+
+
+# Needs: values that particular agents must reach. They follow from cost factors.
+
+
+def need_of_cheapest_agent(tables: Tables, best_cost: int) -> int:
+    """The value that the cheapest agent holds at least, in any better allocation.
+
+    The others pay at least the second lowest factor. So if the cheapest agent holds x, the cost is at least
+    second_lowest * total - (second_lowest - lowest) * x, and that must be less than the best cost.
+    """
+    discount = tables.factors.second_lowest - tables.factors.lowest
+    excess = tables.factors.second_lowest * tables.value_left[0] - best_cost
+    if discount > 0 and excess >= 0:
+        return excess // discount + 1
     return 0
 
 
-def items_needed(s: Numbers, c: Fixed, i: int, gain: int) -> int:
-    """Even the largest items from i on take this many to gain so much."""
-    k, beyond, enough = i, c.m, s[c.path + i * c.width + REST] - gain
-    while beyond - k > 8:
-        middle = (k + beyond) // 2
-        if s[c.path + middle * c.width + REST] > enough:
-            k = middle
-        else:
-            beyond = middle
-    while k < c.m and s[c.path + k * c.width + REST] > enough:
-        k += 1
-    return k - i
+def note_swap_needs(tables: Tables, state: State) -> None:
+    """Set each agent's need to the highest load among the agents with a higher factor.
+
+    No optimum leaves an agent poorer than a dearer one. If the two swapped bundles, the allocation would be just as
+    fair, and cheaper.
+    """
+    # The largest item ranks the agents by factor, unless all values are 0, and then so are all needs.
+    by_factor = tables.ranking[0]
+    need = 0
+    highest_load = 0
+    previous_factor = 0
+    for rank in range(tables.n - 1, -1, -1):
+        agent = by_factor[rank]
+        if tables.factors.of_agent[agent] < previous_factor:
+            need = highest_load
+        state.needs[agent] = need
+        highest_load = max(highest_load, state.loads[agent])
+        previous_factor = tables.factors.of_agent[agent]
 
 
-def level_under_thrifty(s: Numbers, c: Fixed, i: int, need: int) -> int:
-    """The cheapest agent needs some number of further items. Even the smallest, less one, lift the level."""
-    load, least = s[c.loads + c.thrifty], s[c.path + (c.m - 1) * c.width + VALUE]
-    if need <= load or c.rule == UP_TO_ONE or least == 0:
+# Floors: values that the poorest bundle must reach in any better allocation.
+
+
+def floor_with_room(tables: Tables, state: State, depth: int, floor: int, best_cost: int) -> int:
+    """The floor, raised until the bundles have room for all the value, and cheap bundles for enough of it.
+
+    A bundle that still grows ends at most one removable item above the poorest. If the poorest ended at the floor,
+    that would cap each bundle. For each unit that it ends higher, each cap rises by at most one.
+    """
+    factors = tables.factors
+    room = 0
+    most_saved = 0
+    for agent in range(tables.n):
+        load = state.loads[agent]
+        removable = state.first_values[agent] if tables.instance.is_ef1 and load > 0 else tables.values[depth]
+        cap = max(load, floor + removable)
+        room += cap
+        most_saved += (factors.highest - factors.of_agent[agent]) * cap
+
+    # The caps must add up to the total value.
+    total = tables.value_left[0]
+    rise = 0
+    if room < total:
+        rise = (total - room + tables.n - 1) // tables.n
+    # The cost is that of all the value at the highest factor, less what the cheaper agents save.
+    excess = factors.highest * total - most_saved - best_cost
+    if factors.total_discount > 0 and excess >= 0:
+        rise = max(rise, excess // factors.total_discount + 1)
+    return floor + rise
+
+
+def floor_from_cheapest_agent(tables: Tables, state: State, depth: int, need: int) -> int:
+    """A floor from the number of items that the cheapest agent must still take to reach its need.
+
+    At best they are the smallest items of all, and the rule removes the very smallest. This does not hold under EF1,
+    which removes the largest, nor with an item worth 0, which a rule may pass over.
+    """
+    load = state.loads[tables.factors.cheapest_agent]
+    smallest = tables.values[tables.m - 1]
+    if need <= load or tables.instance.is_ef1 or smallest == 0:
         return 0
-    more = items_needed(s, c, i, need - load)
-    return load + s[c.path + (c.m - more) * c.width + REST] - least if more else 0
+    count = items_needed(tables, depth, need - load)
+    if count == 0:
+        return 0
+    return load + tables.value_left[tables.m - count] - smallest
 
 
-def note_swap_needs(s: Numbers, c: Fixed) -> None:
-    """No optimum leaves an agent poorer than a dearer one, since the two could swap bundles."""
-    need = richest = factor = 0
-    for k in range(c.n - 1, -1, -1):
-        # The largest item ranks the agents by factor.
-        agent = s[c.path + RANKED + k]
-        need = richest if s[c.factors + agent] < factor else need
-        s[c.needs + agent], richest, factor = need, max(richest, s[c.loads + agent]), s[c.factors + agent]
+def floor_from_need(tables: Tables, depth: int, need: int) -> int:
+    """A floor from a bundle that is short of its need. Except under EF1, the rule removes an item still to come."""
+    return need - tables.values[depth]
 
 
-def level_under_need(s: Numbers, row: int, need: int) -> int:
-    """A bundle that must still grow to this value can shed at most the next item."""
-    return need - s[row + VALUE]
+# What it takes to finish.
 
 
-def price_of_gap(s: Numbers, c: Fixed, i: int, agent: int, gap: int) -> int:
-    """What an agent pays above the lowest prices to gain this much."""
-    if c.cover:
-        return s[c.cover + (i * c.n + agent) * BUCKETS + min(-(-gap >> c.shift), BUCKETS - 1)]
-    return (s[c.factors + agent] - c.low) * gap
+def cheapest_finish(tables: Tables, depth: int) -> int:
+    """The least that the items left can cost, which is when each goes to the agent that pays least for it."""
+    return tables.least_cost_left[depth]
+
+
+def least_surcharge(tables: Tables, depth: int, agent: int, gain: int) -> int:
+    """What an agent pays at least, above the cheapest finish, to gain this much value from the items left."""
+    if tables.has_surcharges:
+        return tables.surcharges[depth][agent][min(buckets(gain, tables.shift), BUCKETS - 1)]
+    return (tables.factors.of_agent[agent] - tables.factors.lowest) * gain
+
+
+def items_needed(tables: Tables, depth: int, gain: int) -> int:
+    """How many of the items left it takes to gain this much, even with the largest. If all fall short, it is all."""
+    # The items from `depth` up to `end` are enough once those from `end` on are worth no more than this.
+    most_left = tables.value_left[depth] - gain
+    # numba cannot compile the library's `bisect`.
+    end, last = depth, tables.m
+    while last - end > SHORT_SCAN:
+        middle = (end + last) // 2
+        if tables.value_left[middle] > most_left:
+            end = middle
+        else:
+            last = middle
+    while end < tables.m and tables.value_left[end] > most_left:
+        end += 1
+    return end - depth

@@ -1,114 +1,158 @@
-"""The walk through the tree. What it may cut is in `bounds`."""
+"""The walk through the search tree. The node at depth i tries each owner for item i, cheapest first.
 
+Invariant: if some fair allocation costs less than `best_cost`, then an optimal one lies in a branch that the walk has
+not yet left. So once it backs out of the root, nothing beats `best_cost`. A branch is skipped only for a reason in
+`bounds.py`, or because the memo has seen a partial allocation that is at least as good.
+
+The walk is a loop over an explicit path and not a recursion, so that it can stop after any step and resume.
+"""
+
+from solvers.arrays import Row
 from solvers.branch_and_bound.bounds import (
     cheapest_finish,
     first_choice,
+    floor_from_cheapest_agent,
+    floor_from_need,
+    floor_with_room,
     items_needed,
-    level_under_need,
-    level_under_thrifty,
-    level_with_room,
+    least_surcharge,
+    need_of_cheapest_agent,
     note_swap_needs,
-    price_of_gap,
-    thrifty_need,
     twin_was_tried,
 )
-from solvers.branch_and_bound.state import (
-    BEST,
-    CHOICE,
-    COST,
-    DEPTH,
-    FLOOR,
-    ITEM,
-    OWNER,
-    OWNERS,
-    POSITIVE_ONLY,
-    RANKED,
-    READY,
-    REPEAT,
-    REST,
-    UP_TO_ONE,
-    VALUE,
-    WORK,
-    Fixed,
-    fixed,
-    prepare,
-)
-from solvers.compiled import Numbers
-from solvers.memo import seen
+from solvers.branch_and_bound.sorting import SortedInstance
+from solvers.branch_and_bound.state import NOBODY, Position, State, new_state
+from solvers.branch_and_bound.tables import Tables, new_tables, prepare
+from solvers.memo import Memo, no_memo, seen_before
 
 
-def _place(s: Numbers, c: Fixed, row: int, agent: int) -> int:
-    """Give the item to the agent. Returns the floor that the rule then puts under the level."""
-    floor, load, value = s[row + FLOOR], s[c.loads + agent], s[row + VALUE]
-    s[c.loads + agent], s[row + OWNER] = load + value, agent + 1
-    if c.rule == UP_TO_ONE:
-        return max(floor, load + value - s[c.firsts + agent])
-    return floor if c.rule == POSITIVE_ONLY and value == 0 else max(floor, load)
+def begin(
+    instance: SortedInstance, cost_to_beat: int, most_steps: int
+) -> tuple[Position, Row, tuple[Tables, State] | None]:
+    """Run the first slice. Returns the position, the best allocation's owners, and what it takes to resume, if need be.
+
+    Handing an array to or from compiled code takes longer than many steps of the search. So the arrays are made in
+    here, and most small instances are solved without Python ever seeing them.
+    """
+    tables = new_tables(instance)
+    state = new_state(tables.m, tables.n)
+    root = Position(prepared=0, depth=0, best_cost=cost_to_beat, steps=0)
+    position = _explore(tables, state, no_memo(), root, most_steps)
+    unfinished = (tables, state) if position.depth >= 0 else None
+    return position, state.best_owners, unfinished
 
 
-def _lifted(s: Numbers, c: Fixed, i: int, floor: int, best: int) -> int:
-    """The floor for any better allocation. Notes what each agent needs beyond it."""
-    row, must = c.path + i * c.width, thrifty_need(c, best)
-    floor = max(level_with_room(s, c, row, floor, best), level_under_thrifty(s, c, i, must))
-    s[c.needs + c.thrifty] = 0
-    if c.graded:
-        note_swap_needs(s, c)
-    s[c.needs + c.thrifty] = max(s[c.needs + c.thrifty], must)
-    for j in range(c.n if c.graded else 0):
-        if s[c.needs + j] > s[c.loads + j]:
-            floor = max(floor, level_under_need(s, row, s[c.needs + j]))
+def resume(tables: Tables, state: State, memo: Memo, start: Position, most_steps: int) -> Position:
+    """Run a further slice. This is apart from `_explore` so that numba need not analyse that twice."""
+    return _explore(tables, state, memo, start, most_steps)
+
+
+def _explore(tables: Tables, state: State, memo: Memo, start: Position, most_steps: int) -> Position:
+    """Go on from `start` for about so many steps, and return the position reached. A turn of the loop is n steps."""
+    m, n = tables.m, tables.n
+    depth, best_cost = start.depth, start.best_cost
+    # If this leaves any steps, the tables are complete.
+    prepared, steps = prepare(tables, start.prepared, best_cost, most_steps)
+
+    while depth >= 0 and steps < most_steps:
+        steps += n
+        if state.owners[depth] != NOBODY:
+            state.loads[state.owners[depth]] -= tables.values[depth]
+            state.owners[depth] = NOBODY
+
+        choice = state.next_choices[depth]
+        if choice == n:
+            depth -= 1
+            continue
+        agent = tables.ranking[depth][choice]
+        cost = state.costs[depth] + tables.costs[depth][agent]
+        # A better allocation must pay less than this in surcharges.
+        margin = best_cost - cost - cheapest_finish(tables, depth + 1)
+        if margin <= 0:
+            # The later choices are no cheaper.
+            depth -= 1
+            continue
+        state.next_choices[depth] = choice + 1
+        if twin_was_tried(tables, state, agent):
+            continue
+
+        floor = _place(tables, state, depth, agent)
+        floor = _raise_floor_and_needs(tables, state, depth + 1, floor, best_cost)
+        if not _can_finish(tables, state, depth + 1, floor, margin):
+            continue
+        if depth + 1 == m:
+            # No item is left, so every load has reached the floor, and the allocation is fair.
+            best_cost = cost
+            for item in range(m):
+                state.best_owners[item] = state.owners[item]
+            continue
+        # The choices of a repeated item depend on the path as well as on the loads, so the memo does not apply to it.
+        if not tables.is_repeat[depth + 1] and seen_before(memo, depth + 1, state.loads, floor, cost):
+            continue
+
+        depth += 1
+        state.floors[depth] = floor
+        state.costs[depth] = cost
+        state.next_choices[depth] = first_choice(tables, depth, choice)
+
+    return Position(prepared=prepared, depth=depth, best_cost=best_cost, steps=start.steps + steps)
+
+
+def _place(tables: Tables, state: State, item: int, agent: int) -> int:
+    """Give the item to the agent, and return the new floor: the bundle less its removed item, if that is higher."""
+    floor, value, load = state.floors[item], tables.values[item], state.loads[agent]
+    state.owners[item] = agent
+    state.loads[agent] = load + value
+    if load == 0:
+        state.first_values[agent] = value
+
+    if tables.instance.is_ef1:
+        return max(floor, load + value - state.first_values[agent])
+    if tables.instance.is_efx_positive and value == 0:
+        return floor
+    return max(floor, load)
+
+
+def _raise_floor_and_needs(tables: Tables, state: State, depth: int, floor: int, best_cost: int) -> int:
+    """Work out what any better allocation must reach. This sets `state.needs`, and returns the floor."""
+    cheapest_agent = tables.factors.cheapest_agent
+    need = need_of_cheapest_agent(tables, best_cost)
+    floor = max(
+        floor_with_room(tables, state, depth, floor, best_cost),
+        floor_from_cheapest_agent(tables, state, depth, need),
+    )
+    # Comparing agents with each other pays only if the others' factors differ, and gives no floor under EF1.
+    if tables.factors.second_lowest == tables.factors.highest or tables.instance.is_ef1:
+        state.needs[cheapest_agent] = need
+        return floor
+
+    note_swap_needs(tables, state)
+    state.needs[cheapest_agent] = max(state.needs[cheapest_agent], need)
+    for agent in range(tables.n):
+        if state.needs[agent] > state.loads[agent]:
+            floor = max(floor, floor_from_need(tables, depth, state.needs[agent]))
     return floor
 
 
-def _can_finish(s: Numbers, c: Fixed, i: int, floor: int, spare: int) -> bool:
-    """Everybody must still reach the floor. Is there value enough, for less than `spare`, in items enough?"""
-    lack = count = 0
-    for j in range(c.n):
-        gap = max(floor, s[c.needs + j]) - s[c.loads + j]
-        if gap > 0:
-            lack += gap
-            spare -= price_of_gap(s, c, i, j, gap)
-    if lack > s[c.path + i * c.width + REST] or spare <= 0:
+def _can_finish(tables: Tables, state: State, depth: int, floor: int, margin: int) -> bool:
+    """Can the items left still bring every agent to the floor and to its need?
+
+    Each item goes to one agent, so what the agents lack adds up: in value, in surcharges, and in number of items.
+    """
+    value = 0
+    surcharge = 0
+    for agent in range(tables.n):
+        lack = max(floor, state.needs[agent]) - state.loads[agent]
+        if lack > 0:
+            value += lack
+            surcharge += least_surcharge(tables, depth, agent, lack)
+    if value > tables.value_left[depth] or surcharge >= margin:
         return False
-    for j in range(c.n):
-        gap = max(floor, s[c.needs + j]) - s[c.loads + j]
-        count += items_needed(s, c, i, gap) if gap > 0 else 0
-    return count <= c.m - i
 
-
-def explore(given: Numbers, s: Numbers, memo: Numbers, steps: int) -> bool:
-    """Search for about `steps` steps. True once the whole tree is done."""
-    c = fixed(given)
-    work = prepare(given, s, c, steps)
-    i, best, ready = s[DEPTH], s[BEST], s[READY] == c.m + c.n
-    while ready and i >= 0 and work < steps:
-        work += c.n
-        row = c.path + i * c.width
-        after, choice = row + c.width, s[row + CHOICE]
-        if s[row + OWNER] > 0:
-            s[c.loads + s[row + OWNER] - 1] -= s[row + VALUE]
-            s[row + OWNER] = 0
-        agent = s[row + RANKED + min(choice, c.n - 1)]
-        cost = s[row + COST] + s[row + RANKED + c.n + agent]
-        spare = best - cost - cheapest_finish(s, after)
-        if choice == c.n or spare <= 0:
-            i -= 1
-            continue
-        s[row + CHOICE] = choice + 1
-        if s[c.loads + agent] == 0:
-            s[c.firsts + agent] = s[row + VALUE]
-        if twin_was_tried(s, c, agent):
-            continue
-        floor = _lifted(s, c, i + 1, _place(s, c, row, agent), best)
-        if not _can_finish(s, c, i + 1, floor, spare):
-            continue
-        if i + 1 == c.m:
-            best = s[BEST] = cost
-            for k in range(c.m):
-                s[OWNERS + s[c.path + k * c.width + ITEM]] = s[c.path + k * c.width + OWNER] - 1
-        elif s[after + REPEAT] or not seen(memo, s, c.loads, c.n, i + 1, floor, cost):
-            i += 1
-            s[after + FLOOR], s[after + COST], s[after + CHOICE] = floor, cost, first_choice(s, after, choice)
-    s[DEPTH] = i
-    s[WORK] += work
-    return bool(i < 0)
+    # Counting takes longest, so it comes last.
+    count = 0
+    for agent in range(tables.n):
+        lack = max(floor, state.needs[agent]) - state.loads[agent]
+        if lack > 0:
+            count += items_needed(tables, depth, lack)
+    return count <= tables.m - depth

@@ -9,7 +9,7 @@ from problems.witness import grouped
 from solvers.budget import Budget
 from solvers.compiled import Array, Kernel, no_memo
 from solvers.levels.relaxation import NEVER, SCALE, Relaxation
-from solvers.memo import grown, seen
+from solvers.levels.memo import grown, seen
 
 # Columns of `path`. From CHILD on: the bound after giving this item to each agent.
 REST, PRICES, OWNER, FLOOR, COST, BEST_OWNER, CHILD = range(7)
