@@ -226,36 +226,3 @@ def _fingerprint() -> str:
 
 Kernel = CompiledFunction  # FORWARDER
 Array = Any  # FORWARDER
-
-
-# These go once every search uses arrays.py.
-import struct  # noqa: E402
-from collections.abc import MutableSequence, Sequence  # noqa: E402
-
-Numbers = MutableSequence[int]
-
-
-@cache
-def _numpy() -> Any:
-    import numpy
-
-    return numpy
-
-
-@cache
-def no_memo() -> Array:
-    return zeros(0)
-
-
-def packed(numbers: Sequence[int]) -> Array:
-    """A read-only array. This is quicker than `numpy.array`."""
-    return _numpy().frombuffer(struct.pack(f"{len(numbers)}q", *numbers), "q")
-
-
-def zeros(size: int, compiled: bool = True) -> Array:
-    return _numpy().zeros(size, "q") if compiled else [0] * size
-
-
-def scratch(size: int, compiled: bool) -> Array:
-    """Memory that is not cleared, and so costs nothing until it is used."""
-    return _numpy().empty(size, "q") if compiled else [0] * size

@@ -3,20 +3,27 @@
 from problems import FairDivision, MinCostEFx, TightBinPacking
 from solvers import solve
 from solvers.budget import Budget
-from solvers.compiled import Kernel
-from solvers.levels import descent
+from solvers.compiled import CompiledFunction
+from solvers.levels import descent, subgradient
 from solvers.levels.relaxation import Relaxation
 
 
 def warm_up() -> None:
-    Kernel.always()
-    instance = MinCostEFx([3, 5, 7, 11, 13], [[1, 2, 3, 4, 5], [5, 1, 4, 2, 9]])
-    for name in ("branch-and-bound", "two-agents"):
-        solve(instance, name)
-    problem, budget = Relaxation(instance), Budget()
-    descent.search(problem, 15, 15, problem.tighten(15, 15, problem.guesses(), 99, 1, budget)[1], 99, budget)
+    """Run each compiled function once, on a small instance. This process then compiles whatever it can."""
+    CompiledFunction.always()
+    # Branch and bound has a function for its first slice and one for the others. This instance needs both.
+    instance = MinCostEFx.with_factors([1000 + item**3 for item in range(24)], [0, 1, 2, 3, 4])
+    solve(instance, "branch-and-bound", work_limit=0.001)
+    solve(MinCostEFx.with_factors([3, 5, 7], [1, 2]), "two-agents")
     solve(FairDivision([[1, 2, 3], [3, 1, 2]], objective="nash"), "branch-and-bound")
     solve(TightBinPacking([2, 3, 4, 5, 6, 7, 8, 9], 2, 22), "prices")
+
+    # The solver `levels` may settle an instance without all of its parts, so they are called one by one.
+    relaxation = Relaxation(MinCostEFx.with_factors([3, 5, 7], [1, 2]))
+    _, prices = subgradient.tighten(
+        relaxation, 7, 7, starts=relaxation.first_prices(), goal=99, rounds=1, budget=Budget()
+    )
+    descent.search(relaxation, 7, 7, prices, cutoff=99, budget=Budget())
 
 
 if __name__ == "__main__":

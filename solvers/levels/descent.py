@@ -1,147 +1,157 @@
-"""Depth-first search within one interval of levels, steered and pruned by the relaxation's tables."""
+"""Depth-first search within one interval of poorest values, steered and cut by the relaxation's tables.
+
+Items are placed largest first, so a bundle's newest item is its least. Giving one to an agent therefore raises the
+floor to that agent's load, which must not exceed `high`. The floor starts at `low`.
+
+Invariant: if an allocation of the interval costs less than `best_cost`, then a cheapest one lies in a branch that the
+descent has not yet left. A branch is skipped only for a reason in `bounds.py`, or because the memo has seen a partial
+allocation that is at least as good.
+"""
 
 from typing import NamedTuple
 
 import numpy as np
 
-from problems import Groups
-from problems.witness import grouped
+from solvers.arrays import bundles_of, for_compiled_code
 from solvers.budget import Budget
-from solvers.compiled import Array, Kernel, no_memo
-from solvers.levels.relaxation import NEVER, SCALE, Relaxation
-from solvers.levels.memo import grown, seen
+from solvers.compiled import CompiledFunction
+from solvers.levels.bounds import NOBODY, State, Tables, fractional_cost, note_child_bounds, same_future, spare_value
+from solvers.levels.relaxation import Found, Relaxation
+from solvers.levels.scaled import NEVER, SCALE, Integers
+from solvers.memo import Memo, grown, no_memo, seen_before
 
-# Columns of `path`. From CHILD on: the bound after giving this item to each agent.
-REST, PRICES, OWNER, FLOOR, COST, BEST_OWNER, CHILD = range(7)
-DEPTH, BEST, FRESH = range(3)
+# The work of a step, and the steps in the first slice and in the longest. Each slice is twice the one before.
 STEP = 1e-8
+FIRST_STEPS = 2**13
+MOST_STEPS = 2**21
+
+_NO_MEMO = for_compiled_code(no_memo())
 
 
-class Given(NamedTuple):
-    tables: Array
-    intake: Array
-    values: Array
-    costs: Array
-    group_of: Array
-    rates: Array
-    high: int
-    shift: int
+class Position(NamedTuple):
+    """How far the descent has come. Each slice takes one of these, and returns the next."""
+
+    started: bool
+    # This is -1 once the descent has backed out of the root, and so is complete.
+    depth: int
+    # Only an allocation whose scaled cost is less than this is of interest.
+    best_cost: int
 
 
-def _bucket(g: Given, load: int) -> int:
-    return min(load >> g.shift, g.tables.shape[2] - 1)
+def _descend(tables: Tables, state: State, memo: Memo, start: Position, most_steps: int) -> Position:
+    """Go on from `start` for about so many steps, and return the position reached. A turn of the loop is n steps."""
+    instance = tables.instance
+    m, n = len(instance.values), len(state.loads)
+    depth, best_cost = start.depth, start.best_cost
+    if not start.started:
+        note_child_bounds(tables, state, 0)
 
+    steps = 0
+    while depth >= 0 and steps < most_steps:
+        steps += n
+        if state.owners[depth] != NOBODY:
+            state.loads[state.owners[depth]] -= instance.values[depth]
+            state.owners[depth] = NOBODY
 
-def priced_children(g: Given, path: Array, loads: Array, i: int) -> None:
-    """Bound each choice of owner by the relaxation: the prices left, and each agent's best finish on its own.
-
-    An agent who cannot reach the level without this item is `stuck`, and must take it.
-    """
-    n, base, stuck = len(loads), path[i, COST] + path[i + 1, PRICES], -1
-    for j in range(n):
-        staying = g.tables[g.group_of[j], i + 1, _bucket(g, loads[j])]
-        if staying < NEVER // 2:
-            base += staying
-        else:
-            stuck = j if stuck == -1 else n
-    for j in range(n):
-        group = g.group_of[j]
-        path[i, CHILD + j] = NEVER
-        if loads[j] <= g.high and (stuck == -1 or stuck == j):
-            bound = base + g.costs[group, i] + g.tables[group, i + 1, _bucket(g, loads[j] + g.values[i])]
-            path[i, CHILD + j] = bound - (g.tables[group, i + 1, _bucket(g, loads[j])] if stuck == -1 else 0)
-
-
-def same_future(g: Given, loads: Array, one: int, other: int) -> bool:
-    """Agents with the same costs and load can swap all that follows, so one of them is enough to try."""
-    return bool(g.group_of[one] == g.group_of[other] and loads[one] == loads[other])
-
-
-def spare_value(g: Given, loads: Array, i: int, floor: int, rest: int) -> int:
-    """What is left once each bundle has the least that it must take. Negative if they cannot take exactly the rest."""
-    lack = room = 0
-    for j in range(len(loads)):
-        bucket = _bucket(g, loads[j])
-        lack = min(lack + max(floor - loads[j], g.intake[0, i, bucket]), NEVER)
-        room = max(room - g.intake[1, i, bucket], -NEVER)
-    return rest - lack if rest <= room else -1
-
-
-def poured_cost(g: Given, loads: Array, i: int, floor: int, spare: int) -> int:
-    """With factors, no finish is cheaper than the least intakes, and the spare value poured into the cheapest room."""
-    cost = 0
-    for k in range(len(g.rates)):
-        load = loads[g.rates[k, 1]]
-        least = max(floor - load, g.intake[0, i, _bucket(g, load)])
-        more = min(spare, -g.intake[1, i, _bucket(g, load)] - least)
-        spare -= more
-        cost += g.rates[k, 0] * (least + more)
-    return cost
-
-
-def _descend(g: Given, path: Array, loads: Array, memo: Array, state: Array, steps: int) -> bool:
-    m, n, i, fresh = len(g.values), len(loads), state[DEPTH], state[FRESH]
-    capped = np.zeros(n, np.int64)
-    while i >= 0 and steps > 0:
-        steps -= n
-        if fresh:
-            priced_children(g, path, loads, i)
-        elif path[i, OWNER] >= 0:
-            loads[path[i, OWNER]] -= g.values[i]
-        fresh, path[i, OWNER], agent = 0, -1, 0
-        for j in range(1, n):
-            # Among equals, the poorest: bundles that fill evenly keep the most ways to finish.
-            if (path[i, CHILD + j], loads[j]) < (path[i, CHILD + agent], loads[agent]):
-                agent = j
-        if path[i, CHILD + agent] > state[BEST] - SCALE:
-            i -= 1
+        # A better allocation costs a whole unit less.
+        most_cost = best_cost - SCALE
+        agent = _most_promising(state, depth)
+        if state.child_bounds[depth, agent] > most_cost:
+            depth -= 1
             continue
-        for j in range(n):
-            if j == agent or same_future(g, loads, j, agent):
-                path[i, CHILD + j] = NEVER
-        floor, cost = max(path[i, FLOOR], loads[agent]), path[i, COST] + g.costs[g.group_of[agent], i]
-        loads[agent] += g.values[i]
-        path[i, OWNER] = agent
-        spare = spare_value(g, loads, i + 1, floor, path[i + 1, REST])
-        if spare < 0 or cost + poured_cost(g, loads, i + 1, floor, spare) > state[BEST] - SCALE:
+        for other in range(n):
+            if other == agent or same_future(tables, state, other, agent):
+                state.child_bounds[depth, other] = NEVER
+
+        floor = max(state.floors[depth], state.loads[agent])
+        cost = state.costs[depth] + instance.costs[instance.group_of[agent], depth]
+        state.loads[agent] += instance.values[depth]
+        state.owners[depth] = agent
+        spare = spare_value(tables, state, depth + 1, floor)
+        if spare < 0 or cost + fractional_cost(tables, state, depth + 1, floor, spare) > most_cost:
             continue
-        for j in range(n):
-            capped[j] = min(loads[j], g.high + 1)
-        if i + 1 == m:
-            state[BEST] = cost
-            for k in range(m):
-                path[k, BEST_OWNER] = path[k, OWNER]
-        elif not seen(memo, capped, 0, n, i + 1, floor, cost):
-            i, fresh = i + 1, 1
-            path[i, FLOOR], path[i, COST] = floor, cost
-    state[DEPTH], state[FRESH] = i, fresh
-    return bool(i < 0)
+        if depth + 1 == m:
+            # No item is left, so every load has reached the floor, and the allocation is fair.
+            best_cost = cost
+            for item in range(m):
+                state.best_owners[item] = state.owners[item]
+            continue
+        # A bundle above the interval is finished, whatever its load.
+        for other in range(n):
+            state.capped_loads[other] = min(state.loads[other], tables.high + 1)
+        if seen_before(memo, depth + 1, state.capped_loads, floor, cost):
+            continue
+
+        depth += 1
+        state.floors[depth] = floor
+        state.costs[depth] = cost
+        note_child_bounds(tables, state, depth)
+
+    return Position(started=True, depth=depth, best_cost=best_cost)
 
 
-_kernel = Kernel(_descend)
+def _most_promising(state: State, item: int) -> int:
+    """The owner with the lowest bound. In a tie it is the poorest, since even bundles keep the most ways to finish."""
+    bounds, loads = state.child_bounds[item], state.loads
+    best = 0
+    for agent in range(1, len(loads)):
+        if (bounds[agent], loads[agent]) < (bounds[best], loads[best]):
+            best = agent
+    return best
 
 
-def search(
-    problem: Relaxation, low: int, high: int, prices: Array, cutoff: int, budget: Budget
-) -> tuple[Groups | None, int, bool]:
-    """The cheapest allocation found below `cutoff`, its cost, and whether the search was complete."""
-    m, n = len(problem.values), len(problem.group_of)
-    path = np.zeros((m + 1, CHILD + n), np.int64)
-    path[:m, REST] = problem.values[::-1].cumsum()[::-1]
-    path[:m, PRICES] = prices[::-1].cumsum()[::-1]
-    path[0, FLOOR] = low
-    loads, state = np.zeros(n, np.int64), np.array([0, cutoff * SCALE, 1], np.int64)
-    tables = problem.evaluate(low, high, prices)[2]
-    arrays = problem.values, problem.costs, problem.group_of, problem.rates
-    given = Given(tables, problem.intake(low, high), *arrays, high, problem.shift)
-    memo, steps, taken, done = no_memo(), 1 << 13, 0, False
-    while not done and not budget.spent:
-        done = _kernel(budget, given, path, loads, memo, state, steps)
+_compiled_descend = CompiledFunction(_descend)
+
+
+def _sums_left(numbers: Integers) -> Integers:
+    """The sum of the numbers from each depth on, up to the depth at which none is left."""
+    sums = np.zeros(len(numbers) + 1, np.int64)
+    sums[:-1] = numbers[::-1].cumsum()[::-1]
+    return sums
+
+
+def _new_tables(relaxation: Relaxation, low: int, high: int, prices: Integers) -> Tables:
+    values = relaxation.instance.values
+    return Tables(
+        instance=relaxation.instance,
+        high=high,
+        value_left=_sums_left(values),
+        prices_left=_sums_left(prices),
+        least_net_cost=relaxation.evaluate(low, high, prices).tables,
+        least_intake=relaxation.table(low, high, weights=values),
+        minus_most_intake=relaxation.table(low, high, weights=-values),
+    )
+
+
+def _new_state(m: int, n: int, low: int) -> State:
+    return State(
+        floors=np.full(m, low, np.int64),
+        costs=np.zeros(m, np.int64),
+        owners=np.full(m, NOBODY, np.int64),
+        child_bounds=np.zeros((m, n), np.int64),
+        loads=np.zeros(n, np.int64),
+        capped_loads=np.zeros(n, np.int64),
+        best_owners=np.zeros(m, np.int64),
+    )
+
+
+def search(relaxation: Relaxation, low: int, high: int, prices: Integers, *, cutoff: int, budget: Budget) -> Found:
+    """The cheapest allocation below the cutoff whose bundles are all admissible for this interval."""
+    m, n = len(relaxation.instance.values), len(relaxation.instance.group_of)
+    tables = _new_tables(relaxation, low, high, prices)
+    state = _new_state(m, n, low)
+    memo = _NO_MEMO
+    position = Position(started=False, depth=0, best_cost=cutoff * SCALE)
+    steps = FIRST_STEPS
+    steps_so_far = 0
+    while position.depth >= 0 and not budget.spent:
+        if position.started:
+            memo = grown(memo, n, steps_so_far, compiled=True)
+        position = _compiled_descend(budget, tables, state, memo, position, steps)
         budget.spend(steps * STEP)
-        taken += steps
-        memo, steps = grown(memo, n, taken), min(2 * steps, 1 << 21)
-    cost = int(state[BEST]) // SCALE
-    if cost == cutoff:
-        return None, cutoff, done
-    owners = sorted(zip(problem.order, path[:m, BEST_OWNER].tolist(), strict=True))
-    return grouped([owner for _, owner in owners], n), cost, done
+        steps_so_far += steps
+        steps = min(2 * steps, MOST_STEPS)
+
+    cost = int(position.best_cost) // SCALE
+    bundles = bundles_of(state.best_owners, relaxation.instance.order.tolist(), n) if cost < cutoff else None
+    return Found(bundles, cost, complete=position.depth < 0)

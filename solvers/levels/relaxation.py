@@ -1,192 +1,152 @@
-"""A lower bound for all allocations whose level lies in an interval.
+"""A Lagrangian bound on the cost of all allocations whose poorest value lies between `low` and `high`.
 
-Put a price on each item and let every agent pick its best bundle alone, by dynamic programming
-over its load. The prices plus those bundles' costs net of prices bound the optimum from below,
-whatever the prices are. Floats only steer the prices: the bound is computed from their rounding,
-in integers scaled by `SCALE`. Large loads share buckets, which can only lower it.
+In such an allocation every bundle is *admissible*: it is worth at least `low`, and at most `high` without its least
+item. Put a price on each item, and call its cost to an agent less its price the *net cost*. Each item has one owner, so
+an allocation costs the sum of all prices plus the net costs of its bundles. That is at least the sum of the prices plus
+each agent's least net cost for any admissible bundle, which a dynamic program finds for each agent alone.
+
+This holds whatever the prices are. So floats may steer them, while the bound comes from their rounding, in integers.
+Large values share buckets, which admits more bundles, and so can only lower the bound.
 """
 
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
-from problems import MinCostEFx
+from problems import Groups, MinCostEFx
+from solvers.arrays import Row, new_row
 from solvers.budget import Budget
-from solvers.compiled import Array, Kernel
-from solvers.errors import Refusal
+from solvers.compiled import CompiledFunction
+from solvers.levels.scaled import NEVER, SCALE, Integers, ScaledInstance, scale
 
-SCALE = 1024
-NEVER, ROOM = 2**60, 2**57
-MAX_WIDTH, ROUNDED_WIDTH, MAX_CELLS = 2048, 1024, 8_000_000
+# The work of filling one cell of a table.
 CELL = 2.5e-10
+MOST_FIRST_PRICES = 40
 
 
-def _fill(table: Array, values: Array, net: Array, low: int, shift: int) -> None:
-    """table[i, b]: the least net cost of finishing a bundle from load bucket b with items i on.
+class Evaluation(NamedTuple):
+    """The relaxation at some prices."""
 
-    The last bucket holds the loads above the interval, which take no more items.
+    # The bound times `SCALE`, or `NEVER` if no bundle is admissible.
+    bound: int
+    # taken[group, item] is 1 if the group's best bundle has the item, and otherwise 0.
+    taken: Integers
+    # For each group, the table of `fill_table` for its net costs.
+    tables: Integers
+
+
+class Found(NamedTuple):
+    """What a search of one interval found below a cutoff: the cheapest allocation and its cost, or None and the cutoff.
+
+    If the search is `complete`, no allocation of that interval costs less than `cost`.
     """
-    m, full = len(values), table.shape[1] - 1
-    for b in range(full + 1):
-        table[m, b] = NEVER if b < low >> shift else 0
-    for i in range(m - 1, -1, -1):
-        here, after, price = table[i], table[i + 1], net[i]
-        step = min(values[i] >> shift, full)
-        moved = after[step:]
-        for b in range(full - step):
-            here[b] = min(after[b], price + moved[b])
-        for b in range(full - step, full):
-            here[b] = min(after[b], price)
-        if values[i] & ((1 << shift) - 1):
-            for b in range(full - step):
-                here[b] = min(here[b], price + moved[b + 1])
-        here[full] = 0
+
+    bundles: Groups | None
+    cost: int
+    complete: bool
 
 
-def _evaluate(
-    tables: Array, values: Array, costs: Array, members: Array, prices: Array, low: int, shift: int, taken: Array
-) -> int:
-    """The bound at these prices. `taken` gets the items that each group takes; its last row is scratch."""
-    m, full, bound, net = len(values), tables.shape[2] - 1, 0, taken[len(members)]
-    for i in range(m):
-        bound += prices[i]
-    for group in range(len(members)):
-        table = tables[group]
-        for i in range(m):
-            net[i], taken[group, i] = costs[group, i] - prices[i], 0
-        _fill(table, values, net, low, shift)
-        if table[0, 0] > NEVER // 2:
+def fill_table(table: Integers, values: Integers, weights: Row, low: int, shift: int) -> None:
+    """Set table[i, b] to the least weight of items from i on that make a bundle with a load in bucket b admissible.
+
+    A bundle's *load* is its value so far. The last bucket holds the loads above `high`, which take no more items.
+    """
+    m, last = len(values), table.shape[1] - 1
+    for bucket in range(last + 1):
+        table[m, bucket] = NEVER if bucket < low >> shift else 0
+    for item in range(m - 1, -1, -1):
+        here, after, weight = table[item], table[item + 1], weights[item]
+        step = min(values[item] >> shift, last)
+        # The compiler turns these loops into vector instructions only if they index with the bare loop variable.
+        after_taking = after[step:]
+        for bucket in range(last - step):
+            here[bucket] = min(after[bucket], weight + after_taking[bucket])
+        for bucket in range(last - step, last):
+            here[bucket] = min(after[bucket], weight)
+        # A value that is no whole number of buckets may carry the load one bucket further.
+        if values[item] % (1 << shift) != 0:
+            for bucket in range(last - step):
+                here[bucket] = min(here[bucket], weight + after_taking[bucket + 1])
+        here[last] = 0
+
+
+def bound_at(instance: ScaledInstance, prices: Integers, low: int, tables: Integers, taken: Integers) -> int:
+    """The scaled bound at these prices. It fills in `tables` and `taken`, as `Evaluation` describes them."""
+    m = len(instance.values)
+    net_costs = new_row(m)
+    bound = 0
+    for item in range(m):
+        bound += prices[item]
+    for group in range(len(instance.group_sizes)):
+        for item in range(m):
+            net_costs[item] = instance.costs[group, item] - prices[item]
+        fill_table(tables[group], instance.values, net_costs, low, instance.shift)
+        if tables[group, 0, 0] > NEVER // 2:
             return NEVER
-        bound += members[group] * table[0, 0]
-        b = 0
-        for i in range(m):
-            if table[i, b] != table[i + 1, b]:
-                taken[group, i] = 1
-                landing = min(b + (values[i] >> shift), full)
-                b = landing if table[i, b] == net[i] + table[i + 1, landing] else landing + 1
+        bound += instance.group_sizes[group] * tables[group, 0, 0]
+        _trace_best_bundle(instance, tables[group], net_costs, taken[group])
     return bound
 
 
+def _trace_best_bundle(instance: ScaledInstance, table: Integers, net_costs: Row, taken: Integers) -> None:
+    """Follow a table from the empty bundle, and mark each item without which the net cost would be higher."""
+    last = table.shape[1] - 1
+    bucket = 0
+    for item in range(len(instance.values)):
+        least = table[item, bucket]
+        if least == table[item + 1, bucket]:
+            taken[item] = 0
+            continue
+        taken[item] = 1
+        bucket = min(bucket + (instance.values[item] >> instance.shift), last)
+        if least != net_costs[item] + table[item + 1, bucket]:
+            bucket += 1
+
+
+_compiled_fill_table = CompiledFunction(fill_table)
+_compiled_bound_at = CompiledFunction(bound_at)
+
+
 class Relaxation:
-    """An instance as arrays: items largest first, identical agents in groups, costs scaled."""
+    """The bound for one instance. The budget serves only as a deadline for loading the compiled code."""
 
     def __init__(self, instance: MinCostEFx, budget: Budget | None = None) -> None:
-        self.budget = budget or Budget()
-        n, m = instance.agent_count, instance.item_count
-        self.total = sum(instance.values)
-        dearest = sum(map(max, zip(*instance.costs, strict=True))) + 1
-        # Any prices give a valid bound, so where room is short they are just held to less.
-        self.price_limit = min(4 * SCALE * dearest, ROOM // ((m + 1) * (n + 1)))
-        if max(self.total, SCALE * dearest) * (n + 1) >= ROOM:
-            raise Refusal("it takes total values below 2^57 / (n + 1), and total costs below 2^47 / (n + 1)")
-        columns = list(zip(instance.values, *instance.costs, strict=True))
-        self.order = sorted(range(m), key=columns.__getitem__, reverse=True)
-        rows = {row: group for group, row in enumerate(dict.fromkeys(instance.costs))}
-        self.group_of = np.array([rows[row] for row in instance.costs], np.int64)
-        self.members = np.bincount(self.group_of)
-        self.values = np.array([instance.values[i] for i in self.order], np.int64)
-        self.costs = SCALE * np.array([[row[i] for i in self.order] for row in rows], np.int64)
-        changes = [columns[a] != columns[b] for a, b in pairwise(self.order)]
-        self.kind_of = np.cumsum([0, *changes], dtype=np.int64)
-        self.supply = np.bincount(self.kind_of)
-        self.factors = sorted(set(instance.factors or ()))
-        ranked = sorted((SCALE * factor, agent) for agent, factor in enumerate(instance.factors or ()))
-        self.rates = np.array(ranked, np.int64).reshape(-1, 2)
-        width = max(min(MAX_WIDTH, MAX_CELLS // self.costs.size), 16)
-        # Exact loads are worth a wide table. Once they must be rounded anyway, a narrow one will do.
-        width = width if self.total // n < width else min(width, ROUNDED_WIDTH)
-        self.shift = (self.total // n // width).bit_length()
+        self.instance = scale(instance)
+        self._factors = sorted(set(instance.factors or ()))
+        self._budget = budget or Budget()
 
-    def _shape(self, high: int) -> tuple[int, int]:
-        return len(self.values) + 1, (high >> self.shift) + 2
+    def _table_shape(self, high: int) -> tuple[int, int]:
+        return len(self.instance.values) + 1, (high >> self.instance.shift) + 2
 
-    def _tables(self, high: int) -> Array:
-        return np.empty((len(self.members), *self._shape(high)), np.int64)
+    def new_tables(self, high: int) -> Integers:
+        """A table for each group, for `bound_at` to fill in, for an interval that ends here."""
+        return np.empty((len(self.instance.group_sizes), *self._table_shape(high)), np.int64)
 
-    def _taken(self) -> Array:
-        return np.zeros((len(self.members) + 1, len(self.values)), np.int64)
+    def evaluate(self, low: int, high: int, prices: Integers, tables: Integers | None = None) -> Evaluation:
+        """The relaxation of this interval at these prices. It overwrites `tables` if given, to save making new ones."""
+        if tables is None:
+            tables = self.new_tables(high)
+        taken = np.zeros(self.instance.costs.shape, np.int64)
+        bound = _compiled_bound_at(self._budget, self.instance, prices, low, tables, taken)
+        return Evaluation(bound, taken, tables)
 
-    def evaluate(self, low: int, high: int, prices: Array) -> tuple[int, Array, Array]:
-        """The scaled bound at these prices, the items each group takes, and the tables behind them."""
-        tables, taken = self._tables(high), self._taken()
-        bound = _evaluated(self.budget, tables, self.values, self.costs, self.members, prices, low, self.shift, taken)
-        return bound, taken[:-1], tables
+    def table(self, low: int, high: int, weights: Integers) -> Integers:
+        """The table of `fill_table` for any weights of the items."""
+        table = np.empty(self._table_shape(high), np.int64)
+        _compiled_fill_table(self._budget, table, self.instance.values, weights, low, self.instance.shift)
+        return table
 
-    def intake(self, low: int, high: int) -> Array:
-        """Two tables like those of the bound: the least value a bundle must still take, and minus the most it can."""
-        tables = np.empty((2, *self._shape(high)), np.int64)
-        _filled(self.budget, tables[0], self.values, self.values, low, self.shift)
-        _filled(self.budget, tables[1], self.values, -self.values, low, self.shift)
-        return tables
+    def first_prices(self) -> list[Integers]:
+        """Prices to start from. For a general matrix, they are each item's least cost.
 
-    def guesses(self) -> list[Array]:
-        """Prices to start from. One between two factors holds both agents to their extremes."""
-        if not self.factors:
-            return [self.costs.min(axis=0).clip(0, self.price_limit)]
-        rates = [(a + b) * SCALE // 2 for a, b in pairwise(self.factors)] + [SCALE * f for f in self.factors]
-        return [(rate * self.values).clip(0, self.price_limit) for rate in rates[:: len(rates) // 40 + 1]]
-
-    def tighten(
-        self, low: int, high: int, starts: list[Array], goal: int, rounds: int, budget: Budget
-    ) -> tuple[int, Array]:
-        """Move the prices toward a bound of `goal`. Returns the best bound and its prices."""
-        tables = self._tables(high)
-        fixed = (tables, self.values, self.costs, self.members)
-        taken = self._taken()
-        prices = max(starts, key=lambda p: _evaluated(budget, *fixed, p, low, self.shift, taken))
-        rounds = min(rounds, 100_000_000 // tables.size)
-        bound, prices, used = _climbed(
-            budget, *fixed, self.kind_of, self.supply, prices, low, self.shift, goal * SCALE, self.price_limit, rounds
-        )
-        budget.spend((used + len(starts)) * tables.size * CELL + 3e-5)
-        return -(-bound // SCALE), prices
-
-
-def _climb(
-    tables: Array,
-    values: Array,
-    costs: Array,
-    members: Array,
-    kind_of: Array,
-    supply: Array,
-    prices: Array,
-    low: int,
-    shift: int,
-    goal: int,
-    limit: int,
-    rounds: int,
-) -> tuple[int, Array, int]:
-    """Step from the best prices along a running average of subgradients."""
-    m = len(values)
-    taken = np.zeros((len(members) + 1, m), np.int64)
-    best = _evaluate(tables, values, costs, members, prices, low, shift, taken)
-    heading = np.zeros(len(supply))
-    pace, weight, stalls, used = 0.1, 1.0, 0, 0
-    while used < rounds and best <= goal - SCALE and pace > 1e-5:
-        used += 1
-        for k in range(len(supply)):
-            heading[k] *= 1 - weight
-        for i in range(m):
-            spare = 1
-            for group in range(len(members)):
-                spare -= members[group] * taken[group, i]
-            heading[kind_of[i]] += weight * spare / supply[kind_of[i]]
-        weight = max(0.05, 2 / (used + 3))
-        length = 1e-9
-        for i in range(m):
-            length += heading[kind_of[i]] ** 2
-        trial = np.zeros(m, np.int64)
-        for i in range(m):
-            moved = prices[i] + pace * (goal - best) / length * heading[kind_of[i]]
-            trial[i] = int(min(max(moved, -limit), limit))
-        bound = _evaluate(tables, values, costs, members, trial, low, shift, taken)
-        if bound > best:
-            best, prices, pace, stalls = bound, trial, min(pace * 1.2, 2.0), 0
-        else:
-            stalls += 1
-            if stalls % 4 == 0:
-                pace *= 0.6
-    return best, prices, used
-
-
-_filled, _evaluated, _climbed = Kernel(_fill), Kernel(_evaluate), Kernel(_climb)
+        With factors, they are multiples of the values. At a rate between two factors, the cheaper agents take all
+        that they may and the dearer ones as little as they may, much as they do in an optimum.
+        """
+        instance = self.instance
+        if not self._factors:
+            return [instance.costs.min(axis=0).clip(0, instance.price_limit)]
+        rates = [(lower + higher) * SCALE // 2 for lower, higher in pairwise(self._factors)]
+        rates += [SCALE * factor for factor in self._factors]
+        stride = len(rates) // MOST_FIRST_PRICES + 1
+        return [(rate * instance.values).clip(0, instance.price_limit) for rate in rates[::stride]]

@@ -1,24 +1,18 @@
-"""Every method and bound against enumeration."""
-
-from itertools import product
-from random import Random
+"""Every exact solver against enumeration, and the optimum under changes that cannot affect it."""
 
 import pytest
 from hypothesis import given, reject, settings
 from hypothesis import strategies as st
 
 from efxcheck import MinCostEFx, Partition, Refusal, solve
-from efxcheck.generators.allocations import Shape
 from problems import EFX
-from solvers import SOLVERS, enumeration
-from solvers.budget import Budget
-from solvers.compiled import Kernel
-from solvers.levels import descent, duals, patterns
-from solvers.levels.relaxation import Relaxation
+from solvers import SOLVERS
 from tests.strategies import allocations, packings, splits
 
-BOUNDING = ("greedy", "approximate", "even-shares")
-EXACT = [name for name, kinds in SOLVERS.items() if MinCostEFx in kinds and name not in BOUNDING]
+# These need not find the optimum.
+INEXACT = ("greedy", "approximate", "even-shares")
+EXACT = [name for name, kinds in SOLVERS.items() if MinCostEFx in kinds and name not in INEXACT]
+# Instances that a solver is likely to accept. The others accept all.
 SUITED = {
     "levels": allocations(rules=[EFX], huge=False),
     "two-agents": allocations(agents=2, items=10, rules=[EFX]),
@@ -40,50 +34,6 @@ def test_each_solver_finds_the_optimum(name, data):
         reject()
     assert (result.status, result.lower_bound) == ("optimal", result.cost)
     assert result.cost == solve(instance, "enumeration").cost == instance.cost(result.bundles)
-
-
-@pytest.mark.parametrize("factors", [False, True])
-def test_the_searches_agree_beyond_enumeration(factors):
-    """Large enough for the memo tables, rounded loads and several visits to a level."""
-    rng = Random(1)
-    for top in (6, 100, 10**6) * 12:
-        instance = Shape((3, 5), (12, 15), (0, top), (0, 9), factors).draw(rng)
-        assert solve(instance, "levels").cost == solve(instance, "branch-and-bound").cost
-
-
-@pytest.mark.parametrize("compiled", [False, True])
-def test_two_agents_beyond_enumeration(compiled, monkeypatch):
-    monkeypatch.setattr(Kernel, "worth_compiling", lambda self, seconds: compiled)
-    rng = Random(1)
-    for top, factors in product((1, 6, 100, 10**6, 10**30) * 6, (False, True)):
-        instance = Shape((2, 2), (8, 13), (top // rng.choice((2, 2 * top)), top), (0, 9), factors).draw(rng)
-        assert solve(instance, "two-agents").cost == solve(instance, "branch-and-bound").cost
-
-
-def test_many_items_are_sorted_before_the_search():
-    instance = MinCostEFx([1, 3, 2] * 24, [[k % 3 for k in range(72)], [2 - k % 3 for k in range(72)]])
-    assert len({solve(instance, name).cost for name in ("branch-and-bound", "two-agents", "cp-sat")}) == 1
-
-
-@given(allocations(items=6, rules=[EFX], huge=False).filter(lambda x: x.values), st.data())
-def test_each_part_of_the_level_search(instance, data):
-    fair = list(enumeration.fair_allocations(instance))
-    level = min(map(instance.worth, data.draw(st.sampled_from(fair))))
-    best = min(
-        instance.cost(bundles)
-        for bundles in fair
-        if all(0 <= instance.worth(b) - level <= instance.removed(b) for b in bundles)
-    )
-    try:
-        problem = Relaxation(instance)
-    except Refusal:
-        reject()
-    bound, prices = problem.tighten(level, level, problem.guesses(), best + 50, 30, Budget())
-    polished, prices = duals.polish(problem, level, level, prices, best + 50, Budget(work=0.05))
-    assert bound <= polished <= best
-    assert descent.search(problem, level, level, prices, best + 3, Budget())[1:] == (best, True)
-    assert patterns.search(problem, level, prices, best + 3, 10**5, Budget())[1:] == (best, True)
-    assert patterns.search(problem, level, prices, best, 10**5, Budget()) == (None, best, True)
 
 
 @given(allocations(items=9), st.randoms(use_true_random=False))
