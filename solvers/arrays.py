@@ -3,8 +3,8 @@
 In plain Python they are lists, which hold integers of any size and do not need numpy. Compiled, they are numpy arrays
 of 64-bit integers. Code that indexes one step at a time, as in `costs[item][agent]`, works on both.
 
-The first functions here make new arrays within a search. As written they make lists, and in compiled code
-`compiled.py` puts numpy's own in their place. The others carry arrays between Python and compiled code.
+Outside a search, a function here is told whether the search is `compiled`. Within compiled code, those whose names
+begin with `new_` can be called too, and then always make numpy arrays.
 """
 
 from __future__ import annotations
@@ -40,26 +40,6 @@ Flags: TypeAlias = MutableArray[bool]
 Table: TypeAlias = Array[Row]
 
 
-def new_row(size: int) -> Row:
-    """A row of zeros."""
-    return [0] * size
-
-
-def new_flags(size: int) -> Flags:
-    """A row in which every entry is False."""
-    return [False] * size
-
-
-def new_table(rows: int, columns: int) -> Table:
-    """A table of zeros."""
-    return [[0] * columns for _ in range(rows)]
-
-
-def new_stack(layers: int, rows: int, columns: int) -> Array[Table]:
-    """A stack of tables of zeros."""
-    return [new_table(rows, columns) for _ in range(layers)]
-
-
 @cache
 def _numpy() -> ModuleType:
     """numpy takes longer to import than a small instance takes to solve, so only compiled searches import it."""
@@ -68,25 +48,47 @@ def _numpy() -> ModuleType:
     return numpy
 
 
-def zeros_for(compiled: bool, size: int) -> Row:
-    """A row of zeros, made outside the search that it is for."""
-    row: Row = _numpy().zeros(size, "q") if compiled else new_row(size)
+def new_row(size: int, compiled: bool = False) -> Row:
+    """A row of zeros."""
+    row: Row = _numpy().zeros(size, "q") if compiled else [0] * size
     return row
 
 
-def scratch_for(compiled: bool, rows: int, columns: int) -> Table:
+def new_flags(size: int, compiled: bool = False) -> Flags:
+    """A row in which every entry is False."""
+    flags: Flags = _numpy().zeros(size, bool) if compiled else [False] * size
+    return flags
+
+
+def new_table(rows: int, columns: int, compiled: bool = False) -> Table:
+    """A table of zeros."""
+    table: Table = _numpy().zeros((rows, columns), "q") if compiled else [[0] * columns for _ in range(rows)]
+    return table
+
+
+def new_stack(layers: int, rows: int, columns: int, compiled: bool = False) -> Array[Table]:
+    """A stack of tables of zeros."""
+    stack: Array[Table]
+    if compiled:
+        stack = _numpy().zeros((layers, rows, columns), "q")
+    else:
+        stack = [new_table(rows, columns) for _ in range(layers)]
+    return stack
+
+
+def scratch_table(rows: int, columns: int, compiled: bool) -> Table:
     """A table that must be written before it is read. Compiled, the part that is never written takes no memory."""
     table: Table = _numpy().empty((rows, columns), "q") if compiled else new_table(rows, columns)
     return table
 
 
-def row_for(compiled: bool, numbers: list[int]) -> Row:
+def as_row(numbers: list[int], compiled: bool) -> Row:
     """These numbers as a row."""
     row: Row = _numpy().array(numbers, "q") if compiled else numbers
     return row
 
 
-def table_for(compiled: bool, rows: Sequence[Sequence[int]]) -> Table:
+def as_table(rows: Sequence[Sequence[int]], compiled: bool) -> Table:
     """These rows as a table."""
     table: Table = _numpy().array(rows, "q") if compiled else [list(row) for row in rows]
     return table

@@ -9,6 +9,8 @@ Code that may be compiled has to keep to what numba accepts:
 - It works on numbers, arrays, and `NamedTuple`s of them, and it loops where plain Python would call `sum` or `all`.
 - The functions that it calls, its *helpers*, are called by their bare names, and make arrays only with `arrays.py`.
 - It sees neither the clock nor Ctrl-C. A long search therefore returns after a *slice* of steps, and is called again.
+- It returns only numbers, or a plain tuple of them. To return an array or a `NamedTuple`, numba runs Python code and
+  does not check for an error, so a Ctrl-C that is waiting would become a `SystemError` or a crash.
 """
 
 from __future__ import annotations
@@ -152,19 +154,19 @@ def _register_helpers(function: object) -> bool:
 
 @cache
 def _register_array_makers() -> None:
-    """Have compiled code make numpy arrays where plain Python makes lists."""
+    """Let compiled code call the `new_` functions of `arrays.py`."""
     import numpy as np
 
-    def row(size: int) -> object:
+    def row(size: int, compiled: bool = False) -> object:
         return np.zeros(size, np.int64)
 
-    def flags(size: int) -> object:
+    def flags(size: int, compiled: bool = False) -> object:
         return np.zeros(size, np.bool_)
 
-    def table(rows: int, columns: int) -> object:
+    def table(rows: int, columns: int, compiled: bool = False) -> object:
         return np.zeros((rows, columns), np.int64)
 
-    def stack(layers: int, rows: int, columns: int) -> object:
+    def stack(layers: int, rows: int, columns: int, compiled: bool = False) -> object:
         return np.zeros((layers, rows, columns), np.int64)
 
     _replace(arrays.new_row, row)

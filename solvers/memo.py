@@ -11,7 +11,7 @@ a taken slot replaces what is there. A collision can therefore make the table fo
 
 from typing import NamedTuple
 
-from solvers.arrays import Row, new_row, zeros_for
+from solvers.arrays import Row, new_row
 
 STEPS_PER_SLOT = 16
 # A table is replaced only by one that is over this many times as large, since all that it holds is then lost.
@@ -36,9 +36,9 @@ class Memo(NamedTuple):
     loads: Row
 
 
-def no_memo() -> Memo:
+def no_memo(compiled: bool) -> Memo:
     """A table without slots, which remembers nothing. A search starts with this, so a short one never pays for more."""
-    nothing = new_row(0)
+    nothing = new_row(0, compiled)
     return Memo(nothing, nothing, nothing, nothing)
 
 
@@ -49,10 +49,10 @@ def grown(memo: Memo, agent_count: int, steps: int, compiled: bool) -> Memo:
     if slots <= GROWTH * len(memo.depths):
         return memo
     return Memo(
-        depths=zeros_for(compiled, slots),
-        floors=zeros_for(compiled, slots),
-        costs=zeros_for(compiled, slots),
-        loads=zeros_for(compiled, slots * agent_count),
+        depths=new_row(slots, compiled),
+        floors=new_row(slots, compiled),
+        costs=new_row(slots, compiled),
+        loads=new_row(slots * agent_count, compiled),
     )
 
 

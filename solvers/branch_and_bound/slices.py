@@ -1,13 +1,11 @@
 """Running the walk in slices, in plain Python or compiled, and charging the budget for them."""
 
-from contextlib import suppress
-
 from problems import MinCostEFx
-from solvers.arrays import bundles_of, for_compiled_code
-from solvers.branch_and_bound.sorting import sort
-from solvers.branch_and_bound.state import Position, State
-from solvers.branch_and_bound.tables import Tables
-from solvers.branch_and_bound.walk import begin, resume
+from solvers.arrays import Row, bundles_of, for_compiled_code, new_row
+from solvers.branch_and_bound.sorting import SortedInstance, sort
+from solvers.branch_and_bound.state import Position, new_state
+from solvers.branch_and_bound.tables import new_tables
+from solvers.branch_and_bound.walk import explore
 from solvers.budget import Budget
 from solvers.compiled import CompiledFunction, steps_allowed
 from solvers.errors import Refusal
@@ -24,9 +22,27 @@ BITS_PER_PLAIN_STEP = 2000
 FIRST_SLICE = 2**14
 FIRST_PLAIN_SLICE = 256
 MOST_PLAIN_AGENTS = 20_000
+# Up to this many items, one slice is nearly always enough.
+FEW_ITEMS = 14
 
-_compiled_begin = CompiledFunction(begin)
-_compiled_resume = CompiledFunction(resume)
+
+def _in_one_slice(instance: SortedInstance, cost_to_beat: int, owners: Row) -> tuple[bool, int]:
+    """Run a first slice that cannot be resumed. Returns whether it was enough, and the cost that goes with `owners`.
+
+    This is a shortcut for compiled code. Making a search's arrays in Python and passing them to numba takes longer
+    than solving a small instance, so here they are made within.
+    """
+    tables = new_tables(instance, True)
+    state = new_state(tables.m, tables.n, True)
+    root = Position(prepared=0, depth=0, best_cost=cost_to_beat, steps=0)
+    _, depth, best_cost, _ = explore(tables, state, no_memo(True), root, FIRST_SLICE)
+    for item in range(tables.m):
+        owners[item] = state.best_owners[item]
+    return depth < 0, best_cost
+
+
+_compiled_in_one_slice = CompiledFunction(_in_one_slice)
+_compiled_explore = CompiledFunction(explore)
 
 
 class SlicedSearch:
@@ -36,7 +52,9 @@ class SlicedSearch:
         self.progress = progress
         self.budget = budget
         instance = progress.instance
-        self.n = n = instance.agent_count
+        n, m = instance.agent_count, instance.item_count
+        self.n = n
+        self.m = m
         total = sum(instance.values)
         # No allocation costs as much as `too_dear`.
         if instance.factors:
@@ -52,7 +70,7 @@ class SlicedSearch:
         if self.fits_64_bits:
             self.steps = FIRST_SLICE
             self.work_per_step = STEP
-            self.compiled = _compiled_begin.worth_compiling(n * len(instance.values) * PLAIN_STEP)
+            self.compiled = _compiled_explore.worth_compiling(n * m * PLAIN_STEP)
         elif n <= MOST_PLAIN_AGENTS:
             self.steps = FIRST_PLAIN_SLICE
             self.work_per_step = PLAIN_STEP * (1 + (total + too_dear).bit_length() / BITS_PER_PLAIN_STEP)
@@ -63,46 +81,51 @@ class SlicedSearch:
     def run(self) -> None:
         """Search until the tree is done or the budget is spent, and record what was found."""
         order, instance = sort(self.progress.instance, self.compiled)
-        if self.compiled:
+        complete = False
+        if self.compiled and self.m <= FEW_ITEMS:
+            owners = new_row(self.m, compiled=True)
             try:
-                position, owners, unfinished = _compiled_begin(self.budget, instance, self.cost_to_beat, self.steps)
+                complete, cost = _compiled_in_one_slice(self.budget, instance, self.cost_to_beat, owners)
             except TimeoutError:
                 # The deadline came while the compiled code was being loaded.
                 return
-        else:
-            position, owners, unfinished = begin(instance, self.cost_to_beat, self.steps)
-        if unfinished is not None:
-            position, state = self._go_on(position, *unfinished)
-            owners = state.best_owners
-        if self.fits_64_bits and not self.compiled:
-            CompiledFunction.note_plain_run(position.steps * PLAIN_STEP)
+        if not complete:
+            complete, cost, owners = self._in_slices(instance)
 
-        if position.best_cost < self.cost_to_beat:
-            self.progress.offer(bundles_of(owners, order, self.n), position.best_cost)
-        if position.depth < 0:
+        if cost < self.cost_to_beat:
+            self.progress.offer(bundles_of(owners, order, self.n), cost)
+        if complete:
             self.progress.close()
 
-    def _go_on(self, position: Position, tables: Tables, state: State) -> tuple[Position, State]:
-        """Run the slices after the first."""
-        memo = for_compiled_code(no_memo()) if self.compiled else no_memo()
-        # If the deadline comes while the compiled code is being loaded, what was found until then still counts.
-        with suppress(TimeoutError):
-            while position.depth >= 0:
-                self.budget.spend(self.steps * self.work_per_step)
-                if self.budget.spent:
+    def _in_slices(self, instance: SortedInstance) -> tuple[bool, int, Row]:
+        """Run the walk from the root. Returns whether it is complete, and the best cost with its owners."""
+        tables = new_tables(instance, self.compiled)
+        state = new_state(self.m, self.n, self.compiled)
+        memo = no_memo(self.compiled)
+        position = Position(prepared=0, depth=0, best_cost=self.cost_to_beat, steps=0)
+        while True:
+            if self.compiled:
+                try:
+                    position = Position(*_compiled_explore(self.budget, tables, state, memo, position, self.steps))
+                except TimeoutError:
+                    # The deadline came while the compiled code was being loaded. What was found before still counts.
                     break
-                self.steps = min(2 * self.steps, steps_allowed(self.budget, self.work_per_step))
-                if self._should_start_compiling():
-                    self.compiled = True
-                    tables, state, memo = for_compiled_code(tables), for_compiled_code(state), for_compiled_code(memo)
-                # Under EF1 the future depends on each bundle's first item too, which the memo does not hold.
-                if not tables.instance.is_ef1:
-                    memo = grown(memo, self.n, position.steps, self.compiled)
-                if self.compiled:
-                    position = _compiled_resume(self.budget, tables, state, memo, position, self.steps)
-                else:
-                    position = resume(tables, state, memo, position, self.steps)
-        return position, state
+            else:
+                position = Position(*explore(tables, state, memo, position, self.steps))
+            if position.depth < 0:
+                break
+            self.budget.spend(self.steps * self.work_per_step)
+            if self.budget.spent:
+                break
 
-    def _should_start_compiling(self) -> bool:
-        return self.fits_64_bits and not self.compiled and _compiled_resume.worth_compiling(self.steps * PLAIN_STEP)
+            self.steps = min(2 * self.steps, steps_allowed(self.budget, self.work_per_step))
+            if self.fits_64_bits and not self.compiled and _compiled_explore.worth_compiling(self.steps * PLAIN_STEP):
+                self.compiled = True
+                tables, state, memo = for_compiled_code(tables), for_compiled_code(state), for_compiled_code(memo)
+            # Under EF1 the future depends on each bundle's first item too, which the memo does not hold.
+            if not instance.is_ef1:
+                memo = grown(memo, self.n, position.steps, self.compiled)
+
+        if self.fits_64_bits and not self.compiled:
+            CompiledFunction.note_plain_run(position.steps * PLAIN_STEP)
+        return position.depth < 0, position.best_cost, state.best_owners

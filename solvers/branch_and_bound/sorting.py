@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from problems import EF1, EFX_POSITIVE, MinCostEFx
-from solvers.arrays import Row, Table, ranks, row_for, table_for
+from solvers.arrays import Row, Table, as_row, as_table, ranks
 
 
 class SortedInstance(NamedTuple):
@@ -34,9 +34,9 @@ def sort(instance: MinCostEFx, compiled: bool) -> tuple[list[int], SortedInstanc
         keys = list(zip(instance.values, columns, strict=True))
         order = sorted(items, key=keys.__getitem__, reverse=True)
         rows = [columns[item] for item in order]
-    prices = table_for(compiled, rows)
+    prices = as_table(rows, compiled)
     return order, SortedInstance(
-        values=row_for(compiled, sorted(instance.values, reverse=True)),
+        values=as_row(sorted(instance.values, reverse=True), compiled),
         prices=prices,
         by_price=ranks(prices),
         has_factors=bool(instance.factors),

@@ -29,7 +29,7 @@ class State(NamedTuple):
 
 
 class Position(NamedTuple):
-    """How far the search has come. Each slice takes one of these, and returns the next."""
+    """How far the search has come. Each slice takes one of these, and returns the fields of the next."""
 
     # How many of the m + n parts of the tables are filled in.
     prepared: int
@@ -41,18 +41,18 @@ class Position(NamedTuple):
     steps: int
 
 
-def new_state(m: int, n: int) -> State:
+def new_state(m: int, n: int, compiled: bool) -> State:
     """The state in which no item is placed."""
-    owners = new_row(m)
+    owners = new_row(m, compiled)
     for item in range(m):
         owners[item] = NOBODY
     return State(
-        floors=new_row(m),
-        costs=new_row(m),
+        floors=new_row(m, compiled),
+        costs=new_row(m, compiled),
         owners=owners,
-        next_choices=new_row(m),
-        loads=new_row(n),
-        first_values=new_row(n),
-        needs=new_row(n),
-        best_owners=new_row(m),
+        next_choices=new_row(m, compiled),
+        loads=new_row(n, compiled),
+        first_values=new_row(n, compiled),
+        needs=new_row(n, compiled),
+        best_owners=new_row(m, compiled),
     )

@@ -53,32 +53,34 @@ class Tables(NamedTuple):
     shift: int
 
 
-def new_tables(instance: SortedInstance) -> Tables:
+def new_tables(instance: SortedInstance, compiled: bool) -> Tables:
     """Tables of the right sizes, for `prepare` to fill."""
     m, n = len(instance.values), len(instance.prices[0])
     # With factors, a formula gives the surcharge exactly. numba needs an array of the same type even so.
     has_surcharges = not instance.has_factors and m * n <= MOST_PAIRS_FOR_SURCHARGES
+    surcharges = new_stack(m + 1, n, BUCKETS, compiled) if has_surcharges else new_stack(1, 1, 1, compiled)
     return Tables(
         instance=instance,
         m=m,
         n=n,
-        factors=_factors(instance, n),
-        values=new_row(m + 1),
-        costs=new_table(m, n),
-        ranking=new_table(m, n),
-        is_repeat=new_flags(m),
-        value_left=new_row(m + 1),
-        least_cost_left=new_row(m + 1),
-        twins=new_row(n),
+        factors=_factors(instance, n, compiled),
+        values=new_row(m + 1, compiled),
+        costs=new_table(m, n, compiled),
+        ranking=new_table(m, n, compiled),
+        is_repeat=new_flags(m, compiled),
+        value_left=new_row(m + 1, compiled),
+        least_cost_left=new_row(m + 1, compiled),
+        twins=new_row(n, compiled),
         has_surcharges=has_surcharges,
-        surcharges=new_stack(m + 1, n, BUCKETS) if has_surcharges else new_stack(1, 1, 1),
+        surcharges=surcharges,
         shift=_shift(instance.values, n) if has_surcharges else 0,
     )
 
 
-def _factors(instance: SortedInstance, n: int) -> Factors:
+def _factors(instance: SortedInstance, n: int, compiled: bool) -> Factors:
     if not instance.has_factors:
-        return Factors(of_agent=new_row(n), cheapest_agent=0, lowest=0, second_lowest=0, highest=0, total_discount=0)
+        zeros = new_row(n, compiled)
+        return Factors(of_agent=zeros, cheapest_agent=0, lowest=0, second_lowest=0, highest=0, total_discount=0)
     factors, by_factor = instance.prices[0], instance.by_price[0]
     highest = factors[by_factor[n - 1]]
     total_discount = 0

@@ -7,7 +7,6 @@ not yet left. So once it backs out of the root, nothing beats `best_cost`. A bra
 The walk is a loop over an explicit path and not a recursion, so that it can stop after any step and resume.
 """
 
-from solvers.arrays import Row
 from solvers.branch_and_bound.bounds import (
     cheapest_finish,
     first_choice,
@@ -20,34 +19,12 @@ from solvers.branch_and_bound.bounds import (
     note_swap_needs,
     twin_was_tried,
 )
-from solvers.branch_and_bound.sorting import SortedInstance
-from solvers.branch_and_bound.state import NOBODY, Position, State, new_state
-from solvers.branch_and_bound.tables import Tables, new_tables, prepare
-from solvers.memo import Memo, no_memo, seen_before
+from solvers.branch_and_bound.state import NOBODY, Position, State
+from solvers.branch_and_bound.tables import Tables, prepare
+from solvers.memo import Memo, seen_before
 
 
-def begin(
-    instance: SortedInstance, cost_to_beat: int, most_steps: int
-) -> tuple[Position, Row, tuple[Tables, State] | None]:
-    """Run the first slice. Returns the position, the best allocation's owners, and what it takes to resume, if need be.
-
-    Handing an array to or from compiled code takes longer than many steps of the search. So the arrays are made in
-    here, and most small instances are solved without Python ever seeing them.
-    """
-    tables = new_tables(instance)
-    state = new_state(tables.m, tables.n)
-    root = Position(prepared=0, depth=0, best_cost=cost_to_beat, steps=0)
-    position = _explore(tables, state, no_memo(), root, most_steps)
-    unfinished = (tables, state) if position.depth >= 0 else None
-    return position, state.best_owners, unfinished
-
-
-def resume(tables: Tables, state: State, memo: Memo, start: Position, most_steps: int) -> Position:
-    """Run a further slice. This is apart from `_explore` so that numba need not analyse that twice."""
-    return _explore(tables, state, memo, start, most_steps)
-
-
-def _explore(tables: Tables, state: State, memo: Memo, start: Position, most_steps: int) -> Position:
+def explore(tables: Tables, state: State, memo: Memo, start: Position, most_steps: int) -> tuple[int, int, int, int]:
     """Go on from `start` for about so many steps, and return the position reached. A turn of the loop is n steps."""
     m, n = tables.m, tables.n
     depth, best_cost = start.depth, start.best_cost
@@ -95,7 +72,7 @@ def _explore(tables: Tables, state: State, memo: Memo, start: Position, most_ste
         state.costs[depth] = cost
         state.next_choices[depth] = first_choice(tables, depth, choice)
 
-    return Position(prepared=prepared, depth=depth, best_cost=best_cost, steps=start.steps + steps)
+    return prepared, depth, best_cost, start.steps + steps
 
 
 def _place(tables: Tables, state: State, item: int, agent: int) -> int:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.arrays import bundles_of, for_compiled_code
+from solvers.arrays import bundles_of
 from solvers.budget import Budget
 from solvers.compiled import CompiledFunction
 from solvers.levels.bounds import NOBODY, State, Tables, fractional_cost, note_child_bounds, same_future, spare_value
@@ -25,11 +25,9 @@ STEP = 1e-8
 FIRST_STEPS = 2**13
 MOST_STEPS = 2**21
 
-_NO_MEMO = for_compiled_code(no_memo())
-
 
 class Position(NamedTuple):
-    """How far the descent has come. Each slice takes one of these, and returns the next."""
+    """How far the descent has come. Each slice takes one of these, and returns the fields of the next."""
 
     started: bool
     # This is -1 once the descent has backed out of the root, and so is complete.
@@ -38,7 +36,7 @@ class Position(NamedTuple):
     best_cost: int
 
 
-def _descend(tables: Tables, state: State, memo: Memo, start: Position, most_steps: int) -> Position:
+def _descend(tables: Tables, state: State, memo: Memo, start: Position, most_steps: int) -> tuple[bool, int, int]:
     """Go on from `start` for about so many steps, and return the position reached. A turn of the loop is n steps."""
     instance = tables.instance
     m, n = len(instance.values), len(state.loads)
@@ -87,7 +85,7 @@ def _descend(tables: Tables, state: State, memo: Memo, start: Position, most_ste
         state.costs[depth] = cost
         note_child_bounds(tables, state, depth)
 
-    return Position(started=True, depth=depth, best_cost=best_cost)
+    return True, depth, best_cost
 
 
 def _most_promising(state: State, item: int) -> int:
@@ -140,14 +138,14 @@ def search(relaxation: Relaxation, low: int, high: int, prices: Integers, *, cut
     m, n = len(relaxation.instance.values), len(relaxation.instance.group_of)
     tables = _new_tables(relaxation, low, high, prices)
     state = _new_state(m, n, low)
-    memo = _NO_MEMO
+    memo = no_memo(compiled=True)
     position = Position(started=False, depth=0, best_cost=cutoff * SCALE)
     steps = FIRST_STEPS
     steps_so_far = 0
     while position.depth >= 0 and not budget.spent:
         if position.started:
             memo = grown(memo, n, steps_so_far, compiled=True)
-        position = _compiled_descend(budget, tables, state, memo, position, steps)
+        position = Position(*_compiled_descend(budget, tables, state, memo, position, steps))
         budget.spend(steps * STEP)
         steps_so_far += steps
         steps = min(2 * steps, MOST_STEPS)

@@ -10,7 +10,7 @@ allocation of the other items, and finds the cheapest entry of the table that ea
 """
 
 from problems import EFX, MinCostEFx
-from solvers.arrays import Row, Table, bundles_of, new_row, row_for, scratch_for
+from solvers.arrays import Row, Table, as_row, bundles_of, new_row, scratch_table
 from solvers.budget import Budget
 from solvers.compiled import CompiledFunction
 from solvers.errors import Refusal
@@ -33,10 +33,9 @@ TOO_MANY_SMALL_ITEMS = 30
 NO_ROOM = -1
 
 
-def optimum(items: Items, too_dear: int, memory: Table) -> tuple[int, Row]:
-    """The least cost of an EFx allocation and each item's owner, or `NO_ROOM` if the table outgrows its memory."""
+def optimum(items: Items, too_dear: int, memory: Table, owners: Row) -> int:
+    """The least cost of an EFx allocation, which is noted in `owners`, or `NO_ROOM` if the table outgrows `memory`."""
     m = len(items.values)
-    owners = new_row(m)
     table = new_load_table(m, memory)
 
     # Items count as large until the last row is long enough to balance the allocations of the others.
@@ -47,7 +46,7 @@ def optimum(items: Items, too_dear: int, memory: Table) -> tuple[int, Row]:
         if m - large < TOO_MANY_SMALL_ITEMS and row_length >= ENTRIES_PER_ALLOCATION << (m - large):
             break
         if not has_room(table, large):
-            return NO_ROOM, owners
+            return NO_ROOM
         add_row(table, items, large, placed_value)
         placed_value += items.values[large]
         large += 1
@@ -55,7 +54,7 @@ def optimum(items: Items, too_dear: int, memory: Table) -> tuple[int, Row]:
     cost, allocation, entry = cheapest_match(table, large, all_allocations(items, large), too_dear)
     note_owners(allocation, large, owners)
     trace_back(table, items, large, entry, owners)
-    return cost, owners
+    return cost
 
 
 _compiled_optimum = CompiledFunction(optimum)
@@ -95,17 +94,18 @@ def search(progress: Progress[MinCostEFx], budget: Budget) -> None:
     compiled = fits_64_bits and _compiled_optimum.worth_compiling(entries * PLAIN_STEP)
     order = sorted(range(m), key=values.__getitem__, reverse=True)
     items = Items(
-        values=row_for(compiled, sorted(values, reverse=True)),
-        costs_0=row_for(compiled, [costs_0[item] for item in order]),
-        costs_1=row_for(compiled, [costs_1[item] for item in order]),
+        values=as_row(sorted(values, reverse=True), compiled),
+        costs_0=as_row([costs_0[item] for item in order], compiled),
+        costs_1=as_row([costs_1[item] for item in order], compiled),
         total=total,
     )
     # It is one block, and made by numpy, since the system hands that out twice as fast as two blocks or numba's.
-    memory = scratch_for(compiled, rows=2, columns=2 * entries + 3)
+    memory = scratch_table(2, 2 * entries + 3, compiled)
+    owners = new_row(m, compiled)
     if compiled:
-        cost, owners = _compiled_optimum(budget, items, too_dear, memory)
+        cost = _compiled_optimum(budget, items, too_dear, memory, owners)
     else:
-        cost, owners = optimum(items, too_dear, memory)
+        cost = optimum(items, too_dear, memory, owners)
     budget.spend(entries * (STEP if fits_64_bits else PLAIN_STEP))
     if cost == NO_ROOM:
         raise Refusal("its table would not fit")

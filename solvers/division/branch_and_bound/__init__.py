@@ -93,12 +93,12 @@ def _explore_in_slices(
             tables, state = for_compiled_code(tables), for_compiled_code(state)
         if compiled:
             try:
-                position = _compiled_explore(budget, tables, state, position, nodes)
+                position = Position(*_compiled_explore(budget, tables, state, position, nodes))
             except TimeoutError:
                 # The deadline came while the compiled code was being loaded. What was found until then still counts.
                 break
         else:
-            position = explore(tables, state, position, nodes)
+            position = Position(*explore(tables, state, position, nodes))
         budget.spend(position.nodes * work_per_node)
         nodes = min(SLICE_GROWTH * nodes, steps_allowed(budget, work_per_node))
     return position, state

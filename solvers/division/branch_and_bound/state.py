@@ -36,7 +36,7 @@ class State(NamedTuple):
 
 
 class Position(NamedTuple):
-    """How far the search has come. Each slice takes one of these, and returns the next."""
+    """How far the search has come. Each slice takes one of these, and returns the fields of the next."""
 
     # This is -1 once the search is complete.
     depth: int

@@ -11,7 +11,7 @@ from solvers.division.branch_and_bound.state import NOBODY, Position, State, giv
 from solvers.division.branch_and_bound.tables import NO_TWIN, Tables
 
 
-def explore(tables: Tables, state: State, start: Position, most_nodes: int) -> Position:
+def explore(tables: Tables, state: State, start: Position, most_nodes: int) -> tuple[int, bool, int, int]:
     """Go on from `start` for at most so many nodes, and return the position reached."""
     depth, has_best, best_score = start.depth, start.has_best, start.best_score
     nodes = 0
@@ -46,4 +46,4 @@ def explore(tables: Tables, state: State, start: Position, most_nodes: int) -> P
             state.best_owners[item] = state.owners[item]
         if best_score >= tables.ceiling:
             depth = -1
-    return Position(depth=depth, has_best=has_best, best_score=best_score, nodes=nodes)
+    return depth, has_best, best_score, nodes
