@@ -32,11 +32,12 @@ TINY = 1e-9
 
 def _climb(
     instance: ScaledInstance, prices: Integers, low: int, tables: Integers, goal: int, most_rounds: int
-) -> tuple[int, Integers, int]:
-    """Step toward a scaled bound of `goal`. Returns the best scaled bound, its prices, and the rounds that it took."""
+) -> tuple[int, int]:
+    """Move `prices` toward a scaled bound of `goal`. Returns the scaled bound at them, and the rounds that it took."""
     m, kind_of = len(instance.values), instance.kind_of
     taken = np.zeros((len(instance.group_sizes), m), np.int64)
     best = bound_at(instance, prices, low, tables, taken)
+    trial = np.zeros(m, np.int64)
     direction = np.zeros(len(instance.kind_sizes))
     pace = FIRST_PACE
     weight = 1.0
@@ -53,21 +54,22 @@ def _climb(
         squared_length = TINY
         for item in range(m):
             squared_length += direction[kind_of[item]] ** 2
-        trial = np.zeros(m, np.int64)
         for item in range(m):
             price = prices[item] + pace * (goal - best) / squared_length * direction[kind_of[item]]
             trial[item] = int(min(max(price, -instance.price_limit), instance.price_limit))
 
         bound = bound_at(instance, trial, low, tables, taken)
         if bound > best:
-            best, prices = bound, trial
+            best = bound
+            for item in range(m):
+                prices[item] = trial[item]
             pace = min(pace * SPEED_UP, FASTEST_PACE)
             stalls = 0
         else:
             stalls += 1
             if stalls % STALLS_TO_SLOW_DOWN == 0:
                 pace *= SLOW_DOWN
-    return best, prices, rounds
+    return best, rounds
 
 
 def _unclaimed(instance: ScaledInstance, taken: Integers, item: int) -> int:
@@ -86,8 +88,8 @@ def tighten(
 ) -> tuple[int, Integers]:
     """Move the best of the starting prices toward a bound of `goal`. Returns the best bound, and its prices."""
     tables = relaxation.new_tables(high)
-    prices = max(starts, key=lambda start: relaxation.evaluate(low, high, start, tables).bound)
+    prices = max(starts, key=lambda start: relaxation.evaluate(low, high, start, tables).bound).copy()
     rounds = min(rounds, MOST_CELLS_PER_CALL // tables.size)
-    bound, prices, rounds = _compiled_climb(budget, relaxation.instance, prices, low, tables, goal * SCALE, rounds)
+    bound, rounds = _compiled_climb(budget, relaxation.instance, prices, low, tables, goal * SCALE, rounds)
     budget.spend((rounds + len(starts)) * tables.size * CELL + CALL)
     return unscaled(bound), prices
