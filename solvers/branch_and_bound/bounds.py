@@ -48,7 +48,7 @@ def need_of_cheapest_agent(tables: Tables, best_cost: int) -> int:
     second_lowest * total - (second_lowest - lowest) * x, and that must be less than the best cost.
     """
     discount = tables.factors.second_lowest - tables.factors.lowest
-    excess = tables.factors.second_lowest * tables.value_left[0] - best_cost
+    excess = tables.factors.second_lowest * tables.instance.total_value - best_cost
     if discount > 0 and excess >= 0:
         return excess // discount + 1
     return 0
@@ -94,7 +94,7 @@ def floor_with_room(tables: Tables, state: State, depth: int, floor: int, best_c
         most_saved += (factors.highest - factors.of_agent[agent]) * cap
 
     # The caps must add up to the total value.
-    total = tables.value_left[0]
+    total = tables.instance.total_value
     rise = 0
     if room < total:
         rise = (total - room + tables.n - 1) // tables.n

@@ -11,6 +11,7 @@ class SortedInstance(NamedTuple):
     """An instance with its items in descending order of value. From here on, items are numbered in that order."""
 
     values: Row
+    total_value: int
     # With factors, this is one row, of the agents' factors. Otherwise it has a row for each item, of the agents' costs.
     prices: Table
     # For each row of `prices`: the agents, cheapest first.
@@ -37,6 +38,7 @@ def sort(instance: MinCostEFx, compiled: bool) -> tuple[list[int], SortedInstanc
     prices = as_table(rows, compiled)
     return order, SortedInstance(
         values=as_row(sorted(instance.values, reverse=True), compiled),
+        total_value=sum(instance.values),
         prices=prices,
         by_price=ranks(prices),
         has_factors=bool(instance.factors),

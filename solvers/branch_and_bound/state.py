@@ -44,8 +44,7 @@ class Position(NamedTuple):
 def new_state(m: int, n: int, compiled: bool) -> State:
     """The state in which no item is placed."""
     owners = new_row(m, compiled)
-    for item in range(m):
-        owners[item] = NOBODY
+    owners[0] = NOBODY
     return State(
         floors=new_row(m, compiled),
         costs=new_row(m, compiled),

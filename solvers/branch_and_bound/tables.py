@@ -73,7 +73,7 @@ def new_tables(instance: SortedInstance, compiled: bool) -> Tables:
         twins=new_row(n, compiled),
         has_surcharges=has_surcharges,
         surcharges=surcharges,
-        shift=_shift(instance.values, n) if has_surcharges else 0,
+        shift=_shift(instance.total_value // n) if has_surcharges else 0,
     )
 
 
@@ -96,13 +96,10 @@ def _factors(instance: SortedInstance, n: int, compiled: bool) -> Factors:
     )
 
 
-def _shift(values: Row, n: int) -> int:
-    """The shift of the narrowest buckets in which the mean value of a bundle stays below the last one."""
-    total = 0
-    for item in range(len(values)):
-        total += values[item]
+def _shift(mean: int) -> int:
+    """The shift of the narrowest buckets in which this mean value of a bundle stays below the last one."""
     # This is the bit length of the quotient, for which numba has no function. Long numbers go a word at a time.
-    quotient = total // n // (BUCKETS - 1)
+    quotient = mean // (BUCKETS - 1)
     shift = 0
     while quotient > 0:
         bits = 32 if quotient >= 2**32 else 1

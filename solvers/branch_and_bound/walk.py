@@ -70,6 +70,7 @@ def explore(tables: Tables, state: State, memo: Memo, start: Position, most_step
         depth += 1
         state.floors[depth] = floor
         state.costs[depth] = cost
+        state.owners[depth] = NOBODY
         state.next_choices[depth] = first_choice(tables, depth, choice)
 
     return prepared, depth, best_cost, start.steps + steps
