@@ -3,13 +3,13 @@
 from problems import MinCostEFx
 from solvers.arrays import Row, bundles_of, for_compiled_code, new_row
 from solvers.branch_and_bound.sorting import SortedInstance, sort
-from solvers.branch_and_bound.state import Position, new_state
-from solvers.branch_and_bound.tables import new_tables
+from solvers.branch_and_bound.state import Position, State, new_state
+from solvers.branch_and_bound.tables import Tables, new_tables
 from solvers.branch_and_bound.walk import explore
 from solvers.budget import Budget
 from solvers.compiled import CompiledFunction, steps_allowed
 from solvers.errors import Refusal
-from solvers.memo import grown, no_memo
+from solvers.memo import Memo, grown, no_memo
 from solvers.progress import Progress
 
 # The work of a step, compiled and in plain Python. Numbers that fit in 64 bits are charged the first, however they
@@ -41,8 +41,13 @@ def _in_one_slice(instance: SortedInstance, cost_to_beat: int, owners: Row) -> t
     return depth < 0, best_cost
 
 
+def _slice(tables: Tables, state: State, memo: Memo, start: Position, most_steps: int) -> tuple[int, int, int, int]:
+    """Call `explore`. As a helper it is analysed only once, and compiled without the cost of counting references."""
+    return explore(tables, state, memo, start, most_steps)
+
+
 _compiled_in_one_slice = CompiledFunction(_in_one_slice)
-_compiled_explore = CompiledFunction(explore)
+_compiled_slice = CompiledFunction(_slice)
 
 
 class SlicedSearch:
@@ -70,7 +75,7 @@ class SlicedSearch:
         if self.fits_64_bits:
             self.steps = FIRST_SLICE
             self.work_per_step = STEP
-            self.compiled = _compiled_explore.worth_compiling(n * m * PLAIN_STEP)
+            self.compiled = _compiled_slice.worth_compiling(n * m * PLAIN_STEP)
         elif n <= MOST_PLAIN_AGENTS:
             self.steps = FIRST_PLAIN_SLICE
             self.work_per_step = PLAIN_STEP * (1 + (total + too_dear).bit_length() / BITS_PER_PLAIN_STEP)
@@ -106,7 +111,7 @@ class SlicedSearch:
         while True:
             if self.compiled:
                 try:
-                    position = Position(*_compiled_explore(self.budget, tables, state, memo, position, self.steps))
+                    position = Position(*_compiled_slice(self.budget, tables, state, memo, position, self.steps))
                 except TimeoutError:
                     # The deadline came while the compiled code was being loaded. What was found before still counts.
                     break
@@ -119,7 +124,7 @@ class SlicedSearch:
                 break
 
             self.steps = min(2 * self.steps, steps_allowed(self.budget, self.work_per_step))
-            if self.fits_64_bits and not self.compiled and _compiled_explore.worth_compiling(self.steps * PLAIN_STEP):
+            if self.fits_64_bits and not self.compiled and _compiled_slice.worth_compiling(self.steps * PLAIN_STEP):
                 self.compiled = True
                 tables, state, memo = for_compiled_code(tables), for_compiled_code(state), for_compiled_code(memo)
             # Under EF1 the future depends on each bundle's first item too, which the memo does not hold.
