@@ -25,7 +25,7 @@ from functools import cache
 from pathlib import Path
 from threading import Lock
 from types import FunctionType
-from typing import Any, Generic, TypeVar, TypeVarTuple
+from typing import Generic, TypeVar, TypeVarTuple
 
 from solvers import arrays, waiting
 from solvers.budget import Budget
@@ -224,7 +224,3 @@ def _fingerprint() -> str:
         for path in sorted((HERE.parent / package).rglob("*.py")):
             digest.update(path.read_bytes())
     return digest.hexdigest()[:16]
-
-
-Kernel = CompiledFunction  # FORWARDER
-Array = Any  # FORWARDER

@@ -13,11 +13,11 @@ from problems.digits import any_length
 
 # A compiled function whose constant lives in another file.
 TRIAL_MODULE = """
-from solvers.compiled import Kernel
+from solvers.compiled import CompiledFunction
 from solvers.scale import SCALE
 def times(x):
     return SCALE * x
-compiled_times = Kernel(times)
+compiled_times = CompiledFunction(times)
 """
 CALL_WITH_THREE = """
 from solvers.budget import Budget

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solvers.budget import Budget
-from solvers.compiled import Kernel
+from solvers.compiled import CompiledFunction
 from solvers.prices.node import Node, Pattern
 
 Integers = NDArray[np.int64]
@@ -133,7 +133,7 @@ def _best_fillings(knapsack: Knapsack, threshold: int, found: Found) -> int:
     return bound
 
 
-_compiled_best_fillings = Kernel(_best_fillings)
+_compiled_best_fillings = CompiledFunction(_best_fillings)
 
 
 class Fillings:

@@ -12,7 +12,8 @@ def reversed_pairs(richer_pairs):
 
 
 @pytest.mark.parametrize(
-    ("name", "fault"), [("highest_level", plus(-1)), ("heaviest_load", plus(-1)), ("richer_pairs", reversed_pairs)]
+    ("name", "fault"),
+    [("highest_poorest_value", plus(-1)), ("heaviest_load", plus(-1)), ("richer_pairs", reversed_pairs)],
 )
 def test_a_bound_of_the_cp_sat_model(name, fault, monkeypatch):
     cases = [(MinCostEFx.with_factors([2, 0], [0, 1]).under("ef1"), 0), *solved()[:40]]

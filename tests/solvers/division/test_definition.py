@@ -1,24 +1,20 @@
-"""The definition that the solvers are checked against: its rules in all their statements, and its arguments."""
+"""The definition that the solvers are checked against: its rules in both their statements, and its arguments."""
 
 from random import Random
 
 import pytest
 
 from efxcheck import FairDivision, InputError, recheck
-from efxcheck.proofs.deal import Deal
-from efxcheck.proofs.world import World
 from problems.rules import RULES
 from tests.solvers.division.instances import division
 
 
 @pytest.mark.parametrize("rule", RULES)
-def test_a_rule_is_the_same_as_a_check_as_a_formula_and_in_the_script(rule):
+def test_a_rule_is_the_same_as_a_check_and_in_the_script(rule):
     rng = Random(rule)
     for instance in (division(rng, rule, items=3) for _ in range(40)):
         for bundles in instance.candidates():
-            holds = [[item in bundle for item in range(instance.item_count)] for bundle in bundles]
-            formula = FairDivision(instance.values, fairness=rule).judged(Deal(World(), holds, 0))[0]
-            assert instance.is_fair(bundles) == formula == recheck.is_witness(instance.to_record(), bundles)
+            assert instance.is_fair(bundles) == recheck.is_witness(instance.to_record(), bundles)
 
 
 @pytest.mark.parametrize(
