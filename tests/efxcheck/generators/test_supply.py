@@ -29,7 +29,7 @@ def test_the_tasks_of_the_exhaustive_family_have_each_list_once(monkeypatch):
     keys = [key for key in lists.keys([], searched=False) if key[:2] == ("small", 3)]
     found = [source.numbers for key in keys for source in lists.sources(key, seeded(0), [], no_label)]
     assert len(keys) > 1
-    assert sorted(found) == [source.numbers for source in Partition.small(3, QUICK.small_top)]
+    assert sorted(found) == [source.numbers for source in Partition.small(3, QUICK.exhaustive_largest)]
 
 
 def test_even_a_light_supply_has_one_of_the_longest_lists():
@@ -38,5 +38,5 @@ def test_even_a_light_supply_has_one_of_the_longest_lists():
 
 
 def test_a_readers_own_problem_is_shrunk_by_its_strategy():
-    numbers = supply(Number, replace(QUICK, shard_cases=20))
+    numbers = supply(Number, replace(QUICK, cases_per_task=20))
     assert numbers.shrunk(Number(900), ("drawn", 0), seeded(0), lambda source: source.number > 77) == Number(78)
