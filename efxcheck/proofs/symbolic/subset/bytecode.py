@@ -9,6 +9,7 @@ import dis
 import linecache
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from pathlib import Path
 from types import CodeType
 from typing import NamedTuple
@@ -48,6 +49,8 @@ CAUSES = {
 }
 # A `match` on constants compiles to plain comparisons, so it is recognised by its source line.
 MATCH_STATEMENT = re.compile(r"\s*match\s.*:\s*(#.*)?$")
+# The instructions of this many functions are kept.
+MOST_REMEMBERED = 64
 
 
 class Place(NamedTuple):
@@ -83,9 +86,16 @@ class Instruction(NamedTuple):
     outer: bool
 
 
-def instructions(code: CodeType) -> Iterator[Instruction]:
-    """Yield the instructions of a function, then those of the functions and comprehensions inside it."""
-    return _instructions(code, frozenset(code.co_freevars))
+def instructions(code: CodeType) -> tuple[Instruction, ...]:
+    """Return the instructions of a function, then those of the functions and comprehensions inside it."""
+    # Equal code in two files counts as equal, but its instructions have different places.
+    return _disassembled(code, code.co_filename)
+
+
+@lru_cache(maxsize=MOST_REMEMBERED)
+def _disassembled(code: CodeType, file: str) -> tuple[Instruction, ...]:
+    """Every proof of a gadget, and of its mutants, reads the same few functions."""
+    return tuple(_instructions(code, frozenset(code.co_freevars)))
 
 
 def _instructions(code: CodeType, closed_over: frozenset[str]) -> Iterator[Instruction]:
