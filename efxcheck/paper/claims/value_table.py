@@ -39,8 +39,8 @@ def _true_row(instance: MinCostEFx, partial_allocations: Iterable[Groups]) -> di
     return row
 
 
-def _restricted_to(items: set[int], bundles: Groups) -> Groups:
-    return [[item for item in bundle if item in items] for bundle in bundles]
+def _restricted_to(items: set[int], bundles: Groups) -> tuple[tuple[int, ...], ...]:
+    return tuple(tuple(item for item in bundle if item in items) for bundle in bundles)
 
 
 def printed_entries(instance: MinCostEFx) -> Violation | None:
@@ -52,7 +52,7 @@ def printed_entries(instance: MinCostEFx) -> Violation | None:
     order = descending(instance)
     for i, row in enumerate(printed.table(instance)):
         given_out = set(order[:i])
-        truth = _true_row(instance, (_restricted_to(given_out, bundles) for bundles in fair))
+        truth = _true_row(instance, {_restricted_to(given_out, bundles) for bundles in fair})
         for loads in sorted({*row, *truth}):
             held, owners = row.get(loads, (None, ()))
             if held == truth.get(loads):
