@@ -25,6 +25,7 @@ from efxcheck.checks.mutation import MAP_BROKEN, Mutant, mutants
 from efxcheck.checks.results import MutantRow, Mutants
 from efxcheck.checks.tasks import Numbered, TaskKey
 from efxcheck.profiles import QUICK, STANDARD, Profile
+from efxcheck.proofs.smt import Session
 from problems import Problem
 from problems.formats.records import instance_of
 from reductions import Reduction, chain
@@ -76,7 +77,9 @@ class MutantCheck(Method[Mutants]):
         every = _mutants(self.module)
         middle = len(every) // 2
         half = every[:middle] if key == FIRST_HALF else every[middle:]
-        return Mutants([self._judge(mutant) for mutant in half], gadget=self._original().name)
+        # Mutants differ in one place, so their proofs ask many of the same questions.
+        session = Session()
+        return Mutants([self._judge(mutant, session) for mutant in half], gadget=self._original().name)
 
     def conclude(self, run: Run, results: list[Mutants]) -> Conclusion:
         rows = [row for half in results for row in half.mutants]
@@ -91,7 +94,7 @@ class MutantCheck(Method[Mutants]):
     def _original(self) -> Reduction:
         return chain(*self.before, self.module.reduction)
 
-    def _judge(self, mutant: Mutant) -> MutantRow:
+    def _judge(self, mutant: Mutant, session: Session) -> MutantRow:
         unexplained = MutantRow(mutant.kind, mutant.change, failure=None, source=None, proof="")
         stage = _with_the_papers_maps(mutant.make())
         reduction = chain(*self.before, stage)
@@ -109,7 +112,7 @@ class MutantCheck(Method[Mutants]):
                 return _caught(unexplained, promise_alone, graver.source)
             return _caught(unexplained, reduction, probe.source)
 
-        if scope := _proof_for_any_length(reduction):
+        if scope := _proof_for_any_length(reduction, session):
             return replace(unexplained, proof=scope, unchanged=probes.builds_alike(reduction, self._original()))
 
         source = _failure_found_by_z3(reduction)
@@ -136,11 +139,11 @@ def _caught(row: MutantRow, reduction: Reduction, source: Problem) -> MutantRow:
     return replace(row, failure=check(reduction, smallest).failure, source=smallest)
 
 
-def _proof_for_any_length(reduction: Reduction) -> str:
+def _proof_for_any_length(reduction: Reduction, session: Session) -> str:
     """What Z3 proves the promise for, in words. It is empty if there is no proof."""
     attempts = []
     for length, bins in proving.plan(reduction, ("every",), QUICK):
-        attempt = proving.attempt(reduction, None, length, bins)
+        attempt = proving.attempt(reduction, None, length, bins, session)
         attempts.append(attempt)
         if attempt.holds and attempt.bins == 0:
             # This proof is for any number of bins, which makes the others needless.

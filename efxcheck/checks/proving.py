@@ -18,7 +18,7 @@ from efxcheck.proofs.formulas import Formulas
 from efxcheck.proofs.kinds import any_bins, any_length
 from efxcheck.proofs.kinds.fixed_length import proof as fixed_length
 from efxcheck.proofs.obligations import Findings, all_hold
-from efxcheck.proofs.smt import Model
+from efxcheck.proofs.smt import Model, Session
 from efxcheck.proofs.symbolic.context import Context
 from efxcheck.proofs.symbolic.errors import NotSymbolic
 from problems import Problem, Record, Source
@@ -126,22 +126,22 @@ def _longest_fixed_length(reduction: Reduction, profile: Profile) -> int:
     return profile.proof_length_two_agents
 
 
-def attempt(reduction: Reduction, for_all: ForAll, count: int, bins: int) -> Attempt:
+def attempt(reduction: Reduction, for_all: ForAll, count: int, bins: int, session: Session | None = None) -> Attempt:
     """Attempt both obligations for lists of `count` numbers in `bins` parts, where either may be `ANY`.
 
     A model from Z3 counts as a failure only once the exact solvers confirm it. Raises `Stalled` if Z3 does not stop at
-    its limit.
+    its limit. Attempts on similar gadgets may share a `session`, so that Z3 answers their common questions once.
 
     >>> from reductions import lookup
     >>> attempt(lookup("partition-to-efx"), None, ANY, 2).holds
     True
     """
-    found = _findings(reduction, for_all, count, bins, use_layout=reduction.declared)
+    found = _findings(reduction, for_all, count, bins, session, use_layout=reduction.declared)
     failure = _confirmed_failure(reduction, found.suspects)
     is_settled = failure is not None or all_hold(found.obligations)
     if reduction.declared and not is_settled and count != ANY and count < LONGEST_WITHOUT_LAYOUT:
         # A layout's own allocation and the short test for a no-instance may fall short where the exact ones do not.
-        found = _findings(reduction, for_all, count, bins, use_layout=False)
+        found = _findings(reduction, for_all, count, bins, session, use_layout=False)
         failure = _confirmed_failure(reduction, found.suspects)
     return replace(
         unfinished(reduction, for_all, count, bins, blame(found.obstacle) if found.obstacle else None),
@@ -166,13 +166,15 @@ def unfinished(reduction: Reduction, for_all: ForAll, count: int, bins: int, obs
     )
 
 
-def _findings(reduction: Reduction, for_all: ForAll, count: int, bins: int, use_layout: bool) -> Findings:
+def _findings(
+    reduction: Reduction, for_all: ForAll, count: int, bins: int, session: Session | None, use_layout: bool
+) -> Findings:
     """Make the checked copy of a gadget, and hand it to the kind of proof that the size calls for."""
 
     def real(model: Model) -> Reduction:
         return for_all(Fraction(model["rho"])) if for_all else reduction
 
-    context = Context()
+    context = Context(session)
     try:
         if not issubclass(reduction.source, Source):
             raise NotSymbolic("its source is not a list of numbers")

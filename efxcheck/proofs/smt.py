@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
-from hashlib import sha256
 from math import inf
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -24,8 +21,6 @@ RESOURCE_LIMIT = 10_000_000
 THOROUGH_LIMIT = 500_000
 # Only a question whose steps Z3 fails to count should ever meet this.
 LAST_RESORT_SECONDS = 20
-# So many answers take about a megabyte.
-MOST_REMEMBERED = 2000
 
 
 class Answer(NamedTuple):
@@ -42,19 +37,6 @@ class _Question(NamedTuple):
     text: str
     limit: int
     with_model: bool
-
-
-@dataclass
-class _Series:
-    """The `digest` of all the questions of a series so far, and the last ones, which Z3 has not seen."""
-
-    digest: bytes = b""
-    unseen: list[_Question] = field(default_factory=list)
-
-
-# The answer to the last question of a series, by its digest. Threads share it without a lock, since each use is one
-# operation on a dict, and two threads can only store the same answer.
-_remembered: dict[bytes, Answer] = {}
 
 
 def script(sorts: Mapping[str, str], assertions: Iterable[str], linear: bool) -> str:
@@ -91,35 +73,23 @@ def _rational_values(model: z3.ModelRef) -> Model:
 
 
 class Session:
-    """The questions of one proof. They share a Z3 context, which takes longer to make than most take to answer.
+    """A line to Z3, for one proof or for a few similar ones in a fixed order. It asks no question twice.
 
-    Z3 crashes if two threads use one context, so a session is never shared between proofs.
+    The questions share a Z3 context, which takes longer to make than most of them take to answer. The model that Z3
+    finds depends on what that context was asked before, and Z3 crashes if two threads use one context. So a session is
+    never shared between tasks or threads, and no result depends on what else the process has run.
     """
 
     def __init__(self) -> None:
         self._context: z3.Context | None = None
-        self._series: _Series | None = None
+        self._answers: dict[_Question, Answer] = {}
 
     def close(self) -> None:
-        """Free the Z3 context now. It holds tens of megabytes, and the garbage collector may come much later."""
-        self._context = None
+        """Free the Z3 context now. It holds tens of megabytes, and the garbage collector may come much later.
 
-    @contextmanager
-    def remembering(self) -> Iterator[None]:
-        """Ask the questions inside this block as a series of their own, whose answers later sessions may reuse.
-
-        Gadgets that differ in one constant raise the same small questions in the same order. But the model that Z3
-        finds depends on what its context was asked before. So a series starts in a new context, and an answer is reused
-        only after the very same questions. The invariant is that every answer is the one that Z3 would give if nothing
-        were remembered, so no result depends on what ran earlier in the process.
+        The answers are kept, and a new question gets a new context.
         """
-        self.close()
-        self._series = _Series()
-        try:
-            yield
-        finally:
-            self._series = None
-            self.close()
+        self._context = None
 
     def ask(self, text: str, limit: int = RESOURCE_LIMIT, with_model: bool = True) -> Answer:
         """Have Z3 answer an SMT-LIB script within `limit` steps.
@@ -127,20 +97,9 @@ class Session:
         No answer depends on the clock: if Z3 outlasts the last resort, this raises `Stalled`.
         """
         question = _Question(text, limit, with_model)
-        series = self._series
-        if series is None:
-            return self._solve(question)
-        series.digest = sha256(series.digest + repr(question).encode()).digest()
-        series.unseen.append(question)
-        answer = _remembered.get(series.digest)
-        if answer is None:
-            # Z3 is first asked what it has missed, to bring its context to the state that it would have been in.
-            *_, answer = [self._solve(each) for each in series.unseen]
-            series.unseen.clear()
-            if len(_remembered) >= MOST_REMEMBERED:
-                _remembered.clear()
-            _remembered[series.digest] = answer
-        return answer
+        if question not in self._answers:
+            self._answers[question] = self._solve(question)
+        return self._answers[question]
 
     def _solve(self, question: _Question) -> Answer:
         import z3

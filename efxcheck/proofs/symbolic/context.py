@@ -68,10 +68,10 @@ class _Run:
 class Context(Unknowns):
     """All that one proof works with: its unknowns, what is assumed of them, its copies of code, and its line to Z3."""
 
-    def __init__(self) -> None:
+    def __init__(self, session: smt.Session | None = None) -> None:
         super().__init__()
         self.assumptions: list[Truth] = []
-        self.solver = smt.Session()
+        self.solver = session or smt.Session()
         # A gadget's code runs on unknowns only as a checked copy.
         self.copier = Copier()
         self._run: _Run | None = None

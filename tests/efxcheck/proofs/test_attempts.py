@@ -30,6 +30,13 @@ def test_a_changed_constant_changes_the_proof(length):
     assert ask_cvc5(wrong.obligations[1].text) == "sat"
 
 
+def test_a_shared_session_does_not_pass_one_gadgets_proof_to_another():
+    cheaper = with_layout(THEOREM_1, lambda s: replace(THEOREM_1.layout(s), extras=[Item(0, (0, s.half))]))
+    session = smt.Session()
+    proved = [proving.attempt(gadget, None, ANY, 2, session).holds for gadget in (THEOREM_1, cheaper, THEOREM_1)]
+    assert proved == [True, False, True]
+
+
 @pytest.mark.parametrize("name", ["rho-gap", "four-thirds-gap", "equal-partition-to-restricted-as-printed"])
 def test_what_fails_as_printed_cannot_be_proved(name):
     assert not proving.attempt(lookup(name), None, ANY, 2).holds
@@ -54,7 +61,6 @@ def test_unknown_is_not_proved(monkeypatch):
 
     # This also proves the helping facts, which are remembered, so that only the gadget's own questions go unanswered.
     assert scope()
-    monkeypatch.setattr(smt, "_remembered", {})
     monkeypatch.setattr(z3.Solver, "check", lambda self: z3.unknown)
     assert scope() == ""
 

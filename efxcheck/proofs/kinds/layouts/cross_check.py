@@ -39,11 +39,9 @@ RUN_LENGTHS = (12, 100_000)
 def find_mismatch(execution: LayoutExecution, real: RealGadget) -> Source | None:
     """Return a real instance that the gadget does not build as its layout's formulas say, if one is met."""
     for path in execution.paths:
-        # Only the choice of instances may be remembered. The gadget runs on each of them every time.
-        with execution.context.solver.remembering():
-            for model, source in _runs(execution, path):
-                if not _matches(path.result, model, real(model), source):
-                    return source
+        for model, source in _runs(execution, path):
+            if not _matches(path.result, model, real(model), source):
+                return source
     return None
 
 

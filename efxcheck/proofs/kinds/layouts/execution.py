@@ -52,8 +52,7 @@ class LayoutExecution:
         context.assume(context.all(kind.in_range(source)))
         context.assume(kind.least_number <= self.number, self.number <= source.largest)
         context.copier.admit(source)
-        with context.solver.remembering():
-            self.paths = context.paths(self._run_stages)
+        self.paths = context.paths(self._run_stages)
 
     def _run_stages(self) -> LayoutBranch:
         """Take the summary through the guards and the layout of every stage."""
