@@ -24,7 +24,7 @@ from efxcheck.generators.supply import supply
 from efxcheck.origins import blame
 from efxcheck.profiles import PROFILES
 from problems import InputError, Record
-from problems.digits import any_length
+from problems.digits import unlimited_digits
 from problems.errors import brief
 from reductions import Reduction
 
@@ -35,7 +35,7 @@ MODULE_NAME = "efxcheck_gadget"
 LONGEST_ID = 60
 
 
-@any_length()
+@unlimited_digits()
 def load(path: Path) -> Reduction:
     """Run a Python file and return the `reduction` that it defines. Any error in the file is an `InputError`."""
     code = _compiled(path)
@@ -99,7 +99,7 @@ def claims_in(path: Path) -> list[Claim]:
     return claims_for(load(path))
 
 
-@any_length()
+@unlimited_digits()
 def assert_reduction(reduction: Reduction, profile: str = "quick", seed: int = 0) -> Record:
     """Run the checks of `verify --gadget` on a reduction, for a test of your own. No files are written.
 

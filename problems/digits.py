@@ -10,12 +10,12 @@ from problems.locks import fork_safe_lock
 NO_LIMIT = 0
 
 _lock = fork_safe_lock()
-# The host program's limit, once for each `any_length` block that is running in any thread.
+# The host program's limit, once for each `unlimited_digits` block that is running in any thread.
 _saved_limits: list[int] = []
 
 
 @contextmanager
-def any_length() -> Iterator[None]:
+def unlimited_digits() -> Iterator[None]:
     """Lift Python's limit on digits for a block or a function.
 
     The limit belongs to the whole process. So the first block to start saves it, and the last to end puts it back.
@@ -35,6 +35,6 @@ def any_length() -> Iterator[None]:
 def spelt_out(instance: object) -> str:
     """Return a dataclass's usual `repr`, however long its numbers are."""
     names = [field.name for field in fields(instance) if field.repr]  # type: ignore[arg-type]
-    with any_length():
+    with unlimited_digits():
         shown = ", ".join(f"{name}={getattr(instance, name)!r}" for name in names)
     return f"{type(instance).__name__}({shown})"

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from problems.digits import any_length
+from problems.digits import unlimited_digits
 
 # A message describes an integer with more bits than this, instead of spelling it out.
 MOST_BITS = 130
@@ -49,6 +49,6 @@ def brief(value: object) -> str:
         # That is its name in JSON, where most bad input comes from.
         return "an object"
     else:
-        with any_length():
+        with unlimited_digits():
             text = str(value)
     return text if len(text) <= LONGEST_QUOTE else text[:CUT_QUOTE] + "…"

@@ -9,7 +9,7 @@ from pickle import DEFAULT_PROTOCOL
 from typing import TYPE_CHECKING, Any
 
 from problems import InputError, Problem
-from problems.digits import any_length
+from problems.digits import unlimited_digits
 from problems.errors import brief
 from problems.frozen import set_field
 from reductions import (
@@ -64,7 +64,7 @@ def lookup(name: str, rho: Fraction | int | str | None = None) -> Reduction:
         return chain(*(REDUCTIONS[part] for part in names))
     if "rho-gap" not in names:
         raise InputError(f"rho: only rho-gap takes it, not {name}")
-    with any_length():
+    with unlimited_digits():
         gap = _with_recipe(rho_gap.with_rho(rho), "rho-gap", rho)
     return chain(*(gap if part == "rho-gap" else REDUCTIONS[part] for part in names))
 

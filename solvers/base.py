@@ -12,7 +12,7 @@ from typing import Any, ClassVar, Literal
 
 from problems import Exact, FairDivision, Groups, MinCostEFx, Problem, Record
 from problems.arguments.names import Name
-from problems.digits import any_length, spelt_out
+from problems.digits import spelt_out, unlimited_digits
 from problems.plain import shown
 from solvers.errors import Breakdown as Breakdown
 from solvers.errors import Refusal as Refusal
@@ -76,7 +76,7 @@ class Allocation(Shown):
         """The bundles by the names of agents and items. Numbers stand in where the instance has no names."""
         return self.instance.named(self.bundles)
 
-    @any_length()
+    @unlimited_digits()
     def to_record(self) -> Record:
         """The result as JSON, as `solve --json` prints it."""
         record: Record = {
@@ -116,7 +116,7 @@ class Division(Shown):
         """The bundles by the names of agents and items. Numbers stand in where the instance has no names."""
         return None if self.bundles is None else self.instance.named(self.bundles)
 
-    @any_length()
+    @unlimited_digits()
     def to_record(self) -> Record:
         """The result as JSON, as `solve --json` prints it."""
         record = {name: shown(getattr(self, name)) for name in ("status", "value", "bound", "bundles", "solver")}

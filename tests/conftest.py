@@ -12,7 +12,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from efxcheck.cli import main
-from problems.digits import any_length
+from problems.digits import unlimited_digits
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck)
@@ -59,8 +59,8 @@ def cli(tmp_path):
 
 def run_in_this_process(arguments, stdin, folder):
     stdout, stderr = text_stream(), text_stream()
-    # `main` lifts Python's limit on digits, and `any_length` puts it back afterwards.
-    with pytest.MonkeyPatch.context() as patch, warnings.catch_warnings(), any_length():
+    # `main` lifts Python's limit on digits, and `unlimited_digits` puts it back afterwards.
+    with pytest.MonkeyPatch.context() as patch, warnings.catch_warnings(), unlimited_digits():
         patch.setattr(sys, "argv", ["efxcheck", *arguments])
         patch.setattr(sys, "stdin", text_stream(stdin))
         patch.setattr(sys, "stdout", stdout)

@@ -9,7 +9,7 @@ import pytest
 
 from efxcheck import recheck
 from efxcheck.report import drawing
-from problems.digits import any_length
+from problems.digits import unlimited_digits
 
 # A compiled function whose constant lives in another file.
 TRIAL_MODULE = """
@@ -117,8 +117,8 @@ def test_wildcards_that_the_shell_left_alone(cli, root, capsys):
     assert cli("replay", pattern).stdout.count("confirmed") == 2
     assert cli("solve", root / "examples/*equal.json").stdout.count(": no") == 2
     assert cli("solve", "nothing-*.json").returncode == 2
-    # recheck.py lifts Python's limit on digits, and `any_length` puts it back.
-    with any_length():
+    # recheck.py lifts Python's limit on digits, and `unlimited_digits` puts it back.
+    with unlimited_digits():
         assert recheck.main([str(pattern)]) == 0
     assert capsys.readouterr().out.count("confirmed") == 2
 

@@ -24,7 +24,7 @@ from efxcheck.checks.tasks import TaskKey
 from efxcheck.origins import readers_errors
 from efxcheck.profiles import PROFILES
 from problems import InputError, Record
-from problems.digits import any_length
+from problems.digits import unlimited_digits
 
 # Gives the claim with an id.
 FindClaim = Callable[[str], Claim]
@@ -35,7 +35,7 @@ def tasks_of(claims: Sequence[Claim], profile: str) -> list[Task]:
     return [Task(claim.id, key) for claim in claims for key in claim.method.tasks(PROFILES[profile])]
 
 
-@any_length()
+@unlimited_digits()
 def verify(
     claims: Sequence[Claim],
     profile: str = "quick",
@@ -136,7 +136,7 @@ def _prepare_worker(catalogue: Catalogue) -> dict[str, Claim]:
     return claims
 
 
-@any_length()
+@unlimited_digits()
 @readers_errors()
 def _run_task(find: FindClaim, run: Run, key: TaskKey) -> Record:
     return codec.encode(find(run.claim).method.run(run, key))
@@ -150,7 +150,7 @@ class _Concluded:
     files: Files
 
 
-@any_length()
+@unlimited_digits()
 @readers_errors()
 def _conclude(find: FindClaim, run: Run, results: list[Record]) -> _Concluded:
     claim = find(run.claim)

@@ -22,7 +22,7 @@ from efxcheck.checks.cross_check import cross_check_source, cross_check_target
 from efxcheck.checks.failures import MALFORMED, SIZE, Failed
 from efxcheck.checks.witnesses import WitnessMaps
 from problems import LEAST, Exact, InputError, Problem
-from problems.digits import any_length, spelt_out
+from problems.digits import spelt_out, unlimited_digits
 from problems.errors import brief
 from reductions import Bounds, Reduced, Reduction
 from solvers import Decision, Optimum, solve
@@ -91,7 +91,7 @@ class Outcome(Shown):
         return self.decision.work + self.result.work
 
 
-@any_length()
+@unlimited_digits()
 def check(
     reduction: Reduction,
     source: Problem,

@@ -9,7 +9,7 @@ from efxcheck.report.instances import instance_table
 from efxcheck.report.markdown import escape, label, page, paragraphs, table
 from efxcheck.report.single_page import fragment
 from problems import FairDivision, GroupingProblem, Groups, MinCostEFx, Problem, Source
-from problems.digits import any_length
+from problems.digits import unlimited_digits
 from problems.plain import shown
 from solvers import Allocation, Decision, Optimum
 
@@ -20,7 +20,7 @@ LONGEST_LABEL = 40
 MOST_DRAWN = 2000
 
 
-@any_length()
+@unlimited_digits()
 def html(result: Outcome | Optimum | Decision) -> str:
     """Return a result as a piece of HTML, with its drawing inside it."""
     files: Files = {}

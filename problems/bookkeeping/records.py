@@ -3,7 +3,7 @@
 from problems.arguments.tables import Rows
 from problems.base import Record
 from problems.bookkeeping.data import AllocationData, DivisionData, EfxData
-from problems.digits import any_length
+from problems.digits import unlimited_digits
 from problems.rules import EFX
 
 
@@ -33,7 +33,7 @@ def division_record(instance: DivisionData) -> Record:
     return record | _names(instance)
 
 
-@any_length()
+@unlimited_digits()
 def efx_repr(instance: EfxData) -> str:
     """Return the call that makes a `MinCostEFx`, without its names."""
     prices = f"factors={instance.factors}" if instance.factors else f"costs={instance.costs}"

@@ -17,7 +17,7 @@ from pathlib import Path
 from typing import Unpack
 
 from problems import InputError, Instance
-from problems.digits import any_length
+from problems.digits import unlimited_digits
 from problems.formats.flags import FORMATS, GivenFlags, checked_flags
 from problems.formats.parsing import Entry, entries_in
 from problems.formats.text import file_name, read_text
@@ -25,7 +25,7 @@ from problems.formats.text import file_name, read_text
 __all__ = ["FORMATS", "Entry", "parse_entries", "read_entries", "read_instances"]
 
 
-@any_length()
+@unlimited_digits()
 def parse_entries(text: str, **given: Unpack[GivenFlags]) -> list[Entry]:
     """Return the instances in a text, each with its place.
 
@@ -35,7 +35,7 @@ def parse_entries(text: str, **given: Unpack[GivenFlags]) -> list[Entry]:
     return entries_in(text, checked_flags(given))
 
 
-@any_length()
+@unlimited_digits()
 def read_entries(path: Path | str, **given: Unpack[GivenFlags]) -> list[Entry]:
     """Return the instances in a file, each with its place. The message of an `InputError` starts with the file."""
     try:
