@@ -9,7 +9,6 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from math import floor, prod
-from typing import Any
 
 from problems import (
     rules,
@@ -59,8 +58,7 @@ class FairDivision(AllocationProblem):
 
     values: Rows
     costs: Rows | None
-    # A rule's name or a `FairnessTest`.
-    fairness: Any
+    fairness: str | FairnessTest
     objective: str | None
     item_names: Names
     agent_names: Names

@@ -24,7 +24,7 @@ from efxcheck.checks.tally import Tally, distinct_by_family
 from efxcheck.checks.tasks import TaskKey
 from efxcheck.checks.walkthrough import describe, walkthrough
 from efxcheck.generators import seeded
-from efxcheck.generators.supply import FLOOR, supply
+from efxcheck.generators.supply import LEAST_PER_ANSWER, supply
 from efxcheck.profiles import Profile
 from efxcheck.proofs.symbolic.subset import reach
 from problems import Problem, Record
@@ -174,11 +174,11 @@ class ReductionCheck(Method[TallyOrAttempt]):
         undecided = sum(family.undecided for family in families)
         easy_but_undecided = any(family.undecided for family in families if family.family not in OPEN_ENDED)
 
-        if min(yes, nontrivial_no) < FLOOR:
+        if min(yes, nontrivial_no) < LEAST_PER_ANSWER:
             conclusion.verdict = "undecided"
             conclusion.range = (
                 f"only {yes:,} distinct yes-instances and {nontrivial_no:,} no-instances reached the "
-                f"construction, and a test takes {FLOOR} of each; {conclusion.range}"
+                f"construction, and a test takes {LEAST_PER_ANSWER} of each; {conclusion.range}"
             )
             return
         if easy_but_undecided and not self._readers_gadget:

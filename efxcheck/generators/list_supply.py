@@ -9,7 +9,7 @@ from random import Random
 from efxcheck.generators import searching
 from efxcheck.generators.constants import from_constants, notable
 from efxcheck.generators.sources import draw, family_names, with_common_total
-from efxcheck.generators.tasks import FLOOR, Key, Label
+from efxcheck.generators.tasks import LEAST_PER_ANSWER, AnswerOf, Key
 from efxcheck.profiles import Profile
 from problems import Problem, Source
 
@@ -73,7 +73,7 @@ class ListSupply:
             keys.append(("searched", 0))
         return keys
 
-    def sources(self, key: Key, rng: Random, constants: Sequence[int], label: Label) -> Iterator[Problem]:
+    def sources(self, key: Key, rng: Random, constants: Sequence[int], answer_of: AnswerOf) -> Iterator[Problem]:
         """Yield the instances of the task with this key."""
         match key:
             case ("small", int(m), int(index), int(task_count)):
@@ -83,8 +83,8 @@ class ListSupply:
             case ("constants", *_):
                 yield from from_constants(self.kind, constants)
             case ("searched", *_):
-                wanted = min(max(2 * FLOOR, self.profile.cases_per_task // 3), MOST_SEARCHED)
-                yield from searching.admitted(self.kind, label, rng, constants, wanted=wanted, tries=SEARCH_TRIES)
+                wanted = min(max(2 * LEAST_PER_ANSWER, self.profile.cases_per_task // 3), MOST_SEARCHED)
+                yield from searching.admitted(self.kind, answer_of, rng, constants, wanted=wanted, tries=SEARCH_TRIES)
             case (family, *_):
                 yield from self._random(str(family), rng)
 

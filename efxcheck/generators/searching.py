@@ -28,7 +28,7 @@ CHANGES = ("transfer", "transfer", "change one", "raise all", "double all", "app
 
 def admitted(
     kind: type[Source],
-    label: Callable[[Source], str | None],
+    answer_of: Callable[[Source], str | None],
     rng: Random,
     constants: Sequence[int],
     *,
@@ -37,7 +37,7 @@ def admitted(
 ) -> Iterator[Source]:
     """Yield up to `wanted` yes-instances and as many no-instances, from at most `tries` lists.
 
-    `label` returns "yes" or "no" for an instance that the gadget accepts, and anything else for the others.
+    `answer_of` returns "yes" or "no" for an instance that the gadget accepts, and anything else for the others.
     `constants` are the integers in the gadget's code.
 
     At all times, `found` holds exactly the instances yielded so far, and no two of them are reorderings of one list.
@@ -63,7 +63,7 @@ def admitted(
         key = (parts, *sorted(numbers))
         if key in seen:
             continue
-        answer = label(source)
+        answer = answer_of(source)
         if answer in found:
             seen.add(key)
             if len(found[answer]) < wanted:

@@ -5,15 +5,15 @@ from dataclasses import dataclass
 from random import Random
 
 from efxcheck.generators.strategies import smallest_wanted
-from efxcheck.generators.tasks import FLOOR, Key, Label
+from efxcheck.generators.tasks import LEAST_PER_ANSWER, AnswerOf, Key
 from efxcheck.profiles import Profile
 from problems import Problem, Unsupported
 
 MOST_DRAWN_TASKS = 8
 # The family "searched" draws at most this many batches. It stops once each answer has `ENOUGH` instances.
 SEARCH_BATCHES = 12
-ENOUGH = FLOOR + 5
-MOST_PER_ANSWER = 2 * FLOOR
+ENOUGH = LEAST_PER_ANSWER + 5
+MOST_PER_ANSWER = 2 * LEAST_PER_ANSWER
 # How many instances are drawn to choose worked examples from.
 EXAMPLE_DRAWS = 60
 
@@ -38,19 +38,19 @@ class StrategySupply:
         keys: list[Key] = [("drawn", index) for index in range(min(self.profile.tasks_per_family, MOST_DRAWN_TASKS))]
         return [*keys, ("searched", 0)]
 
-    def sources(self, key: Key, rng: Random, constants: Sequence[int], label: Label) -> Iterator[Problem]:
+    def sources(self, key: Key, rng: Random, constants: Sequence[int], answer_of: AnswerOf) -> Iterator[Problem]:
         """Yield the instances of the task with this key."""
         family, *_ = key
         if family == "drawn":
             yield from self._batch(self.profile.cases_per_task, rng)
         else:
-            yield from self._searched(rng, label)
+            yield from self._searched(rng, answer_of)
 
-    def _searched(self, rng: Random, label: Label) -> Iterator[Problem]:
+    def _searched(self, rng: Random, answer_of: AnswerOf) -> Iterator[Problem]:
         yielded: dict[str, set[str]] = {"yes": set(), "no": set()}
         for _ in range(SEARCH_BATCHES):
             for source in self._batch(self.profile.cases_per_task, rng):
-                answer = label(source)
+                answer = answer_of(source)
                 if answer not in yielded:
                     continue
                 cases = yielded[answer]

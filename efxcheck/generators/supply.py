@@ -7,12 +7,12 @@ and `sources` yields the instances of one.
 
 from efxcheck.generators.list_supply import ListSupply
 from efxcheck.generators.strategy_supply import StrategySupply
-from efxcheck.generators.tasks import FLOOR
+from efxcheck.generators.tasks import LEAST_PER_ANSWER
 from efxcheck.profiles import Profile
 from problems import InputError, Problem, Source, Unsupported
 from problems.subclasses import OUR_CLASSES, additions
 
-__all__ = ["FLOOR", "supply"]
+__all__ = ["LEAST_PER_ANSWER", "supply"]
 
 
 def supply(kind: type[Problem], profile: Profile, light: bool = False) -> ListSupply | StrategySupply:

@@ -7,6 +7,6 @@ from problems import Problem
 # A task is one piece of a run. Its key is the name of a family of instances, and then numbers that tell it apart.
 Key = tuple[str | int, ...]
 # Gives the answer to an instance that reaches the gadget's construction, and None for any other.
-Label = Callable[[Problem], str | None]
+AnswerOf = Callable[[Problem], str | None]
 # A test takes at least this many distinct yes-instances, and as many no-instances that are not trivial.
-FLOOR = 25
+LEAST_PER_ANSWER = 25

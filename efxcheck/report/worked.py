@@ -9,8 +9,7 @@ from pathlib import Path
 
 from efxcheck import recheck
 from efxcheck.checks.results import AnyEntry, Evidence, Files, Walkthrough
-from efxcheck.report import drawing as figures
-from efxcheck.report import pictures
+from efxcheck.report import drawing, pictures
 from efxcheck.report.instances import instance_table
 from efxcheck.report.markdown import TOO_LONG_TO_DRAW, bullets, escape, paragraphs
 from problems import EFX, LEAST, FairDivision, Groups, MinCostEFx, Problem
@@ -25,8 +24,8 @@ def script() -> Files:
 def bundle_drawing(instance: MinCostEFx | FairDivision, bundles: Groups, title: str) -> pictures.Draw:
     """Return a function that draws an allocation as stacks of items."""
     if isinstance(instance, FairDivision):
-        return partial(figures.own_stacks, instance, bundles, title)
-    return partial(figures.stacks, instance, bundles, title)
+        return partial(drawing.own_stacks, instance, bundles, title)
+    return partial(drawing.stacks, instance, bundles, title)
 
 
 def allocation(instance: Problem, bundles: Groups, *, subject: str, name: str, files: Files, up: str) -> str:
