@@ -92,7 +92,7 @@ CLAIMS = [
         method=Property(
             test=partial(keeps_optimum, printed.kept_agents),
             cases=drawn(2000, FEW_ITEMS),
-            range=f"{RAN}; no ties, and a rule for every item",
+            range=f"{RAN}; no tie decides who stays, and Reduction 1 or 2 applies to every item",
             applies=no_tie_decides,
             sought=a_rule_for_every_item,
         ),
@@ -102,7 +102,7 @@ CLAIMS = [
         paper="Lemma 4",
         form="variant",
         expected="tested",
-        statement="The printed rules keep the optimum when every value is positive.",
+        statement="When every value is positive, Reductions 1 and 2 leave the optimum unchanged.",
         method=Property(
             test=partial(keeps_optimum, printed.kept_agents),
             cases=drawn(200, POSITIVE),
@@ -123,7 +123,7 @@ CLAIMS = [
         paper="Lemma 4",
         form="variant",
         expected="tested",
-        statement="Once some item has value, the printed rules retain at most m³ agents.",
+        statement="When some item has a positive value, Reductions 1 and 2 retain at most m³ agents.",
         method=Property(
             test=partial(agents_kept, printed.kept_agents, power=3),
             cases=crowds,
@@ -137,7 +137,10 @@ CLAIMS = [
         paper="Lemma 4",
         form="repaired",
         expected="tested",
-        statement="With identical values and additive costs, keeping every item's m cheapest agents keeps the optimum.",
+        statement=(
+            "With identical valuations and additive costs, retaining only the m cheapest agents of every item leaves "
+            "the optimum unchanged."
+        ),
         method=Property(test=partial(keeps_optimum, agent_rules.kept_agents), cases=also_large(300, FEW_ITEMS)),
         repairs=("lemma-4-printed", "lemma-4-additivity-printed"),
     ),
@@ -146,7 +149,7 @@ CLAIMS = [
         paper="Lemma 4",
         form="repaired",
         expected="tested",
-        statement="The repaired rule retains at most m² agents.",
+        statement="Retaining only the m cheapest agents of every item leaves at most m² agents.",
         method=Property(
             test=partial(agents_kept, agent_rules.kept_agents, power=2),
             cases=crowds,

@@ -44,20 +44,20 @@ def theorem_9() -> list[Step]:
     cost_bound = m * B / 2 + T
     return [
         Step(
-            about="x_min alone cannot make up for a number, even with all the sums",
+            about="x_min and the sum of all numbers together are worth less than B",
             left=2 * T + (T + 1),
             relation="<",
             right=B.subs(m, 2 + slack),
         ),
         Step(about="x_min is the least item", left=T + 1, relation="<", right=s + B),
         Step(
-            about="more than m/2 numbers in X₂ break the bound",
+            about="more than m/2 numbers in X₂ break the cost bound",
             left=cost_bound,
             relation="<",
             right=(m / 2 + 1 + t) * B + S2,
         ),
         Step(
-            about="with m = 2 + slack, fewer leave X₂ below X₁ less any one item",
+            about="with m = 2 + slack, fewer than m/2 numbers leave X₂ below X₁ without any one item",
             left=((m / 2 - 1 - t) * B + 2 * T + (T + 1)).subs(m, 2 + slack),
             relation="<",
             right=((m / 2 + t) * B + S1).subs(m, 2 + slack),
@@ -101,7 +101,7 @@ def lemma_15() -> list[Step]:
     return [
         Step(about="the new total 2T′", left=2 * T + m * (m * T), relation="=", right=total),
         Step(
-            about="s + mT ≤ (m + 1)T, given the guard T = s + slack",
+            about="s + mT ≤ (m + 1)T, where s ≤ T is written as T = s + slack",
             left=s + m * (s + slack),
             relation="≤",
             right=(m + 1) * (s + slack),
@@ -124,7 +124,7 @@ def small_epsilon() -> list[Step]:
     m = 1 + k
     return [
         Step(
-            about="with m = 1 + k, fewer than half the numbers, each at most 2T/m + 2T/m², miss T",
+            about="with m = 1 + k, fewer than half the numbers, each at most 2T/m + 2T/m², sum to less than T",
             left=(m - 1) / 2 * (2 * T / m + 2 * T / m**2) - less,
             relation="<",
             right=T,
@@ -144,7 +144,7 @@ CLAIMS = [
         paper="Lemma 15",
         form="variant",
         expected="proved",
-        statement="If ε ≤ 2T/m², parts of equal sum have equal size, and the lemma's outputs meet that bound.",
+        statement="If ε ≤ 2T/m², two parts of equal sum have equal size. The lemma's outputs meet that bound.",
         method=Algebra(steps=small_epsilon, range=ALL_POSITIVE),
     ),
     Claim(
@@ -152,7 +152,10 @@ CLAIMS = [
         paper="Lemma 15",
         form="repaired",
         expected="proved",
-        statement="With the guard, the proof's sums and inequalities hold, and equal sums force equal sizes.",
+        statement=(
+            "If no number is above T, the proof's sums and inequalities hold. Among the new numbers, two parts of "
+            "equal sum have equal size."
+        ),
         method=Algebra(steps=lemma_15, range=ALL_POSITIVE),
     ),
     Claim(

@@ -45,7 +45,10 @@ CLAIMS = [
         paper="Abstract",
         form="printed",
         expected="tested",
-        statement="Factor costs admit better approximation guarantees.",
+        statement=(
+            "With factor costs, which are the paper's restricted cost functions, the optimum can be approximated "
+            "better than in general."
+        ),
         method=Derived(),
         rests_on=("abstract-greedy-ratio", "abstract-approximate-ratio", "abstract-algorithms"),
     ),

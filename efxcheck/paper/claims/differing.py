@@ -158,7 +158,10 @@ CLAIMS = [
         paper="Observation 3",
         form="printed",
         expected="tested",
-        statement="With differing values and n ≥ m, an item that m agents value is alone in every EFx allocation.",
+        statement=(
+            "With differing valuations and n ≥ m, an item that at least m agents value is alone in its bundle in "
+            "every EFx allocation."
+        ),
         method=Property(
             test=wanted_items_are_alone,
             cases=divisions(120, agents=(2, 4), items=(2, 3)),
@@ -171,7 +174,7 @@ CLAIMS = [
         paper="Theorem 3",
         form="printed",
         expected="tested",
-        statement="With differing values and n ≥ m, the matching is optimal if m agents value every item.",
+        statement="With differing valuations and n ≥ m, the matching is optimal if at least m agents value every item.",
         method=Property(
             test=matching_is_optimal,
             cases=divisions(150, agents=(2, 5), items=(2, 3)),
@@ -188,7 +191,7 @@ CLAIMS = [
         method=Property(
             test=keeps_optimum_in_some_reading,
             cases=divisions(3000, agents=(5, 6), items=(2, 2)),
-            range=f"{RAN}; no ties, and more than m agents value each item",
+            range=f"{RAN}; no tie decides who stays, and more than m agents value each item",
             once=True,
             starts=1,
             applies=isolates_the_remark,
@@ -200,7 +203,8 @@ CLAIMS = [
         form="repaired",
         expected="tested",
         statement=(
-            "With differing values, keeping each item's m cheapest agents, and up to m who value it, keeps the optimum."
+            "With differing valuations, retain for each item its m cheapest agents, and up to m agents who value it. "
+            "This leaves the optimum unchanged."
         ),
         method=Property(
             test=repair_keeps_optimum,

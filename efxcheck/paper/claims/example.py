@@ -61,7 +61,9 @@ CLAIMS = [
         paper="Example 1",
         form="printed",
         expected="tested",
-        statement="Figures 3 and 4 show EFx allocations; the latter is optimal and the former, the even one, is not.",
+        statement=(
+            "Figures 3 and 4 both show EFx allocations. That of Figure 4 is optimal, and that of Figure 3 is not."
+        ),
         method=Property(
             test=matches_its_caption,
             cases=figures,

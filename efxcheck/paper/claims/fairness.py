@@ -58,7 +58,7 @@ def unchanged(theorem: int, rule: str) -> Claim:
 
 def hinted(theorem: int, change: str, gadget: Reduction) -> Claim:
     """The claim that a gadget is a reduction under EF1 after the hinted `change`, which `gadget` has had."""
-    statement = f"The gadget works under EF1 once {change}."
+    statement = f"The construction is a reduction under EF1 once {change}."
     return _variant(theorem, gadget, suffix="ef1-hinted", expected="tested", statement=statement)
 
 
@@ -67,17 +67,17 @@ CLAIMS = [
     # In Theorems 10 and 13 the forced items are the most valuable already, so the hint changes nothing.
     hinted(
         theorem=1,
-        change="the extra item is worth 2T",
+        change="x_min is worth 2T",
         gadget=with_top_forced_items(GADGETS[1], value=lambda source: source.total, count=1),
     ),
     hinted(
         theorem=8,
-        change="the two worthless items are worth T",
+        change="the two items of value 0 are worth T instead",
         gadget=with_top_forced_items(GADGETS[8], value=lambda source: source.half, count=2),
     ),
     hinted(
         theorem=9,
-        change="the extra item is worth as much as all the others",
+        change="x_min is worth as much as all other items together",
         gadget=with_top_forced_items(
             GADGETS[9], value=lambda source: source.count * offset(source) + source.total, count=1
         ),

@@ -35,13 +35,13 @@ def soundness() -> list[Step]:
     lead, less = nonnegative("lead less")
     return [
         Step(
-            about="a bundle that leads two others by `lead` at most",
+            about="a bundle that exceeds the two others by at most `lead`",
             left=(4 * T + 2 * lead - less) / 3,
             relation="≤",
             right=4 * T / 3 + lead,
         ),
         Step(
-            about="so the two others, which pay, hold at least the no-case bound",
+            about="so the two agents with cost factor 1 hold at least the lower bound for a no-instance",
             left=no_case_bound(T, m, epsilon),
             relation="≤",
             right=4 * T - (4 * T + 2 * (2 * T / m + epsilon) - less) / 3,
@@ -106,7 +106,7 @@ def long_enough() -> list[Step]:
     m = 1 + k
     return [
         Step(
-            about="with m = 1 + k and ε = 2/m + slack, the loss is below ε",
+            about="with m = 1 + k and ε = 2/m + slack, the ratio is less than ε short of 4/3",
             left=1 / m + 1 / (m**2 + 2),
             relation="<",
             right=2 / m + slack,
@@ -120,7 +120,9 @@ CLAIMS = [
         paper="Theorem 13",
         form="repaired",
         expected="proved",
-        statement="From m ≥ 2/ε on, the ratio after Lemma 15 is above 4/3 − ε. Shorter lists can be solved directly.",
+        statement=(
+            "For m ≥ 2/ε, the gap on the outputs of Lemma 15 is above 4/3 − ε. Shorter lists can be solved directly."
+        ),
         method=Algebra(steps=long_enough, range=ALL_POSITIVE),
         repairs=("theorem-13-short-printed",),
     ),
@@ -129,7 +131,7 @@ CLAIMS = [
         paper="Theorem 13",
         form="printed",
         expected="proved",
-        statement="The proof's inequalities hold, up to the no-case bound.",
+        statement="The proof's inequalities hold, as far as its lower bound on the cost of a no-instance.",
         method=Algebra(steps=soundness, range=ALL_POSITIVE),
     ),
     Claim(
@@ -145,7 +147,10 @@ CLAIMS = [
         paper="Theorem 13",
         form="repaired",
         expected="proved",
-        statement="The ratio is 4/3 − 1/m − ε′/(2T), which tends to 4/3 along the outputs of Lemma 15.",
+        statement=(
+            "The lower bound for a no-instance, divided by 2T, is 4/3 − 1/m − ε′/(2T). On the outputs of Lemma 15, "
+            "this tends to 4/3 as m grows."
+        ),
         method=Algebra(steps=repaired_ratio, range=ALL_POSITIVE),
         repairs=("theorem-13-ratio-printed",),
     ),

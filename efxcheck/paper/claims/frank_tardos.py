@@ -149,7 +149,7 @@ CLAIMS = [
         paper="Theorem 14",
         form="printed",
         expected="tested",
-        statement="The reduced weights give ⟨w, x⟩ the same sign for every x with ‖x‖₁ ≤ K.",
+        statement="The reduced weights w′ give ⟨w′, x⟩ the sign of ⟨w, x⟩, for every integer vector x with ‖x‖₁ ≤ K.",
         method=Property(
             test=keeps_signs,
             cases=weights_with_near_ties,
@@ -165,7 +165,7 @@ CLAIMS = [
         method=Property(
             test=stays_polynomial,
             cases=tied_weights,
-            range="a certificate beats one polynomial, here of degree 3; theorem-14-growth extends it to all",
+            range="a counterexample beats one polynomial, here of degree 3; theorem-14-growth covers all degrees",
             once=True,
         ),
     ),
@@ -174,7 +174,10 @@ CLAIMS = [
         paper="Theorem 14",
         form="variant",
         expected="proved",
-        statement="The forced entry 2^(m−1) outgrows every polynomial in m.",
+        statement=(
+            "The weights 1, 2, 4, …, 2^(m−1) force a reduced weight of at least 2^(m−1). That outgrows every "
+            "polynomial in m."
+        ),
         method=Algebra(steps=outgrows_every_polynomial, range="every degree"),
     ),
     Claim(

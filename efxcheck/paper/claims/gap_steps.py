@@ -116,7 +116,10 @@ CLAIMS = [
         paper="Theorem 13",
         form="variant",
         expected="tested",
-        statement="One or two more free agents, each with a huge item, leave the gadget's optimum as it is.",
+        statement=(
+            "Add one or two agents with cost factor 0, and for each an item worth more than all the original items "
+            "together. The optimum of the constructed instance stays the same."
+        ),
         method=Property(test=more_agents, cases=lambda rng: EqualCardinalityPartition.small(4, 5), once=True),
     ),
     Claim(
@@ -142,7 +145,7 @@ CLAIMS = [
         paper="Theorem 13",
         form="variant",
         expected="tested",
-        statement="Under EF1 the gap collapses: on the no-instance {1, …, 1, 3} it is at most 1 + 1/m².",
+        statement="Under EF1 the gap collapses: the no-instance {1, …, 1, 3} costs at most 1 + 1/m² times 2T.",
         method=Property(
             test=gap_under_ef1,
             cases=ones_and_a_three,

@@ -51,7 +51,7 @@ def margin_claim(paper: str, reduction_name: str) -> Claim:
         paper=paper,
         form="variant",
         expected="tested",
-        statement="The optima of no-instances stay above the threshold.",
+        statement="The optimum for a no-instance is above the cost bound of the reduction.",
         method=GapTable(rows=rows, kind="margin"),
     )
 
@@ -65,7 +65,10 @@ CLAIMS = [
         paper="Theorem 8",
         form="variant",
         expected="tested",
-        statement="After Lemma 15, the observed ratio is at least ρ for ρ = 3/2, 2, 10 and 1000.",
+        statement=(
+            "On the outputs of the repaired Lemma 15, no-instances cost at least ρ times as much as yes-instances, "
+            "for ρ = 3/2, 2, 10 and 1000."
+        ),
         method=GapTable(rows=rho_rows, kind="rho"),
     ),
     Claim(
@@ -73,7 +76,10 @@ CLAIMS = [
         paper="Theorem 13",
         form="variant",
         expected="tested",
-        statement="After Lemma 15, the observed ratio respects the paper's bound up to m = 1,000.",
+        statement=(
+            "On outputs of the repaired Lemma 15 with up to 1,000 numbers, the observed gap is at least the paper's "
+            "bound."
+        ),
         method=GapTable(
             rows=four_thirds_rows,
             kind="four-thirds",
@@ -85,7 +91,7 @@ CLAIMS = [
         paper="Theorem 13",
         form="variant",
         expected="tested",
-        statement="The least ratio among all small no-instances respects the paper's bound.",
+        statement="Among all short no-instances with small numbers, even the least gap is at least the paper's bound.",
         method=GapTable(rows=worst_case_rows, kind="worst", sharper=sharper_bound),
     ),
 ]

@@ -126,7 +126,7 @@ CLAIMS = [
         form="printed",
         expected="refuted",
         statement="The least final entry of the printed recurrence is the optimum.",
-        method=on_plain_instances(printed_optimum, f"{RAN}; counts from 0"),
+        method=on_plain_instances(printed_optimum, f"{RAN}; x ranges over {{0, …, m}}^β"),
     ),
     Claim(
         id="theorem-11-range-printed",
@@ -150,7 +150,8 @@ CLAIMS = [
         form="repaired",
         expected="tested",
         statement=(
-            "With the right costs, and every count from 0 tried for a poorest bundle, the table gives the optimum."
+            "Let the recurrence charge each agent for its own bundle, and let x range over {0, …, m}^β. The least "
+            "final entry is then the optimum."
         ),
         method=Property(
             test=partial(wrong_solver, "type-dp"),
@@ -166,7 +167,8 @@ CLAIMS = [
         form="variant",
         expected="tested",
         statement=(
-            "With the right costs, and the designated bundle's least item taken off the bound, the table is exact."
+            "The repaired DP table also gives the optimum if its bound is the value of the designated bundle without "
+            "its least item."
         ),
         method=Property(test=with_the_bound_restored, cases=drawn(100, FACTOR_COSTS)),
     ),
@@ -175,11 +177,11 @@ CLAIMS = [
         paper="Theorem 11",
         form="repaired",
         expected="tested",
-        statement="The repaired table takes O(n²·m^(3β)) steps.",
+        statement="Filling the repaired DP table takes O(n²·m^(3β)) steps.",
         method=Property(
             test=running_time,
             cases=growing,
-            range="1 type with up to 64 agents or items, and up to 3 types with fewer",
+            range="1 item type with up to 64 agents or items, and up to 3 types with fewer",
             columns=("n", "m", "β", "lines run", f"{CONSTANT}n²·m^(3β)"),
             once=True,
             shrunk=False,

@@ -114,7 +114,9 @@ CLAIMS = [
         paper="Corollary 2",
         form="printed",
         expected="tested",
-        statement="For the decision problem, compressing all costs and the budget as one vector keeps the answer.",
+        statement=(
+            "For the decision problem, compressing all costs and the cost bound k as one vector keeps the answer."
+        ),
         method=Property(test=keeps_the_answer, cases=close_questions, range=LONG_RANGE),
         rests_on=("theorem-14-signs",),
     ),
@@ -134,7 +136,8 @@ CLAIMS = [
         form="repaired",
         expected="tested",
         statement=(
-            "Compressing the values, and all costs as one vector, keeps the EFx allocations and the optimal ones."
+            "Compress the values as one vector, and all agents' costs as another. The EFx allocations stay the same, "
+            "and so do the optimal ones."
         ),
         method=Property(
             test=keeps_everything,

@@ -54,7 +54,8 @@ CLAIMS = [
         form="printed",
         expected="tested",
         statement=(
-            "With n ≥ m and positive values, a minimum-cost matching on each item's m cheapest agents is optimal."
+            "Let n ≥ m, and let all values be positive. A minimum-cost matching of each item to one of its m "
+            "cheapest agents is then optimal."
         ),
         method=Property(
             test=partial(wrong_solver, "matching"),
@@ -70,7 +71,8 @@ CLAIMS = [
         form="printed",
         expected="tested",
         statement=(
-            "The matching's graph has at most m² edges, and building and solving it takes polynomially many steps."
+            "The bipartite graph has at most m² edges. Building it and finding the matching take polynomially many "
+            "steps."
         ),
         method=Property(
             test=running_time,

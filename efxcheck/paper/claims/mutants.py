@@ -28,7 +28,7 @@ CHECKS = {
     "Theorem 13": MutantCheck(four_thirds_gap, before=AFTER_LEMMA_15),
     "Textbook": MutantCheck(partition_to_equal_partition),
 }
-STATEMENT = "Every faulty version of the construction is caught, or proved to be still correct."
+STATEMENT = "Every deliberately altered version of the construction is refuted, or proved to be still correct."
 
 CLAIMS = [
     Claim(

@@ -30,7 +30,7 @@ Quantity = TypeVar("Quantity", int, Value)
 SHAPE = Shape(agents=(2, 4), items=(1, 5), values=(0, 9))
 MANY_AGENTS = Shape(agents=(4, 5), items=(2, 4), values=(0, 3))
 TESTED_ON = f"all EFx allocations of random instances with {RAN}"
-PROVED_FOR = "any number of agents and items, with identical values"
+PROVED_FOR = "any number of agents and items, with identical valuations"
 
 
 def _bundle_values(instance: MinCostEFx) -> list[list[int]]:
@@ -55,7 +55,7 @@ def difference_lemmas(context: Context) -> Iterator[Lemma]:
     poorer = Bundle.unknown(context, "b")
     top = context.integer("top")
     yield Lemma(
-        about="any bundle leads any other by at most the top item",
+        about="any bundle exceeds any other by at most the most valuable item",
         hypotheses=[
             richer.is_possible(context),
             poorer.is_possible(context),
@@ -105,7 +105,7 @@ def floor_lemmas(context: Context) -> Iterator[Lemma]:
         conclusion=context.all([invariant(0, 0, 0), invariant(k + 1, worths + other.worth, leasts + other.least)]),
     )
     yield Lemma(
-        about="with k = n − 1, and those items at most the top n − 1, the floor follows",
+        about="with k = n − 1, and those items worth at most the n − 1 most valuable, the bound follows",
         hypotheses=[k >= 0, invariant(k, worths, leasts), leasts <= top_items],
         conclusion=(k + 1) * own.worth >= floor_times_n(own.worth + worths, top_items),
     )
@@ -155,7 +155,7 @@ def alone_lemmas(context: Context) -> Iterator[Lemma]:
     other = Bundle.unknown(context, "other")
     k, items, n, m = map(context.integer, ("k", "items", "n", "m"))
     yield Lemma(
-        about="by induction, if a valuable item has company, k other bundles hold k items or more",
+        about="by induction, if a valuable item is not alone, any k other bundles hold k items or more",
         hypotheses=[
             shared.is_possible(context),
             shared.size >= 2,
@@ -196,7 +196,7 @@ CLAIMS = [
         paper="Observation 1",
         form="printed",
         expected="proved",
-        statement="In an EFx allocation, two bundles differ by at most the most valuable item.",
+        statement="In an EFx allocation, the values of two bundles differ by at most that of the most valuable item.",
         method=Argument(
             lemmas=difference_lemmas,
             scope=PROVED_FOR,
@@ -204,7 +204,7 @@ CLAIMS = [
                 test=widest_difference,
                 cases=drawn(120, SHAPE),
                 range=TESTED_ON,
-                columns=("agents", "widest difference", "top item"),
+                columns=("agents", "widest difference", "most valuable item"),
             ),
         ),
         scope=Scope(proof=PROVED_FOR),
@@ -214,7 +214,10 @@ CLAIMS = [
         paper="Observation 2",
         form="printed",
         expected="proved",
-        statement="Every bundle is worth at least an n-th of what is left without the n − 1 top items.",
+        statement=(
+            "Take the n − 1 most valuable items away from v(M), and divide by n. In an EFx allocation, every bundle "
+            "is worth at least that much."
+        ),
         method=Argument(
             lemmas=floor_lemmas,
             scope=PROVED_FOR,
@@ -222,7 +225,7 @@ CLAIMS = [
                 test=poorest_bundle,
                 cases=drawn(120, SHAPE),
                 range=TESTED_ON,
-                columns=("agents", "promised floor", "poorest bundle"),
+                columns=("agents", "promised value", "poorest bundle"),
             ),
         ),
         scope=Scope(proof=PROVED_FOR),
@@ -233,8 +236,8 @@ CLAIMS = [
         form="printed",
         expected="proved",
         statement=(
-            "With identical values and at least as many agents as items, an item of positive value is alone in its "
-            "bundle."
+            "With identical valuations and n ≥ m, an item of positive value is alone in its bundle in every EFx "
+            "allocation."
         ),
         method=Argument(
             lemmas=alone_lemmas,
@@ -243,7 +246,7 @@ CLAIMS = [
                 test=valuable_bundle_size,
                 cases=drawn(100, MANY_AGENTS),
                 range=TESTED_ON,
-                columns=("items", "largest such bundle", "bound"),
+                columns=("items", "most items in a valuable bundle", "bound"),
                 applies=_has_enough_agents,
             ),
         ),

@@ -103,7 +103,7 @@ def on_no_instances(test: Callable[[RestrictedPartition], Violation | None]) -> 
     return Property(
         test=test,
         cases=every_list(RestrictedPartition, longest=4, top=5),
-        range="all EFx allocations, for no-instances of 2 or 4 numbers to 5",
+        range="all EFx allocations, for no-instances of 2 or 4 numbers, each at most 5",
         once=True,
         applies=lambda source: has_even_length_and_total(source) and solve(source).answer == "no",
     )
@@ -138,7 +138,7 @@ def on_yes_instances(test: Callable[[TightBinPacking], Violation | None]) -> Pro
     return Property(
         test=test,
         cases=every_list(TightBinPacking, longest=5, top=4),
-        range="yes-instances of up to 5 sizes to 4",
+        range="yes-instances of up to 5 items, each of size at most 4",
         once=True,
         applies=lambda source: solve(source).answer == "yes",
     )
@@ -174,7 +174,7 @@ CLAIMS = [
         method=Property(
             test=weight_bound,
             cases=every_list(EqualCardinalityPartition, longest=4, top=12),
-            range="2 or 4 numbers to 12",
+            range="lists of 2 or 4 numbers, each at most 12",
             once=True,
             applies=has_even_length_and_total,
         ),
@@ -192,7 +192,9 @@ CLAIMS = [
         paper="Theorem 8",
         form="repaired",
         expected="tested",
-        statement="A third bundle worth more than T has an item other than x*, which costs ρ.",
+        statement=(
+            "If the third agent's bundle is worth more than T, it has an item other than x*, and that item costs ρ."
+        ),
         method=on_no_instances(third_bundle_costs_rho),
         repairs=("theorem-8-bundle-printed",),
     ),
@@ -209,7 +211,7 @@ CLAIMS = [
         paper="Theorem 10",
         form="repaired",
         expected="tested",
-        statement="In the yes-case allocation, v(X₁) = 2B, and v(X_i) = B for i from 2 to n + 1.",
+        statement="In the allocation made from a packing, v(X₁) = 2B, and v(X_i) = B for i from 2 to n + 1.",
         method=on_yes_instances(partial(bundles_fit, first_agent=1)),
         repairs=("theorem-10-index-printed",),
     ),
@@ -218,7 +220,9 @@ CLAIMS = [
         paper="Corollary 4",
         form="printed",
         expected="tested",
-        statement="A packing into k bins becomes an instance with k + 1 agents and no larger numbers.",
+        statement=(
+            "An instance of bin packing with k bins becomes one with k + 1 agents, and its numbers grow no larger."
+        ),
         method=Property(
             test=keeps_the_parameter,
             cases=packings,

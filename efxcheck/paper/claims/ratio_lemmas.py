@@ -108,7 +108,7 @@ def greedy_lemmas(context: Context) -> Iterator[Lemma]:
         conclusion=context.all([grown.is_efx_against(other.worth), other.is_efx_against(grown.worth)]),
     )
     yield Lemma(
-        about="the richer of two bundles is better off with the cheaper agent",
+        about="the richer of two bundles should go to the cheaper agent",
         hypotheses=[
             poorest.worth <= other.worth,
             cheap <= dear,

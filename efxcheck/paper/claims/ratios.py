@@ -202,7 +202,10 @@ CLAIMS = [
         paper="Abstract",
         form="variant",
         expected="proved",
-        statement=f"With factor costs, largest-first greedy is EFx and costs at most {GREEDY} times the optimum.",
+        statement=(
+            "With factor costs, give each item, largest first, to the poorest bundle, and the richer bundles to the "
+            f"cheaper agents. This greedy allocation is EFx, and costs at most {GREEDY} times the optimum."
+        ),
         method=Argument(
             lemmas=greedy_lemmas, scope=PROVED_FOR, test=worst_case_search("greedy", greedy_guarantee, steps=24)
         ),
@@ -213,7 +216,10 @@ CLAIMS = [
         paper="Abstract",
         form="variant",
         expected="proved",
-        statement=f"Also trying all ways to place the K largest items, with the rest in one bundle, gives {SEARCH}.",
+        statement=(
+            "With factor costs, also try every EFx allocation in which all but the K largest items are in one "
+            f"bundle. The best of these and the greedy allocation costs at most {SEARCH} times the optimum."
+        ),
         method=Argument(
             lemmas=approximate_lemmas,
             scope=PROVED_FOR,
@@ -227,7 +233,8 @@ CLAIMS = [
         form="variant",
         expected="tested",
         statement=(
-            "Solvers greedy and approximate return EFx allocations, with valid lower bounds and guarantees, at every K."
+            "Our solvers greedy and approximate return EFx allocations. The lower bounds and ratios that they report "
+            "are valid, and the ratio for K holds at every K."
         ),
         method=Property(test=keep_their_word, cases=joined(drawn(60, SMALL), drawn(24, *LARGE))),
     ),

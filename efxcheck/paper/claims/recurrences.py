@@ -27,7 +27,7 @@ def value_table_lemmas(context: Context) -> Iterator[Lemma]:
     """
     bundle = Bundle.unknown(context, "a")
     other = Bundle.unknown(context, "b")
-    tau, item, load = map(context.integer, ("level", "item", "load"))
+    tau, item, load = map(context.integer, ("tau", "item", "load"))
     may_join = partial(returns_true, context, value_dp.may_join)
     reaches = partial(returns_true, context, value_dp.reaches)
 
@@ -39,7 +39,7 @@ def value_table_lemmas(context: Context) -> Iterator[Lemma]:
         conclusion=context.all([empty.is_efx_against(tau), grown.is_possible(context), grown.is_efx_against(tau)]),
     )
     yield Lemma(
-        about="so if the poorest load is accepted, no bundle is strongly envied",
+        about="so if the poorest bundle passes the final test, no bundle is strongly envied",
         hypotheses=[
             bundle.is_possible(context),
             other.is_possible(context),
@@ -51,8 +51,8 @@ def value_table_lemmas(context: Context) -> Iterator[Lemma]:
     )
     yield Lemma(
         about=(
-            "conversely, with τ the poorest value of an EFx allocation, every step to it is allowed and its end "
-            "accepted"
+            "conversely, if τ is the value of an EFx allocation's poorest bundle, every step to it is allowed and "
+            "the final test is passed"
         ),
         hypotheses=[
             bundle.is_possible(context),
@@ -74,12 +74,12 @@ def type_table_lemmas(context: Context) -> Iterator[Lemma]:
     """
     bundle = Bundle.unknown(context, "a")
     other = Bundle.unknown(context, "b")
-    designated = Bundle.unknown(context, "anchor")
+    designated = Bundle.unknown(context, "designated")
     are_bundles = [bundle.is_possible(context), other.is_possible(context), designated.is_possible(context)]
     bundle_admitted = returns_true(context, type_dp.is_admissible, bundle.worth, bundle.least, designated.worth)
     other_admitted = returns_true(context, type_dp.is_admissible, other.worth, other.least, designated.worth)
     yield Lemma(
-        about="admissible bundles and the designated one do not strongly envy each other",
+        about="the designated bundle and those that satisfy the constraints cause no strong envy",
         hypotheses=[*are_bundles, bundle_admitted, other_admitted],
         conclusion=context.all(
             [
@@ -90,7 +90,7 @@ def type_table_lemmas(context: Context) -> Iterator[Lemma]:
         ),
     )
     yield Lemma(
-        about="conversely, beside a poorest bundle of an EFx allocation, every other is admissible",
+        about="conversely, if an EFx allocation's poorest bundle is designated, all others satisfy the constraints",
         hypotheses=[*are_bundles, designated.worth <= bundle.worth, bundle.is_efx_against(designated.worth)],
         conclusion=bundle_admitted,
     )
@@ -102,7 +102,10 @@ CLAIMS = [
         paper="Theorem 5",
         form="repaired",
         expected="proved",
-        statement="The table's two guards, over all levels τ, admit exactly the EFx allocations.",
+        statement=(
+            "The repaired DP table lets an item join only a bundle worth at most τ, and accepts only if every bundle "
+            "ends at τ or more. Over all guesses of τ, these two tests admit exactly the EFx allocations."
+        ),
         method=Argument(lemmas=value_table_lemmas, scope=PROVED_FOR),
         scope=Scope(proof=PROVED_FOR),
     ),
@@ -112,7 +115,8 @@ CLAIMS = [
         form="repaired",
         expected="proved",
         statement=(
-            "The table's guard admits exactly the EFx allocations in which the designated bundle is a poorest one."
+            "The constraints that the DP table puts on each bundle admit exactly the EFx allocations in which the "
+            "designated bundle is a poorest one."
         ),
         method=Argument(lemmas=type_table_lemmas, scope=PROVED_FOR),
         scope=Scope(proof=PROVED_FOR),

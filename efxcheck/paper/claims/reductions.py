@@ -28,7 +28,7 @@ from reductions import REDUCTIONS, Reduction, chain, equal_partition_to_restrict
 PROOFS = ("fixed", "every")
 # The repaired lemma, which rules out the trivial no-instances first.
 LEMMA_15 = equal_partition_to_restricted.reduction
-NONTRIVIAL = "even counts only, with no number above T"
+NONTRIVIAL = "only lists of even length, with no number above T"
 
 
 def rho_gap_after_lemma_15(rho: Fraction | int | str) -> Reduction:
@@ -63,7 +63,10 @@ CLAIMS = [
         paper="Theorem 1",
         form="printed",
         expected="proved",
-        statement="The two-agent gadget costs at most T exactly when the Partition instance is a yes.",
+        statement=(
+            "The constructed instance with two agents has an optimum of at most T exactly if the Partition instance "
+            "is a yes-instance."
+        ),
         method=ReductionCheck(REDUCTIONS["partition-to-efx"], proofs=PROOFS),
         rests_on=("cited-partition",),
         scope=Scope(proof=ANY_LENGTH, cross_checks=CROSS_CHECKS),
@@ -81,7 +84,10 @@ CLAIMS = [
         paper="Lemma 15",
         form="repaired",
         expected="proved",
-        statement="The shift is a reduction once odd counts and numbers above T go to a fixed no-instance.",
+        statement=(
+            "Adding mT to every number is a reduction, once lists of odd length and lists with a number above T go "
+            "to a fixed no-instance."
+        ),
         method=ReductionCheck(LEMMA_15, proofs=PROOFS),
         rests_on=("cited-equal-partition",),
         repairs=("lemma-15-printed", "lemma-15-weight-printed"),
@@ -104,7 +110,10 @@ CLAIMS = [
         paper="Theorem 8",
         form="repaired",
         expected="proved",
-        statement="The ρ gadget keeps its promise on the outputs of the guarded Lemma 15.",
+        statement=(
+            "On the outputs of the repaired Lemma 15, the constructed instance has an optimum of at most 1 for a "
+            "yes-instance, and at least ρ for a no-instance."
+        ),
         method=ReductionCheck(
             rho_gap_after_lemma_15(2), proofs=PROOFS, for_all=rho_gap_after_lemma_15, domain="ρ = 2 in the tests"
         ),
@@ -117,7 +126,10 @@ CLAIMS = [
         paper="Theorem 8",
         form="variant",
         expected="proved",
-        statement="After Lemma 15 a no-instance costs at least ρ + 1, so the gap is strictly above ρ.",
+        statement=(
+            "On the outputs of the repaired Lemma 15, a no-instance costs at least ρ + 1. So the gap is strictly "
+            "above ρ."
+        ),
         method=ReductionCheck(sharper_rho_gap(2), proofs=("every",), for_all=sharper_rho_gap, light=True),
         scope=Scope(proof=ANY_LENGTH, cross_checks=CROSS_CHECKS),
     ),
@@ -126,7 +138,7 @@ CLAIMS = [
         paper="Theorem 8",
         form="variant",
         expected="proved",
-        statement="The ρ gadget, unchanged, is a reduction straight from Partition.",
+        statement="The construction, unchanged, is also a reduction straight from Partition, with the same gap.",
         method=ReductionCheck(rho_gap_from_partition(2), proofs=("every",), for_all=rho_gap_from_partition, light=True),
         scope=Scope(proof=ANY_LENGTH, cross_checks=CROSS_CHECKS),
     ),
@@ -135,7 +147,10 @@ CLAIMS = [
         paper="Theorem 9",
         form="printed",
         expected="proved",
-        statement="The two-agent factor gadget costs at most (m/2)B + T exactly for an equal-cardinality yes.",
+        statement=(
+            "The constructed instance with two agents has an optimum of at most (m/2)B + T exactly if the "
+            "Equal-cardinality partition instance is a yes-instance."
+        ),
         method=ReductionCheck(REDUCTIONS["equal-partition-to-efx"], proofs=PROOFS),
         rests_on=("cited-equal-partition",),
         scope=Scope(proof=ANY_LENGTH, cross_checks=CROSS_CHECKS),
@@ -145,7 +160,10 @@ CLAIMS = [
         paper="Theorem 10",
         form="printed",
         expected="proved",
-        statement="The gadget with n + 1 agents costs at most nB exactly when the items pack into n bins.",
+        statement=(
+            "The constructed instance with n + 1 agents has an optimum of at most nB exactly if the items can be "
+            "packed into n bins."
+        ),
         method=ReductionCheck(REDUCTIONS["bin-packing-to-efx"], proofs=(*PROOFS, "any-bins")),
         rests_on=("cited-bin-packing", "theorem-10-index-repaired"),
         scope=Scope(proof=ANY_BINS, cross_checks=CROSS_CHECKS),
@@ -169,7 +187,10 @@ CLAIMS = [
         paper="Theorem 13",
         form="repaired",
         expected="proved",
-        statement="The 4/3 gadget keeps its promise on the outputs of the guarded Lemma 15.",
+        statement=(
+            "On the outputs of the repaired Lemma 15, the constructed instance has an optimum of at most 2T for a "
+            "yes-instance, and at least 8T/3 − 2T/m − ε′ for a no-instance."
+        ),
         method=ReductionCheck(chain(LEMMA_15, four_thirds_gap.reduction), proofs=PROOFS),
         rests_on=("lemma-15-repaired", "theorem-13-ratio-repaired", "theorem-13-short-repaired", "cited-p-np"),
         repairs=("theorem-13-printed", "theorem-13-inference-printed"),
@@ -180,7 +201,7 @@ CLAIMS = [
         paper="Theorem 13",
         form="variant",
         expected="proved",
-        statement="After Lemma 15 a no-instance costs at least 8T/3 − (2/3)·max S.",
+        statement="On the outputs of the repaired Lemma 15, a no-instance costs at least 8T/3 − (2/3)·max S.",
         method=ReductionCheck(
             chain(LEMMA_15, replace(four_thirds_gap.reduction, no_at_least=four_thirds_gap.sharper_bound)),
             proofs=("every",),
@@ -193,7 +214,7 @@ CLAIMS = [
         paper="Textbook",
         form="variant",
         expected="proved",
-        statement="Raising each number by 1 and adding m ones turns Partition into Equal-cardinality partition.",
+        statement="Raising each number by 1, and adding m ones, reduces Partition to Equal-cardinality partition.",
         method=ReductionCheck(REDUCTIONS["partition-to-equal-partition"], proofs=("every",)),
         scope=Scope(proof=ANY_LENGTH),
     ),

@@ -70,7 +70,10 @@ CLAIMS = [
         paper="Lemma 6",
         form="printed",
         expected="tested",
-        statement="D′[i, y] is true exactly when the i least valuable items can give each agent j at least y_j.",
+        statement=(
+            "In the secondary DP table, D′[i, y] is true exactly if the i least valuable items can give each agent j "
+            "a value of at least y_j."
+        ),
         method=Property(test=entries_are_right, cases=drawn(150, SMALL_TABLES), range=f"every entry, for {RAN}"),
     ),
     Claim(
@@ -78,7 +81,7 @@ CLAIMS = [
         paper="Lemma 6",
         form="printed",
         expected="tested",
-        statement=f"D′ takes O({TIME_BOUND}) steps.",
+        statement=f"Filling the secondary DP table D′ takes O({TIME_BOUND}) steps.",
         method=Property(
             test=running_time,
             cases=growing,

@@ -131,8 +131,8 @@ CLAIMS = [
         form="repaired",
         expected="tested",
         statement=(
-            "Charging each agent for its own bundle gives the least cost at which the designated bundle is a poorest "
-            "one."
+            "Let the recurrence charge each agent for its own bundle. An entry is then the least cost of an EFx "
+            "allocation in which the designated bundle is a poorest one."
         ),
         method=Property(
             test=partial(entries_are_right, repaired_entry, poorest_only=True),

@@ -85,7 +85,7 @@ def repaired_entries(instance: MinCostEFx) -> Violation | None:
         for tau, rows in tables.items():
             truth = _true_row(instance, (bundles for bundles, least in with_least_tau if least <= tau))
             if truth != {loads: cost for loads, (cost, _) in rows[i].items()}:
-                return Violation(f"row {i} is wrong at level {tau}")
+                return Violation(f"row {i} is wrong for τ = {tau}")
     return None
 
 
@@ -142,10 +142,12 @@ CLAIMS = [
         form="repaired",
         expected="tested",
         statement=(
-            "With additive costs and a level τ, D[i, y] is the least cost with no bundle, less its least item, above τ."
+            "Let costs be additive, and let τ be a guess of the poorest bundle's value. D[i, y] is then the least "
+            "cost of giving out the i most valuable items with the value vector y, so that no bundle without its "
+            "least item is worth more than τ."
         ),
         method=Property(
-            test=repaired_entries, cases=drawn(50, SMALL_TABLES), range=f"every entry and level, for {RAN}"
+            test=repaired_entries, cases=drawn(50, SMALL_TABLES), range=f"every entry and every τ, for {RAN}"
         ),
         repairs=("lemma-7-printed", "theorem-5-additivity-printed"),
     ),
@@ -162,7 +164,7 @@ CLAIMS = [
         paper="Theorem 5",
         form="variant",
         expected="tested",
-        statement="With two agents, the printed table does give the optimum.",
+        statement="With two agents, the DP table as printed does give the optimum.",
         method=Property(test=printed_optimum, cases=drawn(300, TWO_AGENTS)),
         rests_on=("lemma-6-printed",),
     ),
@@ -172,7 +174,8 @@ CLAIMS = [
         form="repaired",
         expected="tested",
         statement=(
-            "With additive costs, the least entry with all bundles at τ or more, over all levels τ, is the optimum."
+            "With additive costs, fill the DP table once for each guess τ of the poorest bundle's value. Among the "
+            "final entries in which every bundle is worth at least τ, the least is the optimum."
         ),
         method=Property(
             test=partial(wrong_solver, "value-dp"),
@@ -187,7 +190,7 @@ CLAIMS = [
         paper="Theorem 5",
         form="repaired",
         expected="tested",
-        statement=f"Trying every level stays within the printed O({TIME_BOUND}).",
+        statement=f"Filling the DP table for all guesses of τ stays within the printed O({TIME_BOUND}) steps.",
         method=Property(
             test=repaired_running_time,
             cases=growing,
