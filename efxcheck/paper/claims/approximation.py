@@ -18,7 +18,7 @@ SCHEME = Formula("2 − 2/n + ε")
 
 # Two bounds on the way to SEARCH. Both speak of σ = min(s/τ, 1), where s is the value of the largest small item and τ
 # that of an optimum's poorest bundle. The first is the ratio for a given σ.
-BY_SHARE = Formula("2 − (2 − share)/n")
+BY_SIGMA = Formula("2 − (2 − σ)/n")
 # The second is the most that σ·(K + 1) can be.
 CROWDING = Formula("2·n")
 

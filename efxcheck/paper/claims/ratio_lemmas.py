@@ -149,11 +149,11 @@ def _missed_optimum_is_even(context: Context, n: int, sigma: Number) -> Lemma:
         hypotheses += [facts.monotone(context, 0, sigma, value), facts.monotone(context, sigma, 1, value)]
     return Lemma(
         about=(
-            f"n = {n}: if two bundles of the optimum hold small items, the k poorest are within "
-            f"{approximation.BY_SHARE}"
+            f"n = {n}: if two bundles of the optimum hold an item outside the K largest, the k poorest bundles "
+            f"are within {approximation.BY_SIGMA}"
         ),
         hypotheses=hypotheses,
-        conclusion=pair.poorest_within(approximation.BY_SHARE.at(n=n, share=sigma)),
+        conclusion=pair.poorest_within(approximation.BY_SIGMA.at(n=n, σ=sigma)),
         example=sigma == 1,
     )
 
@@ -166,7 +166,7 @@ def _sigma_is_small(context: Context, n: int) -> Lemma:
     pair = TwoAllocations(context, n)
     large = context.integer("large_items")
     held = [context.integer(f"large{j}") for j in range(n)]
-    sigma_tau = context.real("share_of_tau")
+    sigma_tau = context.real("sigma_tau")
     hypotheses = pair.best_is_efx()
     hypotheses += [sigma_tau >= 0, sigma_tau <= pair.tau, large == sum(held)]
     for count, bundle in zip(held, pair.best, strict=True):
@@ -175,7 +175,7 @@ def _sigma_is_small(context: Context, n: int) -> Lemma:
     hypotheses.append(facts.equal_multiples(context, large, sum(held), sigma_tau))
     crowding = approximation.CROWDING.at(n=n)
     return Lemma(
-        about=f"n = {n}: with K + 1 items that large, share ≤ {crowding}/(K + 1)",
+        about=f"n = {n}: the K + 1 largest items are each worth at least στ, so σ ≤ {crowding}/(K + 1)",
         hypotheses=hypotheses,
         conclusion=large * sigma_tau <= crowding * pair.tau,
     )
@@ -187,9 +187,9 @@ def _from_sigma_to_k(context: Context, n: int, sigma: Number) -> Lemma:
     # Dividing by K + 1 branches on whether that is 0, and only the other branch has a result.
     paths = context.paths(lambda: approximation.SEARCH.at(n=n, K=K))
     [stated] = [path.result for path in paths if path.result is not None]
-    reached = approximation.BY_SHARE.at(n=n, share=sigma)
+    reached = approximation.BY_SIGMA.at(n=n, σ=sigma)
     return Lemma(
-        about=f"n = {n}: so {approximation.BY_SHARE} is at most {approximation.SEARCH}",
+        about=f"n = {n}: so {approximation.BY_SIGMA} is at most {approximation.SEARCH}",
         hypotheses=[
             K >= 0,
             sigma * (K + 1) <= approximation.CROWDING.at(n=n),
@@ -201,15 +201,15 @@ def _from_sigma_to_k(context: Context, n: int, sigma: Number) -> Lemma:
 
 def approximate_lemmas(context: Context) -> Iterator[Lemma]:
     """The proof of `SEARCH`, by way of σ = min(s/τ, 1), where s is the value of the largest small item."""
-    sigma = context.real("share")
+    sigma = context.real("sigma")
     for n in AGENTS:
         yield _missed_optimum_is_even(context, n, sigma)
-        yield _from_poorest_to_cost(context, n, approximation.BY_SHARE.at(n=n, share=sigma))
+        yield _from_poorest_to_cost(context, n, approximation.BY_SIGMA.at(n=n, σ=sigma))
         yield _sigma_is_small(context, n)
         yield _from_sigma_to_k(context, n, sigma)
     # The solver is written for fractions, and an unknown computes as one does.
     as_fraction = cast(Fraction, sigma)
-    same_ratio = [approximate.ratio(n, as_fraction) == approximation.BY_SHARE.at(n=n, share=sigma) for n in AGENTS]
+    same_ratio = [approximate.ratio(n, as_fraction) == approximation.BY_SIGMA.at(n=n, σ=sigma) for n in AGENTS]
     same_crowding = [approximate.crowding(n) == approximation.CROWDING.at(n=n) for n in AGENTS]
     yield Lemma(
         about=f"the solver works out its guarantee from these same bounds {IN_PYTHON}",

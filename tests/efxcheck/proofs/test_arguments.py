@@ -26,7 +26,7 @@ WRONG = [
     ("theorem-11-level", "solvers.type_dp.is_admissible", lambda worth, least, level: worth - least < level <= worth),
     ("abstract-greedy-ratio", RATIOS + "GREEDY", Formula("2 − 101/(100·n)")),
     ("abstract-greedy-ratio", "solvers.greedy.ratio", lambda n: 5),
-    ("abstract-approximate-ratio", RATIOS + "BY_SHARE", Formula("2 − (2 − share/2)/n")),
+    ("abstract-approximate-ratio", RATIOS + "BY_SIGMA", Formula("2 − (2 − σ/2)/n")),
     ("abstract-approximate-ratio", RATIOS + "CROWDING", Formula("2·n − 2")),
     ("abstract-approximate-ratio", RATIOS + "SEARCH", Formula("2 − 2/n + 1/(K + 1)")),
     ("abstract-approximate-ratio", "solvers.approximate.ratio", lambda n, share: 2 - (1 - share) * Fraction(1, n)),
