@@ -1,16 +1,17 @@
 """The report on a reader's own gadget, which `verify --gadget` writes."""
 
 from efxcheck.checks.results import Checked, Files, Gaps, Results
-from efxcheck.report import gaps, proofs, reductions, worked
+from efxcheck.report import gaps, glossary, proofs, reductions, worked
 from efxcheck.report.markdown import escape, page
 
 
 def render(document: Results) -> Files:
-    """Return the report's files: one page, its figures and tables, and recheck.py if there is a counterexample."""
+    """Return the report's files: its page, figures, tables and glossary, and recheck.py for a counterexample."""
     files: Files = {}
     if any(entry.certificate for entry in document.claims):
         files |= worked.script()
     files["README.md"] = _page(document, files)
+    files["glossary.md"] = glossary.glossary(verdicts_page="README.md")
     return files
 
 
@@ -36,4 +37,5 @@ def _page(document: Results, files: Files) -> str:
     blocks += [gaps.section(entry, files) for entry in document.having(Gaps)]
     blocks += ["## What was checked", reductions.LEGEND, reductions.families(check)]
     blocks += reductions.examples(check, files)
+    blocks += [glossary.verdicts(), "The [glossary](glossary.md) defines the other terms."]
     return page(*blocks)

@@ -19,7 +19,7 @@ from efxcheck.paper.pages import (
     upper_bounds,
 )
 from efxcheck.paper.pages.standing import Standing
-from efxcheck.report import gaps, worked
+from efxcheck.report import gaps, glossary, worked
 from efxcheck.report.markdown import page
 
 
@@ -64,6 +64,7 @@ def render(document: Results) -> Files:
     if any(entry.rests_on or entry.repairs for entry in document.claims):
         files["dependencies.md"] = dependencies.dependencies(standing, files)
 
+    files["glossary.md"] = glossary.glossary(verdicts_page="claims.md")
     # The front page comes last, since it links to the pages that exist.
     graph = reductions.graph(checks_by_reduction, files)
     files["README.md"] = overview.paper(standing, files, graph)

@@ -4,15 +4,15 @@ from collections import Counter
 from itertools import groupby
 
 from efxcheck.checks.results import AnyEntry
+from efxcheck.report import glossary
 from efxcheck.report.markdown import escape, page, table
 
-VERDICTS = (
-    "`proved`: for all numbers, at the sizes stated. `tested`: no counterexample in the range stated. `refuted`: a "
-    "counterexample that replays. `undecided`: a limit was reached. `assumed`: cited, or resting on something cited."
-)
-FORMS = (
-    "A claim is `printed` as the paper has it, `repaired`, or a `variant` of ours. The data is in "
-    "[results.json](results.json)."
+INTRODUCTION = (
+    "A *claim* is one statement that we check. Its *form* is `printed` if it is as the paper has it, `repaired` if it "
+    "has our repair, and `variant` if it is a related statement of ours.",
+    "The claims are grouped by the paper's results. *Cited* has what the paper takes from elsewhere, and *Textbook* "
+    "has a standard reduction that we added. The data is in [results.json](results.json), and the "
+    "[glossary](glossary.md) defines our other terms.",
 )
 HEADERS = ["claim", "form", "statement", "verdict", "cases", "range"]
 
@@ -21,14 +21,14 @@ def claims(entries: list[AnyEntry]) -> str:
     """Return the page, with a table for each result."""
     verdicts = Counter(entry.verdict for entry in entries)
     tally = ", ".join(f"{count} {verdict}" for verdict, count in sorted(verdicts.items()))
-    blocks = ["# Every claim", f"{VERDICTS} This run: {tally}.", FORMS]
+    blocks = ["# Every claim", *INTRODUCTION, glossary.verdicts(), f"This run: {tally}."]
     # Ranges are long and often the same, so each is written out only for the first claim that has it.
     first_with_range: dict[str, str] = {}
     for result, its_entries in groupby(entries, key=lambda entry: entry.paper):
         rows = []
         for entry in its_entries:
             first = first_with_range.setdefault(entry.range, entry.id)
-            scope = escape(entry.range) if first == entry.id else f"as for `{first}`"
+            scope = escape(entry.range) if first == entry.id else f"the same as for `{first}`"
             cases = entry.cases or None
             rows.append([f"`{entry.id}`", entry.form, escape(entry.statement), _verdict(entry), cases, scope])
         blocks += [f"## {result}", table(HEADERS, rows)]

@@ -21,6 +21,7 @@ PAGES = {
     "fairness.md": "the gadgets under two other fairness rules",
     "measures.md": "tightness, step counts, bit lengths and algebra",
     "dependencies.md": "which results a faulty step touches",
+    "glossary.md": "the terms that are ours and not the paper's",
 }
 # The words for each fate that `Standing.fates` gives a result.
 FATE_WORDS = {
