@@ -10,7 +10,7 @@ from functools import partial
 from efxcheck.checks.results import Entry, Files, GapRow, Gaps, Worst
 from efxcheck.report import drawing, pictures, worked
 from efxcheck.report.exports import export
-from efxcheck.report.markdown import decimal, paragraphs, table
+from efxcheck.report.markdown import bullets, decimal, paragraphs, table
 
 # One row of a table: each column's heading, and its cell.
 Cells = dict[str, object]
@@ -28,33 +28,47 @@ class Words:
 KINDS = {
     "four-thirds": Words(
         "The 4/3 gadget (Theorem 13)",
-        "Each instance goes through Lemma 15 first. Up to m = 40 its numbers are at most 40; beyond, three "
-        "distinct numbers occur. The ratio does not rise steadily, because it depends on m modulo 3. The sharper "
-        "bound is ours: (8T/3 − (2/3)·max S) / 2T.",
+        "Each list goes through Lemma 15 first. Up to m = 40, its numbers are at most 40. A longer list has only "
+        "three distinct numbers. The ratio does not rise steadily, because it depends on m modulo 3. The *sharper "
+        "bound* is ours: (8T/3 − (2/3)·max S) / 2T.",
     ),
     "worst": Words(
         "The worst small cases of the 4/3 gadget",
-        "The theorem bounds the worst case, so this search takes every multiset of m numbers up to the top shown "
-        "through Lemma 15, and keeps the no-instance with the least ratio. The bounds are those of that instance.",
+        "The theorem bounds the worst case, so here we search for it. Every multiset of m numbers up to the limit "
+        "shown goes through Lemma 15, and the row shows the no-instance with the least ratio. The bounds are those "
+        "of that instance.",
     ),
-    "rho": Words("The ρ gadget (Theorem 8)", "Instances of 10 numbers, through Lemma 15 first."),
+    "rho": Words("The ρ gadget (Theorem 8)", "Each list has 10 numbers, and goes through Lemma 15 first."),
     "margin": Words(
         "The margin of {paper}",
-        "This gadget only has to tell yes from no. The margin is how far the least no-case optimum lies above "
-        "the threshold. Every source here is to be split in two.",
+        "This gadget only has to tell yes from no. The *margin* is how far the least optimum of a no-instance lies "
+        "above the bound for a yes. Every list here is to be split into two parts.",
     ),
     "own": Words(
         "Gap table",
-        "The margin is how far the no-instance that comes closest stays from the yes-case bound. "
-        "The slack is how far it stays from its own.",
+        "The gadget promises one bound on the optimum for a yes-instance, and another for a no-instance. Each row "
+        "sums up a sample of sources; m is their length, if they are lists. The columns marked “yes” and “no” show "
+        "the exact optima of their targets. The columns after those are about the no-instance that comes closest to "
+        "the bound for a yes. Its *margin* is its distance from that bound, and its *ratio* is its optimum divided by "
+        "that bound. Its *slack* is its distance from the bound for a no.",
     ),
 }
-INTRODUCTION = (
-    "Every optimum here is exact. Random instances in one row share their total, so their optima can be "
-    "compared. The ratio is the least no-case optimum over the yes-case bound, and the slack is that ratio "
-    "less the bound. A sample shows the gap; it does not bound it. For the bound, see the proofs."
+INTRODUCTION = paragraphs(
+    "A *gadget* is the construction in one of the paper's reductions. It turns a list of m numbers into an instance "
+    "of MinCost-EFx. That instance should be cheap if the list is a yes-instance, and expensive if it is not. These "
+    "tables show how far apart the two are. Every optimum is exact. The random lists in one row have the same total, "
+    "so that their optima can be compared.",
+    bullets(
+        [
+            "The columns marked “yes” and “no” show the optima for the yes-instances and for the no-instances.",
+            "The *bound for a yes* is the most that the paper lets a yes-instance cost.",
+            "The *ratio* is the least optimum of a no-instance, divided by the bound for a yes.",
+            "The *paper's bound* is the least ratio that the paper allows, and the *slack* is the ratio minus it.",
+        ]
+    ),
+    "A sample shows the gap, but does not bound it. The bounds come from the proofs.",
 )
-LENGTH_AXIS = "m, the count of numbers"
+LENGTH_AXIS = "m, the length of the list"
 
 
 def sections(entries: list[Entry[Gaps]], files: Files) -> str:
@@ -87,7 +101,7 @@ def _cells(kind: str, row: GapRow) -> Cells:
     cells: Cells = {"ρ" if kind == "rho" else "m": row.label}
     cells |= _search_cells(row) if kind == "worst" else _sample_cells(row)
     if row.infeasible:
-        cells["infeasible no"] = row.infeasible
+        cells["no: infeasible"] = row.infeasible
     if row.worst:
         cells |= _comparison_cells(kind, row.worst)
     return cells
@@ -98,19 +112,19 @@ def _search_cells(row: GapRow) -> Cells:
     instance = None
     if row.worst:
         instance = "{" + ", ".join(map(str, row.worst.numbers or ())) + "}"
-    return {"top": row.top, "no-instances": row.no_cases, "worst instance": instance}
+    return {"numbers up to": row.top, "no-instances": row.no_cases, "worst instance": instance}
 
 
 def _sample_cells(row: GapRow) -> Cells:
     """How many random instances were solved, and their optima."""
     least, median, greatest = row.no_optima or (None, None, None)
     return {
-        "yes cases": row.yes_cases,
-        "no cases": row.no_cases,
-        "yes optimum": row.yes_optimum,
-        "least no": least,
-        "median no": median,
-        "greatest no": greatest,
+        "yes-instances": row.yes_cases,
+        "no-instances": row.no_cases,
+        "yes: worst optimum": row.yes_optimum,
+        "no: least optimum": least,
+        "no: median": median,
+        "no: greatest": greatest,
     }
 
 
@@ -122,14 +136,14 @@ def _comparison_cells(kind: str, worst: Worst) -> Cells:
     sense = worst.bounds.sense
     cells: Cells = {}
     if kind in ("margin", "own"):
-        cells["threshold"] = int(yes_bound) if yes_bound.denominator == 1 else yes_bound
+        cells["bound for a yes"] = int(yes_bound) if yes_bound.denominator == 1 else yes_bound
         cells["margin"] = sense * (worst.optimum - yes_bound)
     if kind != "margin" and yes_bound != 0:
         ratio = worst.optimum / yes_bound
         cells["ratio"] = ratio
-        cells["decimal"] = decimal(ratio)
+        cells["ratio, rounded"] = decimal(ratio)
         if kind == "own":
-            cells["promised bound"] = no_bound
+            cells["bound for a no"] = no_bound
             cells["slack"] = sense * (worst.optimum - no_bound)
         else:
             cells["paper's bound"] = decimal(no_bound / yes_bound)

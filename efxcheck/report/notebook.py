@@ -36,11 +36,12 @@ def _outcome(outcome: Outcome, files: Files) -> str:
         verdict = "**ok**"
     else:
         verdict = "**undecided**"
-    blocks = [verdict, f"The source is a **{outcome.source_answer}**.", _instance(outcome.source)]
+    blocks = [verdict, f"The source instance has the answer **{outcome.source_answer}**.", _instance(outcome.source)]
     if outcome.reduced:
         if outcome.reduced.guard:
-            blocks.append(f"As {escape(outcome.reduced.guard.reason)}, a fixed no-instance stands in.")
-        blocks += ["The target:", _instance(outcome.reduced.target)]
+            reason = escape(outcome.reduced.guard.reason)
+            blocks.append(f"The reduction rules it out, since {reason}, and reduces a fixed no-instance in its place.")
+        blocks += ["The reduction makes this target instance:", _instance(outcome.reduced.target)]
     if outcome.result is not None:
         blocks.append(_result(outcome.result, files))
     return paragraphs(*blocks)
@@ -69,14 +70,14 @@ def _result(result: Optimum | Decision, files: Files) -> str:
 
 def _headline(result: Optimum | Decision) -> str:
     if isinstance(result, Decision):
-        return f"**{result.answer}** ({result.solver})"
+        return f"**{result.answer}** (solver: {result.solver})"
     facts = [f"**{result.status}**"]
     if result.value is not None:
         name = "cost" if isinstance(result, Allocation) else "value"
         facts.append(f"{name} {escape(label(result.value, LONGEST_LABEL))}")
     if result.status in ("bounded", "unknown") and result.bound is not None:
-        facts.append(f"bound {escape(label(result.bound, LONGEST_LABEL))}")
-    return f"{', '.join(facts)} ({result.solver})"
+        facts.append(f"the optimum is no better than {escape(label(result.bound, LONGEST_LABEL))}")
+    return f"{', '.join(facts)} (solver: {result.solver})"
 
 
 def _first_few(names: Sequence[object]) -> str:

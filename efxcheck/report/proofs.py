@@ -8,14 +8,22 @@ from efxcheck.checks.results import Checked, Entry, ObligationRow
 from efxcheck.report.markdown import bullets, counted, escape, paragraphs, table
 
 # What to add to a result, by Z3's answer to whether any instance meets the obligation's hypotheses.
-HYPOTHESES_NOTES = {"sat": "", "unsat": " (no instances)", "unknown": " (hypotheses unknown)"}
+HYPOTHESES_NOTES = {"sat": "", "unsat": " (no instances)", "unknown": " (not known to have instances)"}
+
+# Explains the table that `obligations` makes, on a page that has no longer account of it.
+LEGEND = (
+    "Each cell below is an *obligation*: a question to the SMT solver Z3. *Completeness* asks for a yes-instance that "
+    "breaks the promise, and *soundness* for a no-instance that does. `unsat` means that there is none. “No "
+    "instances” means that no list of that length reaches the construction with that answer."
+)
 
 
 def _size(row: ObligationRow) -> str:
+    length = "any" if row.count == "every" else str(row.count)
     if not row.bins:
-        return str(row.count)
+        return length
     bins = "any number of bins" if row.bins == "every" else counted(row.bins, "bin")
-    return f"{row.count}, {bins}"
+    return f"{length}, in {bins}"
 
 
 def _result(row: ObligationRow) -> str:
@@ -29,7 +37,7 @@ def obligations(entry: Entry[Checked]) -> str:
         [_size(completeness), _result(completeness), _result(soundness)]
         for completeness, soundness in zip(found[::2], found[1::2], strict=True)
     ]
-    return table(["count", "completeness", "soundness"], rows)
+    return table(["length of the list", "completeness", "soundness"], rows)
 
 
 def formulas(entry: Entry[Checked]) -> str | None:
@@ -54,7 +62,7 @@ def proof_note(entry: Entry[Checked]) -> str:
     proof = entry.details.proof
     assert proof is not None
     if entry.verdict == "proved":
-        note = f"Z3 proved the promise for {proof.scope}. Anything else, such as the witness maps, is tested only."
+        note = f"Z3 proved the promise for {proof.scope}. All else is only tested, such as lift and extract."
         if proof.obstacle:
             note += f" There is no wider proof: {proof.obstacle}."
         return note
@@ -67,7 +75,7 @@ def proof_note(entry: Entry[Checked]) -> str:
     if any(row.result == "sat" for row in proof.obligations):
         return "There is no proof: Z3 could not rule out a failure, and no real instance confirmed one."
     if lacking := _lacking_instances(proof.obligations):
-        return f"There is no proof: at the counts tried, the obligations have no {lacking}."
+        return f"There is no proof: at the lengths tried, the obligations have no {lacking}."
     return "There is no proof: Z3 did not settle the obligations."
 
 

@@ -12,7 +12,7 @@ from efxcheck.checks.results import AnyEntry, Evidence, Files, Walkthrough
 from efxcheck.report import drawing, pictures
 from efxcheck.report.instances import instance_table
 from efxcheck.report.markdown import TOO_LONG_TO_DRAW, bullets, escape, paragraphs
-from problems import EFX, LEAST, FairDivision, Groups, MinCostEFx, Problem
+from problems import EFX, LEAST, FairDivision, Groups, MinCostEFx, Problem, Source
 from reductions import Bounds
 
 
@@ -37,13 +37,13 @@ def allocation(instance: Problem, bundles: Groups, *, subject: str, name: str, f
     title = subject
     if isinstance(instance, FairDivision):
         values = ", ".join(map(str, instance.utilities(bundles)))
-        sentence += f", worth {values} to their owners."
+        sentence += f". These bundles are worth {values} to their owners."
         if instance.objective:
-            sentence += f" Its value is {instance.value(bundles)}."
+            sentence += f" The objective's value is {instance.value(bundles)}."
     elif isinstance(instance, MinCostEFx):
         values = ", ".join(str(instance.worth(bundle)) for bundle in bundles)
         cost = instance.cost(bundles)
-        sentence += f", worth {values}, and costs {cost}. {_fairness(instance, bundles)}"
+        sentence += f". These bundles are worth {values}, and the total cost is {cost}. {_fairness(instance, bundles)}"
         if cost < TOO_LONG_TO_DRAW:
             title += f": cost {cost}"
     else:
@@ -56,13 +56,14 @@ def allocation(instance: Problem, bundles: Groups, *, subject: str, name: str, f
 def _fairness(instance: MinCostEFx, bundles: Groups) -> str:
     """Say that an allocation is fair, or name two agents who show that it is not."""
     if instance.is_fair(bundles):
-        return "It is EFx." if instance.fairness == EFX else f"It is fair under `{instance.fairness}`."
+        rule = "EFx" if instance.fairness == EFX else f"fair under the rule `{instance.fairness}`"
+        return f"The allocation is {rule}."
     values = [instance.worth(bundle) for bundle in bundles]
     after_removal = [instance.worth(bundle) - instance.removed(bundle) for bundle in bundles]
     envied = after_removal.index(max(after_removal))
     poorest = values.index(min(values))
     return (
-        f"It is not fair: with an item removed, agent {envied} still has {after_removal[envied]}, "
+        f"The allocation is not fair: with an item removed, agent {envied} still has {after_removal[envied]}, "
         f"and agent {poorest} has only {values[poorest]}."
     )
 
@@ -79,7 +80,8 @@ def counterexample(entry: AnyEntry, files: Files, up: str = "") -> str:
     blocks = []
     if facts.source:
         problem = facts.source.to_record()["problem"]
-        blocks.append(f"The source {escape(facts.source.in_words())} is a {facts.source_answer}-instance of {problem}.")
+        words = escape(facts.source.in_words())
+        blocks.append(f"The reduction starts from {words}, a {facts.source_answer}-instance of {problem}.")
     if isinstance(facts.target, MinCostEFx | FairDivision):
         blocks += ["It becomes:", instance_table(facts.target)]
     elif facts.target:
@@ -98,7 +100,7 @@ def _about_instance(instance: Problem, facts: Evidence, name: str, files: Files,
     blocks = [instance_table(instance)]
     # A reduced instance that only drops agents needs no table of its own. One that keeps them all has new costs.
     if facts.reduced and len(facts.agents or ()) == instance.named_sizes().get("agents"):
-        blocks += ["After compression:", instance_table(facts.reduced)]
+        blocks += ["With its costs compressed, it is:", instance_table(facts.reduced)]
     if facts.trace is not None:
         blocks += ["Step by step, as printed:", bullets(map(escape, facts.trace))]
     if facts.shown:
@@ -115,15 +117,19 @@ def example(steps: Walkthrough, name: str, files: Files, up: str) -> str:
     """Write out one instance on its way through a reduction and back. Its figure is figures/NAME.svg."""
     answer, target, result = steps.source_answer, steps.target, steps.result
     assert target is not None and result is not None
-    witness = f", by the parts {escape(steps.parts)}" if steps.parts else ""
+    opening = f"The source {escape(steps.source.in_words())} is a {answer}-instance."
+    if steps.parts and isinstance(steps.source, Source):
+        opening += f" Its solution has the parts {escape(steps.parts)}, given as positions in the list."
+    elif steps.parts:
+        opening += f" It has the solution {escape(steps.parts)}."
     stages = "".join(f" {instance.in_words()}, and then" for instance in steps.between)
-    blocks = [f"The source {escape(steps.source.in_words())} is a {answer}-instance{witness}. It becomes{stages}:"]
+    blocks = [f"{opening} The source becomes{stages}:"]
 
     if steps.bounds or isinstance(target, FairDivision):
         if steps.bounds:
             bundles = result["bundles"]
             subject = _best_allocation(is_optimal=result["status"] == "optimal")
-            conclusion = f"The promise was {_promised(steps.bounds, answer)}."
+            conclusion = f"For a {answer}-instance, the promise was an optimum of {_promised(steps.bounds, answer)}."
         else:
             bundles = result["parts"]
             subject = "A fair allocation"
@@ -137,9 +143,9 @@ def example(steps: Walkthrough, name: str, files: Files, up: str) -> str:
         conclusion = f"{escape(target.in_words())}, a {steps.target_answer}-instance."
 
     if steps.lifted:
-        conclusion += f" The source's parts lift to {escape(steps.lifted)}."
+        conclusion += f" The source's solution maps forward (*lift*) to {escape(steps.lifted)}."
     if steps.extracted:
-        conclusion += f" The solver's witness gives back the parts {escape(steps.extracted)}."
+        conclusion += f" The solver's solution of the target maps back (*extract*) to {escape(steps.extracted)}."
     return paragraphs(*blocks, conclusion)
 
 

@@ -18,7 +18,11 @@ def dependencies(standing: Standing, files: Files) -> str:
     repairs = [(entry.id, repair.id) for entry in standing.refuted() for repair in standing.repairs(entry.id)]
     return page(
         "# What rests on what",
+        "Each id here names a *claim*: one statement that we check. [Every claim](claims.md) is listed with its "
+        "statement. A claim *rests on* the claims that its argument uses, which are its *premises*.",
         "## What each faulty step touches",
+        "A faulty step touches its own result, and every result that rests on its repair. A repair is *confirmed* if "
+        "it and all the premises under it are proved, tested or assumed.",
         _faulty_steps(standing, repairs),
         "## Premises",
         _premises(standing),
@@ -31,7 +35,7 @@ def _faulty_steps(standing: Standing, repairs: list[Repair]) -> str:
     for faulty, repair in repairs:
         holds = "yes" if standing.sound(repair) else "no"
         rows.append([f"`{faulty}`", listing(standing.touched(faulty)), f"`{repair}`", holds])
-    return table(["step that fails", "results touched", "repair", "restored"], rows)
+    return table(["step that fails", "results touched", "repair", "repair confirmed"], rows)
 
 
 def _premises(standing: Standing) -> str:
@@ -50,7 +54,8 @@ def _graph(standing: Standing, repairs: list[Repair], files: Files) -> str | Non
     draw = partial(layered, is_dashed, colours)
     return paragraphs(
         "## The graph",
-        "Read from left to right. A solid line leads from a premise to what rests on it, and a dashed one from a "
-        "faulty step to its repair. Green is proved, blue tested, red refuted, yellow undecided and grey assumed.",
+        "Read from left to right. A solid line leads from a premise to what rests on it. A dashed line leads from a "
+        "faulty step to its repair. The colour is the verdict: green for proved, blue for tested, red for refuted, "
+        "yellow for undecided and grey for assumed.",
         pictures.image(draw, "The claims, and what each rests on", "figures/dependencies.svg", files),
     )

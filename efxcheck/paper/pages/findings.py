@@ -8,14 +8,24 @@ from efxcheck.report import worked
 from efxcheck.report.markdown import anchor, bullets, escape, evidence_line, listing, page, paragraphs
 
 INTRODUCTION = (
-    "The most consequential come first. A *flaw in an argument* needs a changed step, a *missing hypothesis* an "
-    "added sentence, a *slip* a changed one, and a *typo* only a changed symbol. Line numbers are those of the "
-    "paper's LaTeX source, and the proposed wording is ours. Each counterexample was found by search and "
-    "shrunk until no single step made it smaller. Items and agents are numbered from 0, so agent 0 is the "
-    "paper's a₁. In a drawing, the dashed level is the poorest bundle's value, and an item that starts "
-    "above it breaks EFx.",
-    "To confirm the certificates without trusting efxcheck, run `python recheck.py *.json` in the "
-    "folder of [recheck.py](counterexamples/recheck.py).",
+    "Each *finding* below is one step of the paper, with a counterexample and a repair. The most consequential come "
+    "first. Its kind says how much must change:",
+    bullets(
+        [
+            "A *flaw in an argument* needs a changed step.",
+            "A *missing hypothesis* needs an added sentence.",
+            "A *slip* needs a changed sentence.",
+            "A *typo* needs only a changed symbol.",
+        ]
+    ),
+    "Line numbers are those of the paper's LaTeX source, and the proposed wording is ours. An id such as "
+    "`theorem-5-printed` names a [claim](claims.md): one statement that we check. A *gadget* is the construction in a "
+    "reduction. The [glossary](glossary.md) defines our other terms.",
+    "Each counterexample was found by search, and then shrunk until no single step made it smaller. Items and agents "
+    "are numbered from 0, so agent 0 is the paper's a₁. A drawing shows each bundle as a stack of items, with its "
+    "value below it. The dashed line is the value of the poorest bundle, and an item that starts above it breaks EFx.",
+    "A *certificate* is a file that holds one counterexample. To confirm the certificates without trusting efxcheck, "
+    "run `python recheck.py *.json` in the folder of [recheck.py](counterexamples/recheck.py).",
 )
 
 

@@ -4,10 +4,14 @@ from efxcheck.checks.results import AnyEntry, Argued, Entry, Measured, MeasureTa
 from efxcheck.report.markdown import decimal, escape, evidence_line, page, table
 
 INTRODUCTION = (
-    "Each row shows the case that came closest to its bound, so a ratio of 1 means that the bound is tight. "
-    "Step counts are the lines of Python that the solver itself executes, so they vary a little with Python's "
-    "version. They are held against the stated bound with the constant shown, and support an O(·) statement in "
-    "that range without proving it. Algebra that only collects like terms is left out."
+    "Each table of *measures* tests an inequality. Its two sides are the two columns after “cases”, and the first "
+    "must not exceed the second. A row shows the case that came closest, among the cases of that size. Its "
+    "*tightness* is the first side divided by the second, so 1 means that the bound is reached.",
+    "Running time is measured in *lines run*: the lines of Python that the solver itself executes. They vary a little "
+    "with Python's version. They are compared with the stated bound, times the constant shown. This supports an O(·) "
+    "statement at those sizes, but does not prove it.",
+    "Each table of *steps* checks the algebra in a proof, with the computer algebra system sympy. Algebra that only "
+    "collects like terms is left out.",
 )
 
 
@@ -22,7 +26,7 @@ def measured(entries: list[AnyEntry]) -> list[tuple[AnyEntry, MeasureTable]]:
 
 def measures(tables: list[tuple[AnyEntry, MeasureTable]], algebra: list[Entry[Steps]]) -> str:
     """Return the page, with a section for each claim."""
-    blocks = ["# Bounds, step counts and algebra", INTRODUCTION]
+    blocks = ["# Bounds, step counts and algebra", *INTRODUCTION]
     for entry, measure_table in tables:
         blocks += [f"## Measures of {entry.id}", evidence_line(entry), _measure_table(measure_table)]
     for steps in algebra:
@@ -37,11 +41,11 @@ def _measure_table(measures: MeasureTable) -> str:
         # Exact numbers are stored as text. As integers, the whole ones get their separators.
         numbers = [int(cell) if str(cell).isdigit() else cell for cell in cells]
         rows.append([*numbers, decimal(str(ratio), places=6)])
-    return table([*sizes, "cases", observed, bound, "ratio"], rows)
+    return table([*sizes, "cases", observed, bound, "tightness"], rows)
 
 
 def _step_table(entry: Entry[Steps]) -> str:
     rows = []
     for step in entry.details.steps:
         rows.append([escape(step.about), f"`{step.formula}`", "yes" if step.holds else "**not shown**"])
-    return table(["step", "as sympy has it", "confirmed"], rows)
+    return table(["step", "formula given to sympy", "confirmed"], rows)

@@ -13,13 +13,13 @@ from efxcheck.report.markdown import anchor, bullets, counted, escape, listing, 
 
 # The other pages, and what each holds.
 PAGES = {
-    "findings.md": "each failing step, worked by hand, with its repair in LaTeX",
-    "claims.md": "every claim, with its verdict and range",
-    "gaps.md": "the observed gaps beside the paper's bounds, and ours from above",
+    "findings.md": "each failing step, with a worked counterexample and its repair in LaTeX",
+    "claims.md": "every statement that we check, with its verdict and the cases behind it",
+    "gaps.md": "the observed gaps beside the paper's bounds, and our approximation ratios",
     "proofs.md": "what Z3 proved, and what is trusted",
-    "mutants.md": "faulty gadgets, and what caught them",
+    "mutants.md": "deliberately altered gadgets, and what caught them",
     "fairness.md": "the gadgets under two other fairness rules",
-    "measures.md": "tightness, step counts, bit lengths and algebra",
+    "measures.md": "how tight the bounds are, running times, bit lengths and algebra",
     "dependencies.md": "which results a faulty step touches",
     "glossary.md": "the terms that are ours and not the paper's",
 }
@@ -34,13 +34,18 @@ FATE_WORDS = {
     PARTIAL: "checked only in part",
     OPEN: "**not confirmed**",
 }
+KINDS = (
+    "A *finding* is a step that fails as printed. A *typo* needs a changed symbol, a *slip* a changed sentence, and a "
+    "*flaw* a changed step."
+)
 # How we read the paper, where it could be read otherwise.
 READINGS = (
-    "**Identical, additive values**, except where the paper speaks of differing ones: Observation 3, Theorem 3 and "
+    "**Identical, additive values**, except where the paper speaks of differing ones. Observation 3, Theorem 3 and "
     "the remark after Lemma 4 are checked both ways.",
     "**Additive costs.** The paper allows any function of the bundle, and Lemma 4 and Theorem 5 then fail.",
     "**EFx may remove any item, even one worth 0**, as the paper defines it. Every item is allocated, and a bundle "
-    "may be empty. Some gadgets fail under the weaker rule that removes only items of positive value.",
+    "may be empty. Some of the paper's *gadgets*, the constructions in its reductions, fail under the weaker rule "
+    "that removes only items of positive value.",
 )
 
 
@@ -52,6 +57,7 @@ def paper(standing: Standing, files: Files, graph: str | None = None) -> str:
         _warnings(standing.document.claims),
         "## Do the theorems stand?",
         _short_answer(standing),
+        KINDS if standing.findings else None,
         _results_table(standing),
         "## What must the author fix?",
         _fixes_table(standing),
@@ -69,12 +75,12 @@ def _introduction(standing: Standing) -> str:
     document = standing.document
     text = (
         "This report checks Eva Deltl's paper by running it. She has no part in the report and has not endorsed it. "
-        "The transcription of the paper into code and the text of the findings are model-written; the verdicts are "
-        f"computed, under the profile `{document.profile}` with seed {document.seed}."
+        "The transcription of the paper into code and the text of the findings are model-written. The verdicts are "
+        f"computed, with seed {document.seed} and the profile `{document.profile}`, which sets how much is tested."
     )
     if len(standing.entries) < len(CLAIMS):
-        text += f" This run covers {len(standing.entries)} of the {len(CLAIMS)} claims."
-    return text
+        text += f" This run covers {len(standing.entries)} of the {len(CLAIMS)} claims that efxcheck can check."
+    return f"{text} The [glossary](glossary.md) defines our terms."
 
 
 def _warnings(entries: list[AnyEntry]) -> str:
@@ -119,7 +125,7 @@ def _results_table(standing: Standing) -> str | None:
         links = [f"[{found.number}]({findings.address(found)})" for found in standing.findings_on(result)]
         evidence = _evidence(standing, standing.main_claim(result))
         rows.append([f"[{name}](claims.md#{anchor(result)})", words, ", ".join(links), evidence])
-    return table(["result", "standing", "findings", "strongest evidence"], rows)
+    return table(["result", "does it hold?", "findings", "strongest evidence"], rows)
 
 
 def _evidence(standing: Standing, entry: AnyEntry | None) -> str:
@@ -140,7 +146,7 @@ def _evidence(standing: Standing, entry: AnyEntry | None) -> str:
         if premise.paper == entry.paper and premise.verdict == "proved" and isinstance(premise.details, Argued)
     ]
     if entry.paper == "Abstract" and proved_lemmas:
-        return f"our ratios are {_evidence(standing, proved_lemmas[0])}"
+        return f"our approximation ratios are {_evidence(standing, proved_lemmas[0])}"
     if not entry.cases:
         others = dict.fromkeys(premise.paper for premise in premises if premise.paper not in (entry.paper, "Cited"))
         words = f"follows from {listing(list(others), prose=True)}"
@@ -150,7 +156,7 @@ def _evidence(standing: Standing, entry: AnyEntry | None) -> str:
     words = f"tested on {counted(entry.cases, 'case')}"
     # Only the two dynamic programs are tested with a proved lemma beneath them.
     if proved_lemmas:
-        words += "; its guards are **proved** to capture EFx"
+        words += "; the test in its recurrence is **proved** to capture EFx"
     return words
 
 
@@ -171,11 +177,14 @@ def _fixes_table(standing: Standing) -> str:
 
 
 def _strength(standing: Standing) -> str:
-    meanings = (
-        "*Proved* is by Z3, from the code that builds the gadget or guards the solver. *Tested* means no "
-        "counterexample among small instances. Cited hardness results are assumed."
-    )
-    lines = [meanings, _instances_solved(standing), _mutants_caught(standing)]
+    lines = [
+        "*Proved* means shown for all numbers by the SMT solver Z3. It works from the code that builds the gadget, or "
+        "from the code of a dynamic program's EFx test.",
+        "*Tested* means that there is no counterexample among the small instances tried. Cited hardness results are "
+        "assumed.",
+        _instances_solved(standing),
+        _mutants_caught(standing),
+    ]
     return bullets(line for line in lines if line)
 
 
@@ -197,10 +206,10 @@ def _instances_solved(standing: Standing) -> str | None:
         else:
             in_gadgets += entry.cases - ruled_out
     return (
-        f"{in_gadgets:,} instances reached one of the paper's gadgets and were solved exactly on both sides; "
-        f"each claim counts its distinct ones. Of the other {trivial + in_lemma_15 + in_ours:,}, a guard settled "
-        f"{trivial:,}, Lemma 15's shift alone took {in_lemma_15:,}, and constructions of ours took "
-        f"{in_ours:,}."
+        f"{in_gadgets:,} instances went through one of the paper's gadgets, and were solved exactly before and after "
+        "it. Each statement that we check counts its own distinct instances. Of "
+        f"{trivial + in_lemma_15 + in_ours:,} further instances, {trivial:,} were ruled out as trivial no-instances, "
+        f"{in_lemma_15:,} tested Lemma 15 alone, and {in_ours:,} tested constructions of ours."
     )
 
 
@@ -209,7 +218,10 @@ def _mutants_caught(standing: Standing) -> str | None:
     if not fates:
         return None
     tally = ", ".join(f"{fates[name]} {name}" for name in FATES if fates[name])
-    return f"Of {fates.total()} deliberately altered gadgets, {tally}."
+    return (
+        f"To test the checks themselves, we made {fates.total()} copies of the gadgets with one deliberate change "
+        f"each. Of these, {tally}. A *witness map* carries a solution through a reduction, forward or back."
+    )
 
 
 def _links(files: Files) -> str:

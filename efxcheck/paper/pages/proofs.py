@@ -5,44 +5,62 @@ from efxcheck.report.markdown import bullets, escape, page, paragraphs, table
 from efxcheck.report.proofs import formulas, obligations
 
 INTRODUCTION = (
-    "Z3 is asked for a yes-instance whose declared allocation is unfair or too dear (completeness), and for a "
-    "no-instance with a fair allocation that is too cheap (soundness). `unsat` means that there is none. The "
-    "formulas come from running the gadget's own code on unknowns. That the target's numbers are whole and not "
-    "negative, and that its owners exist, is part of both. The hypotheses are checked on their own: "
-    "at a count where no instance gets past the guards, the table says so, and a proof for every count must "
-    "have instances. Limits are counted in solver steps, and `unknown` never counts as proved.",
-    "The observations, the lemmas under the two tables and our ratios are proved in steps. Z3 confirms each "
-    "step, and that its hypotheses can hold. Putting the steps together, as by induction, is left to the reader.",
+    "A *gadget* is the construction in a reduction. It turns a list of numbers, the *source*, into a *target* "
+    "instance. Its *promise* is what the reduction says about the target. For each gadget, the SMT solver Z3 is asked "
+    "two questions, which we call *obligations*:",
+    bullets(
+        [
+            "**Completeness.** Is there a yes-instance for which the allocation that the gadget declares is unfair, "
+            "or costs more than promised?",
+            "**Soundness.** Is there a no-instance whose target has a fair allocation that costs less than promised?",
+        ]
+    ),
+    "The answer `unsat` means that there is none. Both obligations also require that the target is well formed: its "
+    "numbers are whole and not negative, and every agent that the gadget names as an owner exists. The formulas come "
+    "from running the gadget's own code with unknowns in place of numbers.",
+    "An obligation about no instances at all would prove nothing, so its hypotheses are checked on their own. Where no "
+    "list of some length reaches the construction with that answer, the table says “no instances”. A proof for lists "
+    "of any length must have instances. Z3's limits are counted in its own steps, and the answer `unknown` never "
+    "counts as proved.",
+    "Three other things are proved in steps: the paper's observations, the EFx tests in its two dynamic programs, and "
+    "our approximation ratios. Z3 confirms each step, and that its hypotheses can hold. Putting the steps together, "
+    "as by induction, is left to the reader.",
 )
 NOT_PROVED = (
-    "Not proved, only tested: the size formulas, the code of the witness maps, and the algorithms. "
-    "Not checked at all: that the reductions run in polynomial time, which their size formulas make plain."
+    "Some things are only tested: the formulas for a target's size, the code that maps solutions between source and "
+    "target, and the algorithms. That the reductions run in polynomial time is not checked at all, though the "
+    "formulas for their sizes make it plain."
 )
 TRUSTED = (
-    "Z3, and the short translation of the problems' definitions into formulas. cvc5 re-checks every file in CI.",
-    "That unknowns compute as Python's integers and fractions do, within the subset of Python that the prover "
-    "admits. The tests compare the two, and the formulas are held against a real run of the gadget on each side of "
-    "every comparison that it makes.",
-    "For every count, that a bundle's count, sum, least number and extra items are all that EFx asks about. What is "
-    "said of these summaries is proved by induction, and every fact that is added to help the solver is proved first.",
-    "That a deal shows a yes-instance when one share, or the largest number, balances the rest; or, for a packing, "
-    "when there are bins enough for each share that fits and for the single items of the others. The tests check "
-    "this on real deals.",
-    "That the gadget's file matches the paper. It is written to be compared line by line.",
+    "**Z3**, and the short translation of the problems' definitions into formulas. A second SMT solver, cvc5, checks "
+    "every file again in the project's continuous integration.",
+    "**Running code on unknowns.** The prover admits a subset of Python. We trust that, within it, unknowns compute "
+    "as Python's integers and fractions do. The tests compare the two. The formulas are also compared with a real run "
+    "of the gadget, on each side of every comparison that the gadget makes.",
+    "**Summaries of bundles.** A proof for lists of any length knows four things about a bundle: how many of the "
+    "source's numbers it holds, their sum, the least of them, and which of the gadget's extra items it holds. We "
+    "trust that EFx asks about nothing else. What is said of these summaries is proved by induction. Every fact that "
+    "is added to help Z3 is proved first.",
+    "**Recognising a yes-instance.** An allocation divides the source's numbers into groups. For a partition, we "
+    "trust that the source is a yes-instance if one group, or the largest number alone, balances all the rest. For a "
+    "packing, we trust that it is one if there are bins enough: one for each group that fits into a bin, and one for "
+    "each single number of the other groups. The tests check this on real groupings.",
+    "**That the gadget's file matches the paper.** It is written to be compared line by line.",
 )
 # The tests check each of these on real allocations, under the same name.
 RULES = {
-    "bundle": "A bundle is empty, or one item, or worth at least twice its least item. EFx asks only that it is, "
-    "without that item, worth no more than any other.",
-    "summing": "If each of k agents has at least the poorest one's value, any one of them plus k − 1 times the "
-    "poorest is at most their total.",
+    "bundle": "A bundle is empty, or is one item, or is worth at least twice its least valuable item. EFx asks only "
+    "that the bundle, without that item, is worth no more than any other.",
+    "summing": "Take k agents, each with at least the value of the poorest. Then the value of any one of them, plus "
+    "k − 1 times that of the poorest, is at most their total.",
     "full bins": "In a tight packing, every bin holds exactly the capacity.",
-    "exchange": "A list can be packed if no number and no payer is above the capacity, and the payers hold at least "
-    "as many bin-sized extra items as there are numbers that no payer holds.",
-    "top items": "k distinct items total at most the k most valuable.",
-    "richest bundles": "The k richest bundles of an allocation are worth at least any k items.",
-    "missed optimum": "An allocation that the search with K free items does not try has two bundles that hold an "
-    "item outside the K largest.",
+    "exchange": "The gadget of Theorem 10 has one agent with cost factor 1 for each bin. The list can be packed if "
+    "three things hold. No number exceeds the capacity. None of those agents has more than the capacity. And those "
+    "agents hold at least as many extra items of a bin's size as there are numbers that none of them holds.",
+    "top items": "Any k distinct items are worth at most as much as the k most valuable items.",
+    "richest bundles": "The k richest bundles of an allocation are worth at least as much as any k items.",
+    "missed optimum": "Our approximation places the K largest items freely, and all the others in one bundle. An "
+    "allocation that it does not try has two bundles that each hold an item outside the K largest.",
 }
 
 
@@ -57,7 +75,8 @@ def proofs(reductions: list[Entry[Checked]], argued: list[Entry[Argued]]) -> str
         NOT_PROVED,
         "## What is trusted",
         bullets(TRUSTED),
-        "For any number of bins, agents or items, these rules too. The tests check each on real allocations.",
+        "The proofs for any number of bins, agents or items also trust the following rules. The tests check each on "
+        "real allocations.",
         bullets(f"**{name.capitalize()}.** {rule}" for name, rule in RULES.items()),
         *map(_reduction_section, reductions),
         *map(_argument_section, argued),
@@ -86,8 +105,8 @@ def _argument_section(entry: Entry[Argued]) -> str:
     for lemma in entry.details.lemmas:
         result = f"[{lemma.result}]({lemma.file})"
         if lemma.hypotheses != "sat":
-            result += " (no instances shown)"
+            result += " (not known to have instances)"
         rows.append([escape(lemma.about), result])
     return paragraphs(
-        f"## Steps of the proof of {entry.id}", f"*{escape(entry.statement)}*", table(["step", "result"], rows)
+        f"## Steps of the proof of {entry.id}", f"*{escape(entry.statement)}*", table(["step", "Z3's answer"], rows)
     )

@@ -5,7 +5,7 @@ from functools import partial
 from efxcheck.checks.results import Checked, Description, Entry, Files
 from efxcheck.report import drawing, pictures, worked
 from efxcheck.report.markdown import anchor, bullets, escape, evidence_line, page, paragraphs
-from efxcheck.report.reductions import LEGEND, examples, families
+from efxcheck.report.reductions import TERMS, examples, families, legend
 from problems import PROBLEMS
 from reductions import REDUCTIONS
 
@@ -38,12 +38,14 @@ def reduction_page(name: str, entries: list[Entry[Checked]], files: Files) -> st
     main = max(entries, key=lambda entry: (len(entry.details.examples), entry.form != "variant"))
     blocks = [
         f"# {main.paper}: {name}",
+        f"{TERMS} The [glossary]({UP}glossary.md) defines our other terms.",
         bullets(map(evidence_line, entries)),
         "## The construction",
         _construction(main.details.reduction),
         *examples(main, files, UP),
         "## What was checked",
-        f"{LEGEND} The ranges are with [the claims]({UP}claims.md#{anchor(main.paper)}).",
+        legend(entries),
+        f"The page of [claims]({UP}claims.md#{anchor(main.paper)}) says how long and how large the lists were.",
     ]
     for entry in entries:
         blocks += [f"### {entry.id}", families(entry)]
@@ -53,15 +55,19 @@ def reduction_page(name: str, entries: list[Entry[Checked]], files: Files) -> st
 
 
 def _construction(reduction: Description) -> str:
-    stage = reduction.stages[-1]
-    description = [escape(paragraph) for paragraph in stage.description.split("\n\n")]
-    fixed_no = stage.fixed_no.in_words() if stage.fixed_no else None
+    *earlier_stages, stage = reduction.stages
+    blocks = []
+    if earlier_stages:
+        names = " and ".join(f"`{earlier.name}`" for earlier in earlier_stages)
+        blocks.append(f"The source first goes through {names}. What follows is applied to the result.")
+    blocks += [escape(paragraph) for paragraph in stage.description.split("\n\n")]
+    if stage.guards and stage.fixed_no:
+        blocks.append(
+            f"If {', or '.join(stage.guards)}, the list is a trivial no-instance. The fixed no-instance "
+            f"{stage.fixed_no.in_words()} is then reduced in its place."
+        )
     size = " and ".join(f"{escape(formula)} {what}" for what, formula in reduction.size.items())
-    return paragraphs(
-        *description,
-        f"If {', or '.join(stage.guards)}, the no-instance {fixed_no} is reduced instead. "
-        f"From m numbers, `{reduction.name}` makes {size}.",
-    )
+    return paragraphs(*blocks, f"From m numbers, `{reduction.name}` makes {size}.")
 
 
 def graph(checks_by_reduction: dict[str, list[Entry[Checked]]], files: Files) -> str | None:

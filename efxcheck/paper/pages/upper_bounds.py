@@ -20,20 +20,23 @@ TABLE_TITLE = "Upper and lower bounds by number of agents"
 # Our two solvers, and the claim that states the ratio of each.
 RATIO_CLAIMS = {"greedy": "abstract-greedy-ratio", "approximate": "abstract-approximate-ratio"}
 STEPS = (
-    "**Compare the poorest bundles.** EFx does not depend on who owns which bundle, and giving richer bundles to "
+    "**Compare the poorest bundles.** EFx does not depend on who owns which bundle. Giving richer bundles to "
     "cheaper agents never costs more. Let P(k) be the value of the k poorest bundles. The cost is then a sum of "
-    "P(1), …, P(n) with weights that are not negative, so a ratio that holds for every P(k) holds for the cost.",
-    "**An optimum is nearly even.** Let τ be its poorest value. By EFx, a bundle of two items or more is worth at "
-    "most 2τ. So the richer ones are single items; let n′ bundles be left without them. In any allocation the "
-    "n − n′ richest bundles are worth at least those items, so for k ≥ n′ its P(k) is at most the optimum's.",
+    "P(1), …, P(n), with weights that are not negative. So a ratio that holds for every P(k) holds for the cost.",
+    "**An optimum is nearly even.** Let τ be the value of its poorest bundle. By EFx, a bundle of two items or more "
+    "is worth at most 2τ. So the bundles worth more than 2τ are single items. Let n′ be the number of other bundles. "
+    "In any allocation, the n − n′ richest bundles are worth at least as much as those single items. So for k ≥ n′, "
+    "its P(k) is at most the optimum's.",
     "**Any allocation is within 2 − k/n on P(k).** For k < n′, write p ≥ kτ for the optimum's P(k). The n′ poorest "
-    "bundles of any allocation total at most p + 2τ(n′ − k), and its k poorest have at most the share k/n′ of that. "
-    "This is at most (2 − k/n′)·p. Giving each item, largest first, to the poorest agent is EFx, so **greedy is "
+    "bundles of any allocation total at most p + 2τ(n′ − k). Its k poorest have at most the fraction k/n′ of that, "
+    "which is at most (2 − k/n′)·p. The solver `greedy` gives each item, largest first, to the poorest agent. That "
+    "is EFx, so **greedy is "
     f"within {GREEDY}**.",
-    "**Only k = 1 is above 2 − 2/n.** Also try each EFx allocation that places the K largest items freely and has "
-    "all others in one bundle: n^(K + 1) candidates. If none is optimal, two bundles of the optimum hold an item "
-    "worth at most s, the next largest value. With σ = min(s/τ, 1), one of them is not the poorest and is worth at "
-    "most (1 + σ)τ, or else σ = 1. Step 3 then gives 2 − (2 − σ)/n for k = 1.",
+    "**Only k = 1 is above 2 − 2/n.** The solver `approximate` also tries each EFx allocation that places the K "
+    "largest items freely and has all others in one bundle. That makes n^(K + 1) candidates. Suppose that none is "
+    "optimal, and let s be the value of the next largest item. Then two bundles of the optimum each hold an item "
+    "worth at most s. Put σ = min(s/τ, 1). Unless σ = 1, one of those two is not the poorest and is worth at most "
+    "(1 + σ)τ. Step 3 then gives 2 − (2 − σ)/n for k = 1.",
     "**σ is small.** Each of the K + 1 largest items is worth at least στ, and a bundle of the optimum holds at "
     "most 2/σ of them. So σ ≤ 2n/(K + 1), and **the better of greedy and the candidates is within "
     f"{SEARCH}**.",
@@ -54,9 +57,9 @@ def argument(standing: Standing) -> str | None:
         return None
     return paragraphs(
         f"## {TITLE}",
-        "The abstract and Section 4.1 (lines 116 and 924) promise better approximation under factor costs, but the "
-        "paper gives no algorithm. The promise is true. **What follows is ours, not the paper's.** It holds for "
-        "every n by hand; Z3 confirms each step for any number of items and 2 to 5 agents.",
+        "The abstract and Section 4.1 (lines 116 and 924) promise better approximation with cost factors, but the "
+        "paper gives no algorithm. The promise is true. **What follows is ours, not the paper's.** The written "
+        "argument is for every n. The SMT solver Z3 confirms each step for any number of items and 2 to 5 agents.",
         "\n".join(f"{number}. {step}" for number, step in enumerate(STEPS, 1)),
         "So two agents admit an approximation scheme, and for three the paper's 4/3 is tight. The author could "
         f"add these results, or drop the promise. [The gaps](gaps.md#{anchor(TABLE_TITLE)}) "
@@ -86,12 +89,12 @@ def section(standing: Standing, files: Files) -> str | None:
     agents = sorted(by_solver["greedy"].keys() & by_solver["approximate"].keys())
     hardness = {n: Fraction(4, 3) if n > 2 else Fraction(1) for n in agents}
     limit = {n: SCHEME.at(n=n, ε=0) for n in agents}
-    series = {"hard to beat": hardness}
+    series = {"hardness bound": hardness}
     for solver, ratios in by_solver.items():
         series[f"{solver}, worst seen"] = {n: ratios[n].worst_seen for n in agents}
         series[f"{solver}, proved"] = {n: ratios[n].guarantee for n in agents}
 
-    headers = ["agents", *series, "as ε → 0", "the truth"]
+    headers = ["agents", *series, "approximate, as ε → 0", "best possible ratio"]
     rows = []
     for n in agents:
         best_possible = "settled" if hardness[n] == limit[n] else "open"
@@ -99,10 +102,14 @@ def section(standing: Standing, files: Files) -> str | None:
     draw = partial(drawing.by_agents, series, limit)
     return paragraphs(
         f"## {TABLE_TITLE}",
-        "For factor costs. Unless P = NP, no polynomial algorithm beats the first ratio: that is Theorem 9 for two "
-        "agents and Theorem 13 for three, and a free agent with one huge item extends it (`theorem-13-more-agents`). "
-        f"The guarantees are [ours](findings.md#{anchor(TITLE)}); `approximate` runs with ε = {approximate.EPSILON}. "
-        "The worst ratios seen come from a local search against exact optima, so the true worst case may be higher.",
+        "This section is about costs given by cost factors. Each ratio is a cost divided by the optimum.",
+        "Unless P = NP, no polynomial algorithm beats the *hardness bound*. That is Theorem 9 for two agents, and "
+        "Theorem 13 for three. It extends to more agents, by adding agents with cost factor 0 and one huge item for "
+        "each (the claim `theorem-13-more-agents`).",
+        "The algorithms `greedy` and `approximate` and their proved ratios are "
+        f"[ours](findings.md#{anchor(TITLE)}). Here `approximate` runs with ε = {approximate.EPSILON}. The *worst "
+        "seen* ratios come from a local search for bad instances, each compared with its exact optimum. The true "
+        "worst case may be higher.",
         pictures.image(draw, "Ratios by number of agents", "figures/upper-bounds.svg", files),
         table(headers, rows),
         export("upper-bounds", headers, rows, files),

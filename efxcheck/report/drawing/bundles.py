@@ -71,7 +71,7 @@ def stacks(instance: MinCostEFx, bundles: Groups, title: str) -> Figure:
     axes.add_collection(PolyCollection(fair_boxes, facecolors=PALE_BLUE, edgecolors=BLUE), autolim=False)
     axes.add_collection(PolyCollection(unfair_boxes, facecolors=PALE_RED, edgecolors=RED, linewidths=2), autolim=False)
     axes.axhline(poorest / scale, color=GREY, linestyle="--", linewidth=1.2)
-    axes.text(n - 0.5, poorest / scale + 0.02, f"level {label(poorest)}", color=GREY, size=9)
+    axes.text(n - 0.5, poorest / scale + 0.02, f"poorest bundle,\nworth {label(poorest)}", color=GREY, size=9)
     _name_agents(axes, agent_names(instance), bundle_values)
     add_title(axes, title)
     return figure

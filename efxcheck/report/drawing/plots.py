@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING
 
 from efxcheck.checks.results import GapRow, Worst
 from efxcheck.report.drawing.canvas import BLUE, GREY, INK, RED, add_title, canvas
-from problems import LEAST
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -61,7 +60,7 @@ def ratios(
     curves = _gap_curves(worsts, bound_name="the promised bound" if own else "the paper's bound")
     vast = any(abs(ratio) > VAST for curve in curves for ratio in curve.ratios)
 
-    figure, axes = canvas(width=6.4, height=3.4, left=0.12)
+    figure, axes = canvas(width=6.4, height=3.4, left=0.14)
     for curve in curves:
         ys = [log10(max(int(ratio), 1)) if vast else float(ratio) for ratio in curve.ratios]
         curve.style.plot(axes, xs, ys, curve.name)
@@ -79,8 +78,7 @@ def ratios(
         labels = {x: name for x, name in labels.items() if name.rstrip("0") in ("1", "4")}
     axes.set_xticks(list(labels), list(labels.values()))
 
-    objective = "value" if worsts and worsts[0].bounds.sense != LEAST else "cost"
-    y_label = f"no-case {objective} ÷ yes-case {objective}"
+    y_label = "closest optimum of a no-instance\n÷ bound for a yes-instance"
     axes.set(xlabel=x_label, ylabel=f"log₁₀ of {y_label}" if vast else y_label)
     add_title(axes, title)
     if curves:
@@ -128,10 +126,10 @@ def by_agents(series: Mapping[str, Mapping[int, Fraction]], limit: Mapping[int, 
     # The legend goes to the right of the axes.
     axes.set_position((0.09, 0.15, 0.6, 0.73))
     hardness, *_ = series.values()
-    axes.fill_between(agents, heights(hardness), heights(limit), color="#e5e5e5", label="open")
+    axes.fill_between(agents, heights(hardness), heights(limit), color="#e5e5e5", label="open range")
     for name, style in zip(series, BY_AGENTS_STYLES, strict=True):
         style.plot(axes, agents, heights(series[name]), name)
     axes.set(xticks=agents, xlabel="n, the number of agents", ylabel="cost ÷ optimum")
-    add_title(axes, "Factor costs: what is hard, and what is reached")
+    add_title(axes, "With cost factors: the hardness bound, and what our algorithms reach")
     axes.legend(frameon=False, loc="center left", bbox_to_anchor=(1, 0.5))
     return figure

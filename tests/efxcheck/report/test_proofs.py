@@ -23,7 +23,8 @@ def unproved(entries):
 
 
 def test_an_obligation_about_no_instances_is_marked(unproved):
-    assert "| 3, 2 bins | [unsat](c.smt2) (no instances) | [unsat](s.smt2) |" in obligations(unproved(has_yes="unsat"))
+    table = obligations(unproved(has_yes="unsat"))
+    assert "| 3, in 2 bins | [unsat](c.smt2) (no instances) | [unsat](s.smt2) |" in table
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ pytestmark = pytest.mark.usefixtures("blank_figures")
 
 @pytest.mark.parametrize(
     ("bundles", "judgement"),
-    [([[0], [1, 2]], "It is EFx."), ([[0, 1], [2]], "agent 0 still has 3, and agent 1 has only 1")],
+    [([[0], [1, 2]], "is EFx."), ([[0, 1], [2]], "agent 0 still has 3, and agent 1 has only 1")],
 )
 def test_an_allocation_is_judged(bundles, judgement):
     instance = MinCostEFx.with_factors([3, 2, 1], [0, 1])
