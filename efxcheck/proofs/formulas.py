@@ -49,7 +49,12 @@ class FormulaWriter:
 
     def rules_out(self, when: Truth) -> None:
         """Add a branch for the trivial no-instances that a guard recognises."""
-        self._add(when, "A guard fires, and the fixed no-instance stands in.", columns=[], rows=[])
+        self._add(
+            when,
+            "This is a trivial no-instance, so the fixed no-instance is reduced in its place.",
+            columns=[],
+            rows=[],
+        )
 
     def builds(self, when: Truth, summary: str, items: Sequence[str], columns: Columns) -> None:
         """Add a branch that builds a target, with a row for each of the `items`."""

@@ -65,7 +65,7 @@ class _AnyBinsExecution(LayoutExecution):
         factors: object = layout.factors
         owners: object = layout.part_owners
         if type(factors) is not RepeatedList or type(owners) is not UnknownRange:
-            raise NotSymbolic("its layout does not end in one payer for each bin")
+            raise NotSymbolic("its layout does not end in one agent for each bin")
         # The repeated factor is there once for each bin, and those agents own the parts.
         self.context.demand(factors.repeats == self.source.bins)
         self.context.demand(owners.length == self.source.bins)
@@ -115,8 +115,8 @@ class _AnyBins(LayoutProof):
     def soundness(self) -> Obligation:
         """Of EFx, only the half about the named agents' bundles is assumed. Assuming less cannot make a proof wrong."""
         context, source = self.context, self.source
-        poorest = context.integer("poorest_payer")
-        richest = context.integer("richest_payer")
+        poorest = context.integer("poorest_bin_agent")
+        richest = context.integer("richest_bin_agent")
         self.hints += facts.multiples(context, [0, 1, source.bins], source.capacity)
         self.hints += facts.multiples(context, [poorest, source.capacity], source.bins - 1)
         breaches, reached = [], []

@@ -48,7 +48,7 @@ def _example(
             return model
     if context.rules_out(conditions, linear=True) or context.rules_out(conditions, linear=False):
         return None
-    raise NotSymbolic("one side of a comparison in it could not be given a real run, to hold its formulas against")
+    raise NotSymbolic("one side of a comparison in it could not be given a real run, to compare its formulas with")
 
 
 def on_every_side(

@@ -130,7 +130,7 @@ class LayoutExecution:
         """Return the MinCost-EFx instance that a layout makes, with one item for all the numbers."""
         target = construct(layout, [self._current_number(current)])
         if target.fairness != EFX:
-            raise NotSymbolic("the summary serves EFx only")
+            raise NotSymbolic("a proof for lists of any length takes only the rule efx")
         value = self._as_linear_map(target.values[0])
         if value.slope < 0:
             # A bundle's least number would then not be its least valuable item.

@@ -109,9 +109,8 @@ class LayoutProof(ABC):
 
     def _formulas(self) -> Formulas:
         others = other_unknowns(self.kind, self.source.part_count)
-        writer = FormulaWriter(
-            self.context, f"any one number of the source, its count, total and largest number{others}"
-        )
+        unknowns = f"any one number of the source, its length (written count), total and largest number{others}"
+        writer = FormulaWriter(self.context, unknowns)
         for path in self.execution.paths:
             branch = path.result
             if path.valid is False:
