@@ -32,6 +32,7 @@ MOST_BINS = 5
 LONGEST_WITHOUT_LAYOUT = 6
 ANY_LENGTH = "lists of any length"
 ANY_BINS = "lists of any length in any number of bins"
+ALL_RHO = "all ρ"
 # Makes a reduction from its parameter ρ. If it is given, the proofs leave ρ unknown.
 ForAll = Callable[[Fraction], Reduction] | None
 
@@ -237,7 +238,24 @@ def _widest_proof(attempts: list[Attempt]) -> list[Attempt]:
 
 
 def scope(attempts: list[Attempt]) -> str:
-    """Say in full what the promise was proved for. Return nothing if there is no proof."""
+    """Say what the promise was proved for, as in "lists of any length and all ρ". Return nothing if it was not."""
+    return _in_words(sizes(attempts), all_rho=any(found.all_rho for found in attempts))
+
+
+def proved_for(proof: Proof) -> str:
+    """Return the words of `scope` for a stored proof. A report prints these, and not `proof.scope`."""
+    if not proof.sizes:
+        # There is no proof, or it was stored before proofs had sizes.
+        return proof.scope
+    return _in_words(proof.sizes, all_rho=ALL_RHO in proof.scope)
+
+
+def _in_words(proved_sizes: str, all_rho: bool) -> str:
+    return f"{proved_sizes} and {ALL_RHO}" if proved_sizes and all_rho else proved_sizes
+
+
+def _stored_scope(attempts: list[Attempt]) -> str:
+    """Return the value of "scope" in results.json. Released programs compare it, so its wording must not change."""
     shown = _widest_proof(attempts)
     if not shown:
         return ""
@@ -252,7 +270,7 @@ def scope(attempts: list[Attempt]) -> str:
         where = f"counts 1 to {lengths[-1]}" if is_from_one else f"counts {' and '.join(map(str, lengths))}"
         if len(shown) > len(lengths):
             where += " with 2 or 3 bins"
-    return f"all numbers{' and all ρ' if last.all_rho else ''}, at {where}"
+    return f"{_in_words('all numbers', last.all_rho)}, at {where}"
 
 
 def sizes(attempts: list[Attempt]) -> str:
@@ -299,7 +317,7 @@ def summarise(claim: str, attempts: list[Attempt]) -> tuple[Proof | None, Files]
     # At some sizes the gadget may apply to nothing, and then its table shows nothing.
     with_instances = [found for found in _widest_proof(attempts) if found.directions_with_instances()]
     proof = Proof(
-        scope=scope(attempts),
+        scope=_stored_scope(attempts),
         obstacle=next((found.obstacle for found in attempts if found.obstacle), None),
         obligations=rows,
         sizes=sizes(attempts),

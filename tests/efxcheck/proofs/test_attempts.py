@@ -89,6 +89,20 @@ def test_the_headline_names_the_sizes_that_were_proved(name, tried, sizes):
     assert proving.sizes([proving.attempt(lookup(name), None, *size) for size in tried]) == sizes
 
 
+@pytest.mark.parametrize(
+    ("all_rho", "words", "stored"),
+    [
+        (False, "lists of any length", "all numbers, at every count"),
+        (True, "lists of any length and all ρ", "all numbers and all ρ, at every count"),
+    ],
+)
+def test_a_scope_is_printed_in_plain_words_and_stored_as_released(all_rho, words, stored):
+    attempts = [replace(proving.attempt(THEOREM_1, None, ANY, 2), all_rho=all_rho)]
+    proof, _ = proving.summarise("theorem-1", attempts)
+    assert proving.scope(attempts) == proving.proved_for(proof) == words
+    assert proof.scope == stored
+
+
 def test_a_replaced_construction_does_not_inherit_the_proof():
     assert proving.attempt(replace(THEOREM_1, build=lambda s: THEOREM_1.build(s)), None, ANY, 2).obstacle
 
