@@ -68,7 +68,7 @@ class Campaign:
         except (FileNotFoundError, ValueError):
             # It never finished, or a power failure cut its file short.
             return None
-        result: Record | None = stored.load(path, "a campaign shard").get(RESULT_KEY)
+        result: Record | None = stored.load(path, "a saved task").get(RESULT_KEY)
         return result
 
     def save(self, task: Task, result: Record) -> None:

@@ -84,8 +84,8 @@ def _take_lists(spans: Spans) -> str:
         if f"{width} count" in spans:
             lengths = spans.pop(f"{width} count")
             _, largest = spans.pop(f"{width} top")
-            parts.append(f"lists of {_span(*lengths)} numbers up to {_number(largest)}")
-    words = " and ".join(parts)
+            parts.append(f"lists of {_span(*lengths)} numbers, each at most {_number(largest)}")
+    words = ", and ".join(parts)
     if parts and "bins" in spans:
         words += f", in {_span(*spans.pop('bins'))} bins"
     return words

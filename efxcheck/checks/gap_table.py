@@ -174,7 +174,7 @@ class GapTable(Method[GapRow]):
         conclusion = Conclusion("tested", _range_in_words(results), cases, details)
         if not all(row.yes_cases and row.no_cases and not row.undecided for row in results):
             conclusion.verdict = "undecided"
-            conclusion.range += "; not every row has an exact yes- and no-instance"
+            conclusion.range += "; some row lacks a yes- or a no-instance, or has one that reached the work limit"
         for row in results:
             if row.failure:
                 case = row.failure | {"row": row.label}
@@ -198,4 +198,4 @@ def _range_in_words(rows: list[GapRow]) -> str:
         # The instances of a reader's own problem are not lists, and have no length.
         return "exact optima"
     span = f"{shortest:,}" if shortest == longest else f"{shortest:,} to {longest:,}"
-    return f"exact optima at {span} numbers"
+    return f"exact optima for lists of {span} numbers"

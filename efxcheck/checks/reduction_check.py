@@ -177,16 +177,16 @@ class ReductionCheck(Method[TallyOrAttempt]):
         if min(yes, nontrivial_no) < LEAST_PER_ANSWER:
             conclusion.verdict = "undecided"
             conclusion.range = (
-                f"only {yes:,} distinct yes-instances and {nontrivial_no:,} no-instances reached the "
-                f"construction, and a test takes {LEAST_PER_ANSWER} of each; {conclusion.range}"
+                f"only {yes:,} distinct yes-instances and {nontrivial_no:,} non-trivial no-instances were "
+                f"checked, and a test needs {LEAST_PER_ANSWER} of each; {conclusion.range}"
             )
             return
         if easy_but_undecided and not self._readers_gadget:
             conclusion.verdict = "undecided"
-            conclusion.range = f"{undecided} cases reached the work limit; {conclusion.range}"
+            conclusion.range = f"{undecided} instances reached the work limit; {conclusion.range}"
             return
         if undecided:
-            conclusion.range += f"; not counted, since they reached the work limit: {undecided}"
+            conclusion.range += f"; instances left out because they reached the work limit: {undecided}"
         if details.proof and details.proof.scope:
             conclusion.verdict = "proved"
             conclusion.range = f"proved for {details.proof.scope}; tested on {conclusion.range}"
@@ -198,7 +198,7 @@ class ReductionCheck(Method[TallyOrAttempt]):
         if all(tally.whole for tally in exhaustive) and any(tally.spans for tally in exhaustive):
             words += f", among them {supply(self.reduction.source, profile, self.light).exhaustive()}"
             if any(tally.skipped for tally in exhaustive):
-                words += " that it applies to"
+                words += " that the reduction applies to"
         if self.domain:
             words += f"; {self.domain}"
         return words

@@ -22,13 +22,13 @@ GADGET = lookup("partition-to-efx")
 def test_too_few_distinct_instances_are_no_test(verified, applies):
     entry = verified(ReductionCheck(replace(GADGET, applies=applies), light=True))
     assert entry.verdict == "undecided"
-    assert "a test takes 25 of each" in entry.range
+    assert "a test needs 25 of each" in entry.range
 
 
 def test_counts_and_range_are_those_of_the_distinct_cases_that_ran(verified):
     entry = verified(ReductionCheck(replace(GADGET, applies=lambda s: s.count == 2 and s.largest <= 4)))
     assert entry.cases == 10
-    assert "lists of 2 numbers up to 4," in entry.range
+    assert "lists of 2 numbers, each at most 4," in entry.range
 
 
 def test_the_expected_verdict_does_not_sway_the_computed_one(verified):
