@@ -34,9 +34,9 @@ from reductions.layout import held_by_owners, is_derived
 # The fates of a mutant, as the report words them. The first three are ways to be caught.
 WRONG = "gave a wrong answer"
 INVALID = "built no valid instance"
-MAPS = "broke only a witness map or the size"
-CORRECT = "were proved still correct"
-UNCHANGED = "changed nothing"
+MAPS = "broke only a witness map or a size formula"
+CORRECT = "were proved to be still correct"
+UNCHANGED = "changed no instance tried"
 OPEN = "are unexplained"
 FATES = (WRONG, INVALID, MAPS, CORRECT, UNCHANGED, OPEN)
 

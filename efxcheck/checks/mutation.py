@@ -13,8 +13,8 @@ from problems import Groups, Source
 from reductions import Reduction
 from reductions.layout import Item, Layout, laid_out
 
-COSTS_SWAPPED = "cost rows swapped"
-GUARD_REMOVED = "guard removed"
+COSTS_SWAPPED = "costs of two agents swapped"
+GUARD_REMOVED = "trivial no-instances not ruled out"
 MAP_BROKEN = "witness map broken"
 
 

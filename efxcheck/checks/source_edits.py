@@ -17,8 +17,8 @@ from types import ModuleType
 from reductions import Reduction
 
 OFF_BY_ONE = "constant off by one"
-BOUND_SHIFTED = "bound shifted"
-ITEM_DROPPED = "item dropped"
+BOUND_SHIFTED = "bound off by one"
+ITEM_DROPPED = "extra item dropped"
 
 CONSTRUCTION_FUNCTIONS = ("layout", "offset")
 BOUND_KEYWORDS = ("yes_at_most", "no_at_least")
