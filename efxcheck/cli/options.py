@@ -22,28 +22,38 @@ if TYPE_CHECKING:
 POSITIVE = click.IntRange(min=1)
 PATH = click.Path(path_type=Path, readable=False)
 
-RHO = option("--rho", help="The gap of rho-gap, such as 3/2. 2 if left out.")
-SECONDS = option("--time-limit", "seconds", type=click.FloatRange(min=0), help="Seconds for each instance solved.")
+RHO = option("--rho", help="The gap that the reduction rho-gap (Theorem 8) is to make, such as 3/2. The default is 2.")
+SECONDS = option(
+    "--time-limit",
+    "seconds",
+    type=click.FloatRange(min=0),
+    help="Stop solving an instance after this many seconds. The default is no limit.",
+)
 JSON = option("--json", "as_json", is_flag=True, help="Print a line of JSON for each result.")
-OBJECTIVE = option("--objective", help="For fair-division: cost, utilitarian, egalitarian or nash.")
-GADGET = option("--gadget", type=PATH, help="A Python file that defines your own `reduction`.")
-SEED = option("--seed", default=0, show_default=True)
+OBJECTIVE = option("--objective", help="What a fair-division optimises: cost, utilitarian, egalitarian or nash.")
+GADGET = option("--gadget", type=PATH, help="A Python file that sets `reduction` to a reduction of your own.")
+SEED = option("--seed", default=0, show_default=True, help="The same seed gives the same random instances.")
 # These reach a command as its `GivenFlags`.
 READING = (
-    option("--format", help="json, numbers, bpplib, orlib, spliddit or csv. Usually detected."),
-    option("--problem", help="The problem, for a file that does not name it."),
-    option("--bins", type=POSITIVE, help="Pad a packing with unit items to fill this many bins."),
-    option("--encoding", help="The file's text encoding. Detected if left out."),
+    option(
+        "--format", help="The file's format: json, numbers, bpplib, orlib, spliddit or csv. It is usually detected."
+    ),
+    option("--problem", help="The problem, such as partition, for a file that does not name it."),
+    option("--bins", type=POSITIVE, help="Add items of size 1 to a bin packing until it fills this many bins."),
+    option("--encoding", help="The file's text encoding, such as cp1251. It is usually detected."),
     option("--sheet", help="The sheet to read, in a workbook that has several."),
-    option("--column", help="The column of a table that holds the numbers."),
-    option("--items", help="across or down: which way the items run in a table of agents and items."),
-    option("--header", help="yes or no: whether a table's first row names its columns."),
-    option("--labels", help="yes or no: whether a table's first column holds names or ids."),
-    option("--totals", help="row, column or both to skip a table's last as sums; none if all is data."),
-    option("--hidden", help="keep or skip a workbook's hidden rows and columns. keep if left out."),
-    option("--formulas", help="stored, to trust results that a workbook marks as out of date."),
+    option("--column", help="The name of the table's column that holds the list of numbers."),
+    option("--items", help="Which way the items run in a table: across (a column each) or down (a row each)."),
+    option("--header", help="Whether a table's first row names its columns: yes or no."),
+    option("--labels", help="Whether a table's first column holds names or ids: yes or no."),
+    option("--totals", help="Skip a table's last row or column, which holds sums: row, column, both or none."),
+    option("--hidden", help="What to do with a workbook's hidden rows and columns: keep (the default) or skip."),
+    option("--formulas", help="Pass stored to trust results of formulas that a workbook marks as out of date."),
 )
-ARGUMENTS = "REDUCTION is a name, several joined with +, or a gadget's .py file. FILE may be - for standard input."
+ARGUMENTS = """REDUCTION is a name such as partition-to-efx, which is Theorem 1; an unknown name lists them all. It may
+also be several names joined with +, which are applied in turn, or a .py file with a reduction of your own.
+
+FILE holds the source instances, and may be - for standard input."""
 
 
 def reads_files(command: Callable[..., int]) -> Callable[..., int]:
@@ -68,16 +78,22 @@ class Commands(click.Group):
 def app() -> None:
     """Check the paper "Minimizing the Cost of EFx Allocations" by running it.
 
-    Exit status: 0 as expected, 1 a check failed, 2 bad input, 3 undecided, 4 efxcheck itself failed.
+    Start with `efxcheck verify --profile quick`, and read reports/README.md.
+
+    The exit status is 0 if all is as expected, 1 if a check failed, 2 for bad input, 3 if something stayed undecided,
+    and 4 if efxcheck itself failed.
     """
 
 
-@app.command(epilog="CLAIM is an id, or its first words: theorem-9. All are tested if none is named.")
+@app.command(
+    epilog="CLAIM is an id from `efxcheck claims`, or its first words, such as theorem-9. "
+    "If none is named, all are tested."
+)
 @argument("names", metavar="[CLAIM]...", nargs=-1)
-@option("--profile", default="standard", show_default=True, help="quick, standard or deep.")
+@option("--profile", default="standard", show_default=True, help="How much to test: quick, standard or deep.")
 @SEED
-@option("--jobs", type=POSITIVE, help="Processes. One a core, up to 8, if left out.")
-@option("--out", type=PATH, help="The folder to write. reports if left out.")
+@option("--jobs", type=POSITIVE, help="The number of processes. The default is one for each core, up to 8.")
+@option("--out", type=PATH, help="The folder for the reports. The default is reports.")
 @GADGET
 @option("--scheduler", help="The address of a Dask scheduler to run on.")
 @option("--html", is_flag=True, help="Also write everything as one page, report.html.")
@@ -91,7 +107,11 @@ def verify(
     scheduler: str | None,
     html: bool,
 ) -> int:
-    """Test the claims and write the reports."""
+    """Test the paper's claims and write the reports.
+
+    Each claim gets a verdict: proved, tested (no counterexample was found), refuted, undecided, or assumed (cited, or
+    beyond any finite check). With --gadget, a reduction of your own is tested instead.
+    """
     from efxcheck.cli import verifying
 
     return verifying.verify(
@@ -109,7 +129,10 @@ def verify(
 @app.command("claims")
 @JSON
 def list_claims(as_json: bool) -> int:
-    """List the claims and their place in the paper."""
+    """List the claims and their places in the paper.
+
+    A claim is printed (as the paper has it), repaired (with an error corrected), or a variant of ours.
+    """
     from efxcheck.cli import claims
 
     return claims.list_claims(as_json)
@@ -117,12 +140,12 @@ def list_claims(as_json: bool) -> int:
 
 @app.command(epilog="FILE may be - for standard input.")
 @argument("files", metavar="FILE...", nargs=-1, required=True)
-@option("--solver", default="auto", show_default=True, help="A solver's name; an unknown one lists them.")
+@option("--solver", default="auto", show_default=True, help="The algorithm. An unknown name lists them all.")
 @SECONDS
 @JSON
-@option("--fairness", help="Such as efx or ef1, in place of the file's rule.")
+@option("--fairness", help="A fairness rule, such as efx or ef1, in place of the file's.")
 @OBJECTIVE
-@option("--epsilon", help="For --solver approximate. 0.1 if left out.")
+@option("--epsilon", help="The epsilon in the ratio of --solver approximate. The default is 0.1.")
 @option("--plot", type=PATH, help="Draw the allocation into this SVG, PNG or PDF file.")
 @reads_files
 def solve(
@@ -136,7 +159,10 @@ def solve(
     plot: Path | None,
     **flags: Unpack[GivenFlags],
 ) -> int:
-    """Solve instances of any of the problems."""
+    """Solve the instances in some files.
+
+    They may be of MinCost-EFx, of another fair division, or of a partition or bin packing problem.
+    """
     from efxcheck.cli import solving
 
     entries = solving.read_all(files, flags, fairness=fairness, objective=objective)
@@ -149,7 +175,10 @@ def solve(
 @RHO
 @reads_files
 def reduce(reduction: str, file: str, rho: str | None, **flags: Unpack[GivenFlags]) -> int:
-    """Print the target instances as JSON Lines."""
+    """Apply a reduction to the instances in a file.
+
+    Each target instance is printed as a line of JSON, with the bounds that the reduction promises for its optimum.
+    """
     from efxcheck.cli import reducing
 
     return reducing.reduce(reduction, rho, file, flags)
@@ -165,7 +194,11 @@ def reduce(reduction: str, file: str, rho: str | None, **flags: Unpack[GivenFlag
 def check(
     reduction: str, file: str, rho: str | None, seconds: float | None, as_json: bool, **flags: Unpack[GivenFlags]
 ) -> int:
-    """Take each instance through a reduction and back."""
+    """Check a reduction on the instances in a file.
+
+    Both the source and the target are solved, and their answers must agree. A solution of the source is also lifted to
+    the target, and one of the source is extracted from the target's.
+    """
     from efxcheck.cli import reducing
 
     return reducing.check(reduction, rho, file, flags, seconds=seconds, as_json=as_json)
@@ -173,13 +206,30 @@ def check(
 
 @app.command(epilog="PROBLEM is a name such as partition or mincost-efx.")
 @argument("problem")
-@option("--family", default="uniform", show_default=True, help="Such as planted; an unknown one lists them.")
-@option("--size", type=POSITIVE, default=8, show_default=True, help="Numbers or items in each instance.")
-@option("--count", type=POSITIVE, default=10, show_default=True, help="How many instances, at most.")
+@option(
+    "--family",
+    default="uniform",
+    show_default=True,
+    help="The family of instances, which is the way they are drawn. For example, planted hides a solution in each. "
+    "An unknown name lists them all.",
+)
+@option("--size", type=POSITIVE, default=8, show_default=True, help="How many numbers or items each instance has.")
+@option("--count", type=POSITIVE, default=10, show_default=True, help="How many instances to print, at most.")
 @SEED
-@option("--agents", type=POSITIVE, default=3, show_default=True, help="For mincost-efx and fair-division.")
-@option("--top", type=POSITIVE, help="The largest number, or an agent's points.")
-@option("--fairness", help="The rule, for mincost-efx and fair-division.")
+@option(
+    "--agents",
+    type=POSITIVE,
+    default=3,
+    show_default=True,
+    help="The number of agents, for mincost-efx and fair-division.",
+)
+@option(
+    "--top",
+    type=POSITIVE,
+    help="The largest value or cost, or the largest number in the family small. In the family points, it is the total "
+    "of each agent's values.",
+)
+@option("--fairness", help="The fairness rule, such as ef1, for mincost-efx and fair-division.")
 @OBJECTIVE
 def generate(
     problem: str,
@@ -192,7 +242,7 @@ def generate(
     fairness: str | None,
     objective: str | None,
 ) -> int:
-    """Print seeded instances as JSON Lines."""
+    """Print random instances, each as a line of JSON."""
     from efxcheck.cli import generating
 
     return generating.generate(
@@ -212,7 +262,11 @@ def generate(
 @argument("certificates", metavar="CERTIFICATE...", nargs=-1, required=True)
 @GADGET
 def replay(certificates: tuple[str, ...], gadget: Path | None) -> int:
-    """Re-check counterexamples."""
+    """Check stored counterexamples again.
+
+    A CERTIFICATE is a JSON file that verify has written to reports/counterexamples. Its claim is run again on the
+    instance in it. A certificate about a reduction of your own also needs --gadget.
+    """
     from efxcheck.cli import claims
 
     return claims.replay(list(certificates), gadget)
