@@ -26,7 +26,10 @@ def main() -> None:
     # A time limit can leave a thread behind that is still loading a solver. The program does not wait for it.
     was_still_loading = waiting.leave_at_once(status or OK)
     if was_still_loading and status == UNDECIDED:
-        warnings.warn("a solver was still loading; `python -m solvers.warm_up` compiles them all", stacklevel=1)
+        warnings.warn(
+            "a solver was still loading; `python -m solvers.warm_up` compiles them all in advance",
+            stacklevel=1,
+        )
     sys.exit(status)
 
 

@@ -110,7 +110,7 @@ def _print_steps(steps: Record) -> None:
     parts = f", parts {shortened(steps['parts'])}" if steps["parts"] else ""
     _print_step("answer", f"{steps['source_answer']}{parts}")
     if steps["guard"]:
-        _print_step("guard", f"{steps['guard']}, so a fixed no-instance stands in")
+        _print_step("ruled out", f"{steps['guard']}, so the reduction uses a fixed no-instance instead")
     for instance in steps["between"]:
         _print_step("via", _in_one_line(instance))
     if steps["target"]:

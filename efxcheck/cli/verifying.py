@@ -62,7 +62,7 @@ def verify(
     with executor(jobs, scheduler) as execute, _progress_bar() as advance:
         campaign = Campaign(folder, profile, seed, catalogue.fingerprint)
         if finished := list(campaign.folder.glob("*.json")):
-            warn(f"resuming: {len(finished)} finished shards were found")
+            warn(f"resuming: {len(finished)} finished tasks of an earlier run were found")
         results, files = verification.verify(
             claims,
             profile,

@@ -185,6 +185,12 @@ def test_without_a_fair_allocation_nothing_is_drawn(cli):
     assert "not drawn" in done.stderr
 
 
+def test_check_says_when_a_trivial_no_instance_is_ruled_out(cli):
+    done = cli("check", "partition-to-efx", "-", stdin="1 2")
+    assert done.returncode == 0
+    assert "  ruled out  " in done.stdout
+
+
 def test_check_takes_a_gadget_file(cli, root):
     triples = cli("generate", "3-partition", "--family", "near-miss", "--size", 6, "--count", 3).stdout
     done = cli("check", root / "examples/max_min.py", "-", stdin=triples)
