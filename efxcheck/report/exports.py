@@ -10,6 +10,25 @@ from efxcheck.checks.results import Files
 
 Rows = Sequence[Sequence[object]]
 LATEX = str.maketrans({"ρ": r"$\rho$", "ε": r"$\epsilon$", "→": r"$\to$", "{": r"\{", "}": r"\}"})
+# Programs find a CSV's columns by name, so these keep their released names whatever the page calls them.
+CSV_HEADINGS = {
+    "ρ": "rho",
+    "yes-instances": "yes cases",
+    "yes: worst optimum": "yes optimum",
+    "no: least optimum": "least no",
+    "no: median": "median no",
+    "no: greatest": "greatest no",
+    "no: infeasible": "infeasible no",
+    "numbers up to": "top",
+    "bound for a yes": "threshold",
+    "bound for a no": "promised bound",
+    "ratio, rounded": "decimal",
+    "hardness bound": "hard to beat",
+    "approximate, as ε → 0": "as ε → 0",
+    "best possible ratio": "the truth",
+    "no-instances": "no cases",
+    "no-instances searched": "no-instances",
+}
 
 
 def export(name: str, headers: Sequence[str], rows: Rows, files: Files) -> str:
@@ -22,7 +41,7 @@ def export(name: str, headers: Sequence[str], rows: Rows, files: Files) -> str:
 def _as_csv(headers: Sequence[str], rows: Rows) -> str:
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
-    writer.writerow("rho" if header == "ρ" else header for header in headers)
+    writer.writerow(CSV_HEADINGS.get(header, header) for header in headers)
     writer.writerows(rows)
     return text.getvalue()
 

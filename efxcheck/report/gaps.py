@@ -112,7 +112,7 @@ def _search_cells(row: GapRow) -> Cells:
     instance = None
     if row.worst:
         instance = "{" + ", ".join(map(str, row.worst.numbers or ())) + "}"
-    return {"numbers up to": row.top, "no-instances": row.no_cases, "worst instance": instance}
+    return {"numbers up to": row.top, "no-instances searched": row.no_cases, "worst instance": instance}
 
 
 def _sample_cells(row: GapRow) -> Cells:
