@@ -189,7 +189,7 @@ class ReductionCheck(Method[TallyOrAttempt]):
             conclusion.range += f"; instances left out because they reached the work limit: {undecided}"
         if details.proof and details.proof.scope:
             conclusion.verdict = "proved"
-            conclusion.range = f"proved for {details.proof.scope}; tested on {conclusion.range}"
+            conclusion.range = f"proved for {proving.proved_for(details.proof)}; tested on {conclusion.range}"
 
     def _range_in_words(self, profile: Profile, tallies: list[Tally]) -> str:
         """The instances that ran. The exhaustive family is named only if all of it was decided."""

@@ -4,6 +4,7 @@ An obligation is one question to Z3: can the gadget break its promise? Each size
 completeness is about yes-instances, and soundness about no-instances.
 """
 
+from efxcheck.checks.proving import proved_for
 from efxcheck.checks.results import Checked, Entry, ObligationRow
 from efxcheck.report.markdown import bullets, counted, escape, paragraphs, table
 
@@ -62,7 +63,7 @@ def proof_note(entry: Entry[Checked]) -> str:
     proof = entry.details.proof
     assert proof is not None
     if entry.verdict == "proved":
-        note = f"Z3 proved the promise for {proof.scope}. All else is only tested, such as lift and extract."
+        note = f"Z3 proved the promise for {proved_for(proof)}. All else is only tested, such as lift and extract."
         if proof.obstacle:
             note += f" There is no wider proof: {proof.obstacle}."
         return note
@@ -71,7 +72,7 @@ def proof_note(entry: Entry[Checked]) -> str:
     if proof.obstacle:
         return f"There is no proof: {proof.obstacle}."
     if proof.scope:
-        return f"Z3 proved the promise for {proof.scope}, but the tests fell short."
+        return f"Z3 proved the promise for {proved_for(proof)}, but the tests fell short."
     if any(row.result == "sat" for row in proof.obligations):
         return "There is no proof: Z3 could not rule out a failure, and no real instance confirmed one."
     if lacking := _lacking_instances(proof.obligations):

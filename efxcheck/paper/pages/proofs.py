@@ -1,5 +1,6 @@
 """proofs.md: what Z3 proved, and what a reader must take on trust to believe it."""
 
+from efxcheck.checks.proving import proved_for
 from efxcheck.checks.results import Argued, Checked, Entry
 from efxcheck.report.markdown import bullets, escape, page, paragraphs, table
 from efxcheck.report.proofs import formulas, obligations
@@ -85,7 +86,7 @@ def proofs(reductions: list[Entry[Checked]], argued: list[Entry[Argued]]) -> str
 
 def _reduction_scope(entry: Entry[Checked]) -> str:
     proof = entry.details.proof
-    return proof.scope if proof and proof.scope else "nothing"
+    return proved_for(proof) if proof and proof.scope else "nothing"
 
 
 def _argument_scope(entry: Entry[Argued]) -> str:
