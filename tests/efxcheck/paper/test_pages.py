@@ -81,9 +81,9 @@ def test_the_gap_table_is_consistent_and_nears_the_limit(files):
     rows = list(csv.DictReader(io.StringIO(files["tables/theorem-13-gap.csv"])))
     assert (rows[0]["m"], rows[-1]["m"]) == ("4", "1000")
     for row in rows:
-        assert Fraction(row["ratio"]) == Fraction(int(row["no: least optimum"]), int(row["yes: worst optimum"]))
-        assert float(row["paper's bound"]) <= float(row["sharper bound"]) <= float(row["ratio, rounded"])
-    assert rows[-1]["ratio, rounded"] == "1.3330"
+        assert Fraction(row["ratio"]) == Fraction(int(row["least no"]), int(row["yes optimum"]))
+        assert float(row["paper's bound"]) <= float(row["sharper bound"]) <= float(row["decimal"])
+    assert rows[-1]["decimal"] == "1.3330"
     assert files["tables/theorem-13-gap.tex"].count(r"\\") == len(rows) + 1
 
 
