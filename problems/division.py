@@ -144,7 +144,7 @@ class FairDivision(AllocationProblem):
         return self.objective_value(self.numbered(bundles))
 
     def cost(self, bundles: object) -> Exact:
-        """Return the cost of an allocation, by name or by number. By number, it may leave items out."""
+        """Return the cost of an allocation. One that is given by number, and not by name, need not hold every item."""
         if self.costs is None:
             raise InputError("costs: this instance has none")
         return self.objective_value(self._read_bundles(bundles, partial=True))
@@ -180,5 +180,8 @@ def _own_sums(rows: Rows, bundles: Groups) -> list[Exact]:
 
 
 def _int_if_whole(number: Exact) -> Exact:
-    """This is written as a comparison so that a prover's unknown changes its type too."""
+    """Return a whole number as an `int`, and any other as it is.
+
+    It compares the number with its floor, since the prover's unknown numbers have no denominator to look at.
+    """
     return floor(number) if number == floor(number) else number

@@ -47,7 +47,7 @@ class Frame(Protocol):
 
 
 class Labelled(dict[object, object]):
-    """A line from pandas with labels. Unlike a dict, it also has an order that its owner sees and relies on."""
+    """A line from pandas with labels. Beside a plain list it is read in its own order, whatever its labels are."""
 
 
 class Numbered(list[object]):

@@ -89,7 +89,10 @@ class NumberList(GroupingProblem):
 
     @classmethod
     def small_box(cls, count: int, top: int) -> tuple[int, int]:
-        """Return the `count` and `top` that an exhaustive search can afford, where for Partition it affords these."""
+        """Return the greatest length and the largest number for an exhaustive search of this problem.
+
+        `count` and `top` are the two for Partition. A problem with more or fewer instances adjusts them.
+        """
         return count, top
 
     # Bookkeeping. `Problem` and `GroupingProblem` say what each of these is for.

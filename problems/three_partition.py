@@ -60,7 +60,10 @@ class ThreePartition(TightBinPacking):
 
     @classmethod
     def small_box(cls, count: int, top: int) -> tuple[int, int]:
-        """Few lists are instances, so the search takes larger numbers, in at most two triples."""
+        """Return the greatest length and the largest number for an exhaustive search.
+
+        Few lists are instances of this problem, so the search takes larger numbers, in at most two triples.
+        """
         return min(count, 6), 2 * top + 4
 
     @classmethod

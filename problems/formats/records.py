@@ -37,7 +37,8 @@ def to_record(instance: Instance) -> Record:
 def from_record(record: object, problem: str | None = None, bins: int | None = None) -> Instance:
     """Return the instance that a JSON object describes.
 
-    The object must be of the given `problem`, and need not name it then. `bins` pads a packing with unit items.
+    If a `problem` is given, the object must be of it, and need not name it. With `bins`, a bin packing gets as many
+    more items of size 1 as it takes to fill that many bins. The other problems ignore `bins`.
 
     >>> from_record({"problem": "partition", "numbers": [3, 1, 2]})
     Partition(numbers=(3, 1, 2))

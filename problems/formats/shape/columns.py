@@ -1,4 +1,8 @@
-"""Which columns of a table of agents and items are labels, ids, comments or data. Start at `take_table_columns`."""
+"""Which columns of a table of agents and items are labels, ids, comments or data. Start at `take_table_columns`.
+
+The *corner* is the header's cell above the labels. It is empty, or has a word such as "agent". A *gap* is a blank
+column that only spaces the table out, so it is passed over without a word.
+"""
 
 import re
 
@@ -90,7 +94,7 @@ def _first_column_holds_labels(shape: Shape, extent: range) -> bool:
         others = [shape.cells_in(column) for column in extent[1 : SAMPLE + 1]]
         doubt = doubts.numbering(cells, others, may_stand_out=True)
         if doubt is Doubt.SERIOUS and shape.header and cells == ["0", "1"]:
-            # pandas gives its index no name, and two values this small are common.
+            # This column has a name, which the row numbers of pandas do not. And real data is often just 0 and 1.
             doubt = Doubt.SLIGHT
         doubts.act_on(doubt, place, f"{NUMBERS_THE_ROWS} {LABEL_FLAGS}")
     return False
@@ -141,7 +145,10 @@ def _holds_ids(shape: Shape, column: int) -> bool:
 
 
 def _is_gap(shape: Shape, column: int, flags: Flags) -> bool:
-    """A blank column is a gap under a header, or where a hidden one was. Otherwise its data may be missing."""
+    """Is this column a gap? It must be blank, and the table must have a header or have had hidden cells skipped.
+
+    In any other table, a blank column may be one whose data is missing.
+    """
     may_have_gaps = shape.header is not None or flags.hidden == "skip"
     return may_have_gaps and not shape.name_of(column) and not any(row.cell(column) for row in shape.body)
 

@@ -55,7 +55,7 @@ def _decimal(stored: str, place: str) -> str:
         )
     rounded = Decimal(f"{value:.{EXACT_DIGITS}g}")
     text = f"{rounded:f}"
-    # A further digit shows that the point is no thousands separator.
+    # "1.250" could be read as 1250, and would be refused. "1.2500" can only be a decimal.
     return f"{text}0" if THOUSANDS.fullmatch(text) else text
 
 
@@ -199,6 +199,10 @@ class Worksheet:
         return _decimal(stored, self._place)
 
     def _direction_summed(self, formula: Attributes) -> Direction | None:
+        """If this cell's formula sums its row or its column, say which.
+
+        Cells may share a formula. Only the first of them spells it out, and the attribute `si` names their group.
+        """
         written = self._content["f"]
         group = formula.get("si")
         if not written:
@@ -211,7 +215,7 @@ class Worksheet:
     def _text_of_formula(self, formula: Attributes, result: str) -> str:
         """Return a formula's stored result, or a placeholder if that may be a sum or out of date."""
         direction = self._direction_summed(formula)
-        # Whoever picks a column of row sums for a list means it.
+        # A sum counts as data under `--totals none`. So does a row's sum if `--column` picks the numbers to read.
         is_wanted = self.flags.totals == "none" or (direction == "row" and self.flags.column is not None)
         if direction and not is_wanted:
             return cells.SUM
@@ -232,8 +236,8 @@ class Worksheet:
             return
         if merged.bottom > merged.top:
             self.rows.setdefault(merged.top + 1, SparseRow([], [])).put(merged.left, cells.MERGED)
-        # Cells that are merged over an unused column only make it look wider, unless the list runs that way.
-        # A list that runs across has one row, and perhaps a title.
+        # Merging a number into an unused column hides nothing, and only makes its cell wider. The exception is a
+        # list that runs across the sheet, in one row and perhaps under a title: there each column is one number.
         runs_across = len(self.rows) <= 2 and len(row.columns) > 1
         if merged.right > merged.left and (merged.left + 1 in self.used_columns or runs_across):
             row.put(merged.left + 1, cells.MERGED)
