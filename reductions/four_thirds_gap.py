@@ -28,7 +28,11 @@ def layout(s: RestrictedPartition) -> Layout:
 
 
 def sharper_bound(s: RestrictedPartition) -> Fraction:
-    """Ours, not the paper's: the richest bundle leads each other by at most the largest number."""
+    """A lower bound on a no-instance's cost, which is ours and not the paper's.
+
+    Agent 0's bundle exceeds each of the others by at most the largest number L. All items are worth 4T, so agent 0
+    holds at most (4T + 2L)/3, and the other two pay for the rest.
+    """
     return Fraction(8, 3) * s.half - Fraction(2, 3) * s.largest
 
 

@@ -1,11 +1,14 @@
 """Declaring a gadget, so that its construction, its witness maps and its proofs all follow from one description.
 
+A *gadget* is the construction in a reduction. Its *witness maps* carry solutions across: `lift` from the source to the
+target, and `extract` back.
+
 A *layout* is a function of the source instance that says what each number becomes, and what is added. It returns a
 `Layout` if the target is MinCost-EFx, and a `Renumbering` if it is another partition problem. It may read the source's
 count, total, half, largest number, bins, capacity or epsilon, but never the list itself. That is what lets the prover
 run it for a list of unknown length.
 
-A reader's gadget is pickled with the names of the functions here, the private ones included.
+Do not rename the functions here, not even the private ones: a pickled gadget refers to them by name.
 """
 
 from __future__ import annotations
@@ -59,7 +62,7 @@ class Layout:
 
     @property
     def agent_count(self) -> int:
-        """The number of factors, or else of the costs of one item."""
+        """The number of factors. Without factors, it is the number of costs in the item that `each` makes of 1."""
         return len(self.factors or self.each(1).costs)
 
 
@@ -195,7 +198,10 @@ def _parts_held_by(owners: Sequence[int], plan: Layout, source: Source, bundles:
 
 
 def _require_owners(owners: Sequence[int], agent_count: int) -> None:
-    """Naming an agent who does not exist is a slip in the layout, and says nothing about the promise."""
+    """Raise `Unsupported` if an owner is no agent. A negative owner counts from the last agent, as an index does.
+
+    That is a slip in the layout, and says nothing about the gadget's promise, so it must not refute the gadget.
+    """
     for owner in owners:
         if not -agent_count <= owner < agent_count:
             raise Unsupported(f"layout: the owner {owner} is none of its {agent_count} agents")

@@ -24,6 +24,7 @@ def lift(s: Partition, parts: Groups) -> Groups:
 
 
 def extract(s: Partition, parts: Groups) -> Groups:
+    """The fillers are at the odd positions. Each part drops them, and keeps its other numbers."""
     return [[i // 2 for i in part if i % 2 == 0] for part in parts]
 
 

@@ -17,7 +17,7 @@ from reductions.layout import Item, Layout, gadget
 
 
 def layout(price: int, s: RestrictedPartition) -> Layout:
-    """Theorem 8. `price` is ρ, `half` is T, and the extras are x_{m+1}, x_{m+2} and x*.
+    """Theorem 8. `price` is ρ rounded up, `half` is T, and the extras are x_{m+1}, x_{m+2} and x*.
 
     >>> with_rho("3/2").build(RestrictedPartition([1, 1]))
     MinCostEFx(values=(1, 1, 0, 0, 1), costs=((0, 0, 0, 2, 2), (0, 0, 2, 0, 2), (2, 2, 2, 2, 1)))
@@ -34,6 +34,7 @@ def layout(price: int, s: RestrictedPartition) -> Layout:
 
 
 def with_rho(rho: Fraction | int | str) -> Reduction:
+    """Return the reduction in which a yes-instance costs at most 1, and a no-instance at least `rho`."""
     gap = rational(rho, "rho")
     if not holds(gap > 1):
         raise InputError(f"rho: must be above 1, got {gap}")
