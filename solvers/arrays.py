@@ -3,8 +3,8 @@
 In plain Python they are lists, which hold integers of any size and do not need numpy. Compiled, they are numpy arrays
 of 64-bit integers. Code that indexes one step at a time, as in `costs[item][agent]`, works on both.
 
-Outside a search, a function here is told whether the search is `compiled`. Within compiled code, those whose names
-begin with `new_` can be called too, and then always make numpy arrays.
+The code that sets a search up passes `compiled` to say which of the two it wants. A compiled search may itself call the
+functions whose names begin with `new_`: `compiled.py` gives numba versions of them that always make numpy arrays.
 """
 
 from __future__ import annotations
@@ -15,6 +15,9 @@ from types import ModuleType
 from typing import Protocol, TypeAlias, TypeVar
 
 from problems.witness import grouped
+
+# numpy's name for the type of a 64-bit integer.
+INT64 = "int64"
 
 T = TypeVar("T")
 T_co = TypeVar("T_co", covariant=True)
@@ -50,7 +53,7 @@ def _numpy() -> ModuleType:
 
 def new_row(size: int, compiled: bool = False) -> Row:
     """A row of zeros."""
-    row: Row = _numpy().zeros(size, "q") if compiled else [0] * size
+    row: Row = _numpy().zeros(size, INT64) if compiled else [0] * size
     return row
 
 
@@ -62,7 +65,7 @@ def new_flags(size: int, compiled: bool = False) -> Flags:
 
 def new_table(rows: int, columns: int, compiled: bool = False) -> Table:
     """A table of zeros."""
-    table: Table = _numpy().zeros((rows, columns), "q") if compiled else [[0] * columns for _ in range(rows)]
+    table: Table = _numpy().zeros((rows, columns), INT64) if compiled else [[0] * columns for _ in range(rows)]
     return table
 
 
@@ -70,7 +73,7 @@ def new_stack(layers: int, rows: int, columns: int, compiled: bool = False) -> A
     """A stack of tables of zeros."""
     stack: Array[Table]
     if compiled:
-        stack = _numpy().zeros((layers, rows, columns), "q")
+        stack = _numpy().zeros((layers, rows, columns), INT64)
     else:
         stack = [new_table(rows, columns) for _ in range(layers)]
     return stack
@@ -78,19 +81,19 @@ def new_stack(layers: int, rows: int, columns: int, compiled: bool = False) -> A
 
 def scratch_table(rows: int, columns: int, compiled: bool) -> Table:
     """A table that must be written before it is read. Compiled, the part that is never written takes no memory."""
-    table: Table = _numpy().empty((rows, columns), "q") if compiled else new_table(rows, columns)
+    table: Table = _numpy().empty((rows, columns), INT64) if compiled else new_table(rows, columns)
     return table
 
 
 def as_row(numbers: list[int], compiled: bool) -> Row:
     """These numbers as a row."""
-    row: Row = _numpy().array(numbers, "q") if compiled else numbers
+    row: Row = _numpy().array(numbers, INT64) if compiled else numbers
     return row
 
 
 def as_table(rows: Sequence[Sequence[int]], compiled: bool) -> Table:
     """These rows as a table."""
-    table: Table = _numpy().array(rows, "q") if compiled else [list(row) for row in rows]
+    table: Table = _numpy().array(rows, INT64) if compiled else [list(row) for row in rows]
     return table
 
 
@@ -119,12 +122,15 @@ def _converted(field: object) -> object:
         return for_compiled_code(field)
     if isinstance(field, list):
         holds_flags = len(field) > 0 and isinstance(field[0], bool)
-        return _numpy().array(field, bool if holds_flags else "q")
+        return _numpy().array(field, bool if holds_flags else INT64)
     return field
 
 
 def bundles_of(owners: Row, order: list[int], agent_count: int) -> list[list[int]]:
-    """The allocation that a search found, if `owners[i]` holds the item that the instance numbers `order[i]`.
+    """The allocation that a search found, with the items numbered as the instance numbers them.
+
+    A search takes the items in an order of its own. Its i-th item is the instance's item `order[i]`, and goes to the
+    agent `owners[i]`.
 
     >>> bundles_of([0, 1, 0], order=[2, 0, 1], agent_count=2)
     [[1, 2], [0]]

@@ -70,7 +70,7 @@ CATALOGUE = (
     Solver("prices", TightBinPacking, "prices", slow_to_load=True),
     Solver("arc-flow", TightBinPacking, "arc_flow", slow_to_load=True),
 )
-# It has no end of its own, so a caller cannot ask for it. Only the automatic plan uses it.
+# Without a limit it might never end, so a caller cannot ask for it. The automatic plan uses it as its last resort.
 LOCAL_SEARCH = Solver("local-search", MinCostEFx, "local_search", complete=False)
 
 # The names that a caller can ask for, each with the problems that it takes.

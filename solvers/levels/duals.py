@@ -3,6 +3,9 @@
 A linear program mixes known bundles so that each agent has one and each item is used once, at the least cost. Its dual
 values suggest prices, and the relaxation at those prices suggests new bundles. The program is solved in floats, but it
 only proposes: each bound comes from the relaxation.
+
+Read `relaxation.py` first, for the prices and their bound. A *group* of agents and a *kind* of item are as in
+`scaled.py`: those that are alike.
 """
 
 import numpy as np
@@ -64,7 +67,10 @@ class _Program:
         return bool(self.solver.Solve() == self.solver.OPTIMAL)
 
     def is_reached_by(self, bound: int) -> bool:
-        """Is this scaled bound as good as the program's value, and so as good as any prices can give?"""
+        """Has this scaled bound come so near the program's value that no prices within the leeway are worth trying?
+
+        Rounded up, it must reach that value. Before rounding, it must be within a quarter of a unit of cost.
+        """
         value: float = self.objective.Value()
         return value <= unscaled(bound) + TOLERANCE and value * SCALE - bound < SCALE / 4
 
@@ -77,7 +83,10 @@ class _Program:
 def polish(
     relaxation: Relaxation, low: int, high: int, prices: Integers, *, goal: int, budget: Budget
 ) -> tuple[int, Integers]:
-    """A bound at least as good as that of `prices`, and the prices that give it. It stops at a bound of `goal`."""
+    """Improve on `prices`, for the allocations whose poorest bundle is worth between `low` and `high`.
+
+    Returns a lower bound on their cost, and the prices that give it. It stops early if the bound reaches `goal`.
+    """
     limit = relaxation.instance.price_limit
     program = _Program(relaxation.instance, prices)
     latest = relaxation.evaluate(low, high, prices)
@@ -92,7 +101,7 @@ def polish(
         elif stride < 1:
             stride = min(2 * stride, 1)
         else:
-            # Even the dual values themselves yield no new bundle, so they are optimal.
+            # Even the dual values themselves yield no new bundle, so no prices within the leeway are better.
             break
         if program.is_reached_by(best):
             break
