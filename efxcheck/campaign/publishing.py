@@ -36,8 +36,9 @@ def earlier_results(out: Path) -> Results | None:
 def publish(out: Path, results: Results, files: Files, scratch: Path) -> None:
     """Put results.json and the other `files` into `out`, in place of the earlier report.
 
-    Everything is written under `scratch` first and then moved in, so that an interruption leaves either the old
-    report or the new one. Of the old files, only those that the earlier results.json lists are removed.
+    Everything is written under `scratch` first and then moved in, so that Ctrl-C or a request to terminate leaves
+    either the old report or the new one. A crash during the moves can leave a mixture, until the run is repeated.
+    Of the old files, only those that the earlier results.json lists are removed.
     """
     earlier = earlier_results(out)
     results = replace(results, files=sorted(files))

@@ -64,6 +64,7 @@ class Campaign:
         """The task's saved result, or None if it must be run."""
         path = self._path(task)
         try:
+            # This first reading only checks that the file is whole. `stored.load` would call a broken one bad input.
             json.loads(path.read_bytes())
         except (FileNotFoundError, ValueError):
             # It never finished, or a power failure cut its file short.

@@ -47,7 +47,9 @@ def verify(
 ) -> tuple[Results, Files]:
     """Test the claims. Returns the content of results.json, and the certificates and proofs that go beside it.
 
-    A derived claim's premises must come before it. Any executor but the default needs a `catalogue`.
+    A claim that is derived from others, as a corollary is, must come after them in `claims`. Any executor but the
+    default needs a `catalogue`.
+
     With a `campaign`, finished tasks are saved, and saved ones are not run again. `advance` is told how many
     steps are done, and how many there are.
     """
@@ -93,7 +95,10 @@ def _saved_results(tasks: Sequence[Task], campaign: Campaign | None) -> Iterator
 
 
 def _long_ones_first(tasks: list[Task], claims: Sequence[Claim]) -> list[Task]:
-    """A long task that started last would keep one worker busy while the others had nothing left to do."""
+    """Return the tasks with the long ones in front.
+
+    A long task that started last would keep one worker busy while the others had nothing left to do.
+    """
     long = {claim.id for claim in claims if claim.method.long_tasks}
     return [task for task in tasks if task.claim in long] + [task for task in tasks if task.claim not in long]
 
@@ -127,7 +132,8 @@ def _prepare_worker(catalogue: Catalogue) -> dict[str, Claim]:
     """Load the claims and the libraries, once in each worker. Returns the claims by id."""
     if catalogue.fingerprint != code_fingerprint(*catalogue.files):
         raise InputError("a worker's code differs from this run's; install the same efxcheck on each")
-    # joblib takes growth after a worker's first task for a leak, so the libraries are loaded now.
+    # joblib restarts a worker whose memory grows much after its first task, since it suspects a leak. Loading the
+    # large libraries now keeps them out of that growth.
     for module in ("sympy", "z3", "solvers.cp_sat", "solvers.branch_and_bound"):
         import_module(module)
     claims = {claim.id: claim for claim in catalogue.load(*catalogue.files)}

@@ -5,8 +5,10 @@ least `bounds.no`. For a greatest value the inequalities turn round, and multipl
 turns them back.
 
 A solver that was stopped leaves two numbers: the `value` of its best solution, and a proven `bound` that no
-solution beats. The optimum lies between them, and only what follows from that counts here. A `value` of None
-means that no solution was found, and a `bound` of None that there is none, which is worse than any number.
+solution beats. The optimum lies between them, and only what follows from that counts here.
+
+A `value` of None means that no solution was found. A `bound` of None means more: the target is proved to have no
+solution at all. That counts as an optimum worse than any number.
 """
 
 from __future__ import annotations
@@ -79,4 +81,5 @@ def _compare_no(result: Optimum, bounds: Bounds) -> bool:
         # The two bounds may overlap, and then a no-instance must still be told from a yes-instance.
         if bounds.within(result.value):
             raise Failed(NO_TO_YES, f"a no-instance {verb} {result.value}, within the yes-case bound {bounds.yes}")
+    # The promise is kept if there is no solution, or if the proven bound alone puts the target on the side of "no".
     return result.bound is None or settles(bounds, None, result.bound)

@@ -1,6 +1,7 @@
 """One task of a reduction's test: checking it on some instances of one family.
 
 A family is a named way of drawing instances, such as "planted" or "near-miss". `efxcheck.generators` has them all.
+A *reader's gadget* is one that a user has written, as opposed to one of the paper's.
 """
 
 from __future__ import annotations
@@ -24,7 +25,7 @@ from solvers import Decision, solve
 
 # The family of all short lists of small numbers.
 EXHAUSTIVE = "small"
-# In these families an instance may be of any difficulty, so one that is too hard is left out.
+# In these families an instance may be of any difficulty. It gets a short limit, and may stay undecided.
 OPEN_ENDED = ("long", "constants", "searched")
 # A task gives up once this many of its instances were too hard.
 MOST_UNDECIDED = 3
@@ -78,7 +79,7 @@ class FamilyTask:
     reduction: Reduction
     key: FamilyKey
     profile: Profile
-    # With the key, these seed the instances.
+    # With the key, these seed the instances. `stream` is a name that keeps one test's random numbers from another's.
     seed: int
     stream: str
     # The integers in the reduction's code, near which some families draw their numbers.
@@ -148,7 +149,11 @@ class FamilyTask:
         return quota
 
     def _shrunk(self, failed: Outcome) -> Problem:
-        """Shrink a failure as far as only its supply can, by drawing the task's instances again."""
+        """Return the failing instance, or a smaller one that fails in the same way.
+
+        Hypothesis can shrink only while it draws, so an instance from a strategy is shrunk here, by drawing the task's
+        instances again. A list comes back as it is, since lists are shrunk after all tasks have run.
+        """
         sources = supply(self.reduction.source, self.profile, self.light)
         fails = fails_like(self.reduction, failed, self._work_limit())
         return sources.shrunk(failed.source, tuple(self.key), self._rng(), fails)

@@ -1,4 +1,8 @@
-"""Describing a reduction, and one check of it, as plain data. The reports and `efxcheck check` both show these."""
+"""Describing a reduction, and one check of it, as plain data. The reports and `efxcheck check` both show these.
+
+A reduction may be a chain of several, which are its *stages*. A *witness* is a solution, and the *witness maps* carry
+one across: `lift` from the source to the target, and `extract` back.
+"""
 
 from efxcheck.checks.check import Outcome
 from efxcheck.checks.results import Description, Stage, Walkthrough

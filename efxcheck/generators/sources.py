@@ -75,8 +75,9 @@ def _near_miss(rng: Random, m: int, parts: int, balanced: bool) -> list[int]:
 def _parity(rng: Random, m: int, parts: int, balanced: bool, top: int = 20) -> list[int]:
     """Even numbers, where each part needs an odd sum. Many splits come within one, and none is exact."""
     numbers = [2 * rng.randint(1, top) for _ in range(m)]
-    # The total must be an odd multiple of `parts`. If `parts` is odd, so is that total, and even numbers cannot
-    # have it. They then go one above it, and the largest gives that one back: one odd number serves only one part.
+    # The total must be an odd multiple of `parts`. For an odd number of parts that total is odd, which even numbers
+    # cannot reach. They are then raised to one more than it, and 1 is taken off the largest. There is still no
+    # solution, since only the part with that one odd number can have an odd sum.
     excess = parts % 2
     while sum(numbers) % (2 * parts) != parts + excess:
         numbers[rng.randrange(m)] += 2
@@ -108,7 +109,10 @@ def _huge(rng: Random, m: int, parts: int, balanced: bool) -> list[int]:
 
 
 def _long(rng: Random, m: int, parts: int, balanced: bool) -> list[int]:
-    """Small numbers, so that long lists stay solvable. Those nearly always split, so parity forbids it in half."""
+    """Small numbers, so that the solvers can still decide a long list.
+
+    Such a list nearly always has a solution. To get no-instances too, half of the lists come from `_parity`.
+    """
     if rng.random() < 0.5:
         return _parity(rng, m, parts, balanced, top=6)
     return [rng.randint(1, 9) for _ in range(m)]
@@ -135,7 +139,7 @@ def draw(kind: type[Source], family: str, rng: Random, count: int) -> Source:
     """Return a random instance of the problem `kind` from a family. It has `count` numbers, at least 2.
 
     Trivial no-instances test little. So the total always divides evenly among the parts, and a list with a number
-    that is too large for any part is drawn again.
+    that is too large for any part is drawn again. If all `TRIES_TO_FIT` lists have one, the last is kept.
 
     >>> from problems import Partition
     >>> draw(Partition, "planted", Random(0), 6).total % 2
@@ -176,6 +180,7 @@ def with_common_total(kind: type[Source], rng: Random, count: int) -> Source:
 
 def _three_distinct_numbers(rng: Random, m: int, all_even: bool) -> list[int]:
     """A list with the total 4m + 2. It has only three distinct numbers, which keeps its exact optimum in reach."""
+    # This many numbers are below 4. About as many are above it, so that the total is 2 more than 4m.
     low_count = 2 * rng.randint(m // 8, m // 5)
     if all_even:
         return [2] * low_count + [6] * (low_count + 1) + [4] * (m - 2 * low_count - 1)

@@ -13,6 +13,7 @@ MOST_DRAWN_TASKS = 8
 # The family "searched" draws at most this many batches. It stops once each answer has `ENOUGH` instances.
 SEARCH_BATCHES = 12
 ENOUGH = LEAST_PER_ANSWER + 5
+# While it waits for the rarer answer, it keeps no more than this many instances with the other.
 MOST_PER_ANSWER = 2 * LEAST_PER_ANSWER
 # How many instances are drawn to choose worked examples from.
 EXAMPLE_DRAWS = 60
@@ -30,7 +31,7 @@ class StrategySupply:
     profile: Profile
 
     def exhaustive(self) -> str:
-        """Return no words, since no family here is exhaustive."""
+        """Return the report's words for what was tested exhaustively. Here nothing is, so they are empty."""
         return ""
 
     def keys(self, constants: Sequence[int], searched: bool) -> list[Key]:
@@ -79,7 +80,10 @@ class StrategySupply:
         return iter(drawn[len(drawn) // 4 :])
 
     def comparable(self, rng: Random, count: int, tries: int) -> Iterator[Problem]:
-        """Return instances of any size for the gap table. Drawing is slow, so there are a quarter of `tries`."""
+        """Return instances of any size for the gap table, which compares the optima of yes- and no-instances.
+
+        Drawing is slow, so there are only a quarter as many as `tries`.
+        """
         return iter(self._batch(tries // 4, rng))
 
     def gap_counts(self) -> list[int]:
