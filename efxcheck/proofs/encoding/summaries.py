@@ -35,8 +35,8 @@ EMPTY_PART = PartSummary(number_count=0, total=0, least=0)
 class ListSummary:
     """A source instance without its list, which a layout is given in place of a real one.
 
-    It has just those other attributes that a real instance of its problem has. A layout that reads any other fails
-    here as it would there.
+    It has the attributes below that a real instance of its problem has, and no others. So a layout that reads
+    `capacity` from a Partition fails here, just as it would in a real run.
     """
 
     count: Value
@@ -81,14 +81,15 @@ class ListSummary:
         raise NotSymbolic("its layout reads the list of numbers")
 
     numbers = sizes = property(_refuse)
+    # Comparing, hashing or printing a real instance depends on its list too.
     __eq__ = __hash__ = __repr__ = _refuse
 
 
 def consistent(context: Context, source: ListSummary, parts: Sequence[PartSummary], smallest: int) -> Truth:
     """Return what holds of the parts whenever a real list is split into them. No number is below `smallest`.
 
-    This is proved by induction before it is used. Summaries of no real list may meet it too, which can cost a proof
-    but cannot make a false one.
+    This is proved by induction before it is used. Some summaries meet these rules although no real list has them.
+    They can only give Z3 a counterexample that is not real, so a true claim may go unproved, but no false one passes.
     """
     _prove_by_induction(len(parts), smallest)
     return _consistency(context, Part(source.count, source.total), source.largest, parts, smallest)
@@ -112,6 +113,7 @@ def _consistency(context: Context, whole: Part, largest: Value, parts: Sequence[
             context.implies(size >= 2, total >= 2 * least),
             context.implies(size >= 3, total >= 3 * least),
         ]
+        # Some part must hold the largest number, either alone or beside others that total at least its least one.
         holds_largest.append(context.all([size == 1, total == largest]))
         holds_largest.append(context.all([size >= 2, total >= largest + least]))
     return context.all([*rules, context.any(holds_largest)])

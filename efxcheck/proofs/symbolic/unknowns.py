@@ -1,4 +1,4 @@
-"""The unknowns of one proof: declaring them, joining conditions on them, and defining what is no polynomial.
+"""The unknowns of one proof: declaring them, stating conditions on them, and operations beyond +, − and ×.
 
 A value such as ⌊x/2⌋ or max(x, y) becomes a new unknown, with rules that pin it down. The rules go into every
 question that mentions it. The invariant is that they can be met whatever the other unknowns are. So a definition never
@@ -62,7 +62,8 @@ class Unknowns(ValueContext):
         self.sorts: dict[str, str] = {}
         self.definitions: dict[str, Definition] = {}
         self._names_of_definitions: dict[tuple[object, ...], str] = {}
-        # The comparisons made since the current path began, by their text.
+        # The comparisons made since the current path began, by their text. `kinds/real_runs.py` later runs the real
+        # code on each side of each one.
         self.comparisons: dict[str, Condition] = {}
         # The name of the one unknown, if any, that code may use as the length of a list.
         self.length_unknown: str | None = None
@@ -87,7 +88,10 @@ class Unknowns(ValueContext):
         return {name: self.integer(name) if kind is int else self.real(name) for name, kind in types.items()}
 
     def _name_of(self, monomial: Monomial) -> str:
-        """A product of unknowns is one more unknown, named after its factors, so that every formula looks linear."""
+        """A product of unknowns is one more unknown, named after its factors, so that every formula looks linear.
+
+        `Context.script` adds the rule that it equals their product.
+        """
         name = "*".join(monomial)
         if name and name not in self.sorts:
             self.sorts[name] = "Real" if any(self.sorts[factor] == "Real" for factor in monomial) else "Int"
@@ -179,15 +183,17 @@ class Unknowns(ValueContext):
 
     def greatest(self, values: Sequence[Operand]) -> Operand:
         """Return `max(values)`, without branching if they are all integers or all fractions."""
-        integers = [is_integer(value) for value in values if not is_truth(value)]
-        if len(integers) < len(values) or len(set(integers)) > 1:
+        has_truths = any(is_truth(value) for value in values)
+        integers = [value for value in values if is_integer(value)]
+        all_integers = len(integers) == len(values)
+        if has_truths or (integers and not all_integers):
             # Which of them wins decides the result's type, so each case is a branch of its own.
             return max(values)
 
         def rules(greatest: Number) -> list[Truth]:
             return [*(greatest >= value for value in values), self.any(greatest == value for value in values)]
 
-        return self.define("greatest", values, rules, all(integers))
+        return self.define("greatest", values, rules, all_integers)
 
     def floor(self, value: Operand) -> Value:
         """Return ⌊value⌋."""

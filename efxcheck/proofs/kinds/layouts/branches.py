@@ -1,4 +1,8 @@
-"""What a layout builds on one path, for a list of any length."""
+"""What a layout builds on one path, for a list of any length.
+
+A *layout* declares a gadget by what each number becomes; see `reductions/layout.py`. A *path* is one way through the
+`if`s of its code, and a *branch* is what has been built at the end of that path.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -38,7 +42,8 @@ class RuledOut:
 class ListBranch:
     """The gadget has made another list, with this `summary`, in which each source number has these `images`.
 
-    `shift` is what a source number had become after the last stage that did no more than add a constant to it.
+    A stage may add one constant to every number, as Lemma 15 does. `shift` is what all such stages have made of a
+    source number. It differs from `images` only if the last stage does more than that.
     """
 
     summary: ListSummary
