@@ -1,4 +1,7 @@
-"""What becomes of an exception that ends a command. None of them is a verdict, so none gives status 1."""
+"""What becomes of an exception that ends a command.
+
+Status 1 is for a verdict, such as a refuted gadget. An exception is no verdict, so none of them gives that status.
+"""
 
 import os
 import sys
@@ -19,7 +22,7 @@ STDERR_DESCRIPTOR = 2
 
 
 def report(error: BaseException) -> int:
-    """Say what happened in one line, and return the exit status."""
+    """Say what happened in one line, and return the exit status. After Ctrl-C or a closed pipe it says nothing."""
     if isinstance(error, BrokenPipeError):
         # Python flushes both streams as it exits, and would complain of the pipe once more.
         for descriptor in (STDOUT_DESCRIPTOR, STDERR_DESCRIPTOR):
@@ -41,6 +44,7 @@ def _about_the_input(error: BaseException) -> str | None:
     """Say what is wrong with the user's input, or return None if the error is not about that."""
     if isinstance(error, click.ClickException):
         return f"{error.format_message()} See --help."
+    # An error that names a file is taken to be about one that the user gave, which may be missing or unreadable.
     if isinstance(error, OSError) and error.filename:
         return f"{error.filename}: {error.strerror}"
     if isinstance(error, InputError):

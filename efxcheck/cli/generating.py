@@ -47,9 +47,13 @@ def generate(
 
 
 def _lists(kind: type[Source], family: str, rng: Random, size: int, top: int | None) -> Iterator[Source]:
-    """Yield lists of `size` numbers. The family "small" has every one up to `top`, and the others have no end."""
+    """Yield lists of `size` numbers from a family.
+
+    The family "small" yields every list with numbers up to `top`. Any other draws random lists for ever.
+    """
     if family == "small":
         if top is None:
+            # Each problem says how large the numbers in an exhaustive search of it should be.
             _, top = kind.small_box(size, SMALL_TOP)
         yield from kind.small(size, top)
     else:

@@ -82,7 +82,7 @@ def verify(
 
 
 def _folder_for_gadget(out: Path | None, claims: list[Claim]) -> Path:
-    """A gadget's report never replaces the paper's."""
+    """Return the folder for a gadget's report. Raises `InputError` if it holds the paper's, which would be lost."""
     folder = out or Path("gadget-reports", claims[0].id)
     earlier = publishing.earlier_results(folder)
     if earlier and earlier.gadget is None:
@@ -91,14 +91,19 @@ def _folder_for_gadget(out: Path | None, claims: list[Claim]) -> Path:
 
 
 def _folder_for_paper(out: Path | None, claims: list[Claim]) -> Path:
-    """A selection of claims replaces a report that has others only if --out says so."""
+    """Return the folder for a report on the paper's claims: `out`, or else reports/.
+
+    Without --out, a run of only some claims goes to reports-selection/ if reports/ has claims that would be lost.
+    """
     folder = out or Path("reports")
     earlier = publishing.earlier_results(folder)
     is_selection = len(claims) < len(CLAIMS)
     if out is None and is_selection and earlier:
         would_be_lost = {entry.id for entry in earlier.claims} - {claim.id for claim in claims}
         if would_be_lost:
-            return _folder_for_paper(Path("reports-selection"), claims)
+            folder = Path("reports-selection")
+            # This raises if that folder holds something that is not ours.
+            publishing.earlier_results(folder)
     return folder
 
 
@@ -169,6 +174,7 @@ def _print_paper_verdicts(results: Results) -> int:
     """Print a line for each claim and a summary, and return the exit status."""
     for entry in results.claims:
         cases = f"{entry.cases:,} cases" if entry.cases else ""
+        # The headline of a proof goes on after the verdict, with words such as "for lists of any length".
         sizes = entry.headline.removeprefix(entry.verdict)
         line = f"{entry.id:<30} {entry.form:<9} {entry.verdict:<10}{cases:>16} {sizes}"
         if entry.verdict != entry.expected:

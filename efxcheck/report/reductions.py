@@ -56,7 +56,7 @@ def families(entry: Entry[Checked]) -> str:
 
 
 def examples(entry: Entry[Checked], files: Files, up: str = "") -> list[str]:
-    """Return a section for each worked example. `up` leads from the page's folder to the report's."""
+    """Return a section for each worked example. `up` goes before each link: it is "../" for a page in a subfolder."""
     return [
         paragraphs(
             f"## A worked {steps.source_answer}-instance",
@@ -67,7 +67,10 @@ def examples(entry: Entry[Checked], files: Files, up: str = "") -> list[str]:
 
 
 def derived_map_note(entry: Entry[Checked]) -> str | None:
-    """Say in plain text that a witness map of efxcheck's own making failed, if one did and the gadget stands."""
+    """Return a warning if a map between solutions failed that efxcheck itself derived from the gadget's layout.
+
+    The gadget's author never claimed that map, so it refutes nothing. A gadget that is refuted anyway gets no warning.
+    """
     fault = entry.details.derived_map_fault
     if fault is None or entry.verdict == "refuted":
         return None

@@ -108,12 +108,16 @@ def _kept_agents(instance: WithFees) -> list[int]:
 
 def _a_tie_decides(instance: WithFees, kept: list[int]) -> bool:
     """Would the rules keep other agents than these if ties went the other way?"""
+    # The rules break a tie by the agents' order, so reversing the agents turns every tie round.
     backwards = instance.agents[::-1]
     return sorted(backwards[agent] for agent in _kept_agents(instance.among(backwards))) != kept
 
 
 def rules_keep_optimum(instance: WithFees) -> Violation | None:
-    """The test of Lemma 4: a violation if the agents kept, with no tie to blame, reach only a higher optimum."""
+    """The test of Lemma 4: a violation if the optimum rises once the rules have dropped some agents.
+
+    A case in which a tie decides who stays is passed over, since the paper does not say how ties are broken.
+    """
     agents = _kept_agents(instance)
     if len(agents) == len(instance.agents) or _a_tie_decides(instance, agents):
         return None
@@ -158,6 +162,7 @@ CLAIMS = [
         statement="The two rules keep the optimum for any cost functions on bundles.",
         method=Property(
             test=rules_keep_optimum,
+            # With worthless items every allocation is EFx, so a failure is about the costs alone.
             cases=with_fees(2000, agents=(4, 5), items=3, top_value=0),
             once=True,
             starts=2,
@@ -175,6 +180,7 @@ CLAIMS = [
             cases=with_fees(200, agents=(2, 2), items=3, top_value=2),
             once=True,
             kind=WithFees,
+            # One agent is enough to fail, but the counterexample shows more if there is a choice of agents.
             sought=lambda instance: len(instance.agents) > 1,
         ),
     ),

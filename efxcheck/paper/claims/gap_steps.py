@@ -31,6 +31,7 @@ def _reduce(source: Source) -> tuple[RestrictedPartition, MinCostEFx]:
 
 
 def _is_nontrivial_no(source: Source) -> bool:
+    """Is this a no-instance that reaches the gadget? One that a guard recognises, by its odd total say, does not."""
     return not FOUR_THIRDS.reduce(source).guard and solve(source).answer == "no"
 
 
@@ -43,7 +44,9 @@ def short_lists(rng: Random) -> Iterator[Source]:
 def follows_from_observation_1(source: Source) -> Violation | None:
     """The test of the step that bounds v(X₁) by Observation 1, once the two large items are known to be apart.
 
-    It tries every allocation that meets these two premises, EFx or not. So it tests the inference, not its conclusion.
+    Observation 1 bounds the difference between two bundles by the largest item, which is worth T. The paper's step
+    uses the next largest in its place. This tries every allocation that meets the two premises, EFx or not. So it
+    tests the inference, and not its conclusion.
     """
     restricted, target = _reduce(source)
     m, T = restricted.count, restricted.half
@@ -95,12 +98,13 @@ def huge_value(target: MinCostEFx) -> int:
 
 
 def more_agents(source: Source) -> Violation | None:
-    """The test of our extension to more than three agents: add free agents, and for each a huge item to occupy it."""
+    """The test of our extension to more than three agents: add agents with factor 0, and a huge item for each."""
     _, target = _reduce(source)
+    assert target.factors is not None
     optimum = solve(target).cost
     for added in (1, 2):
         values = [*target.values] + [huge_value(target)] * added
-        factors = [*(target.factors or ())] + [0] * added
+        factors = [*target.factors] + [0] * added
         padded = MinCostEFx.with_factors(values, factors)
         result = solve(padded)
         if result.cost != optimum:

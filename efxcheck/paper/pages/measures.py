@@ -38,7 +38,7 @@ def _measure_table(measures: MeasureTable) -> str:
     *sizes, observed, bound = map(escape, measures.columns)
     rows = []
     for *cells, ratio in measures.rows:
-        # Exact numbers are stored as text. As integers, the whole ones get their separators.
+        # Exact numbers are stored as text. Whole ones become integers again, so that `table` prints 1000 as 1,000.
         numbers = [int(cell) if str(cell).isdigit() else cell for cell in cells]
         rows.append([*numbers, decimal(str(ratio), places=6)])
     return table([*sizes, "cases", observed, bound, "tightness"], rows)

@@ -36,7 +36,7 @@ def canvas(width: float, height: float, left: float = 0.1, bottom: float = 0.15)
 
 def add_title(axes: Axes, title: str) -> None:
     """Put a title above the axes, at the left."""
-    # Without a height, matplotlib would measure every label in search of one.
+    # Giving `y` saves time. Without it, matplotlib measures every label to decide how high the title goes.
     axes.set_title(title, loc="left", y=1, size=10, color=INK)
 
 

@@ -39,7 +39,10 @@ Node = str | Waypoint
 
 
 def layered(edges: Mapping[Edge, bool], colours: Mapping[str, str]) -> Figure:
-    """Draw a graph. `edges` says for each edge whether it is dashed, and `colours` gives each node's colour."""
+    """Draw a graph. `edges` says for each edge whether it is dashed, and `colours` gives each node's colour.
+
+    A node without an edge is not drawn.
+    """
     from matplotlib.collections import LineCollection, PolyCollection
     from matplotlib.figure import Figure
 
@@ -116,4 +119,5 @@ def _segments(route: list[Point]) -> list[list[Point]]:
     sides = []
     for x, y in route:
         sides += [(x, y), (x + BOX_WIDTH, y)]
+    # The first box's left side and the last box's right side are not on the edge.
     return [[start, end] for start, end in pairwise(sides[1:-1])]
