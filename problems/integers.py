@@ -194,7 +194,8 @@ def listed(values: object, field: str) -> tuple[object, ...]:
     return tuple(values)
 
 
-def _are_integers_from(entries: tuple[object, ...], least: int) -> TypeGuard[tuple[int, ...]]:
+def are_integers_from(entries: Sequence[object], least: int) -> TypeGuard[Sequence[int]]:
+    """Is every entry an ordinary `int` that is at least `least`? A truth value or a numpy integer is none."""
     for entry in entries:  # noqa: SIM110, since `all` takes twice as long, and every instance comes through here.
         if type(entry) is not int or entry < least:
             return False
@@ -208,8 +209,8 @@ def wholes(values: object, field: str, least: int = 0) -> tuple[int, ...]:
     (3, 4, 5)
     """
     entries = listed(values, field)
-    if _are_integers_from(entries, least):
-        return entries
+    if are_integers_from(entries, least):
+        return tuple(entries)
     return tuple(whole(entry, f"{field}[{i}]", least) for i, entry in enumerate(entries))
 
 

@@ -6,6 +6,7 @@ numbers in that order, and check that the sizes fit together. Whatever does not 
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from typing import TypeGuard
 
 from problems.arguments.labels import Labels, first_labelled, is_labelled, order_of
 from problems.arguments.lines import (
@@ -23,7 +24,7 @@ from problems.arguments.names import Names, checked_names, matched_keys
 from problems.base import Exact
 from problems.errors import InputError, Unsupported, brief
 from problems.frames import is_frame
-from problems.integers import listed
+from problems.integers import are_integers_from, listed
 
 # Numbers as a user passes them: in a list, an array, a dict or a pandas object, or in rows of those.
 Table = Iterable[object]
@@ -56,6 +57,13 @@ def read_efx(
     values: Table, costs: Table | None, factors: Table | None, *, item_names: Table | None, agent_names: Table | None
 ) -> EfxArguments:
     """Read one valuation, which may come once or once for each agent, and either the costs or the factors."""
+    # Most instances, such as all that gadgets build, have no names and nothing to convert or to match.
+    if item_names is None and agent_names is None and _is_plain_line(values):
+        if costs is None and _is_plain_line(factors) and len(factors) > 0:
+            return EfxArguments(tuple(values), None, tuple(factors), item_names=None, agent_names=None)
+        if _is_plain_table(costs, width=len(values)):
+            return EfxArguments(tuple(values), tuple(map(tuple, costs)), None, item_names=None, agent_names=None)
+
     given_items = None if item_names is None else listed(item_names, "item_names")
     given_agents = None if agent_names is None else listed(agent_names, "agent_names")
     plain_values = as_plain(_column_as_line(values), "values")
@@ -122,6 +130,18 @@ def read_division(
     items_named = checked_names(given_items, items, m, "item_names")
     agents_named = checked_names(given_agents, agents, n, "agent_names")
     return DivisionArguments(value_rows, cost_rows, item_names=items_named, agent_names=agents_named)
+
+
+def _is_plain_line(line: object) -> TypeGuard[Sequence[int]]:
+    """Is this an ordinary list or tuple of integers, none of them negative?"""
+    return (type(line) is list or type(line) is tuple) and are_integers_from(line, 0)
+
+
+def _is_plain_table(table: object, width: int) -> TypeGuard[Sequence[Sequence[int]]]:
+    """Is this an ordinary list or tuple of one or more such lines, each with `width` entries?"""
+    if type(table) is not list and type(table) is not tuple:
+        return False
+    return len(table) > 0 and all(_is_plain_line(row) and len(row) == width for row in table)
 
 
 def _column_as_line(values: object) -> object:

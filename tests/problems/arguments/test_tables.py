@@ -4,6 +4,8 @@ from itertools import permutations
 
 import pandas as pd
 import pytest
+from hypothesis import example, given
+from hypothesis import strategies as st
 
 from efxcheck import FairDivision, InputError, MinCostEFx, Partition, solve
 
@@ -106,3 +108,24 @@ def test_names_that_are_the_labels_give_their_order():
 def test_what_does_not_match_is_refused_by_name(make, complaint):
     with pytest.raises(InputError, match=complaint):
         make()
+
+
+LINES = st.lists(st.sampled_from([0, 1, 2, 3, 2**70, -1, True, 2.0]), max_size=2)
+
+
+def made_or_refused(**arguments):
+    try:
+        return repr(MinCostEFx(**arguments))
+    except InputError as error:
+        return f"refused: {error}"
+
+
+@given(values=LINES, costs=st.lists(LINES, max_size=2), factors=LINES)
+@example(values=[3, 1], costs=[[0, 1], [2, 2]], factors=[0, 1])
+@example(values=[3, 1], costs=[[0, 1], [2]], factors=[])
+@example(values=[3, 1], costs=[], factors=[-1])
+@example(values=[3, 1], costs=[[0, True]], factors=[2.0])
+def test_the_shortcut_for_plain_lists_reads_them_as_the_general_reader_does(values, costs, factors):
+    """An iterator never takes the shortcut."""
+    assert made_or_refused(values=values, costs=costs) == made_or_refused(values=iter(values), costs=costs)
+    assert made_or_refused(values=values, factors=factors) == made_or_refused(values=iter(values), factors=factors)
