@@ -8,7 +8,6 @@ Its cost is the sum of each item's cost to its owner, and is to be made least.
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 from operator import mul
@@ -139,8 +138,9 @@ class MinCostEFx(AllocationProblem):
         factors = _factors_of(self._rows, self.values) if self._rows else None
         if factors is None:
             return self
-        # A copy keeps a reader's subclass, whatever its constructor takes.
-        same = copy(self)
+        # Copying the fields keeps a reader's subclass, whatever its constructor takes.
+        same = object.__new__(type(self))
+        vars(same).update(vars(self))
         set_field(same, "factors", factors)
         set_field(same, "_rows", None)
         set_field(same, "costs", self._rows)
