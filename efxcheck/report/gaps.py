@@ -28,8 +28,8 @@ class Words:
 KINDS = {
     "four-thirds": Words(
         "The 4/3 gadget (Theorem 13)",
-        "Each list goes through Lemma 15 first. Up to m = 40, its numbers are at most 40. A longer list has only "
-        "three distinct numbers. The ratio does not rise steadily, because it depends on m modulo 3. The *sharper "
+        "A list of up to 40 numbers has none above 40, and a longer one has only three distinct numbers. Each list "
+        "then goes through Lemma 15. The ratio does not rise steadily, because it depends on m modulo 3. The *sharper "
         "bound* is ours: (8T/3 − (2/3)·max S) / 2T.",
     ),
     "worst": Words(
@@ -38,11 +38,14 @@ KINDS = {
         "shown goes through Lemma 15, and the row shows the no-instance with the least ratio. The bounds are those "
         "of that instance.",
     ),
-    "rho": Words("The ρ gadget (Theorem 8)", "Each list has 10 numbers, and goes through Lemma 15 first."),
+    "rho": Words(
+        "The ρ gadget (Theorem 8)",
+        "Each list has 10 numbers, and goes through Lemma 15 first. The gadget rounds a fractional ρ up.",
+    ),
     "margin": Words(
         "The margin of {paper}",
         "This gadget only has to tell yes from no. The *margin* is how far the least optimum of a no-instance lies "
-        "above the bound for a yes. Every list here is to be split into two parts.",
+        "above the bound for a yes. Every list here is to be split into two parts, or packed into two bins.",
     ),
     "own": Words(
         "Gap table",

@@ -45,6 +45,8 @@ TERMS = {
         "Family": "A named way of making instances to test on, such as `planted`, which builds a list around a "
         "solution.",
         "Mutant": "A copy of a gadget with one deliberate change. It shows whether the checks would notice a fault.",
+        "Level": "The value τ of an allocation's poorest bundle. The word appears in names, such as the claim "
+        "`theorem-5-level` and the solver `levels`.",
         "Obligation": "A question to the SMT solver Z3: can the gadget break its promise? *Completeness* asks this "
         "of yes-instances and *soundness* of no-instances, and the answer `unsat` means that it cannot.",
     },

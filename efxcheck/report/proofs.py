@@ -9,7 +9,7 @@ from efxcheck.checks.results import Checked, Entry, ObligationRow
 from efxcheck.report.markdown import bullets, counted, escape, paragraphs, table
 
 # What to add to a result, by Z3's answer to whether any instance meets the obligation's hypotheses.
-HYPOTHESES_NOTES = {"sat": "", "unsat": " (no instances)", "unknown": " (not known to have instances)"}
+HYPOTHESES_NOTES = {"sat": "", "unsat": " (vacuous)", "unknown": " (perhaps vacuous)"}
 
 # Explains the table that `obligations` makes, on a page that has no longer account of it.
 LEGEND = (

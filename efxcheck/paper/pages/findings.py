@@ -14,8 +14,10 @@ INTRODUCTION = (
         [
             "A *flaw in an argument* needs a changed step.",
             "A *missing hypothesis* needs an added sentence.",
+            "A *false remark* can be dropped, since no numbered result uses it.",
             "A *slip* needs a changed sentence.",
             "A *typo* needs only a changed symbol.",
+            "A *smaller point* needs no change of its own, once the other repairs are made.",
         ]
     ),
     "Line numbers are those of the paper's LaTeX source, and the proposed wording is ours. An id such as "
@@ -38,7 +40,7 @@ def findings(standing: Standing, files: Files) -> str:
     blocks += [
         upper_bounds.argument(standing),
         "## Smaller points",
-        "These come from reading the proofs, not from a computation.",
+        "These further points come from reading the proofs, not from a computation. They are not counted as findings.",
         bullets(map(escape, REMARKS)),
     ]
     return page(*blocks)
@@ -68,7 +70,7 @@ def _section(standing: Standing, confirmed: Confirmed, files: Files) -> str:
     for entry in confirmed.refuted:
         blocks += [
             f"### Counterexample to {entry.id}",
-            f"*{escape(entry.statement)}*",
+            f"**The refuted claim:** *{escape(entry.statement)}*",
             worked.counterexample(entry, files),
         ]
     blocks += [

@@ -20,9 +20,11 @@ INTRODUCTION = (
         ]
     ),
     "Only a wrong answer shows that comparing optima finds faults. The other two ways are easier.",
-    "A mutant that is not caught must have its promise proved for all numbers, by the SMT solver Z3. That one change "
-    "is harmless says nothing about two changes at once. A mutant of Lemma 15 is judged as that lemma alone, and not "
-    "by what Theorems 8 and 13 need of it.",
+    "A mutant that is not caught must have its promise proved for all numbers, by the SMT solver Z3. Or else it must "
+    "build the same instance as the original on every input tried. Any other mutant is *unexplained*.",
+    "That one change is harmless says nothing about two changes at once. A mutant of Lemma 15 is judged as that lemma "
+    "alone, and not by what Theorems 8 and 13 need of it. *Textbook* is the standard reduction from Partition to "
+    "Equal-cardinality partition, which is not in the paper.",
 )
 
 

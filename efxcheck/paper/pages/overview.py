@@ -36,7 +36,7 @@ FATE_WORDS = {
 }
 KINDS = (
     "A *finding* is a step that fails as printed. A *typo* needs a changed symbol, a *slip* a changed sentence, and a "
-    "*flaw* a changed step."
+    "*flaw* a changed step. The [findings](findings.md) define the other kinds."
 )
 # How we read the paper, where it could be read otherwise.
 READINGS = (
@@ -178,8 +178,9 @@ def _fixes_table(standing: Standing) -> str:
 
 def _strength(standing: Standing) -> str:
     lines = [
-        "*Proved* means shown for all numbers by the SMT solver Z3. It works from the code that builds the gadget, or "
-        "from the code of a dynamic program's EFx test.",
+        "*Proved* means shown for all numbers by the SMT solver Z3. For a reduction, Z3 works from the code that "
+        "builds the gadget. For the observations, the dynamic programs' EFx tests and our ratios, it confirms each "
+        "step of an argument. Joining those steps is taken on trust, as are a few stated rules. sympy checks algebra.",
         "*Tested* means that there is no counterexample among the small instances tried. Cited hardness results are "
         "assumed.",
         _instances_solved(standing),
@@ -207,8 +208,8 @@ def _instances_solved(standing: Standing) -> str | None:
             in_gadgets += entry.cases - ruled_out
     return (
         f"{in_gadgets:,} instances went through one of the paper's gadgets, and were solved exactly before and after "
-        "it. Each statement that we check counts its own distinct instances. Of "
-        f"{trivial + in_lemma_15 + in_ours:,} further instances, {trivial:,} were ruled out as trivial no-instances, "
+        "it. An instance that two claims use counts twice. That total leaves out "
+        f"{trivial + in_lemma_15 + in_ours:,} other instances: {trivial:,} were ruled out as trivial no-instances, "
         f"{in_lemma_15:,} tested Lemma 15 alone, and {in_ours:,} tested constructions of ours."
     )
 

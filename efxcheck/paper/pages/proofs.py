@@ -19,10 +19,9 @@ INTRODUCTION = (
     "The answer `unsat` means that there is none. Both obligations also require that the target is well formed: its "
     "numbers are whole and not negative, and every agent that the gadget names as an owner exists. The formulas come "
     "from running the gadget's own code with unknowns in place of numbers.",
-    "An obligation about no instances at all would prove nothing, so its hypotheses are checked on their own. Where no "
-    "list of some length reaches the construction with that answer, the table says “no instances”. A proof for lists "
-    "of any length must have instances. Z3's limits are counted in its own steps, and the answer `unknown` never "
-    "counts as proved.",
+    "An obligation is *vacuous* if no list meets its hypotheses, and it then proves nothing. So the hypotheses are "
+    "checked on their own, and the tables mark each length that is vacuous. A proof for lists of any length must not "
+    "be vacuous. Z3's limits are counted in its own steps, and the answer `unknown` never counts as proved.",
     "Three other things are proved in steps: the paper's observations, the EFx tests in its two dynamic programs, and "
     "our approximation ratios. Z3 confirms each step, and that its hypotheses can hold. Putting the steps together, "
     "as by induction, is left to the reader.",
@@ -43,9 +42,9 @@ TRUSTED = (
     "trust that EFx asks about nothing else. What is said of these summaries is proved by induction. Every fact that "
     "is added to help Z3 is proved first.",
     "**Recognising a yes-instance.** An allocation divides the source's numbers into groups. For a partition, we "
-    "trust that the source is a yes-instance if one group, or the largest number alone, balances all the rest. For a "
-    "packing, we trust that it is one if there are bins enough: one for each group that fits into a bin, and one for "
-    "each single number of the other groups. The tests check this on real groupings.",
+    "trust that the source is a yes-instance if one group, or the largest number alone, sums to half the total. "
+    "For a packing, we trust that it is one if there are bins enough: one for each group that fits into a bin, and "
+    "one for each single number of the other groups. The tests check this on real groupings.",
     "**That the gadget's file matches the paper.** It is written to be compared line by line.",
 )
 # The tests check each of these on real allocations, under the same name.
@@ -57,7 +56,8 @@ RULES = {
     "full bins": "In a tight packing, every bin holds exactly the capacity.",
     "exchange": "The gadget of Theorem 10 has one agent with cost factor 1 for each bin. The list can be packed if "
     "three things hold. No number exceeds the capacity. None of those agents has more than the capacity. And those "
-    "agents hold at least as many extra items of a bin's size as there are numbers that none of them holds.",
+    "agents hold at least as many extra items of a bin's size as there are numbers that none of them holds. "
+    "Each such number can then be swapped for one of those extra items, and has a bin to itself.",
     "top items": "Any k distinct items are worth at most as much as the k most valuable items.",
     "richest bundles": "The k richest bundles of an allocation are worth at least as much as any k items.",
     "missed optimum": "Our approximation places the K largest items freely, and all the others in one bundle. An "

@@ -24,7 +24,7 @@ def unproved(entries):
 
 def test_an_obligation_about_no_instances_is_marked(unproved):
     table = obligations(unproved(has_yes="unsat"))
-    assert "| 3, in 2 bins | [unsat](c.smt2) (no instances) | [unsat](s.smt2) |" in table
+    assert "| 3, in 2 bins | [unsat](c.smt2) (vacuous) | [unsat](s.smt2) |" in table
 
 
 @pytest.mark.parametrize(
