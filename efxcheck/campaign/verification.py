@@ -59,7 +59,7 @@ def verify(
     steps = len(tasks) + len(claims)
 
     results = dict(_saved_results(tasks, campaign))
-    waiting = _long_ones_first([task for task in tasks if task not in results], claims)
+    waiting = _heavy_ones_first([task for task in tasks if task not in results], claims)
     advance(len(results), steps)
     for number, result in execute([partial(_run_task, find, runs[task.claim], task.key) for task in waiting]):
         results[waiting[number]] = result
@@ -94,13 +94,16 @@ def _saved_results(tasks: Sequence[Task], campaign: Campaign | None) -> Iterator
             yield task, result
 
 
-def _long_ones_first(tasks: list[Task], claims: Sequence[Claim]) -> list[Task]:
-    """Return the tasks with the long ones in front.
+def _heavy_ones_first(tasks: list[Task], claims: Sequence[Claim]) -> list[Task]:
+    """Return the tasks with the heavy ones in front.
 
-    A long task that started last would keep one worker busy while the others had nothing left to do.
+    A long task that started last would keep one worker busy while the others had nothing left to do. And the memory
+    that a proof needs for a moment is, if it comes early, used again by the later tasks instead of added to theirs.
     """
-    long = {claim.id for claim in claims if claim.method.long_tasks}
-    return [task for task in tasks if task.claim in long] + [task for task in tasks if task.claim not in long]
+    method_of = {claim.id: claim.method for claim in claims}
+    heavy = [task for task in tasks if method_of[task.claim].is_heavy(task.key)]
+    others = [task for task in tasks if not method_of[task.claim].is_heavy(task.key)]
+    return heavy + others
 
 
 def _gathered(found: list[AnyEntry], profile: str, seed: int) -> Results:

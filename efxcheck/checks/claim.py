@@ -98,12 +98,14 @@ class Method(Generic[TaskResult]):
 
     # The dataclass that `run` returns. It travels and is stored as JSON, so its fields are part of the format.
     result_type: ClassVar[type]
-    # Does each task take far longer than most? Such tasks are started first.
-    long_tasks: ClassVar[bool] = False
 
     def tasks(self, profile: Profile) -> Sequence[TaskKey]:
         """The keys of the tasks to run."""
         return []
+
+    def is_heavy(self, key: TaskKey) -> bool:
+        """Does this task take far more time or memory than most? Such tasks are started first."""
+        return False
 
     def run(self, run: Run, key: TaskKey) -> TaskResult:
         """Do one task."""

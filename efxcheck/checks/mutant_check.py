@@ -65,13 +65,15 @@ class MutantCheck(Method[Mutants]):
     """
 
     result_type = Mutants
-    long_tasks = True
 
     module: ModuleType
     before: tuple[Reduction, ...] = ()
 
     def tasks(self, profile: Profile) -> list[TaskKey]:
         return [FIRST_HALF, SECOND_HALF]
+
+    def is_heavy(self, key: TaskKey) -> bool:
+        return True
 
     def run(self, run: Run, key: TaskKey) -> Mutants:
         every = _mutants(self.module)

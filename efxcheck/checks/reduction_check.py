@@ -86,6 +86,9 @@ class ReductionCheck(Method[TallyOrAttempt]):
         sizes = proving.plan(self.reduction, self.proofs, profile)
         return [*map(family_key, families), *(ProofKey(length=length, bins=bins) for length, bins in sizes)]
 
+    def is_heavy(self, key: TaskKey) -> bool:
+        return isinstance(key, ProofKey)
+
     def run(self, run: Run, key: TaskKey) -> TallyOrAttempt:
         if isinstance(key, ProofKey):
             return TallyOrAttempt(attempt=self._attempt(key))
