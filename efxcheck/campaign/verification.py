@@ -97,8 +97,10 @@ def _saved_results(tasks: Sequence[Task], campaign: Campaign | None) -> Iterator
 def _heavy_ones_first(tasks: list[Task], claims: Sequence[Claim]) -> list[Task]:
     """Return the tasks with the heavy ones in front.
 
-    A long task that started last would keep one worker busy while the others had nothing left to do. And the memory
-    that a proof needs for a moment is, if it comes early, used again by the later tasks instead of added to theirs.
+    A long task that started last would keep one worker busy while the others had nothing left to do.
+
+    A proof needs much memory for a short time. If it runs early, the later tasks reuse that memory. If it ran late, it
+    would add to all that the worker had gathered by then.
     """
     method_of = {claim.id: claim.method for claim in claims}
     heavy = [task for task in tasks if method_of[task.claim].is_heavy(task.key)]
