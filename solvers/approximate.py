@@ -10,16 +10,11 @@ poorest bundle. reports/findings.md has the argument. The automatic choice of so
 
 from fractions import Fraction
 
-from problems import InputError, MinCostEFx
-from problems.errors import brief
-from problems.integers import rational
-from solvers import branch_and_bound, greedy
+from problems import MinCostEFx
+from solvers import branch_and_bound, greedy, guarantees
 from solvers.budget import Budget
 from solvers.progress import Progress
 
-# The ε and the work of a caller who names none.
-EPSILON = Fraction(1, 10)
-DEFAULT_WORK = 10.0
 # K grows by this much at a time, and no further once n·K is above `MOST_COSTS`.
 MORE_FREE_ITEMS = 4
 MOST_COSTS = 5000
@@ -38,15 +33,12 @@ def crowding(agents: int) -> int:
 
 
 def wanted(agents: int, epsilon: object) -> Fraction:
-    """The guarantee to reach for a caller's ε, or for `EPSILON` if that is None. It is never worse than greedy's.
+    """The guarantee to reach for a caller's ε, which may be None. It is never worse than greedy's.
 
     >>> wanted(3, "1/10")
     Fraction(43, 30)
     """
-    slack = EPSILON if epsilon is None else rational(epsilon, "epsilon")
-    if slack <= 0:
-        raise InputError(f"epsilon: must be above 0, got {brief(slack)}")
-    return min(ratio(agents, Fraction(0)) + slack, greedy.ratio(agents))
+    return min(ratio(agents, Fraction(0)) + guarantees.read_epsilon(epsilon), greedy.ratio(agents))
 
 
 class _Guarantees:
@@ -107,16 +99,6 @@ def with_free_items(progress: Progress[MinCostEFx], free: int, budget: Budget) -
     return True
 
 
-def _tightened(guarantee: Fraction, progress: Progress[MinCostEFx]) -> Fraction:
-    """The guarantee, or the ratio of the cost to the lower bound if that is better."""
-    assert progress.cost is not None
-    if progress.cost == 0:
-        return Fraction(1)
-    if progress.lower_bound == 0:
-        return guarantee
-    return min(guarantee, Fraction(progress.cost, progress.lower_bound))
-
-
 def search(progress: Progress[MinCostEFx], budget: Budget) -> None:
     """Let K grow until the guarantee is the one wanted. Without a limit, stop after about ten seconds.
 
@@ -129,22 +111,21 @@ def search(progress: Progress[MinCostEFx], budget: Budget) -> None:
     greedy.search(progress, budget)
     assert progress.cost is not None
     greedy_cost = progress.cost
-    if not budget.limited:
-        budget = budget.allowance(DEFAULT_WORK)
+    budget = guarantees.limited(budget)
 
-    guarantees = _Guarantees(instance)
-    enough = next(free for free in range(instance.item_count + 1) if guarantees.after(free) <= goal)
+    searches = _Guarantees(instance)
+    enough = next(free for free in range(instance.item_count + 1) if searches.after(free) <= goal)
     reached = greedy.ratio(n)
     free = 0
     while reached > goal and not progress.closed and n * free <= MOST_COSTS and not budget.spent:
         free = min(free + MORE_FREE_ITEMS, enough)
         if not with_free_items(progress, free, budget):
             break
-        reached = min(reached, guarantees.after(free))
-        if guarantees.tries_everything(free):
+        reached = min(reached, searches.after(free))
+        if searches.tries_everything(free):
             progress.close()
         else:
             # Either the optimum has been found, or greedy's cost is within the guarantee.
             progress.raise_bound(greedy.bound_from_guarantee(greedy_cost, reached))
-    progress.guarantee = _tightened(reached, progress)
+    progress.guarantee = guarantees.tightened(reached, progress)
     progress.wanted = goal

@@ -32,6 +32,15 @@ def largest_first(values: Sequence[int]) -> list[int]:
     return sorted(range(len(values)), key=values.__getitem__, reverse=True)
 
 
+def richer_to_cheaper(instance: MinCostEFx, bundles: list[list[int]]) -> list[list[int]]:
+    """The cheapest way to hand out these bundles under factor costs: the richer the bundle, the cheaper its agent."""
+    assert instance.factors is not None
+    cheapest_first = sorted(range(instance.agent_count), key=instance.factors.__getitem__)
+    richest_first = sorted(bundles, key=instance.worth, reverse=True)
+    bundle_of = dict(zip(cheapest_first, richest_first, strict=True))
+    return [bundle_of[agent] for agent in range(instance.agent_count)]
+
+
 def allocation(instance: MinCostEFx) -> list[list[int]]:
     """The greedy allocation. With factor costs, the richer bundles go to the cheaper agents.
 
@@ -46,10 +55,7 @@ def allocation(instance: MinCostEFx) -> list[list[int]]:
         bundles[agent].append(item)
         heapq.heapreplace(poorest_first, (worth + instance.values[item], agent))
     if instance.factors is not None:
-        cheapest_first = sorted(range(n), key=instance.factors.__getitem__)
-        richest_first = sorted(bundles, key=instance.worth, reverse=True)
-        for agent, bundle in zip(cheapest_first, richest_first, strict=True):
-            bundles[agent] = bundle
+        bundles = richer_to_cheaper(instance, bundles)
     return [sorted(bundle) for bundle in bundles]
 
 

@@ -21,7 +21,7 @@ from efxcheck.generators.allocations import Shape
 from efxcheck.paper.claims.approximation import AGENTS, GREEDY, SCHEME, SEARCH
 from efxcheck.paper.claims.ratio_lemmas import approximate_lemmas, greedy_lemmas
 from problems import MinCostEFx
-from solvers import approximate, greedy, solve
+from solvers import approximate, greedy, guarantees, solve
 from solvers.budget import Budget
 from solvers.progress import Progress
 
@@ -43,7 +43,7 @@ def greedy_guarantee(n: int) -> Fraction:
     return Fraction(GREEDY.at(n=n))
 
 
-def approximate_guarantee(n: int, epsilon: Fraction = approximate.EPSILON) -> Fraction:
+def approximate_guarantee(n: int, epsilon: Fraction = guarantees.EPSILON) -> Fraction:
     """The ratio that the solver `approximate` owes for this ε. It starts from greedy, so it is never worse."""
     if n == 1:
         return Fraction(1)

@@ -13,7 +13,7 @@ from efxcheck.paper.pages.standing import Standing
 from efxcheck.report import drawing, pictures
 from efxcheck.report.exports import export
 from efxcheck.report.markdown import anchor, bullets, evidence_line, paragraphs, table
-from solvers import approximate
+from solvers import guarantees
 
 TITLE = "The abstract's better guarantees, by an argument of ours"
 TABLE_TITLE = "Upper and lower bounds by number of agents"
@@ -108,7 +108,7 @@ def section(standing: Standing, files: Files) -> str | None:
         "each. That extension is tested for four and five agents, and not proved (the claim `theorem-13-more-agents`). "
         "The best possible ratio is *settled* where `approximate` comes as close to the hardness bound as desired.",
         "The algorithms `greedy` and `approximate` and their proved ratios are "
-        f"[ours](findings.md#{anchor(TITLE)}). Here `approximate` runs with ε = {approximate.EPSILON}. The *worst "
+        f"[ours](findings.md#{anchor(TITLE)}). Here `approximate` runs with ε = {guarantees.EPSILON}. The *worst "
         "seen* ratios come from a local search for bad instances, each compared with its exact optimum. The true "
         "worst case may be higher.",
         pictures.image(draw, "Ratios by number of agents", "figures/upper-bounds.svg", files),
