@@ -1,4 +1,4 @@
-"""Exact solvers for every problem, and two approximations. None of them knows which gadget made its input.
+"""Exact solvers for every problem, and three approximations. None of them knows which gadget made its input.
 
 Start with `solve`, in `portfolio.py`. The frame around it has a file for each idea:
 

@@ -35,6 +35,8 @@ class Solver:
     complete: bool = True
     # Does it import a large library? A time limit must not wait for that.
     slow_to_load: bool = False
+    # Does it take an ε? Its module then has a function `wanted(agents, epsilon)`, which gives the ratio to reach.
+    takes_epsilon: bool = False
 
     def load(self, budget: Budget) -> ModuleType:
         """The solver's module. Raises `TimeoutError` if the deadline comes while it is being imported."""
@@ -63,7 +65,8 @@ CATALOGUE = (
     Solver("type-dp", MinCostEFx, "type_dp"),
     Solver("kernel", MinCostEFx, "kernel"),
     Solver("greedy", MinCostEFx, "greedy", complete=False),
-    Solver("approximate", MinCostEFx, "approximate", complete=False),
+    Solver("approximate", MinCostEFx, "approximate", complete=False, takes_epsilon=True),
+    Solver("four-thirds", MinCostEFx, "four_thirds", complete=False, takes_epsilon=True),
     Solver("subset-sum", Split, "subset_sum"),
     Solver("bin-completion", TightBinPacking, "bin_completion"),
     Solver("re-split", TightBinPacking, "re_split", complete=False),
@@ -77,6 +80,8 @@ LOCAL_SEARCH = Solver("local-search", MinCostEFx, "local_search", complete=False
 SOLVERS: dict[str, tuple[type[Problem], ...]] = {
     solver.name: tuple(namesake.takes for namesake in CATALOGUE if namesake.name == solver.name) for solver in CATALOGUE
 }
+
+WITH_EPSILON = tuple(solver.name for solver in CATALOGUE if solver.takes_epsilon)
 
 
 def find(name: str, problem: type[Problem]) -> Solver:

@@ -62,7 +62,7 @@ def solve(
 
     `solver` is `auto` or a name in `SOLVERS`; a named one that does not apply raises `Refusal`. `time_limit` is in
     seconds. `work_limit` is in counted steps, scaled to about seconds, and so gives the same result on every machine.
-    `epsilon` is for the solver `approximate`.
+    `epsilon` is for the solvers `approximate` and `four-thirds`.
 
     >>> result = solve(MinCostEFx(values=[3, 1, 0], costs=[[0, 0, 0], [3, 1, 3]]))
     >>> result.status, result.cost, result.bundles
@@ -102,8 +102,8 @@ def _check_arguments(instance: object, solver: str, seconds: object, work: objec
     for name, limit in (("time_limit", seconds), ("work_limit", work)):
         if limit is not None and not (isinstance(limit, (int, float)) and limit >= 0):
             raise InputError(f"{name}: expected a number that is at least 0, got {brief(limit)}")
-    if epsilon is not None and solver != "approximate":
-        raise InputError("epsilon: only the solver approximate takes it")
+    if epsilon is not None and solver not in catalogue.WITH_EPSILON:
+        raise InputError(f"epsilon: only the solvers {' and '.join(catalogue.WITH_EPSILON)} take it")
     if solver == AUTO:
         return
     if solver not in catalogue.SOLVERS:
@@ -137,13 +137,13 @@ def _allocation(
 ) -> Allocation:
     """Solve MinCost-EFx. At any limit the result has a fair allocation, which is the greedy one at worst."""
     progress = Progress(instance.factored())
-    if solver == "approximate":
+    if solver in catalogue.WITH_EPSILON:
         progress.wanted = catalogue.find(solver, MinCostEFx).load(budget).wanted(instance.agent_count, epsilon)
 
     # On a large instance the greedy allocation must not be left until the time is up.
     # The approximations begin with it anyway.
     is_large = instance.item_count * instance.agent_count > LARGE
-    greedy_first = is_large and budget.deadline < inf and solver not in ("greedy", "approximate")
+    greedy_first = is_large and budget.deadline < inf and solver not in ("greedy", *catalogue.WITH_EPSILON)
     if greedy_first:
         greedy.start(progress)
     if greedy_first and solver == AUTO and budget.spent:

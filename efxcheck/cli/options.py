@@ -145,7 +145,7 @@ def list_claims(as_json: bool) -> int:
 @JSON
 @option("--fairness", help="A fairness rule, such as efx or ef1, in place of the file's.")
 @OBJECTIVE
-@option("--epsilon", help="The epsilon in the ratio of --solver approximate. The default is 0.1.")
+@option("--epsilon", help="The epsilon in the ratio of --solver approximate or four-thirds. The default is 0.1.")
 @option("--plot", type=PATH, help="Draw the allocation into this SVG, PNG or PDF file.")
 @reads_files
 def solve(

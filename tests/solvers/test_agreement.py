@@ -10,7 +10,7 @@ from solvers import SOLVERS
 from tests.strategies import allocations, packings, splits
 
 # These need not find the optimum.
-INEXACT = ("greedy", "approximate", "even-shares")
+INEXACT = ("greedy", "approximate", "four-thirds", "even-shares")
 EXACT = [name for name, kinds in SOLVERS.items() if MinCostEFx in kinds and name not in INEXACT]
 # Instances that a solver is likely to accept. The others accept all.
 SUITED = {

@@ -1,4 +1,4 @@
-"""The solvers `greedy` and `approximate`: their guarantees hold, and they say which one they reached."""
+"""The approximations: their guarantees hold, and they say which one they reached."""
 
 from fractions import Fraction
 
@@ -39,7 +39,7 @@ def test_past_a_limit_it_says_which_guarantee_it_reached():
     assert whole.guarantee < cut_short.guarantee == Fraction(cut_short.cost, cut_short.lower_bound)
 
 
-@pytest.mark.parametrize("name", ["greedy", "approximate"])
+@pytest.mark.parametrize("name", ["greedy", "approximate", "four-thirds"])
 @pytest.mark.parametrize(
     "instance",
     [MinCostEFx([1, 1], [[1, 2], [2, 1]]), MinCostEFx.with_factors([1], [1]).under("ef1")],
@@ -50,7 +50,9 @@ def test_other_costs_and_rules_are_declined(name, instance):
         solve(instance, name)
 
 
-@pytest.mark.parametrize(("name", "epsilon"), [("approximate", 0), ("approximate", "x"), ("auto", 0.1)])
+@pytest.mark.parametrize(
+    ("name", "epsilon"), [("approximate", 0), ("approximate", "x"), ("four-thirds", -1), ("auto", 0.1)]
+)
 def test_a_bad_epsilon_is_rejected(name, epsilon):
     with pytest.raises(InputError, match="epsilon"):
         solve(MinCostEFx.with_factors([1], [1]), name, epsilon=epsilon)
