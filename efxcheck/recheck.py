@@ -354,6 +354,43 @@ def largest_less_mean(facts: Json) -> Fraction:
     return max(numbers) - Fraction(sum(numbers), len(numbers))
 
 
+def filled(facts: Json) -> Grouping:
+    """The stored placement of the K largest items, after each other item has joined the poorest bundle in its turn."""
+    values: list[int] = facts["instance"]["values"]
+    require(is_witness(facts["instance"], facts["shown"]), "the allocation that it starts from is not EFx")
+    bundles: Grouping = [list(bundle) for bundle in facts["placement"]]
+    large = sorted(item for bundle in bundles for item in bundle)
+    largest_first = sorted(range(len(values)), key=lambda item: -values[item])
+    require(large == sorted(largest_first[: facts["case"]["K"]]), "it does not place the K largest items")
+    for item in range(len(values)):
+        if item not in large:
+            min(bundles, key=lambda bundle: total(values, bundle)).append(item)
+    return bundles
+
+
+def total(values: list[int], bundle: list[int]) -> int:
+    """The value of a bundle."""
+    return sum(values[item] for item in bundle)
+
+
+def poorest_after_fill(facts: Json) -> int:
+    """The least value of a bundle after the fill (our ratio 4/3 + ε)."""
+    return min(total(facts["instance"]["values"], bundle) for bundle in filled(facts))
+
+
+def poorest_total_after_settling(facts: Json) -> int:
+    """The value of the k poorest bundles after the fill and the settling (our ratio 4/3 + ε)."""
+    values: list[int] = facts["instance"]["values"]
+    bundles = filled(facts)
+    for item in sorted(range(len(values)), key=lambda item: -values[item]):
+        [own] = [bundle for bundle in bundles if item in bundle]
+        poorest = min(bundles, key=lambda bundle: total(values, bundle))
+        if total(values, own) - values[item] > total(values, poorest):
+            own.remove(item)
+            poorest.append(item)
+    return sum(sorted(total(values, bundle) for bundle in bundles)[: facts["k"]])
+
+
 def yes_bound(facts: Json) -> str | None:
     """The optimum that a reduction promises for a yes-instance, if its target has an objective."""
     return facts.get("yes_at_most", facts.get("yes_at_least"))
@@ -397,6 +434,8 @@ QUANTITIES: dict[str, Callable[[Json], Number | float | str]] = {
     "least_largest_weight": least_largest_weight,
     "target_total_mod_2": target_total_mod_2,
     "largest_less_mean": largest_less_mean,
+    "poorest_after_fill": poorest_after_fill,
+    "poorest_total_after_settling": poorest_total_after_settling,
     "lifted_is_witness": lifted_is_witness,
     "extracted_is_witness": extracted_is_witness,
 }

@@ -71,6 +71,8 @@ class Evidence:
     agents: list[int] | None = None
     shown: Groups | None = None
     agent: int | None = None
+    placement: Groups | None = None
+    k: int | None = None
     trace: list[str] | None = None
     entry: TableEntry | None = None
     promise: Promise | None = None

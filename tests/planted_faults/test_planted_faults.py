@@ -10,13 +10,13 @@ from efxcheck.checks import mutant_check
 from efxcheck.checks.claim import Derived
 from efxcheck.paper.claims import CLAIMS, select
 from solvers import SolverFault
-from tests.planted_faults import in_algorithms, in_claims, in_gadgets, in_running_times
+from tests.planted_faults import in_algorithms, in_claims, in_four_thirds, in_gadgets, in_running_times
 from tests.planted_faults.in_claims import MUTANT_CLAIMS
 from tests.planted_faults.planting import faults_in
 
 FAULT_FOR = {
     name: fault
-    for subject in (in_algorithms, in_running_times, in_gadgets, in_claims)
+    for subject in (in_algorithms, in_four_thirds, in_running_times, in_gadgets, in_claims)
     for fault in faults_in(subject)
     for name in fault.caught_by
 }

@@ -4,6 +4,7 @@ A claim is `printed` (as the paper has it, wrong or not), `repaired`, or a `vari
 results state and how we check them, and ends with its list of `CLAIMS`. `enumeration.py` is a short one to start with.
 
 - The abstract's better approximation: `approximation`, `ratio_lemmas` and `ratios`.
+- Our ratio 4/3 + ε: `opening` and `opening_steps` for its proof, and `four_thirds_ratio` for the whole.
 - Observations 1 to 3: `observations`, and `differing` for Observation 3.
 - Theorem 2 and Corollary 1: `enumeration`.
 - Theorem 3: `matching` and `differing`.
@@ -38,6 +39,7 @@ from efxcheck.paper.claims import (
     fairness,
     fees,
     four_thirds_algebra,
+    four_thirds_ratio,
     frank_tardos,
     gap_steps,
     gaps,
@@ -46,6 +48,7 @@ from efxcheck.paper.claims import (
     matching,
     mutants,
     observations,
+    opening_steps,
     proof_steps,
     ratios,
     recurrences,
@@ -82,6 +85,8 @@ MODULES = (
     gaps,
     fairness,
     mutants,
+    opening_steps,
+    four_thirds_ratio,
     cited,
 )
 # The results in the order in which the paper argues them. Those that only its appendix states have late numbers.
@@ -111,6 +116,7 @@ PLACES = (
     "Lemma 12",
     "Theorem 11",
     "Theorem 13",
+    "Ours",
     "Textbook",
 )
 _ALL: list[Claim] = [claim for module in MODULES for claim in module.CLAIMS]

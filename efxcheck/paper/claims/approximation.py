@@ -7,6 +7,8 @@ Each ratio is written once, here. `ratio_lemmas.py` proves them, and `ratios.py`
 out their guarantees from formulas of their own, which both modules hold against these.
 """
 
+from fractions import Fraction
+
 from efxcheck.checks.formula import Formula
 
 # The ratio of `greedy`.
@@ -24,3 +26,8 @@ CROWDING = Formula("2·n")
 
 # The numbers of agents for which Z3 proves the ratios, and for which we search for their worst cases.
 AGENTS = range(2, 6)
+
+
+def best_ratio(n: int) -> Fraction:
+    """For a fixed n, the ratio that `four-thirds` comes as close to as desired, and that hardness forbids to beat."""
+    return Fraction(4, 3) if n >= 3 else Fraction(1)

@@ -20,6 +20,8 @@ from solvers import solve
 
 # The theorem's ε, for the test of short lists.
 EPSILON = Fraction(1, 10)
+# The gadget is tried with up to this many further agents.
+MOST_ADDED = 5
 
 
 def _reduce(source: Source) -> tuple[RestrictedPartition, MinCostEFx]:
@@ -102,7 +104,7 @@ def more_agents(source: Source) -> Violation | None:
     _, target = _reduce(source)
     assert target.factors is not None
     optimum = solve(target).cost
-    for added in (1, 2):
+    for added in range(1, MOST_ADDED + 1):
         values = [*target.values] + [huge_value(target)] * added
         factors = [*target.factors] + [0] * added
         padded = MinCostEFx.with_factors(values, factors)
@@ -121,8 +123,8 @@ CLAIMS = [
         form="variant",
         expected="tested",
         statement=(
-            "Add one or two agents with cost factor 0, and for each an item worth more than all the original items "
-            "together. The optimum of the constructed instance stays the same."
+            f"Add up to {MOST_ADDED} agents with cost factor 0, and for each an item worth more than all the original "
+            "items together. The optimum of the constructed instance stays the same."
         ),
         method=Property(test=more_agents, cases=lambda rng: EqualCardinalityPartition.small(4, 5), once=True),
     ),

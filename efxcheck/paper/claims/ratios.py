@@ -21,7 +21,7 @@ from efxcheck.generators.allocations import Shape
 from efxcheck.paper.claims.approximation import AGENTS, GREEDY, SCHEME, SEARCH
 from efxcheck.paper.claims.ratio_lemmas import approximate_lemmas, greedy_lemmas
 from problems import MinCostEFx
-from solvers import approximate, greedy, guarantees, solve
+from solvers import Allocation, approximate, greedy, guarantees, solve
 from solvers.budget import Budget
 from solvers.progress import Progress
 
@@ -165,6 +165,24 @@ def _answer_for_k(instance: MinCostEFx, K: int) -> Answer:
     return Answer(who=f"the search with K = {K}", cost=progress.cost or 0, lower_bound=0, ratio=ratio)
 
 
+def true_optimum(instance: MinCostEFx) -> Allocation:
+    """An optimal allocation, by enumeration where that is quick."""
+    return solve(instance, "enumeration" if instance.candidates_within(MOST_ENUMERATED) else "auto")
+
+
+def broken_word(instance: MinCostEFx, truth: Allocation, answers: list[Answer]) -> Violation | None:
+    """A violation for the first answer that the true optimum contradicts."""
+    for answer in answers:
+        if not answer.lower_bound <= truth.cost <= answer.cost <= answer.ratio * truth.cost:
+            implied = max(Fraction(answer.lower_bound), answer.cost / answer.ratio)
+            return Violation(
+                f"{answer.who} gives {answer.cost}, with the lower bound {answer.lower_bound} and the ratio "
+                f"{answer.ratio}",
+                solved(instance, truth, promise=promise("optimum", truth.cost, ">=", implied)),
+            )
+    return None
+
+
 def keep_their_word(instance: MinCostEFx) -> Violation | None:
     """The test of both solvers, and of the search at every K, against the true optimum.
 
@@ -172,7 +190,7 @@ def keep_their_word(instance: MinCostEFx) -> Violation | None:
     that a solver offers is checked against the definition.
     """
     n = instance.agent_count
-    truth = solve(instance, "enumeration" if instance.candidates_within(MOST_ENUMERATED) else "auto")
+    truth = true_optimum(instance)
     answers = []
     for result, stated in (
         (solve(instance, "greedy"), greedy_guarantee(n)),
@@ -184,16 +202,7 @@ def keep_their_word(instance: MinCostEFx) -> Violation | None:
             Answer(who=result.solver, cost=result.cost, lower_bound=result.lower_bound, ratio=result.guarantee)
         )
     answers += [_answer_for_k(instance, K) for K in range(instance.item_count)]
-
-    for answer in answers:
-        if not answer.lower_bound <= truth.cost <= answer.cost <= answer.ratio * truth.cost:
-            implied = max(Fraction(answer.lower_bound), answer.cost / answer.ratio)
-            return Violation(
-                f"{answer.who} gives {answer.cost}, with the lower bound {answer.lower_bound} and the ratio "
-                f"{answer.ratio}",
-                solved(instance, truth, promise=promise("optimum", truth.cost, ">=", implied)),
-            )
-    return None
+    return broken_word(instance, truth, answers)
 
 
 CLAIMS = [

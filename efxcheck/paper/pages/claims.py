@@ -10,9 +10,9 @@ from efxcheck.report.markdown import escape, page, table
 INTRODUCTION = (
     "A *claim* is one statement that we check. Its *form* is `printed` if it is as the paper has it, `repaired` if it "
     "has our repair, and `variant` if it is a related statement of ours.",
-    "The claims are grouped by the paper's results. *Cited* has what the paper takes from elsewhere, and *Textbook* "
-    "has a standard reduction that we added. The data is in [results.json](results.json), and the "
-    "[glossary](glossary.md) defines our other terms.",
+    "The claims are grouped by the paper's results. *Cited* has what the paper takes from elsewhere, *Ours* has our "
+    "ratio 4/3 + ε, and *Textbook* has a standard reduction that we added. The data is in "
+    "[results.json](results.json), and the [glossary](glossary.md) defines our other terms.",
 )
 HEADERS = ["claim", "form", "statement", "verdict", "cases", "range"]
 

@@ -105,7 +105,7 @@ def section(standing: Standing, files: Files) -> str | None:
         "This section is about costs given by cost factors. Each ratio is a cost divided by the optimum.",
         "Unless P = NP, no polynomial algorithm beats the *hardness bound*. That is Theorem 9 for two agents, and "
         "Theorem 13 for three. It extends to more agents, by adding agents with cost factor 0 and one huge item for "
-        "each. That extension is tested for four and five agents, and not proved (the claim `theorem-13-more-agents`). "
+        "each. That extension is tested for up to eight agents, and not proved (the claim `theorem-13-more-agents`). "
         "The best possible ratio is *settled* where `approximate` comes as close to the hardness bound as desired.",
         "The algorithms `greedy` and `approximate` and their proved ratios are "
         f"[ours](findings.md#{anchor(TITLE)}). Here `approximate` runs with ε = {guarantees.EPSILON}. The *worst "

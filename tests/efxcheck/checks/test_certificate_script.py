@@ -4,6 +4,7 @@ import ast
 import json
 import subprocess
 import sys
+from itertools import chain
 from pathlib import Path
 
 import pytest
@@ -72,6 +73,20 @@ def test_the_script_rejects_false_facts(run_on_forgery, forge):
     done = run_on_forgery("theorem-8-printed", forge)
     assert done.returncode == 1
     assert "REJECTED" in done.stdout
+
+
+@pytest.mark.parametrize("claim", ["four-thirds-too-many-opened", "four-thirds-least-demands"])
+@pytest.mark.parametrize(
+    "forge",
+    [
+        lambda facts: facts["promise"].update(actual="1"),
+        lambda facts: max(facts["placement"], key=len).pop(),
+        lambda facts: facts.update(shown=[list(chain(*facts["shown"]))] + [[]] * (len(facts["shown"]) - 1)),
+    ],
+    ids=["another value", "a large item is left out", "X is not EFx"],
+)
+def test_the_script_fills_and_settles_on_its_own(run_on_forgery, claim, forge):
+    assert "REJECTED" in run_on_forgery(claim, forge).stdout
 
 
 @pytest.mark.parametrize(

@@ -89,7 +89,7 @@ def test_the_gap_table_is_consistent_and_nears_the_limit(files):
 
 def test_the_overview_has_one_row_for_each_result(files):
     rows = re.findall(r"^\| \[(.*?)\]\(claims.md.*? \| (.*?) \|", files["README.md"], re.MULTILINE)
-    assert len(rows) == len({claim.paper for claim in CLAIMS.values()} - {"Cited", "Textbook"})
+    assert len(rows) == len({claim.paper for claim in CLAIMS.values()} - {"Cited", "Ours", "Textbook"})
 
 
 @pytest.mark.parametrize(
