@@ -1,11 +1,11 @@
-"""For factor costs: within 2 − 2/n + ε of the optimum, in polynomial time for a fixed n and ε.
+"""For factor costs: within 2 − 2/n + ε of the optimum, in polynomial time for a fixed ε, whatever n is.
 
 Call the K largest items *free* and the others *small*. Beside the greedy allocation, try every EFx allocation that has
 all the small items in one bundle. Either one of those is optimal, or two bundles of the optimum hold a small item.
 Then the optimum is so even that greedy comes close to it.
 
 How close depends on σ = min(s/τ, 1), where s is the value of the largest small item and τ that of the optimum's
-poorest bundle. reports/findings.md has the argument. The automatic choice of solver uses none of this.
+poorest bundle. reports/our-results.md has the argument. The automatic choice of solver uses none of this.
 """
 
 from fractions import Fraction

@@ -18,7 +18,7 @@ from solvers.progress import Progress
 
 
 def ratio(agents: int) -> Fraction:
-    """With factor costs, greedy's cost is at most this times the optimum. reports/findings.md has the argument."""
+    """With factor costs, greedy's cost is at most this times the optimum. See reports/our-results.md."""
     return 2 - Fraction(1, agents)
 
 

@@ -379,10 +379,14 @@ class Entry(Generic[Details_co]):
 
     @property
     def headline(self) -> str:
-        """The verdict. That of a proved reduction names the sizes, since a proof for a few numbers is no more."""
-        proof = self.details.proof if isinstance(self.details, Checked) else None
-        if self.verdict == "proved" and proof:
-            return f"proved for {proof.sizes or proof.scope}"
+        """The verdict. That of a proof by Z3 names the sizes, since a proof for a few numbers or agents is no more."""
+        if self.verdict != "proved":
+            return self.verdict
+        if isinstance(self.details, Checked) and self.details.proof:
+            return f"proved for {self.details.proof.sizes or self.details.proof.scope}"
+        if isinstance(self.details, Argued):
+            # Its range reads “proved for ...; tested on ...”.
+            return self.range.partition("; tested on")[0]
         return self.verdict
 
 

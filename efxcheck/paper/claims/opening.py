@@ -65,6 +65,11 @@ class Opening:
             place[self.least_item(giver)] = receiver
         return Bundles(self.values, self.n, place)
 
+    def placement(self) -> list[list[int]]:
+        """The large items of each bundle, once they are `placed`."""
+        place = self.placed().place
+        return [sorted(item for item in place if place[item] == j) for j in range(self.n)]
+
     def filled(self) -> Bundles:
         """The placement after the fill. The small items go in the order of their numbers, which is a random one."""
         bundles = self.placed()

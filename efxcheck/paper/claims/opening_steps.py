@@ -29,10 +29,8 @@ Step = Callable[[Opening], Violation | Measure | None]
 
 def _evidence(proof: Opening, quantity: str, actual: int, relation: str, bound: int | Fraction) -> Evidence:
     """X and the placement, from which `recheck.py` can work out the quantity again."""
-    place = proof.placed().place
-    placement = [sorted(item for item in place if place[item] == j) for j in range(proof.n)]
     broken = promise(quantity, actual, relation, bound)
-    return Evidence(instance=proof.instance, shown=proof.X, placement=placement, promise=broken)
+    return Evidence(instance=proof.instance, shown=proof.X, placement=proof.placement(), promise=broken)
 
 
 def _poorest_totals(worths: list[int]) -> list[int]:

@@ -1,4 +1,4 @@
-"""The proofs of our ratios in `approximation.py`, as lemmas for Z3. The report's findings.md has them in prose.
+"""The proofs of our ratios in `approximation.py`, as lemmas for Z3. reports/our-results.md has them in prose.
 
 A cheapest allocation gives richer bundles to cheaper agents. With P(k) for the total value of its k poorest bundles,
 its cost is then a sum of the P(k) with weights that are not negative. So it is enough to bound each P(k) of our

@@ -1,8 +1,8 @@
 """The report on the paper. Its pages are made from a run's results and the words of the findings, and nothing else.
 
 Start with `render`, which lists the pages. Each has a module of its name, and `overview` writes the front page.
-`standing` works out what the verdicts mean for each of the paper's results. `upper_bounds` writes the two sections
-on our own approximation ratios. What a reader's own gadget needs too is in `efxcheck.report`.
+`standing` works out what the verdicts mean for each of the paper's results. `upper_bounds` sets our
+approximation ratios beside the hardness results. What a reader's own gadget needs too is in `efxcheck.report`.
 """
 
 from efxcheck.checks.results import Argued, Checked, Files, Gaps, Mutants, Results, Steps
@@ -13,6 +13,7 @@ from efxcheck.paper.pages import (
     findings,
     measures,
     mutants,
+    our_results,
     overview,
     proofs,
     reductions,
@@ -37,6 +38,9 @@ def render(document: Results) -> Files:
     our_ratios = upper_bounds.section(standing, files)
     if gap_tables or our_ratios:
         files["gaps.md"] = page(gaps.sections(gap_tables, files), our_ratios)
+
+    if ours := our_results.our_results(standing, files):
+        files["our-results.md"] = ours
 
     checked = document.having(Checked)
     checks_by_reduction = reductions.by_reduction(checked)

@@ -2,7 +2,6 @@
 
 from efxcheck.checks.results import AnyEntry, Files
 from efxcheck.paper.findings import REMARKS, Change, Finding
-from efxcheck.paper.pages import upper_bounds
 from efxcheck.paper.pages.standing import Confirmed, Standing
 from efxcheck.report import worked
 from efxcheck.report.markdown import anchor, bullets, escape, evidence_line, listing, page, paragraphs
@@ -38,7 +37,6 @@ def findings(standing: Standing, files: Files) -> str:
         blocks += [f"## {_unexpected_heading(entry)}", evidence_line(entry), worked.counterexample(entry, files)]
     blocks += [_section(standing, confirmed, files) for confirmed in standing.findings]
     blocks += [
-        upper_bounds.argument(standing),
         "## Smaller points",
         "These further points come from reading the proofs, not from a computation. They are not counted as findings.",
         bullets(map(escape, REMARKS)),

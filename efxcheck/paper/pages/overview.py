@@ -7,7 +7,7 @@ from efxcheck.checks.mutant_check import FATES, fate
 from efxcheck.checks.results import AnyEntry, Argued, Checked, Files, Gaps, Mutants
 from efxcheck.paper.claims import CLAIMS
 from efxcheck.paper.findings import FLAW, HYPOTHESIS, SLIP, SMALL, TYPO
-from efxcheck.paper.pages import findings, reductions, upper_bounds
+from efxcheck.paper.pages import findings, reductions
 from efxcheck.paper.pages.standing import AS_PRINTED, GRAVITY, OPEN, PARTIAL, Standing
 from efxcheck.report.markdown import anchor, bullets, counted, escape, listing, page, paragraphs, table
 
@@ -15,7 +15,8 @@ from efxcheck.report.markdown import anchor, bullets, counted, escape, listing, 
 PAGES = {
     "findings.md": "each failing step, with a worked counterexample and its repair in LaTeX",
     "claims.md": "every statement that we check, with its verdict and the cases behind it",
-    "gaps.md": "the observed gaps beside the paper's bounds, and our approximation ratios",
+    "gaps.md": "the observed gaps beside the paper's bounds, and the best possible ratios",
+    "our-results.md": "our approximation algorithms, with their proofs",
     "proofs.md": "what Z3 proved, and what is trusted",
     "mutants.md": "deliberately altered gadgets, and what caught them",
     "fairness.md": "the gadgets under two other fairness rules",
@@ -121,7 +122,7 @@ def _results_table(standing: Standing) -> str | None:
         if result == "Abstract":
             name = "The abstract's better guarantees"
             if fates[result] == AS_PRINTED:
-                words = f"true, but [by our argument](findings.md#{anchor(upper_bounds.TITLE)}) only"
+                words = "true, but [by our arguments](our-results.md) only"
         links = [f"[{found.number}]({findings.address(found)})" for found in standing.findings_on(result)]
         evidence = _evidence(standing, standing.main_claim(result))
         rows.append([f"[{name}](claims.md#{anchor(result)})", words, ", ".join(links), evidence])
@@ -229,7 +230,8 @@ def _links(files: Files) -> str:
     lines = []
     for name, about in PAGES.items():
         if name in files:
-            lines.append(f"[{PurePosixPath(name).stem.capitalize()}]({name}): {about}.")
+            title = PurePosixPath(name).stem.replace("-", " ").capitalize()
+            lines.append(f"[{title}]({name}): {about}.")
     gadgets = [f"[{PurePosixPath(name).stem}]({name})" for name in files if name.startswith("reductions/")]
     if gadgets:
         lines.append(f"The reductions: {', '.join(gadgets)}.")

@@ -90,11 +90,7 @@ def _reduction_scope(entry: Entry[Checked]) -> str:
 
 
 def _argument_scope(entry: Entry[Argued]) -> str:
-    if entry.verdict != "proved":
-        return "nothing"
-    # The range of a proved claim reads “proved for ...; tested on ...”.
-    scope, _, _ = entry.range.removeprefix("proved for ").partition("; ")
-    return scope
+    return entry.headline.removeprefix("proved for ") if entry.verdict == "proved" else "nothing"
 
 
 def _reduction_section(entry: Entry[Checked]) -> str:

@@ -61,6 +61,10 @@ class Standing:
         premises = nx.ancestors(self.graph, claim) if claim in self.graph else set()
         return all(self.entries[name].verdict in (*STANDING, "assumed") for name in (claim, *premises))
 
+    def confirms(self, claim: str) -> bool:
+        """Is the claim in this run, and sound?"""
+        return claim in self.entries and self.sound(claim)
+
     def restored(self, claim: str) -> bool:
         """Has the claim a repair that is sound?"""
         return any(self.sound(repair.id) for repair in self.repairs(claim))

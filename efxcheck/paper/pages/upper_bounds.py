@@ -1,46 +1,40 @@
-"""Our own approximation ratios: the argument for findings.md, and the table and plot for gaps.md.
+"""Our approximation ratios beside the paper's hardness results: the last section of gaps.md.
 
-Both are shown only if the run proved the ratios.
+A ratio is shown only if the run confirmed it. `our_results.py` has the arguments.
 """
 
 from fractions import Fraction
 from functools import partial
 from typing import NamedTuple
 
-from efxcheck.checks.results import Argued, Files
-from efxcheck.paper.claims.approximation import GREEDY, SCHEME, SEARCH
+from efxcheck.checks.results import Argued, Files, Measured
+from efxcheck.paper.claims.approximation import GREEDY, SCHEME, best_ratio
 from efxcheck.paper.pages.standing import Standing
 from efxcheck.report import drawing, pictures
 from efxcheck.report.exports import export
-from efxcheck.report.markdown import anchor, bullets, evidence_line, paragraphs, table
+from efxcheck.report.markdown import decimal, paragraphs, table
 from solvers import guarantees
 
-TITLE = "The abstract's better guarantees, by an argument of ours"
-TABLE_TITLE = "Upper and lower bounds by number of agents"
-# Our two solvers, and the claim that states the ratio of each.
-RATIO_CLAIMS = {"greedy": "abstract-greedy-ratio", "approximate": "abstract-approximate-ratio"}
-STEPS = (
-    "**Compare the poorest bundles.** EFx does not depend on who owns which bundle. Giving richer bundles to "
-    "cheaper agents never costs more. Let P(k) be the value of the k poorest bundles. The cost is then a sum of "
-    "P(1), …, P(n), with weights that are not negative. So a ratio that holds for every P(k) holds for the cost.",
-    "**An optimum is nearly even.** Let τ be the value of its poorest bundle. By EFx, a bundle of two items or more "
-    "is worth at most 2τ. So the bundles worth more than 2τ are single items. Let n′ be the number of other bundles. "
-    "In any allocation, the n − n′ richest bundles are worth at least as much as those single items. So for k ≥ n′, "
-    "its P(k) is at most the optimum's.",
-    "**Any allocation is within 2 − k/n on P(k).** For k < n′, write p ≥ kτ for the optimum's P(k). The n′ poorest "
-    "bundles of any allocation total at most p + 2τ(n′ − k). Its k poorest have at most the fraction k/n′ of that, "
-    "which is at most (2 − k/n′)·p. The solver `greedy` gives each item, largest first, to the poorest agent. That "
-    "is EFx, so **greedy is "
-    f"within {GREEDY}**.",
-    "**Only k = 1 is above 2 − 2/n.** The solver `approximate` also tries each EFx allocation that places the K "
-    "largest items freely and has all others in one bundle. That makes n^(K + 1) candidates. Suppose that none is "
-    "optimal, and let s be the value of the next largest item. Then two bundles of the optimum each hold an item "
-    "worth at most s. Put σ = min(s/τ, 1). Unless σ = 1, one of those two is not the poorest and is worth at most "
-    "(1 + σ)τ. Step 3 then gives 2 − (2 − σ)/n for k = 1.",
-    "**σ is small.** Each of the K + 1 largest items is worth at least στ, and a bundle of the optimum holds at "
-    "most 2/σ of them. So σ ≤ 2n/(K + 1), and **the better of greedy and the candidates is within "
-    f"{SEARCH}**.",
-)
+TITLE = "Upper and lower bounds by number of agents"
+# Our three solvers, and the claim that measures the ratio of each.
+RATIO_CLAIMS = {
+    "greedy": "abstract-greedy-ratio",
+    "approximate": "abstract-approximate-ratio",
+    "four-thirds": "four-thirds-optima",
+}
+SETTLED_HEADERS = ["agents", "no ratio is below", "our best ratio", "best possible ratio", "evidence"]
+SETTLED = [
+    ["2", "1", "1 + ε", "**settled**", "ours is proved"],
+    ["3", "4/3, by Theorem 13", "4/3 + ε", "**settled**", "both are proved"],
+    ["any fixed n ≥ 4", "4/3", "4/3 + ε", "**settled**", "both have a written proof, and are tested"],
+    [
+        "n is part of the input",
+        "4/3",
+        str(SCHEME),
+        "**open**, between 4/3 and 2",
+        "ours has a written proof, and is proved for 2 to 5 agents",
+    ],
+]
 
 
 class Ratios(NamedTuple):
@@ -50,69 +44,96 @@ class Ratios(NamedTuple):
     guarantee: Fraction
 
 
-def argument(standing: Standing) -> str | None:
-    """Return the section that derives our ratios, if this run confirmed every claim that it rests on."""
-    names = [*RATIO_CLAIMS.values(), "abstract-algorithms"]
-    if not all(name in standing.entries and standing.sound(name) for name in names):
+def _are_proved(standing: Standing, *claims: str) -> bool:
+    return all(standing.confirms(claim) and standing.entries[claim].verdict == "proved" for claim in claims)
+
+
+def _is_confirmed(standing: Standing) -> bool:
+    """Has the run all the evidence that `SETTLED` names?"""
+    proved = _are_proved(standing, RATIO_CLAIMS["greedy"], RATIO_CLAIMS["approximate"], "theorem-13-repaired")
+    return proved and standing.confirms("four-thirds-tight")
+
+
+def what_is_settled(standing: Standing) -> str | None:
+    """Return the table that says where the best possible ratio is known."""
+    if not _is_confirmed(standing):
         return None
     return paragraphs(
-        f"## {TITLE}",
-        "The abstract and Section 4.1 (lines 116 and 924) promise better approximation with cost factors, but the "
-        "paper gives no algorithm. The promise is true. **What follows is ours, not the paper's.** The written "
-        "argument is for every n. The SMT solver Z3 confirms each step for any number of items and 2 to 5 agents.",
-        "\n".join(f"{number}. {step}" for number, step in enumerate(STEPS, 1)),
-        "So two agents admit an approximation scheme, and for three the paper's 4/3 is tight. The author could "
-        f"add these results, or drop the promise. [The gaps](gaps.md#{anchor(TABLE_TITLE)}) "
-        "compare them with what we observed.",
-        bullets(evidence_line(standing.entries[name]) for name in names),
+        "The bounds are on algorithms that take polynomial time, and assume that P ≠ NP. The best possible ratio is "
+        "*settled* where ours comes as close to the lower bound as desired. *Proved* means confirmed by the SMT "
+        "solver Z3.",
+        table(SETTLED_HEADERS, SETTLED),
     )
 
 
 def _ratios_by_agents(standing: Standing, claim: str) -> dict[int, Ratios]:
-    """A claim's ratios for each number of agents. There are none unless it is proved."""
-    entry = standing.entries.get(claim)
-    if entry is None or entry.verdict != "proved":
-        return {}
-    if not isinstance(entry.details, Argued) or not entry.details.measures:
-        return {}
+    details = standing.entries[claim].details
+    assert isinstance(details, Argued | Measured) and details.measures is not None
     return {
         int(n): Ratios(Fraction(worst_seen), Fraction(guarantee))
-        for n, _cases, worst_seen, guarantee, _tightness in entry.details.measures.rows
+        for n, _cases, worst_seen, guarantee, _tightness in details.measures.rows
     }
 
 
 def section(standing: Standing, files: Files) -> str | None:
-    """Return the section that sets our ratios beside the paper's hardness results, if both ratios are proved."""
-    by_solver = {solver: _ratios_by_agents(standing, claim) for solver, claim in RATIO_CLAIMS.items()}
-    if not all(by_solver.values()):
+    """Return the section, and add its plot and its exports to `files`. It needs the two ratios that Z3 proves."""
+    if not _are_proved(standing, RATIO_CLAIMS["greedy"], RATIO_CLAIMS["approximate"]):
         return None
-    agents = sorted(by_solver["greedy"].keys() & by_solver["approximate"].keys())
-    hardness = {n: Fraction(4, 3) if n > 2 else Fraction(1) for n in agents}
-    limit = {n: SCHEME.at(n=n, ε=0) for n in agents}
-    series = {"hardness bound": hardness}
-    for solver, ratios in by_solver.items():
-        series[f"{solver}, worst seen"] = {n: ratios[n].worst_seen for n in agents}
-        series[f"{solver}, proved"] = {n: ratios[n].guarantee for n in agents}
-
-    headers = ["agents", *series, "approximate, as ε → 0", "best possible ratio"]
+    is_confirmed = _is_confirmed(standing)
+    solvers = list(RATIO_CLAIMS) if is_confirmed else ["greedy", "approximate"]
+    by_solver = {solver: _ratios_by_agents(standing, RATIO_CLAIMS[solver]) for solver in solvers}
+    agents = sorted(by_solver["greedy"])
     rows = []
     for n in agents:
-        best_possible = "settled" if hardness[n] == limit[n] else "open"
-        rows.append([n, *(column[n] for column in series.values()), limit[n], best_possible])
-    draw = partial(drawing.by_agents, series, limit)
+        cells = [f"{decimal(of[n].worst_seen, 3)} ({decimal(of[n].guarantee, 3)})" for of in by_solver.values()]
+        rows.append([n, best_ratio(n), *cells])
     return paragraphs(
-        f"## {TABLE_TITLE}",
-        "This section is about costs given by cost factors. Each ratio is a cost divided by the optimum.",
-        "Unless P = NP, no polynomial algorithm beats the *hardness bound*. That is Theorem 9 for two agents, and "
-        "Theorem 13 for three. It extends to more agents, by adding agents with cost factor 0 and one huge item for "
-        "each. That extension is tested for up to eight agents, and not proved (the claim `theorem-13-more-agents`). "
-        "The best possible ratio is *settled* where `approximate` comes as close to the hardness bound as desired.",
-        "The algorithms `greedy` and `approximate` and their proved ratios are "
-        f"[ours](findings.md#{anchor(TITLE)}). Here `approximate` runs with ε = {guarantees.EPSILON}. The *worst "
-        "seen* ratios come from a local search for bad instances, each compared with its exact optimum. The true "
-        "worst case may be higher.",
-        pictures.image(draw, "Ratios by number of agents", "figures/upper-bounds.svg", files),
-        table(headers, rows),
-        export("upper-bounds", headers, rows, files),
-        "**From four agents on, the best possible ratio is open**: it lies between 4/3 and 2 − 2/n.",
+        f"## {TITLE}",
+        "This section is about costs given by cost factors, and a *ratio* here is an algorithm's cost divided by the "
+        "optimum. The algorithms and the extension of Theorem 13 to more agents are [ours](our-results.md).",
+        what_is_settled(standing),
+        _plot(agents, files) if is_confirmed else None,
+        "The next table has the worst ratio seen for each of our solvers, and in brackets its guarantee for "
+        f"ε = {guarantees.EPSILON}. Every optimum is exact. The instances for `greedy` and `approximate` come from a "
+        "local search for bad ones. Those for `four-thirds` are built to defeat its fill, and its K is the least at "
+        "which the proof gives that ε. The true worst cases may be higher.",
+        table(["agents", "hardness bound", *(f"`{solver}`" for solver in by_solver)], rows),
+        _export(agents, by_solver, files),
     )
+
+
+def _plot(agents: list[int], files: Files) -> str:
+    limits = {
+        f"greedy: {GREEDY}": [GREEDY.at(n=n) for n in agents],
+        "approximate, as ε → 0": [SCHEME.at(n=n, ε=0) for n in agents],
+        "four-thirds, as ε → 0": [best_ratio(n) for n in agents],
+    }
+    hardness = [best_ratio(n) for n in agents]
+    draw = partial(drawing.by_agents, agents, hardness, limits, open_up_to=Fraction(2))
+    return pictures.image(draw, "Ratios by number of agents", "figures/upper-bounds.svg", files)
+
+
+def _export(agents: list[int], by_solver: dict[str, dict[int, Ratios]], files: Files) -> str:
+    """The exact figures. Programs read these columns, so new ones go last."""
+    rows = []
+    for n in agents:
+        limit = SCHEME.at(n=n, ε=0)
+        row = [n, best_ratio(n), *by_solver["greedy"][n], *by_solver["approximate"][n], limit]
+        if "four-thirds" in by_solver:
+            row += ["settled", *by_solver["four-thirds"][n]]
+        else:
+            row += ["settled" if limit == best_ratio(n) else "not in this run", None, None]
+        rows.append(row)
+    headers = [
+        "agents",
+        "hardness bound",
+        "greedy, worst seen",
+        "greedy, proved",
+        "approximate, worst seen",
+        "approximate, proved",
+        "approximate, as ε → 0",
+        "best possible ratio",
+        "four-thirds, worst seen",
+        "four-thirds, guarantee",
+    ]
+    return export("upper-bounds", headers, rows, files)

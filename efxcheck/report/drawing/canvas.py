@@ -14,6 +14,7 @@ BLUE = "#2b6cb0"
 PALE_BLUE = "#cfe2f6"
 RED = "#c53030"
 PALE_RED = "#f8c9c4"
+SAND = "#ffe8a3"
 # Where the axes end, as fractions of the figure. The title goes above them.
 RIGHT = 0.97
 TOP = 0.88

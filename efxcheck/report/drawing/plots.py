@@ -101,35 +101,38 @@ def _gap_curves(worsts: list[Worst], bound_name: str) -> list[Curve]:
     return [curve for curve in curves if curve.ratios]
 
 
-# The hardness bound; then, for each of two algorithms, the worst ratio seen and the guarantee.
-BY_AGENTS_STYLES = (
-    Style("s-", INK, marker_size=5),
-    Style("o:", RED, marker_size=8, hollow=True),
-    Style("o-", RED),
-    Style("^:", BLUE, marker_size=5, hollow=True),
-    Style("^-", BLUE),
-)
+# One for each of our three algorithms. The last lies on the hardness bound, so it is rings that leave that visible.
+LIMIT_STYLES = (Style("o:", RED), Style("^:", GREY, marker_size=5), Style("o", BLUE, marker_size=11, hollow=True))
 
 
-def by_agents(series: Mapping[str, Mapping[int, Fraction]], limit: Mapping[int, Fraction]) -> Figure:
-    """Plot approximation ratios against the number of agents.
+def by_agents(
+    agents: Sequence[int], hardness: Sequence[Fraction], limits: Mapping[str, Sequence[Fraction]], open_up_to: Fraction
+) -> Figure:
+    """Plot the hardness bound and the ratios that our algorithms approach, which have an entry for each of `agents`.
 
-    `series` has five named curves, in the order of `BY_AGENTS_STYLES`. `limit` is the best ratio that our algorithms
-    approach. The area between it and the hardness bound is shaded, since the best possible ratio lies there.
+    The hardness bound and the last of the `limits` keep their last value for any larger fixed n, which gets a place of
+    its own. So does an n that is part of the input, with a bar for the range in which the best ratio is open.
     """
-    agents = list(limit)
-
-    def heights(ratio_by_agents: Mapping[int, Fraction]) -> list[float]:
-        return [float(ratio_by_agents[n]) for n in agents]
-
-    figure, axes = canvas(width=7.6, height=3.6)
+    any_fixed = agents[-1] + 1.2
+    growing = any_fixed + 1.4
+    figure, axes = canvas(width=8.2, height=3.6)
     # The legend goes to the right of the axes.
-    axes.set_position((0.09, 0.15, 0.6, 0.73))
-    hardness, *_ = series.values()
-    axes.fill_between(agents, heights(hardness), heights(limit), color="#e5e5e5", label="open range")
-    for name, style in zip(series, BY_AGENTS_STYLES, strict=True):
-        style.plot(axes, agents, heights(series[name]), name)
-    axes.set(xticks=agents, xlabel="n, the number of agents", ylabel="cost ÷ optimum")
+    axes.set_position((0.08, 0.18, 0.64, 0.7))
+
+    *weaker, best = limits
+    for name, style in zip(weaker, LIMIT_STYLES, strict=False):
+        style.plot(axes, agents, list(map(float, limits[name])), name)
+    for name, ratios, style in ((best, limits[best], LIMIT_STYLES[-1]), ("hardness bound", hardness, Style("s-", INK))):
+        style.plot(axes, [*agents, any_fixed], [float(ratio) for ratio in (*ratios, ratios[-1])], name)
+    axes.bar(growing, float(open_up_to - hardness[-1]), bottom=float(hardness[-1]), width=0.7, color="#e5e5e5")
+    axes.text(growing, float(open_up_to + hardness[-1]) / 2, "open", ha="center", va="center", color=INK)
+    axes.text((agents[1] + any_fixed) / 2, float(hardness[-1]) - 0.06, "settled", ha="center", va="top", color=INK)
+
+    axes.set_xticks(
+        [*agents, any_fixed, growing], [*map(str, agents), "any larger\nfixed n", "n is part\nof the input"]
+    )
+    axes.set(xlabel="n, the number of agents", ylabel="cost ÷ optimum", ylim=(0.94, float(open_up_to) + 0.04))
+    axes.xaxis.set_label_coords(0.25, -0.14)
     add_title(axes, "With cost factors: the hardness bound, and what our algorithms reach")
     axes.legend(frameon=False, loc="center left", bbox_to_anchor=(1, 0.5))
     return figure

@@ -11,7 +11,7 @@ from efxcheck.campaign import stored
 from efxcheck.checks import codec
 from efxcheck.paper.claims import CLAIMS
 from efxcheck.paper.findings import FINDINGS, FLAW, HYPOTHESIS, SLIP, TYPO
-from efxcheck.paper.pages import overview, render, upper_bounds
+from efxcheck.paper.pages import our_results, overview, render, upper_bounds
 from efxcheck.paper.pages.standing import Standing
 from efxcheck.report.markdown import escape
 
@@ -111,9 +111,41 @@ def test_each_range_is_given_once(document, files):
     assert all(cells.count(escape(entry.range)) == 1 for entry in document.claims)
 
 
-def test_our_bounds_are_shown_only_while_they_are_proved(document, files):
-    assert "3,4/3,3/2,5/3,4/3,43/30,4/3,settled" in files["tables/upper-bounds.csv"]
+def test_every_fixed_number_of_agents_is_settled(files):
+    rows = list(csv.DictReader(io.StringIO(files["tables/upper-bounds.csv"])))
+    assert [(row["agents"], row["hard to beat"], row["the truth"]) for row in rows] == [
+        ("2", "1", "settled"),
+        ("3", "4/3", "settled"),
+        ("4", "4/3", "settled"),
+        ("5", "4/3", "settled"),
+    ]
+    assert all(Fraction(row["four-thirds, worst seen"]) <= Fraction(row["hard to beat"]) for row in rows)
+
+
+@pytest.mark.parametrize("claim", ["four-thirds-step-2", "theorem-13-more-agents", "theorem-13-repaired"])
+def test_four_agents_are_not_called_settled_without_the_evidence(document, claim):
+    broken = with_undecided(document, claim)
+    files = {"figures/opening.svg": ""}
+    assert "settled" not in upper_bounds.section(broken, files)
+    assert "4,4/3,19/12,7/4,3/2,8/5,3/2,not in this run,," in files["tables/upper-bounds.csv"]
+    assert "settled" not in our_results.our_results(broken, files)
+
+
+def test_our_bounds_are_shown_only_while_they_are_proved(document):
     broken = with_undecided(document, "abstract-greedy-ratio")
-    assert upper_bounds.argument(broken) is None
     assert upper_bounds.section(broken, {}) is None
     assert broken.results("open") == ["Abstract"]
+
+
+@pytest.mark.parametrize(
+    ("claim", "title"),
+    [("abstract-greedy-ratio", our_results.ANY_NUMBER_TITLE), ("four-thirds-step-2", our_results.FOUR_THIRDS_TITLE)],
+)
+def test_an_argument_is_shown_only_while_its_claims_stand(document, files, claim, title):
+    assert title in files["our-results.md"]
+    assert title not in our_results.our_results(with_undecided(document, claim), {"figures/opening.svg": ""})
+
+
+def test_a_proof_for_some_numbers_of_agents_says_so_wherever_it_is_named(files):
+    assert "`abstract-greedy-ratio` is **proved for any number of items, and 2 to 5 agents**" in files["our-results.md"]
+    assert not any("`abstract-greedy-ratio` is **proved**" in text for text in files.values())

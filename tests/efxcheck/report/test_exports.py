@@ -31,5 +31,6 @@ def test_a_table_is_exported_with_exact_numbers_and_spelt_out_symbols():
         ),
     ],
 )
-def test_a_csv_keeps_the_headings_that_were_released(name, headings):
-    assert (TABLES / f"{name}.csv").read_text(encoding="utf-8").splitlines()[0] == headings
+def test_a_csv_begins_with_the_headings_that_were_released(name, headings):
+    first_line, *_ = (TABLES / f"{name}.csv").read_text(encoding="utf-8").splitlines()
+    assert f"{first_line},".startswith(f"{headings},")

@@ -1,0 +1,149 @@
+"""our-results.md: our approximation ratios and their proofs, apart from what we say of the paper.
+
+The prose is in `text/`. An argument is shown only if the run confirmed every claim that it rests on.
+"""
+
+from functools import partial
+from importlib.resources import files as package_files
+from string import Template
+
+from efxcheck.checks.results import AnyEntry, Files
+from efxcheck.generators.planted import Planted
+from efxcheck.paper.claims.approximation import GREEDY, SEARCH
+from efxcheck.paper.claims.opening import Opening
+from efxcheck.paper.pages import upper_bounds
+from efxcheck.paper.pages.standing import Standing
+from efxcheck.report import drawing, pictures
+from efxcheck.report.drawing.canvas import PALE_BLUE, PALE_RED, SAND
+from efxcheck.report.markdown import anchor, bullets, escape, evidence_line, page, paragraphs, table
+from problems import MinCostEFx
+
+FOUR_THIRDS_TITLE = "For a fixed number of agents, 4/3 + ε"
+ANY_NUMBER_TITLE = "For any number of agents, 2 − 2/n + ε"
+INTRODUCTION = (
+    "**These results are ours, and not the paper's. They are model-written, and have not been peer-reviewed.** After "
+    "each argument stands what was checked by computer.",
+    "The paper's abstract and its Section 4.1 promise better approximation when each agent's cost is a factor times "
+    "the value of its bundle. It gives no algorithm. The promise is true, and the author could add these results or "
+    "drop it. A *ratio* is an algorithm's cost divided by the optimum.",
+)
+# The allocation in the picture: a pair that is tight, and two sandy bundles. Its first eight items are large.
+EXAMPLE = Planted(
+    instance=MinCostEFx.with_factors([18, 18, 6, 5, 4, 6, 6, 5, 2, 1, 1], [0, 1, 1]).to_record(),
+    bundles=[[1, 0], [2, 3, 4, 8, 9], [5, 6, 7, 10]],
+    K=8,
+)
+
+
+def our_results(standing: Standing, files: Files) -> str | None:
+    """Return the page, and add its figure to `files`. There is no page if the run confirmed neither argument."""
+    four_thirds = _four_thirds(standing, files)
+    any_number = _any_number(standing)
+    if not four_thirds and not any_number:
+        return None
+    return page(
+        "# Our own results: approximation with cost factors",
+        *INTRODUCTION,
+        _summary(standing),
+        _text("common-ground"),
+        four_thirds,
+        any_number,
+    )
+
+
+def _text(name: str, **parts: object) -> str:
+    """A file of `text/`, with each `$part` filled in."""
+    file = package_files(__package__) / "text" / f"{name}.md"
+    return Template(file.read_text(encoding="utf-8").strip()).substitute(parts)
+
+
+def _summary(standing: Standing) -> str | None:
+    settled = upper_bounds.what_is_settled(standing)
+    if not settled:
+        return None
+    return paragraphs(settled, f"[The gaps](gaps.md#{anchor(upper_bounds.TITLE)}) have the ratios that we observed.")
+
+
+def _four_thirds(standing: Standing, files: Files) -> str | None:
+    if not standing.confirms("four-thirds-theorem"):
+        return None
+    ours = [entry for entry in standing.entries.values() if entry.paper == "Ours"]
+    checked = [entry for entry in ours if not entry.certificate]
+    if "theorem-13-more-agents" in standing.entries:
+        checked.append(standing.entries["theorem-13-more-agents"])
+    return paragraphs(
+        f"## {FOUR_THIRDS_TITLE}",
+        _text("four-thirds", picture=_picture(files)),
+        "### How far 4/3 + ε is checked",
+        "No prover has seen this argument, so it is only *tested*. On a small random instance, n²s would swamp the "
+        "bound. So the steps run on *planted* EFx allocations with up to 16 agents: we build X first, with small "
+        "items as tiny as we like. The [measures](measures.md#measures-of-four-thirds-step-4) show how close they "
+        "come to 4/3.",
+        table(
+            ["claim", "statement", "verdict", "cases"],
+            [[f"`{entry.id}`", escape(entry.statement), entry.verdict, entry.cases or None] for entry in checked],
+        ),
+        _wrong_placements([entry for entry in ours if entry.certificate]),
+    )
+
+
+def _picture(files: Files) -> str:
+    """A bundle being opened. The stages come from the code that the claims test."""
+    proof = Opening(EXAMPLE)
+    gifts = [proof.least_item(j) for j in proof.opened]
+    colours = [SAND if item in proof.small else PALE_BLUE for item in range(len(proof.values))]
+    for item in gifts:
+        colours[item] = PALE_RED
+    bundles_by_title = {
+        "X": proof.X,
+        "One bundle is opened": proof.placement(),
+        "After the fill": proof.filled().groups(),
+        "After settling": proof.settled().groups(),
+    }
+    draw = partial(drawing.stages, proof.values, bundles_by_title, colours, proof.tau)
+    return paragraphs(
+        pictures.image(draw, "A tight bundle is opened, in four stages", "figures/opening.svg", files),
+        f"*Here τ = {proof.tau}, s = {proof.s}, p = {proof.p} and t = {proof.t}. The small items are yellow, and each "
+        "bundle's value stands below it. The first bundle is tight, and its gift, in red, goes to the sandy bundle of "
+        "greater demand. In the end, each bundle is worth about 4τ/3.*",
+    )
+
+
+def _wrong_placements(entries: list[AnyEntry]) -> str | None:
+    if not entries:
+        return None
+    rows = []
+    for entry in entries:
+        assert entry.counterexample is not None
+        facts = entry.counterexample.evidence
+        x = None
+        if isinstance(facts.instance, MinCostEFx) and facts.shown:
+            values = facts.instance.values
+            x = ", ".join(_as_set([values[item] for item in bundle]) for bundle in facts.shown)
+        failure = f"[{escape(entry.counterexample.summary)}]({entry.certificate})"
+        rows.append([f"`{entry.id}`", escape(entry.statement), x, entry.counterexample.case.get("K"), failure])
+    return paragraphs(
+        "The same tests refute these statements, in which one choice of the proof is made otherwise. Each link leads "
+        "to a certificate, which also has the order of the fill.",
+        table(["claim", "refuted statement", "X, by its items' values", "K", "what fails"], rows),
+    )
+
+
+def _as_set(values: list[int]) -> str:
+    return "{" + ", ".join(map(str, sorted(values, reverse=True))) + "}"
+
+
+def _any_number(standing: Standing) -> str | None:
+    claims = ["abstract-greedy-ratio", "abstract-approximate-ratio"]
+    if "abstract-algorithms" in standing.entries:
+        claims.append("abstract-algorithms")
+    if not all(map(standing.confirms, claims)):
+        return None
+    return paragraphs(
+        f"## {ANY_NUMBER_TITLE}",
+        _text("any-number", greedy=GREEDY, search=SEARCH),
+        "### How far 2 − 2/n + ε is checked",
+        "The written argument is for every n. The SMT solver Z3 confirms its steps for 2 to 5 agents only. They are "
+        "written out for Z3 separately from the solvers' code, which is tested against exact optima.",
+        bullets(evidence_line(standing.entries[name]) for name in claims),
+    )
