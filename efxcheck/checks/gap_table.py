@@ -15,6 +15,7 @@ from efxcheck.checks.claim import Conclusion, Method, Run
 from efxcheck.checks.results import GapRow, GapRows, Gaps, Violation, Worst
 from efxcheck.checks.tasks import Numbered, TaskKey
 from efxcheck.generators import seeded
+from efxcheck.generators.sources import near_packing
 from efxcheck.generators.supply import supply
 from efxcheck.profiles import PROFILES, Profile
 from problems import LEAST, Exact, Problem, Record, Source
@@ -39,13 +40,15 @@ LONGEST_SHOWN = 40
 class Row:
     """One row to compute: lists of length `count`, put through `reduction`.
 
-    They are random lists with a common total or, if `top` is given, every multiset of numbers up to it.
+    They are random lists with a common total or, if `top` is given, every multiset of numbers up to it. If `bins`
+    is given, they are packing instances with that many bins.
     """
 
     label: str
     reduction: Reduction
     count: int
     top: int = 0
+    bins: int = 0
 
 
 @dataclass(frozen=True)
@@ -120,6 +123,7 @@ class GapTable(Method[GapRow]):
             yes_optimum=worst_of((each.optimum for each in solved["yes"]), default=None),
             no_optima=[min(no_optima), median_low(no_optima), max(no_optima)] if no_optima else None,
             infeasible=infeasible,
+            bins=row.bins,
         )
 
     def _sources(self, run: Run, row: Row) -> Iterator[Problem]:
@@ -135,8 +139,14 @@ class GapTable(Method[GapRow]):
         samples = max(run.profile.gap_samples // tens, 1)
         wanted = {"yes": ceil(samples / NO_PER_YES), "no": samples, "unknown": 0}
         rng = seeded(run.seed, self.stream or run.claim, row.count)
+        draws = DRAWS_PER_SAMPLE * samples
+        drawn: Iterator[Problem]
+        if row.bins:
+            drawn = (near_packing(rng, row.bins) for _ in range(draws))
+        else:
+            drawn = supply(row.reduction.source, run.profile).comparable(rng, row.count, draws)
         seen = set()
-        for source in supply(row.reduction.source, run.profile).comparable(rng, row.count, DRAWS_PER_SAMPLE * samples):
+        for source in drawn:
             mark = coverage.mark(source)
             if mark in seen:
                 continue
@@ -198,4 +208,6 @@ def _range_in_words(rows: list[GapRow]) -> str:
         # The instances of a reader's own problem are not lists, and have no length.
         return "exact optima"
     span = f"{shortest:,}" if shortest == longest else f"{shortest:,} to {longest:,}"
-    return f"exact optima for lists of {span} numbers"
+    words = f"exact optima for lists of {span} numbers"
+    bins = [row.bins for row in rows if row.bins]
+    return f"{words}, in {min(bins)} to {max(bins)} bins" if bins else words

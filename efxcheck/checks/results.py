@@ -238,6 +238,7 @@ class GapRow:
 
     `yes_optimum` is the worst among the yes-instances. `no_optima` are the least, the median and the greatest
     among the no-instances, except the `infeasible`, which have none. `failure` is the first that broke the promise.
+    `bins` is 0 unless the table varies the number of bins.
     """
 
     label: str
@@ -251,6 +252,7 @@ class GapRow:
     yes_optimum: Exact | None
     no_optima: list[Exact] | None = None
     infeasible: int = 0
+    bins: int = 0
 
 
 @dataclass

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from itertools import pairwise
 from random import Random
 
-from problems import InputError, Source
+from problems import InputError, Source, TightBinPacking
 
 Family = Callable[[Random, int, int, bool], list[int]]
 
@@ -20,6 +20,9 @@ WORD_EDGES = (2**31, 2**53, 2**63)
 TRIES_TO_FIT = 20
 # In `with_common_total`, a longer list has only three distinct numbers.
 LONGEST_VARIED = 40
+# In `near_packing`, each bin has this capacity and is filled with this many sizes.
+CAPACITY = 40
+SIZES_PER_BIN = 3
 
 
 def pieces(rng: Random, total: int, count: int) -> list[int]:
@@ -202,3 +205,22 @@ def _varied_numbers(rng: Random, m: int, all_even: bool) -> list[int]:
             numbers[giver] -= amount
             numbers[taker] += amount
     return numbers
+
+
+def near_packing(rng: Random, bins: int) -> TightBinPacking:
+    """Return a packing instance that is at most one unit away from a solution. Its total depends on `bins` alone.
+
+    Each bin is filled in one of two random ways. So few sizes are distinct, which keeps the exact optimum of a target
+    in reach. In most instances, one size is then lowered by 1 and another raised, which tends to make a no-instance.
+
+    >>> packing = near_packing(Random(0), bins=20)
+    >>> packing.count, packing.total
+    (60, 800)
+    """
+    fillings = [pieces(rng, CAPACITY, SIZES_PER_BIN) for _ in range(2)]
+    sizes = [size for _ in range(bins) for size in rng.choice(fillings)]
+    lowered, raised = rng.sample(range(len(sizes)), 2)
+    if rng.random() < 0.8 and sizes[lowered] > 1:
+        sizes[lowered] -= 1
+        sizes[raised] += 1
+    return TightBinPacking(sizes, bins, CAPACITY)

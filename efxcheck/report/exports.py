@@ -35,7 +35,7 @@ def export(name: str, headers: Sequence[str], rows: Rows, files: Files) -> str:
     """Add tables/NAME.csv and tables/NAME.tex to `files`, and return a sentence that links to both."""
     files[f"tables/{name}.csv"] = _as_csv(headers, rows)
     files[f"tables/{name}.tex"] = _as_latex(headers, rows)
-    return f"Also as [CSV](tables/{name}.csv) and [LaTeX](tables/{name}.tex)."
+    return f"With all columns, as [CSV](tables/{name}.csv) and [LaTeX](tables/{name}.tex)."
 
 
 def _as_csv(headers: Sequence[str], rows: Rows) -> str:

@@ -1,9 +1,9 @@
 """Gap tables: the optima of a gadget's yes-instances and no-instances, beside the bounds that it promises.
 
-A table has one of five kinds, which decides its words, its columns and its plot. They are the keys of `KINDS`.
+A table has one of six kinds, which decides its words, its columns and its plot. They are the keys of `KINDS`.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import partial
 
@@ -16,59 +16,110 @@ from efxcheck.report.markdown import bullets, decimal, paragraphs, table
 Cells = dict[str, object]
 
 
-@dataclass(frozen=True)
-class Words:
-    """The heading of a table and the paragraph above it. In the title, `{paper}` stands for the result's name."""
+@dataclass(frozen=True, kw_only=True)
+class Kind:
+    """How a table is presented. In the `title`, `{paper}` stands for the result's name.
+
+    `sample` says how its instances were drawn. `columns` are those on the page, the most telling first. The exports
+    have all columns, in an order that never changes.
+    """
 
     title: str
     about: str
+    sample: str
+    columns: tuple[str, ...]
 
 
+COUNTS = ("yes-instances", "no-instances")
+OPTIMA = ("yes: worst optimum", "no: least optimum")
+COMMON_TOTAL = (
+    "Random lists of m numbers from 1 to 40, with the total 20m + 2. Half of that is odd, so a list of even numbers "
+    "is a no-instance. Every other list drawn is of that kind, on average."
+)
+MARGIN = Kind(
+    title="The margin of {paper}",
+    about="This gadget only has to tell yes from no. The *margin* is how far the least optimum of a no-instance lies "
+    "above the bound for a yes. The paper promises a margin of 1.",
+    sample=COMMON_TOTAL,
+    columns=("m", "margin", "bound for a yes", *OPTIMA, *COUNTS),
+)
 # In the order of the page.
 KINDS = {
-    "four-thirds": Words(
-        "The 4/3 gadget (Theorem 13)",
-        "A list of up to 40 numbers has none above 40, and a longer one has only three distinct numbers. Each list "
-        "then goes through Lemma 15. The ratio does not rise steadily, because it depends on m modulo 3. The *sharper "
-        "bound* is ours: (8T/3 − (2/3)·max S) / 2T.",
+    "four-thirds": Kind(
+        title="The 4/3 gadget (Theorem 13)",
+        about="The ratio does not rise steadily, because it depends on m modulo 3. The *sharper bound* is ours: "
+        "(8T/3 − (2/3)·max S) / 2T.",
+        sample=f"{COMMON_TOTAL} From m = 100 on, a list has three distinct numbers and the total 4m + 2, to keep its "
+        "optimum in reach. Each list then goes through Lemma 15.",
+        columns=("m", "ratio, rounded", "paper's bound", "sharper bound", *OPTIMA, *COUNTS),
     ),
-    "worst": Words(
-        "The worst small cases of the 4/3 gadget",
-        "The theorem bounds the worst case, so here we search for it. Every multiset of m numbers up to the limit "
-        "shown goes through Lemma 15, and the row shows the no-instance with the least ratio. The bounds are those "
-        "of that instance.",
+    "worst": Kind(
+        title="The worst small cases of the 4/3 gadget",
+        about="The theorem bounds the worst case, so here we search for it. A row shows the no-instance with the least "
+        "ratio, and the bounds of that instance.",
+        sample="Nothing is random. Every multiset of m numbers up to the limit shown, with an even total, goes through "
+        "Lemma 15.",
+        columns=(
+            "m",
+            "ratio, rounded",
+            "paper's bound",
+            "sharper bound",
+            "worst instance",
+            "numbers up to",
+            "no-instances searched",
+        ),
     ),
-    "rho": Words(
-        "The ρ gadget (Theorem 8)",
-        "Each list has 10 numbers, and goes through Lemma 15 first. The gadget rounds a fractional ρ up.",
+    "rho": Kind(
+        title="The ρ gadget (Theorem 8)",
+        about="The paper's bound on the ratio is ρ. The gadget rounds a fractional ρ up.",
+        sample=f"{COMMON_TOTAL} Here m is 10, every row has the same lists, and each goes through Lemma 15.",
+        columns=("ρ", "ratio", *OPTIMA, *COUNTS),
     ),
-    "margin": Words(
-        "The margin of {paper}",
-        "This gadget only has to tell yes from no. The *margin* is how far the least optimum of a no-instance lies "
-        "above the bound for a yes. Every list here is to be split into two parts, or packed into two bins.",
+    "margin": MARGIN,
+    "bins": replace(
+        MARGIN,
+        sample="Each bin holds 40, and is filled with three sizes in one of two random ways. In four of five lists "
+        "drawn, one size is then lowered by 1 and another raised by 1. So every no-instance only just misses.",
+        columns=("bins", *MARGIN.columns),
     ),
-    "own": Words(
-        "Gap table",
-        "The gadget promises one bound on the optimum for a yes-instance, and another for a no-instance. Each row "
-        "sums up a sample of sources; m is their length, if they are lists. The columns marked “yes” and “no” show "
-        "the exact optima of their targets. The columns after those are about the no-instance that comes closest to "
-        "the bound for a yes. Its *margin* is its distance from that bound, and its *ratio* is its optimum divided by "
-        "that bound. Its *slack* is its distance from the bound for a no.",
+    "own": Kind(
+        title="Gap table",
+        about="The gadget promises one bound on the optimum for a yes-instance, and another for a no-instance. Each "
+        "row leads with the no-instance that comes closest to the bound for a yes. Its *margin* is its distance from "
+        "that bound, and its *ratio* is its optimum divided by that bound. Its *slack* is its distance from the bound "
+        "for a no. The columns marked “yes” and “no” show exact optima.",
+        sample="Lists are random, with m numbers and a total that depends on m alone. The instances of any other "
+        "problem come from its `instances`. Only those to which the gadget applies are kept, and an exact solver "
+        "says which are yes-instances.",
+        columns=(
+            "m",
+            "margin",
+            "ratio",
+            "slack",
+            "bound for a yes",
+            "bound for a no",
+            *OPTIMA,
+            "no: greatest",
+            *COUNTS,
+            "no: infeasible",
+        ),
     ),
 }
 INTRODUCTION = paragraphs(
     "A *gadget* is the construction in one of the paper's reductions. It turns a list of m numbers into an instance "
     "of MinCost-EFx. That instance should be cheap if the list is a yes-instance, and expensive if it is not. These "
-    "tables show how far apart the two are. Every optimum is exact. The random lists in one row have the same total, "
-    "so that their optima can be compared.",
+    "tables show how far apart the two are. Every optimum is exact.",
     bullets(
         [
-            "The columns marked “yes” and “no” show the optima for the yes-instances and for the no-instances.",
             "The *bound for a yes* is the most that the paper lets a yes-instance cost.",
             "The *ratio* is the least optimum of a no-instance, divided by the bound for a yes.",
-            "The *paper's bound* is the least ratio that the paper allows, and the *slack* is the ratio minus it.",
+            "The *paper's bound* is the least ratio that the paper allows.",
+            "The columns marked “yes” and “no” show the optima for the yes-instances and for the no-instances.",
+            "The CSV and LaTeX files have more columns, such as the *slack*: the ratio minus the paper's bound.",
         ]
     ),
+    "A random row draws distinct lists with one total, so that their optima can be compared. An exact solver says "
+    "which are yes-instances, and the row stops at a set number of each answer. Rows of 20 numbers or more have fewer. "
     "A sample shows the gap, but does not bound it. The bounds come from the proofs.",
 )
 LENGTH_AXIS = "m, the length of the list"
@@ -80,6 +131,11 @@ def sections(entries: list[Entry[Gaps]], files: Files) -> str:
     return paragraphs("# Observed gaps", INTRODUCTION, *(section(entry, files) for entry in in_order))
 
 
+def title(entry: Entry[Gaps]) -> str:
+    """Return the heading of a gap table."""
+    return KINDS[entry.details.gaps.kind].title.format(paper=entry.paper)
+
+
 def section(entry: Entry[Gaps], files: Files) -> str:
     """Return one gap table under its heading. Its plot and its exports are added to `files`."""
     kind = entry.details.gaps.kind
@@ -88,13 +144,15 @@ def section(entry: Entry[Gaps], files: Files) -> str:
     fullest = max(cells_by_row, key=len)
     headers = list(fullest)
     rows = [[cells.get(header) for header in headers] for cells in cells_by_row]
+    on_the_page = [header for header in KINDS[kind].columns if any(header in cells for cells in cells_by_row)]
     # The report on a reader's own gadget shows its counterexample at the top.
     shows_counterexample = entry.certificate and kind != "own"
     return paragraphs(
-        f"## {KINDS[kind].title.format(paper=entry.paper)}",
+        f"## {title(entry)}",
         f"{KINDS[kind].about} Verdict: **{entry.verdict}**.",
-        _plot(entry, files),
-        table(headers, rows),
+        plot(entry, files),
+        table(on_the_page, [[cells.get(header) for header in on_the_page] for cells in cells_by_row]),
+        f"**The sample.** {KINDS[kind].sample}",
         export(entry.id, headers, rows, files),
         worked.counterexample(entry, files) if shows_counterexample else None,
     )
@@ -107,6 +165,8 @@ def _cells(kind: str, row: GapRow) -> Cells:
         cells["no: infeasible"] = row.infeasible
     if row.worst:
         cells |= _comparison_cells(kind, row.worst)
+    if row.bins:
+        cells["bins"] = row.bins
     return cells
 
 
@@ -138,10 +198,11 @@ def _comparison_cells(kind: str, worst: Worst) -> Cells:
     # Multiplied by the sense, a difference is positive on the promised side, whether optima are least or greatest.
     sense = worst.bounds.sense
     cells: Cells = {}
-    if kind in ("margin", "own"):
+    has_only_a_margin = kind in ("margin", "bins")
+    if has_only_a_margin or kind == "own":
         cells["bound for a yes"] = int(yes_bound) if yes_bound.denominator == 1 else yes_bound
         cells["margin"] = sense * (worst.optimum - yes_bound)
-    if kind != "margin" and yes_bound != 0:
+    if not has_only_a_margin and yes_bound != 0:
         ratio = worst.optimum / yes_bound
         cells["ratio"] = ratio
         cells["ratio, rounded"] = decimal(ratio)
@@ -156,13 +217,12 @@ def _comparison_cells(kind: str, worst: Worst) -> Cells:
     return cells
 
 
-def _plot(entry: Entry[Gaps], files: Files) -> str | None:
+def plot(entry: Entry[Gaps], files: Files) -> str | None:
     """Plot the table's ratios, if it is of a kind that has a plot."""
     kind = entry.details.gaps.kind
     rows = entry.details.gaps.rows
     if kind == "four-thirds":
-        title = "Theorem 13: the gap approaches 4/3"
-        draw = partial(drawing.ratios, rows, LENGTH_AXIS, title, limit=Fraction(4, 3))
+        draw = partial(drawing.ratios, rows, LENGTH_AXIS, "Theorem 13: the gap approaches 4/3", limit=Fraction(4, 3))
     elif kind == "rho":
         draw = partial(drawing.ratios, rows, "ρ", "Theorem 8: the gap for each ρ")
     elif kind == "own" and any(row.count and row.worst and row.worst.bounds.yes > 0 for row in rows):

@@ -5,8 +5,12 @@ the two, and Theorem 13 one that tends to 4/3. Each claim is a table of exact op
 it breaks the paper's bound.
 """
 
+from collections.abc import Callable
+from functools import partial
+
 from efxcheck.checks.claim import Claim
 from efxcheck.checks.gap_table import GapTable, Row
+from efxcheck.generators.sources import SIZES_PER_BIN
 from efxcheck.paper.claims.common import id_for
 from efxcheck.paper.claims.reductions import rho_gap_after_lemma_15
 from efxcheck.profiles import Profile
@@ -16,6 +20,7 @@ from reductions.four_thirds_gap import sharper_bound
 # Lemma 15, and then Theorem 13's gadget.
 FOUR_THIRDS = lookup("equal-partition-to-restricted+four-thirds-gap")
 LENGTHS = (4, 6, 8, 10, 12, 16, 20, 30, 40, 100, 200, 400, 1000)
+BINS = (2, 3, 4, 6, 8, 12, 16, 20, 24)
 # For each profile and each length m, the search for the worst case tries all lists of numbers up to this one.
 LARGEST_NUMBERS = {
     "quick": {4: 10, 6: 6, 8: 4, 10: 3},
@@ -40,26 +45,36 @@ def worst_case_rows(profile: Profile) -> list[Row]:
     return [Row(label=str(m), reduction=FOUR_THIRDS, count=m, top=top) for m, top in largest.items()]
 
 
-def margin_claim(paper: str, reduction_name: str) -> Claim:
+def length_rows(reduction_name: str, profile: Profile) -> list[Row]:
+    """Theorem 1 or 9 on random lists, with a row for each length."""
+    return [Row(label=str(m), reduction=lookup(reduction_name), count=m) for m in (4, 8, 12, 16)]
+
+
+def bin_rows(profile: Profile) -> list[Row]:
+    """Theorem 10 with a row for each number of bins. With only two, its gadget would be that of Theorem 13."""
+    rows = []
+    for bins in BINS:
+        m = SIZES_PER_BIN * bins
+        rows.append(Row(label=str(m), reduction=lookup("bin-packing-to-efx"), count=m, bins=bins))
+    return rows
+
+
+def margin_claim(paper: str, rows: Callable[[Profile], list[Row]], kind: str = "margin") -> Claim:
     """The claim for a theorem that has a threshold and no gap. Its table shows by how much no-instances miss it."""
-
-    def rows(profile: Profile) -> list[Row]:
-        return [Row(label=str(m), reduction=lookup(reduction_name), count=m) for m in (4, 8, 12, 16)]
-
     return Claim(
         id=id_for(paper, "margin"),
         paper=paper,
         form="variant",
         expected="tested",
         statement="The optimum for a no-instance is above the cost bound of the reduction.",
-        method=GapTable(rows=rows, kind="margin"),
+        method=GapTable(rows=rows, kind=kind),
     )
 
 
 CLAIMS = [
-    margin_claim("Theorem 1", "partition-to-efx"),
-    margin_claim("Theorem 9", "equal-partition-to-efx"),
-    margin_claim("Theorem 10", "bin-packing-to-efx"),
+    margin_claim("Theorem 1", partial(length_rows, "partition-to-efx")),
+    margin_claim("Theorem 9", partial(length_rows, "equal-partition-to-efx")),
+    margin_claim("Theorem 10", bin_rows, kind="bins"),
     Claim(
         id="theorem-8-gap",
         paper="Theorem 8",

@@ -21,6 +21,7 @@ def test_a_table_is_exported_with_exact_numbers_and_spelt_out_symbols():
     ("name", "headings"),
     [
         ("theorem-1-margin", f"m,{SAMPLE},threshold,margin"),
+        ("theorem-10-margin", f"m,{SAMPLE},threshold,margin"),
         ("theorem-8-gap", f"rho,{SAMPLE},ratio,decimal,paper's bound,slack"),
         ("theorem-13-gap", f"m,{SAMPLE},ratio,decimal,paper's bound,slack,sharper bound"),
         ("theorem-13-worst-case", "m,top,no-instances,worst instance,ratio,decimal,paper's bound,slack,sharper bound"),

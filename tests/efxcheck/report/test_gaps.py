@@ -23,3 +23,28 @@ def test_a_kept_promise_has_a_positive_margin_in_either_sense(entries, blank_fig
     assert cells["margin"] == margin
     assert cells["slack"] == slack
     assert "figures/mine.svg" in files
+
+
+@pytest.mark.parametrize(
+    ("claim", "leading"),
+    [
+        ("theorem-13-gap", "| m | ratio, rounded | paper's bound |"),
+        ("theorem-13-worst-case", "| m | ratio, rounded | paper's bound |"),
+        ("theorem-8-gap", "| ρ | ratio |"),
+        ("theorem-1-margin", "| m | margin | bound for a yes |"),
+        ("theorem-10-margin", "| bins | m | margin |"),
+    ],
+)
+def test_a_table_leads_with_its_gap_and_describes_its_sample(entries, blank_figures, claim, leading):
+    text = gaps.section(entries[claim], {})
+    assert f"\n{leading}" in text
+    assert "**The sample.**" in text
+
+
+def test_theorem_10_is_tabulated_for_twenty_bins_and_more(entries):
+    files = {}
+    gaps.section(entries["theorem-10-margin"], files)
+    rows = list(csv.DictReader(files["tables/theorem-10-margin.csv"].splitlines()))
+    assert [int(row["bins"]) for row in rows] == [2, 3, 4, 6, 8, 12, 16, 20, 24]
+    for row in rows:
+        assert int(row["threshold"]) == int(row["yes optimum"]) == 40 * int(row["bins"]) < int(row["least no"])
