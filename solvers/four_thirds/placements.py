@@ -6,8 +6,8 @@ from collections.abc import Iterator
 def placements(K: int, n: int) -> Iterator[tuple[int, ...]]:
     """The n^K ways to put K items into n bundles, without those that only number the bundles differently.
 
-    Bundles go to agents only at the end, so their numbers do not matter. An item therefore joins a bundle that is in
-    use, or else the first empty one.
+    Bundles go to agents only at the end. Until then their numbers only break ties, which the proof allows to go either
+    way. An item therefore joins a bundle that is in use, or else the first empty one.
 
     >>> list(placements(3, 2))
     [(0, 0, 0), (0, 0, 1), (0, 1, 0), (0, 1, 1)]

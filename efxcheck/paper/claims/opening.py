@@ -12,7 +12,10 @@ from solvers.greedy import largest_first
 
 
 class Opening:
-    """An EFx allocation X, and the placement that opens some of its bundles. A bundle is named by its number j."""
+    """An EFx allocation X, and the placement that opens some of its bundles. A bundle is named by its number j.
+
+    The proof needs s < τ, except in its last step, where both are 0.
+    """
 
     def __init__(self, case: Planted) -> None:
         self.instance = MinCostEFx.from_fields(case["instance"])
@@ -83,7 +86,7 @@ class Opening:
         return bundles
 
 
-# Three wrong placements. Each shows that one choice in the proof is needed.
+# Three wrong placements. Each breaks a step of the proof.
 
 
 class NoneOpened(Opening):

@@ -227,7 +227,7 @@ CLAIMS = [
         expected="proved",
         statement=(
             "With factor costs, also try every EFx allocation in which all but the K largest items are in one "
-            f"bundle. The best of these and the greedy allocation costs at most {SEARCH} times the optimum."
+            f"bundle. For n ≥ 2, the best of these and the greedy allocation costs at most {SEARCH} times the optimum."
         ),
         method=Argument(
             lemmas=approximate_lemmas,

@@ -6,6 +6,7 @@ The prose is in `text/`. An argument is shown only if the run confirmed every cl
 from functools import partial
 from importlib.resources import files as package_files
 from string import Template
+from typing import NamedTuple
 
 from efxcheck.checks.results import AnyEntry, Files
 from efxcheck.generators.planted import Planted
@@ -21,8 +22,8 @@ from problems import MinCostEFx
 FOUR_THIRDS_TITLE = "For a fixed number of agents, 4/3 + ε"
 ANY_NUMBER_TITLE = "For any number of agents, 2 − 2/n + ε"
 INTRODUCTION = (
-    "**These results are ours, and not the paper's. They are model-written, and have not been peer-reviewed.** After "
-    "each argument stands what was checked by computer.",
+    "**These results are ours, and not the paper's. They are model-written, and have not been peer-reviewed.** The last "
+    "section says what was checked by computer.",
     "The paper's abstract and its Section 4.1 promise better approximation when each agent's cost is a factor times "
     "the value of its bundle. It gives no algorithm. The promise is true, and the author could add these results or "
     "drop it. A *ratio* is an algorithm's cost divided by the optimum.",
@@ -35,19 +36,26 @@ EXAMPLE = Planted(
 )
 
 
+class Argument(NamedTuple):
+    """The written proof of one of our ratios, and what a run checked of it."""
+
+    proof: str
+    evidence: str
+
+
 def our_results(standing: Standing, files: Files) -> str | None:
     """Return the page, and add its figure to `files`. There is no page if the run confirmed neither argument."""
-    four_thirds = _four_thirds(standing, files)
-    any_number = _any_number(standing)
-    if not four_thirds and not any_number:
+    arguments = [argument for argument in (_four_thirds(standing, files), _any_number(standing)) if argument]
+    if not arguments:
         return None
     return page(
         "# Our own results: approximation with cost factors",
         *INTRODUCTION,
         _summary(standing),
         _text("common-ground"),
-        four_thirds,
-        any_number,
+        *(argument.proof for argument in arguments),
+        "## What was checked by computer",
+        *(argument.evidence for argument in arguments),
     )
 
 
@@ -64,27 +72,26 @@ def _summary(standing: Standing) -> str | None:
     return paragraphs(settled, f"[The gaps](gaps.md#{anchor(upper_bounds.TITLE)}) have the ratios that we observed.")
 
 
-def _four_thirds(standing: Standing, files: Files) -> str | None:
+def _four_thirds(standing: Standing, files: Files) -> Argument | None:
     if not standing.confirms("four-thirds-theorem"):
         return None
     ours = [entry for entry in standing.entries.values() if entry.paper == "Ours"]
     checked = [entry for entry in ours if not entry.certificate]
     if "theorem-13-more-agents" in standing.entries:
         checked.append(standing.entries["theorem-13-more-agents"])
-    return paragraphs(
-        f"## {FOUR_THIRDS_TITLE}",
-        _text("four-thirds", picture=_picture(files)),
-        "### How far 4/3 + ε is checked",
+    evidence = paragraphs(
+        "### The ratio 4/3 + ε",
         "No prover has seen this argument, so it is only *tested*. On a small random instance, n²s would swamp the "
         "bound. So the steps run on *planted* EFx allocations with up to 16 agents: we build X first, with small "
         "items as tiny as we like. The [measures](measures.md#measures-of-four-thirds-step-4) show how close they "
-        "come to 4/3.",
+        "come to 4/3. A claim without cases follows from the others, and is *assumed* if it also needs P ≠ NP.",
         table(
             ["claim", "statement", "verdict", "cases"],
             [[f"`{entry.id}`", escape(entry.statement), entry.verdict, entry.cases or None] for entry in checked],
         ),
         _wrong_placements([entry for entry in ours if entry.certificate]),
     )
+    return Argument(paragraphs(f"## {FOUR_THIRDS_TITLE}", _text("four-thirds", picture=_picture(files))), evidence)
 
 
 def _picture(files: Files) -> str:
@@ -133,17 +140,16 @@ def _as_set(values: list[int]) -> str:
     return "{" + ", ".join(map(str, sorted(values, reverse=True))) + "}"
 
 
-def _any_number(standing: Standing) -> str | None:
+def _any_number(standing: Standing) -> Argument | None:
     claims = ["abstract-greedy-ratio", "abstract-approximate-ratio"]
     if "abstract-algorithms" in standing.entries:
         claims.append("abstract-algorithms")
     if not all(map(standing.confirms, claims)):
         return None
-    return paragraphs(
-        f"## {ANY_NUMBER_TITLE}",
-        _text("any-number", greedy=GREEDY, search=SEARCH),
-        "### How far 2 − 2/n + ε is checked",
-        "The written argument is for every n. The SMT solver Z3 confirms its steps for 2 to 5 agents only. They are "
+    evidence = paragraphs(
+        "### The ratio 2 − 2/n + ε",
+        "The written argument is for every n ≥ 2. The SMT solver Z3 confirms its steps for 2 to 5 agents only. They are "
         "written out for Z3 separately from the solvers' code, which is tested against exact optima.",
         bullets(evidence_line(standing.entries[name]) for name in claims),
     )
+    return Argument(paragraphs(f"## {ANY_NUMBER_TITLE}", _text("any-number", greedy=GREEDY, search=SEARCH)), evidence)

@@ -24,8 +24,8 @@ RATIO_CLAIMS = {
 }
 SETTLED_HEADERS = ["agents", "no ratio is below", "our best ratio", "best possible ratio", "evidence"]
 SETTLED = [
-    ["2", "1", "1 + ε", "**settled**", "ours is proved"],
-    ["3", "4/3, by Theorem 13", "4/3 + ε", "**settled**", "both are proved"],
+    ["2", "1", "1 + ε", "**settled**", f"ours is {SCHEME}, which is proved for two agents"],
+    ["3", "4/3", "4/3 + ε", "**settled**", f"Theorem 13, once repaired, and our {SCHEME} are proved"],
     ["any fixed n ≥ 4", "4/3", "4/3 + ε", "**settled**", "both have a written proof, and are tested"],
     [
         "n is part of the input",
