@@ -12,6 +12,7 @@ from functools import partial
 from math import inf
 from random import Random
 
+from efxcheck.checks import closest
 from efxcheck.checks.check import Outcome, check, covers, ruled_out
 from efxcheck.checks.failing_sources import SHORT_WORK_LIMIT, WORK_LIMIT, fails_like
 from efxcheck.checks.tally import Tally
@@ -95,6 +96,7 @@ class FamilyTask:
         work_limit = self._work_limit()
         quota = self._enumeration_quota()
         allowance = self.profile.gadget_work if self.readers_gadget else inf
+        no_instances = []
         for source in self._distinct_sources():
             if not covers(self.reduction, source):
                 tally.skipped = True
@@ -102,12 +104,15 @@ class FamilyTask:
             limit = self.profile.enumeration_limit if tally.count("enumerated") < quota else 0
             outcome = check(self.reduction, source, work_limit=work_limit, enumerate_up_to=limit, optimum=True)
             tally.add(outcome)
+            if no_instance := closest.as_worst(outcome):
+                no_instances.append(no_instance)
             allowance -= outcome.work
             if outcome.failure:
                 tally.failure = self._shrunk(outcome).to_record()
             if outcome.failure or tally.count("undecided") >= MOST_UNDECIDED or allowance <= 0:
                 tally.whole = False
                 break
+        tally.closest = closest.closest_of(no_instances)
         return tally
 
     def _rng(self) -> Random:

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from math import ceil
 from statistics import median_low
 from typing import Any
 
-from efxcheck.checks import coverage, evidence
+from efxcheck.checks import closest, coverage, evidence
 from efxcheck.checks.check import Outcome, check, covers
 from efxcheck.checks.claim import Conclusion, Method, Run
 from efxcheck.checks.results import GapRow, GapRows, Gaps, Violation, Worst
@@ -20,7 +20,7 @@ from efxcheck.generators.supply import supply
 from efxcheck.profiles import PROFILES, Profile
 from problems import LEAST, Exact, Problem, Record, Source
 from problems.formats.records import instance_of
-from reductions import Bounds, Reduction
+from reductions import Reduction
 from solvers import Decision, Optimum, solve
 
 # The solver work allowed for each side of a check, and for finding a drawn source's answer beforehand.
@@ -32,8 +32,6 @@ NO_PER_YES = 4
 DRAWS_PER_SAMPLE = 50
 # A row of a reader's gadget gives up once this many of its instances were too hard.
 MOST_UNDECIDED = 2
-# The numbers of a row's worst instance are kept only if there are at most this many.
-LONGEST_SHOWN = 40
 
 
 @dataclass(frozen=True)
@@ -49,23 +47,6 @@ class Row:
     count: int
     top: int = 0
     bins: int = 0
-
-
-@dataclass(frozen=True)
-class _Solved:
-    """An instance whose target's optimum is known exactly."""
-
-    source: Problem
-    # The instance that the last stage of a chain was given.
-    last_source: Problem
-    optimum: Exact
-    bounds: Bounds
-
-    @property
-    def margin(self) -> Fraction:
-        """How far the optimum is beyond the yes-case bound: relative to that bound, if it is positive."""
-        distance = self.bounds.sense * Fraction(self.optimum - self.bounds.yes)
-        return distance / self.bounds.yes if self.bounds.yes > 0 else distance
 
 
 @dataclass(frozen=True)
@@ -89,7 +70,8 @@ class GapTable(Method[GapRow]):
         assert isinstance(key, Numbered)
         row = self.rows(run.profile)[key.index]
         work_limit = run.profile.gadget_work if self.stream else WORK_LIMIT
-        solved: dict[str, list[_Solved]] = {"yes": [], "no": []}
+        yes_optima: list[Exact] = []
+        no_instances: list[Worst] = []
         undecided = infeasible = 0
         failure = None
         for source in self._sources(run, row):
@@ -100,8 +82,11 @@ class GapTable(Method[GapRow]):
             # A trivial no-instance would only show the optimum of the instance that replaces it.
             if not isinstance(result, Optimum) or outcome.guarded:
                 continue
-            if result.status == "optimal" and outcome.source_answer != "unknown":
-                solved[outcome.source_answer].append(_solved(outcome, result))
+            if no_instance := closest.as_worst(outcome):
+                no_instances.append(self._with_sharper_bound(no_instance, outcome))
+            elif result.status == "optimal" and outcome.source_answer == "yes":
+                assert result.value is not None
+                yes_optima.append(result.value)
             elif result.bound is not None:
                 undecided += 1
             elif outcome.source_answer == "no":
@@ -110,17 +95,17 @@ class GapTable(Method[GapRow]):
                 break
 
         worst_of = max if row.reduction.sense == LEAST else min
-        no_optima = [each.optimum for each in solved["no"]]
+        no_optima = [each.optimum for each in no_instances]
         return GapRow(
             label=row.label,
             count=row.count,
             top=row.top,
             undecided=undecided,
             failure=failure,
-            yes_cases=len(solved["yes"]),
-            no_cases=len(solved["no"]) + infeasible,
-            worst=self._worst(row, solved["no"]),
-            yes_optimum=worst_of((each.optimum for each in solved["yes"]), default=None),
+            yes_cases=len(yes_optima),
+            no_cases=len(no_instances) + infeasible,
+            worst=min(no_instances, key=lambda each: each.relative_margin, default=None),
+            yes_optimum=worst_of(yes_optima, default=None),
             no_optima=[min(no_optima), median_low(no_optima), max(no_optima)] if no_optima else None,
             infeasible=infeasible,
             bins=row.bins,
@@ -158,16 +143,11 @@ class GapTable(Method[GapRow]):
             if not any(wanted.values()):
                 return
 
-    def _worst(self, row: Row, no_instances: list[_Solved]) -> Worst | None:
-        """The no-instance with the least margin, which is the one that limits the gap."""
-        if not no_instances:
-            return None
-        worst = min(no_instances, key=lambda each: each.margin)
-        numbers = None
-        if isinstance(worst.source, Source) and 0 < row.count <= LONGEST_SHOWN:
-            numbers = sorted(worst.source.numbers)
-        sharper = self.sharper(worst.last_source) if self.sharper else None
-        return Worst(numbers=numbers, optimum=worst.optimum, bounds=worst.bounds, sharper=sharper)
+    def _with_sharper_bound(self, no_instance: Worst, outcome: Outcome) -> Worst:
+        if self.sharper is None:
+            return no_instance
+        assert outcome.reduced is not None
+        return replace(no_instance, sharper=self.sharper(outcome.reduced.steps[-1].source))
 
     def examine(self, case: Record) -> Violation | None:
         # A certificate names its row, but not the profile that had that row.
@@ -191,12 +171,6 @@ class GapTable(Method[GapRow]):
                 conclusion.refute(case, self.examine(case), run.claim)
                 break
         return conclusion
-
-
-def _solved(outcome: Outcome, result: Optimum) -> _Solved:
-    assert outcome.reduced is not None and outcome.bounds is not None and result.value is not None
-    last_source = outcome.reduced.steps[-1].source
-    return _Solved(source=outcome.source, last_source=last_source, optimum=result.value, bounds=outcome.bounds)
 
 
 def _range_in_words(rows: list[GapRow]) -> str:

@@ -14,7 +14,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from efxcheck.checks import coverage, proving
+from efxcheck.checks import closest, coverage, proving
 from efxcheck.checks.check import check
 from efxcheck.checks.claim import Conclusion, Method, Run, Scope
 from efxcheck.checks.failing_sources import SHORT_WORK_LIMIT, smallest_failure, violation_on
@@ -131,6 +131,7 @@ class ReductionCheck(Method[TallyOrAttempt]):
             end_to_end=cases,
             proof=proof,
             derived_map_fault=map_faults[0] if map_faults else None,
+            closest=closest.merged(tally.closest for tally in tallies),
         )
         conclusion = Conclusion(
             verdict="tested",

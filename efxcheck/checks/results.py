@@ -204,11 +204,40 @@ class Proof:
 
 
 @dataclass
+class Worst:
+    """A no-instance whose optimum comes closest to the yes-case bound. `sharper` is a second no-case bound."""
+
+    numbers: list[int] | None
+    optimum: Exact
+    bounds: Bounds
+    sharper: Fraction | None
+
+    @property
+    def margin(self) -> Exact:
+        """How far the optimum lies beyond the yes-case bound."""
+        return self.bounds.sense * (self.optimum - self.bounds.yes)
+
+    @property
+    def relative_margin(self) -> Fraction:
+        """The margin as a fraction of the yes-case bound, or the margin itself if that bound is not positive."""
+        return Fraction(self.margin, self.bounds.yes) if self.bounds.yes > 0 else Fraction(self.margin)
+
+
+@dataclass
+class Closest:
+    """Of some no-instances, one with the least margin and one with the least relative margin."""
+
+    by_margin: Worst
+    by_ratio: Worst
+
+
+@dataclass
 class Checked:
     """The details of a reduction's check.
 
     `end_to_end` counts the instances that were solved on both sides. `derived_map_fault` is the first place where
-    a witness map that we derived from the layout failed.
+    a witness map that we derived from the layout failed. `closest` is among the no-instances that are not trivial, if
+    the target has an objective.
     """
 
     reduction: Description
@@ -217,19 +246,10 @@ class Checked:
     end_to_end: int
     proof: Proof | None
     derived_map_fault: str | None = None
+    closest: Closest | None = None
 
 
 # The details of a `GapTable`.
-
-
-@dataclass
-class Worst:
-    """The no-instance whose optimum comes closest to the yes-case bound. `sharper` is a second no-case bound."""
-
-    numbers: list[int] | None
-    optimum: Exact
-    bounds: Bounds
-    sharper: Fraction | None
 
 
 @dataclass

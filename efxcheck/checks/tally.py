@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from efxcheck.checks import coverage
 from efxcheck.checks.check import Outcome
-from efxcheck.checks.results import Family
+from efxcheck.checks.results import Closest, Family
 from problems import Record
 from problems.plain import shortened
 
@@ -33,6 +33,7 @@ class Tally:
     derived_map_fault: str | None = None
     # The solvers that agreed with enumeration.
     cross_checks: list[str] = field(default_factory=list)
+    closest: Closest | None = None
 
     @classmethod
     def empty(cls, family: str) -> Tally:

@@ -201,7 +201,7 @@ def _comparison_cells(kind: str, worst: Worst) -> Cells:
     has_only_a_margin = kind in ("margin", "bins")
     if has_only_a_margin or kind == "own":
         cells["bound for a yes"] = int(yes_bound) if yes_bound.denominator == 1 else yes_bound
-        cells["margin"] = sense * (worst.optimum - yes_bound)
+        cells["margin"] = Fraction(worst.margin)
     if not has_only_a_margin and yes_bound != 0:
         ratio = worst.optimum / yes_bound
         cells["ratio"] = ratio
