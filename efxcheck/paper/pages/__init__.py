@@ -1,6 +1,7 @@
 """The report on the paper. Its pages are made from a run's results and the words of the findings, and nothing else.
 
-Start with `render`, which lists the pages. Each has a module of its name, and `overview` writes the front page.
+Start with `render`, which lists the pages. Each has a module of its name, and `overview` writes the front page,
+with the reductions from `gadget_table` and the results' `statements`.
 `standing` works out what the verdicts mean for each of the paper's results. `upper_bounds` sets our
 approximation ratios beside the hardness results. What a reader's own gadget needs too is in `efxcheck.report`.
 """

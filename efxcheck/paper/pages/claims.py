@@ -4,6 +4,7 @@ from collections import Counter
 from itertools import groupby
 
 from efxcheck.checks.results import AnyEntry
+from efxcheck.paper.pages.statements import STATEMENTS
 from efxcheck.report import glossary
 from efxcheck.report.markdown import escape, page, table
 
@@ -31,7 +32,7 @@ def claims(entries: list[AnyEntry]) -> str:
             scope = escape(entry.range) if first == entry.id else f"the same as for `{first}`"
             cases = entry.cases or None
             rows.append([f"`{entry.id}`", entry.form, escape(entry.statement), _verdict(entry), cases, scope])
-        blocks += [f"## {result}", table(HEADERS, rows)]
+        blocks += [f"## {result}", escape(STATEMENTS.get(result, "")), table(HEADERS, rows)]
     return page(*blocks)
 
 

@@ -22,8 +22,8 @@ from problems import MinCostEFx
 FOUR_THIRDS_TITLE = "For a fixed number of agents, 4/3 + ε"
 ANY_NUMBER_TITLE = "For any number of agents, 2 − 2/n + ε"
 INTRODUCTION = (
-    "**These results are ours, and not the paper's. They are model-written, and have not been peer-reviewed.** The last "
-    "section says what was checked by computer.",
+    "**These results are ours, and not the paper's. They are model-written, and have not been peer-reviewed.** The "
+    "last section says what was checked by computer.",
     "The paper's abstract and its Section 4.1 promise better approximation when each agent's cost is a factor times "
     "the value of its bundle. It gives no algorithm. The promise is true, and the author could add these results or "
     "drop it. A *ratio* is an algorithm's cost divided by the optimum.",
@@ -148,8 +148,8 @@ def _any_number(standing: Standing) -> Argument | None:
         return None
     evidence = paragraphs(
         "### The ratio 2 − 2/n + ε",
-        "The written argument is for every n ≥ 2. The SMT solver Z3 confirms its steps for 2 to 5 agents only. They are "
-        "written out for Z3 separately from the solvers' code, which is tested against exact optima.",
+        "The written argument is for every n ≥ 2. The SMT solver Z3 confirms its steps for 2 to 5 agents only. They "
+        "are written out for Z3 separately from the solvers' code, which is tested against exact optima.",
         bullets(evidence_line(standing.entries[name]) for name in claims),
     )
     return Argument(paragraphs(f"## {ANY_NUMBER_TITLE}", _text("any-number", greedy=GREEDY, search=SEARCH)), evidence)

@@ -6,9 +6,11 @@ from pathlib import PurePosixPath
 from efxcheck.checks.mutant_check import FATES, fate
 from efxcheck.checks.results import AnyEntry, Argued, Checked, Files, Gaps, Mutants
 from efxcheck.paper.claims import CLAIMS
+from efxcheck.paper.claims.approximation import SCHEME
 from efxcheck.paper.findings import FLAW, HYPOTHESIS, SLIP, SMALL, TYPO
-from efxcheck.paper.pages import findings, reductions
+from efxcheck.paper.pages import findings, gadget_table, reductions
 from efxcheck.paper.pages.standing import AS_PRINTED, GRAVITY, OPEN, PARTIAL, Standing
+from efxcheck.paper.pages.statements import STATEMENTS
 from efxcheck.report.markdown import anchor, bullets, counted, escape, listing, page, paragraphs, table
 
 # The other pages, and what each holds.
@@ -45,8 +47,8 @@ READINGS = (
     "the remark after Lemma 4 are checked both ways.",
     "**Additive costs.** The paper allows any function of the bundle, and Lemma 4 and Theorem 5 then fail.",
     "**EFx may remove any item, even one worth 0**, as the paper defines it. Every item is allocated, and a bundle "
-    "may be empty. Some of the paper's *gadgets*, the constructions in its reductions, fail under the weaker rule "
-    "that removes only items of positive value.",
+    "may be empty. Some of the paper's gadgets fail under the weaker rule that removes "
+    "only items of positive value.",
 )
 
 
@@ -58,8 +60,8 @@ def paper(standing: Standing, files: Files, graph: str | None = None) -> str:
         _warnings(standing.document.claims),
         "## Do the theorems stand?",
         _short_answer(standing),
-        KINDS if standing.findings else None,
-        _results_table(standing),
+        gadget_table.section(standing, files),
+        _each_result(standing),
         "## What must the author fix?",
         _fixes_table(standing),
         "## How do we read the paper?",
@@ -110,7 +112,7 @@ def _short_answer(standing: Standing) -> str:
     return "**Yes, as far as this run goes.**"
 
 
-def _results_table(standing: Standing) -> str | None:
+def _each_result(standing: Standing) -> str | None:
     """A row for each of the paper's results. The abstract's promise is no numbered result, so it comes last."""
     fates = standing.fates()
     if not fates:
@@ -120,13 +122,20 @@ def _results_table(standing: Standing) -> str | None:
         name = result
         words = FATE_WORDS[fates[result]]
         if result == "Abstract":
-            name = "The abstract's better guarantees"
+            name = "The abstract"
             if fates[result] == AS_PRINTED:
                 words = "true, but [by our arguments](our-results.md) only"
         links = [f"[{found.number}]({findings.address(found)})" for found in standing.findings_on(result)]
         evidence = _evidence(standing, standing.main_claim(result))
-        rows.append([f"[{name}](claims.md#{anchor(result)})", words, ", ".join(links), evidence])
-    return table(["result", "does it hold?", "findings", "strongest evidence"], rows)
+        link = f"[{name}](claims.md#{anchor(result)})"
+        rows.append([link, escape(STATEMENTS[result]), words, ", ".join(links), evidence])
+    return paragraphs(
+        "## What does each result state, and does it hold?",
+        "The problem is to find the cheapest EFx allocation of m items among n agents. With *cost factors*, the "
+        "paper's restricted costs, each agent pays a factor of its own times the value of its bundle.",
+        KINDS if standing.findings else None,
+        table(["result", "what it states", "does it hold?", "findings", "strongest evidence"], rows),
+    )
 
 
 def _evidence(standing: Standing, entry: AnyEntry | None) -> str:
@@ -147,7 +156,10 @@ def _evidence(standing: Standing, entry: AnyEntry | None) -> str:
         if premise.paper == entry.paper and premise.verdict == "proved" and isinstance(premise.details, Argued)
     ]
     if entry.paper == "Abstract" and proved_lemmas:
-        return f"our approximation ratios are {_evidence(standing, proved_lemmas[0])}"
+        words = f"our ratio {SCHEME} is {_evidence(standing, proved_lemmas[0])}"
+        if standing.confirms("four-thirds-theorem"):
+            words += "; our 4/3 + ε is tested"
+        return words
     if not entry.cases:
         others = dict.fromkeys(premise.paper for premise in premises if premise.paper not in (entry.paper, "Cited"))
         words = f"follows from {listing(list(others), prose=True)}"
@@ -180,8 +192,9 @@ def _fixes_table(standing: Standing) -> str:
 def _strength(standing: Standing) -> str:
     lines = [
         "*Proved* means shown for all numbers by the SMT solver Z3. For a reduction, Z3 works from the code that "
-        "builds the gadget. For the observations, the dynamic programs' EFx tests and our ratios, it confirms each "
-        "step of an argument. Joining those steps is taken on trust, as are a few stated rules. sympy checks algebra.",
+        "builds the gadget. For the dynamic programs' EFx tests, it works from the code of those tests. For the "
+        f"observations and our ratio {SCHEME}, it confirms each step of an argument that is written apart from the "
+        "code. Joining steps is taken on trust, as are a few stated rules. sympy checks algebra.",
         "*Tested* means that there is no counterexample among the small instances tried. Cited hardness results are "
         "assumed.",
         _instances_solved(standing),

@@ -13,14 +13,14 @@ from reductions import REDUCTIONS
 UP = "../"
 
 
-def _page_name(entry: Entry[Checked]) -> str:
+def page_name(entry: Entry[Checked]) -> str:
     """The page to which a check belongs. That of a chain of reductions is the page of its last stage."""
     return entry.details.reduction.stages[-1].name.removesuffix("-as-printed")
 
 
 def is_fairness_variant(entry: Entry[Checked]) -> bool:
     """Is this the check of a gadget under a fairness rule that is not the paper's?"""
-    return _page_name(entry).endswith(("-efx-positive", "-ef1", "-ef1-hinted"))
+    return page_name(entry).endswith(("-efx-positive", "-ef1", "-ef1-hinted"))
 
 
 def by_reduction(entries: list[Entry[Checked]]) -> dict[str, list[Entry[Checked]]]:
@@ -28,7 +28,7 @@ def by_reduction(entries: list[Entry[Checked]]) -> dict[str, list[Entry[Checked]
     checks: dict[str, list[Entry[Checked]]] = {}
     for entry in entries:
         if not is_fairness_variant(entry):
-            checks.setdefault(_page_name(entry), []).append(entry)
+            checks.setdefault(page_name(entry), []).append(entry)
     return checks
 
 

@@ -11,8 +11,9 @@ from efxcheck.campaign import stored
 from efxcheck.checks import codec
 from efxcheck.paper.claims import CLAIMS
 from efxcheck.paper.findings import FINDINGS, FLAW, HYPOTHESIS, SLIP, TYPO
-from efxcheck.paper.pages import our_results, overview, render, upper_bounds
+from efxcheck.paper.pages import gadget_table, our_results, overview, render, upper_bounds
 from efxcheck.paper.pages.standing import Standing
+from efxcheck.paper.pages.statements import STATEMENTS
 from efxcheck.report.markdown import escape
 
 
@@ -87,9 +88,38 @@ def test_the_gap_table_is_consistent_and_nears_the_limit(files):
     assert files["tables/theorem-13-gap.tex"].count(r"\\") == len(rows) + 1
 
 
-def test_the_overview_has_one_row_for_each_result(files):
-    rows = re.findall(r"^\| \[(.*?)\]\(claims.md.*? \| (.*?) \|", files["README.md"], re.MULTILINE)
-    assert len(rows) == len({claim.paper for claim in CLAIMS.values()} - {"Cited", "Ours", "Textbook"})
+def test_the_overview_has_one_row_for_each_result_with_its_statement(files):
+    rows = re.findall(r"^\| \[.*?\]\(claims.md.*? \| (.*?) \|", files["README.md"], re.MULTILINE)
+    assert set(STATEMENTS) == {claim.paper for claim in CLAIMS.values()} - {"Cited", "Ours", "Textbook"}
+    assert sorted(rows) == sorted(map(escape, STATEMENTS.values()))
+
+
+def test_the_overview_opens_with_the_verdict_the_reductions_and_the_plot(files):
+    landmarks = ["**Yes, with repairs.**", "| reduction |", "figures/theorem-13-gap.svg", "| result |"]
+    positions = [files["README.md"].index(landmark) for landmark in landmarks]
+    assert positions == sorted(positions)
+
+
+def test_the_table_of_reductions_has_the_worst_gaps(document):
+    rows = [line.split(" | ") for line in gadget_table.gadget_table(Standing(document)).splitlines()[2:]]
+    assert [row[4] for row in rows] == [
+        "+1 seen, +1 promised",
+        "no gap",
+        "×3 seen, ×2 promised",
+        "+1 seen, +1 promised",
+        "+1 seen, +1 promised",
+        "×1.222 seen, ×1.028 promised, at m = 4",
+    ]
+
+
+def test_the_table_of_reductions_claims_no_proof_that_the_run_lacks(document):
+    table = gadget_table.gadget_table(with_undecided(document, "theorem-9-printed"))
+    assert table.count("nothing: **undecided**") == 1
+
+
+def test_the_readme_repeats_the_table_of_reductions(root, document):
+    table = gadget_table.gadget_table(Standing(document)).replace("](", "](reports/")
+    assert table in (root / "README.md").read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,28 @@
+"""What each of the paper's results states, in a few words of ours. There are n agents and m items."""
+
+STATEMENTS = {
+    "Observation 1": "Under EFx, two bundles differ by at most the largest item.",
+    "Observation 2": "Under EFx, each bundle has at least 1/n of the value left without the n − 1 largest items.",
+    "Theorem 1": "The problem is weakly NP-hard with two agents.",
+    "Theorem 2": "Trying every allocation takes O(m·n^(2m)) time.",
+    "Corollary 1": "For a constant m, polynomial time suffices.",
+    "Observation 3": "If n ≥ m, an item that m agents value is alone in its bundle.",
+    "Theorem 3": "If n ≥ m and m agents value each item, a matching gives the optimum.",
+    "Lemma 4": "All but m³ agents can be dropped.",
+    "Theorem 14": "Weights can be made short without changing how small sums of them compare (Frank and Tardos).",
+    "Corollary 2": "There is a kernel of size polynomial in m.",
+    "Lemma 6": "A table tells which values the least items can give all agents at once.",
+    "Lemma 7": "A table holds the least cost of each vector of bundle values.",
+    "Theorem 5": "For a constant n and small values, a dynamic program takes polynomial time.",
+    "Lemma 15": "Equal-cardinality partition stays NP-hard when no number is far above the mean.",
+    "Theorem 8": "No constant ratio can be guaranteed in polynomial time, unless P = NP.",
+    "Corollary 3": "The problem is not in APX, unless P = NP.",
+    "Example 1": "With cost factors, an uneven EFx allocation is the cheapest in a relief operation.",
+    "Theorem 9": "With cost factors, it is still NP-hard with two agents.",
+    "Theorem 10": "With cost factors, it is NP-hard even if numbers are written in unary.",
+    "Corollary 4": "It is W[1]-hard in the number of agents.",
+    "Lemma 12": "A table holds the least cost of giving out so many items of each type.",
+    "Theorem 11": "With cost factors and β item types, O(n²·m^(3β)) time suffices.",
+    "Theorem 13": "With cost factors, no ratio below 4/3 can be guaranteed, unless P = NP.",
+    "Abstract": "Cost factors allow better approximation.",
+}
