@@ -279,6 +279,15 @@ def cost_after_reduction(facts: Json) -> Number:
     return min(cost(with_true_costs, bundles) for bundles in optimal)
 
 
+def has_factor_costs(facts: Json) -> str:
+    """Whether each agent's costs in the reduced instance are some factor times the values (Table 1)."""
+    values: list[int] = facts["reduced"]["values"]
+    for row in cost_table(facts["reduced"]):
+        if any(cost * sum(values) != value * sum(row) for cost, value in zip(row, values, strict=True)):
+            return "no"
+    return "yes"
+
+
 def agents_kept(facts: Json) -> int:
     """How many agents stay under the two rules of Lemma 4, for an instance whose only item is worth 0.
 
@@ -426,6 +435,7 @@ QUANTITIES: dict[str, Callable[[Json], Number | float | str]] = {
     "target_answer": target_answer,
     "table_entry": table_entry,
     "cost_after_reduction": cost_after_reduction,
+    "has_factor_costs": has_factor_costs,
     "agents_kept": agents_kept,
     "bundle_value": bundle_value,
     "bundle_size": bundle_size,

@@ -54,6 +54,12 @@ def one_agent_too_many(right, costs, item):
     return sorted(range(len(costs)), key=lambda agent: costs[agent][item])[: m + 1]
 
 
+@wrong_function("solvers.agent_rules.cheapest_agents", caught_by=["lemma-4-converse"])
+def one_agent_too_few(right, costs, item):
+    """Each item keeps its m − 1 cheapest agents, so that none of those kept need be empty."""
+    return right(costs, item)[:-1]
+
+
 @wrong_function("solvers.agent_rules.agents_who_value", caught_by=["lemma-4-differing-repaired"])
 def envy_is_forgotten(right, values, item):
     """Only the cheapest agents are kept, although values differ."""

@@ -9,7 +9,7 @@ results state and how we check them, and ends with its list of `CLAIMS`. `enumer
 - Theorem 2 and Corollary 1: `enumeration`.
 - Theorem 3: `matching` and `differing`.
 - Lemma 4: `agents`, `differing` and `fees`.
-- Theorem 14 and Corollary 2: `frank_tardos` and `kernel`.
+- Theorem 14 and Corollary 2: `frank_tardos` and `kernel`, and `factor_kernel` for its entry in Table 1.
 - Lemmas 6 and 7, and Theorem 5: `secondary_table`, `value_table`, `recurrences` and `fees`.
 - Lemma 12 and Theorem 11: `type_table`, `item_types` and `recurrences`.
 - Theorems 1, 8, 9, 10 and 13, and Lemma 15: `reductions`. Single steps of their proofs are in `arithmetic` and
@@ -36,6 +36,7 @@ from efxcheck.paper.claims import (
     differing,
     enumeration,
     example,
+    factor_kernel,
     fairness,
     fees,
     four_thirds_algebra,
@@ -69,6 +70,7 @@ MODULES = (
     agents,
     frank_tardos,
     kernel,
+    factor_kernel,
     differing,
     recurrences,
     secondary_table,
@@ -116,6 +118,7 @@ PLACES = (
     "Lemma 12",
     "Theorem 11",
     "Theorem 13",
+    "Table 1",
     "Ours",
     "Textbook",
 )

@@ -20,6 +20,7 @@ from efxcheck.generators.allocations import Shape
 from efxcheck.paper.claims.common import also_large
 from problems import MinCostEFx
 from solvers import agent_rules, solve
+from solvers.enumeration import fair_allocations
 from solvers.printed import kernel as printed
 
 # A rule returns the agents that it keeps.
@@ -42,6 +43,18 @@ def keeps_optimum(rule: Rule, instance: MinCostEFx) -> Violation | None:
         f"the rules keep agents {agents}, and the optimum rises from {before.cost} to {after.cost}",
         solved(instance, before, reduced=smaller, agents=agents, promise=broken),
     )
+
+
+def dropped_agents_envy_nobody(instance: MinCostEFx) -> Violation | None:
+    """The converse, which the paper does not argue: EFx among the agents kept is EFx among all of them."""
+    agents = agent_rules.kept_agents(instance)
+    for bundles in fair_allocations(agent_rules.restricted(instance, agents)):
+        bundle_of = dict(zip(agents, bundles, strict=True))
+        among_all = [list(bundle_of.get(agent, [])) for agent in range(instance.agent_count)]
+        if not instance.is_solution(among_all):
+            summary = f"an allocation is EFx among the agents {agents}, but a dropped agent envies strongly"
+            return Violation(summary, Evidence(instance=instance, agents=agents, shown=among_all))
+    return None
 
 
 def no_tie_decides(instance: MinCostEFx) -> bool:
@@ -133,6 +146,19 @@ CLAIMS = [
         ),
     ),
     Claim(
+        id="lemma-4-converse",
+        paper="Lemma 4",
+        form="repaired",
+        expected="tested",
+        statement=(
+            "Retain only the m cheapest agents of every item. An EFx allocation among them stays EFx when the other "
+            "agents return with empty bundles."
+        ),
+        method=Property(
+            test=dropped_agents_envy_nobody, cases=drawn(100, FEW_ITEMS), range=f"all EFx allocations, for {RAN}"
+        ),
+    ),
+    Claim(
         id="lemma-4-repaired",
         paper="Lemma 4",
         form="repaired",
@@ -142,6 +168,7 @@ CLAIMS = [
             "the optimum unchanged."
         ),
         method=Property(test=partial(keeps_optimum, agent_rules.kept_agents), cases=also_large(300, FEW_ITEMS)),
+        rests_on=("lemma-4-converse",),
         repairs=("lemma-4-printed", "lemma-4-additivity-printed"),
     ),
     Claim(

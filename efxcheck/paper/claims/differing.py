@@ -148,7 +148,7 @@ def isolates_the_remark(instance: FairDivision) -> bool:
 
 
 def repair_keeps_optimum(instance: FairDivision) -> Violation | None:
-    """The test of our rule, which keeps for each item its m cheapest agents and up to m who value it."""
+    """The test of our rule, which keeps for each item its m cheapest agents and m who value it, or all if fewer."""
     return _optimum_changes(instance, agent_rules.kept_for_differing_values(instance.values, _costs(instance)))
 
 
@@ -203,8 +203,8 @@ CLAIMS = [
         form="repaired",
         expected="tested",
         statement=(
-            "With differing valuations, retain for each item its m cheapest agents, and up to m agents who value it. "
-            "This leaves the optimum unchanged."
+            "With differing valuations, retain for each item its m cheapest agents, and m agents who value it, or all "
+            "of those if they are fewer. This leaves the optimum unchanged."
         ),
         method=Property(
             test=repair_keeps_optimum,

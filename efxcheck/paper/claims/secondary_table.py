@@ -81,7 +81,10 @@ CLAIMS = [
         paper="Lemma 6",
         form="printed",
         expected="tested",
-        statement=f"Filling the secondary DP table D′ takes O({TIME_BOUND}) steps.",
+        statement=(
+            f"The secondary DP table D′ can be filled in O({TIME_BOUND}) steps. Our code sets the entries below a "
+            "true one in one sweep for each agent, a step that the paper's count leaves out."
+        ),
         method=Property(
             test=running_time,
             cases=growing,

@@ -75,14 +75,20 @@ def _true_entries(instance: MinCostEFx, types: Types, poorest_only: bool) -> dic
 
 
 def entries_are_right(
-    final_entry: FinalEntry, instance: MinCostEFx, *, poorest_only: bool = False, finite_only: bool = False
+    final_entry: FinalEntry,
+    instance: MinCostEFx,
+    *,
+    poorest_only: bool = False,
+    finite_only: bool = False,
+    with_bound: type[Types] = Types,
 ) -> Violation | None:
     """A violation at the first final entry, with agent 0 designated, that differs from enumeration.
 
     With `poorest_only`, an entry stands only for the allocations in which the designated bundle is a poorest one.
-    With `finite_only`, an entry of ∞ is never held against the table.
+    With `finite_only`, an entry of ∞ is never held against the table. `with_bound` is the class that says what
+    every bundle must reach.
     """
-    types = Types(instance)
+    types = with_bound(instance)
     cheapest = _true_entries(instance, types, poorest_only)
     for designated in types.vectors(types.supply):
         held = final_entry(types, 0, designated)
@@ -124,6 +130,17 @@ CLAIMS = [
             "bundle."
         ),
         method=on_plain_instances(partial(entries_are_right, repaired_entry)),
+    ),
+    Claim(
+        id="lemma-12-bound-restored",
+        paper="Lemma 12",
+        form="variant",
+        expected="refuted",
+        statement=(
+            "Let the bound be the designated bundle's value without its least item. An entry is then finite whenever "
+            "an EFx allocation gives the designated agent that bundle."
+        ),
+        method=on_plain_instances(partial(entries_are_right, repaired_entry, with_bound=printed.WithoutLeast)),
     ),
     Claim(
         id="lemma-12-repaired",

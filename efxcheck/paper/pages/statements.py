@@ -24,5 +24,6 @@ STATEMENTS = {
     "Lemma 12": "A table holds the least cost of giving out so many items of each type.",
     "Theorem 11": "With cost factors and β item types, O(n²·m^(3β)) time suffices.",
     "Theorem 13": "With cost factors, no ratio below 4/3 can be guaranteed, unless P = NP.",
+    "Table 1": "The overview of results lists the kernel under cost factors too.",
     "Abstract": "Cost factors allow better approximation.",
 }

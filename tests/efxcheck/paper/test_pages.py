@@ -91,7 +91,7 @@ def test_the_gap_table_is_consistent_and_nears_the_limit(files):
 def test_the_overview_has_one_row_for_each_result_with_its_statement(files):
     rows = re.findall(r"^\| \[.*?\]\(claims.md.*? \| (.*?) \|", files["README.md"], re.MULTILINE)
     assert set(STATEMENTS) == {claim.paper for claim in CLAIMS.values()} - {"Cited", "Ours", "Textbook"}
-    assert sorted(rows) == sorted(map(escape, STATEMENTS.values()))
+    assert sorted(rows) == sorted(escape(words) for result, words in STATEMENTS.items() if result != "Table 1")
 
 
 def test_the_overview_opens_with_the_verdict_the_reductions_and_the_plot(files):
