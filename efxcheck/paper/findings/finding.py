@@ -2,21 +2,23 @@
 
 from dataclasses import dataclass
 
+from efxcheck.paper.findings.edits import Edit
+
 FLAW = "flaw in an argument"
 HYPOTHESIS = "missing hypothesis"
+DEFINITION = "loose definition"
 REMARK = "false remark"
 SLIP = "slip"
 TYPO = "typo"
-SMALL = "smaller point"
-KINDS = (FLAW, HYPOTHESIS, REMARK, SLIP, TYPO, SMALL)
+KINDS = (FLAW, HYPOTHESIS, DEFINITION, REMARK, SLIP, TYPO)
 
 
 @dataclass(frozen=True)
 class Change:
-    """One edit to the paper: what to do, and the LaTeX to do it with, if it needs any."""
+    """What to change in the paper, in words and as the edits that do it."""
 
     action: str
-    latex: str = ""
+    edits: tuple[Edit, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -24,11 +24,15 @@ def error_at(line: int, cause: str) -> InputError:
 
 @dataclass(frozen=True)
 class Block:
-    """A `# title`, a `## heading`, a paragraph joined into one line, or the content of a LaTeX block."""
+    """A `# title`, a `## heading`, a paragraph joined into one line, or the content of a LaTeX block.
+
+    The `place` of a LaTeX block is whatever follows the word that opens it.
+    """
 
     kind: Literal["title", "heading", "paragraph", "LaTeX block"]
     text: str
     line: int
+    place: str = ""
 
 
 @dataclass(frozen=True)
@@ -100,7 +104,7 @@ def blocks(lines: list[str], skip: int = 0) -> list[Block]:
         start, end = token.map
         line = start + 1
         if token.type == "fence":
-            found.append(Block("LaTeX block", _latex(token, line, last_line=lines[end - 1]), line))
+            found.append(_latex(token, line, later_lines=lines[start + 1 : end]))
             continue
         text = " ".join(tokens[index + 1].content.split())
         if token.type == "paragraph_open":
@@ -116,12 +120,12 @@ def blocks(lines: list[str], skip: int = 0) -> list[Block]:
     return found
 
 
-def _latex(fence: Token, line: int, last_line: str) -> str:
-    """The content of a fenced block. One that is never closed would swallow the text after it, so that is refused."""
-    if fence.info.strip().lower() not in ("latex", "tex"):
+def _latex(fence: Token, line: int, later_lines: list[str]) -> Block:
+    """A fenced block. One that is never closed would swallow the text after it, so that is refused."""
+    language, _, place = " ".join(fence.info.lower().split()).partition(" ")
+    if language not in ("latex", "tex"):
         raise error_at(line, "a fenced block must open with ```latex")
-    if fence.markup in fence.content or not last_line.lstrip().startswith(fence.markup):
+    is_closed = bool(later_lines) and later_lines[-1].lstrip().startswith(fence.markup)
+    if fence.markup in fence.content or not is_closed:
         raise error_at(line, f"no line {fence.markup} closes this LaTeX block")
-    if not fence.content.strip():
-        raise error_at(line, "this LaTeX block is empty")
-    return fence.content.strip("\n")
+    return Block("LaTeX block", fence.content.strip("\n"), line, place)

@@ -4,6 +4,7 @@ from collections.abc import Collection
 from importlib.resources.abc import Traversable
 
 from efxcheck.paper.findings import markup
+from efxcheck.paper.findings.edits import Edit, edit_at
 from efxcheck.paper.findings.finding import KINDS, Change, Finding
 from efxcheck.paper.findings.markup import Block, FrontMatter, error_at
 from problems import InputError
@@ -59,23 +60,23 @@ def read_finding(file: Traversable, claim_ids: Collection[str]) -> Finding:
             why=_paragraph(sections["What goes wrong"]),
             fix=_paragraph(sections["Fix in brief"]),
             repair=_paragraph(sections["Repair"]),
-            changes=_changes(sections["Changes"]),
+            changes=_changes(sections["Changes"], need_edits=True),
         )
     except InputError as error:
         raise error.at(str(file)) from None
 
 
-def read_remarks(folder: Traversable) -> tuple[str, ...]:
-    """The smaller points: each paragraph below the title of their file is one."""
+def read_remarks(folder: Traversable) -> tuple[Change, ...]:
+    """The smaller points: each paragraph below the title of their file is one, with the edits that follow it."""
     file = folder / REMARKS_FILE
     try:
         _, body = _title_and_body(markup.blocks(markup.read_lines(file)))
         for block in body:
-            if block.kind != "paragraph":
+            if block.kind in ("title", "heading"):
                 raise error_at(block.line, f"each point is one paragraph, and this is a {block.kind}")
+        return _changes(body, need_edits=False)
     except InputError as error:
         raise error.at(str(file)) from None
-    return tuple(block.text for block in body)
 
 
 def _check_keys(front: FrontMatter) -> None:
@@ -177,14 +178,24 @@ def _paragraph(section: list[Block]) -> str:
     return section[0].text
 
 
-def _changes(section: list[Block]) -> tuple[Change, ...]:
-    """Each paragraph is a change, and a LaTeX block belongs to the paragraph just before it."""
-    changes: list[Change] = []
-    for block in section:
+def _changes(blocks: list[Block], need_edits: bool) -> tuple[Change, ...]:
+    """Each paragraph is a change, and the LaTeX blocks after it are its edits."""
+    edits_by_paragraph: dict[Block, list[Edit]] = {}
+    for block in blocks:
         if block.kind == "paragraph":
-            changes.append(Change(block.text))
-        elif changes and not changes[-1].latex:
-            changes[-1] = Change(changes[-1].action, block.text)
+            its_edits = edits_by_paragraph[block] = []
+        elif edits_by_paragraph:
+            its_edits.append(_edit(block))
         else:
-            raise error_at(block.line, "a LaTeX block needs a paragraph before it that says where it goes")
-    return tuple(changes)
+            raise error_at(block.line, "a LaTeX block needs a paragraph before it that says what it changes")
+    for paragraph, its_edits in edits_by_paragraph.items():
+        if need_edits and not its_edits:
+            raise error_at(paragraph.line, "this change needs a LaTeX block, or `efxcheck errata` could not make it")
+    return tuple(Change(paragraph.text, tuple(its_edits)) for paragraph, its_edits in edits_by_paragraph.items())
+
+
+def _edit(block: Block) -> Edit:
+    try:
+        return edit_at(block.place, block.text)
+    except InputError as error:
+        raise error_at(block.line, str(error)) from None

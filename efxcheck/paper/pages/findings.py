@@ -2,10 +2,15 @@
 
 from efxcheck.checks.results import AnyEntry, Files
 from efxcheck.paper.findings import REMARKS, Change, Finding
+from efxcheck.paper.findings.edits import Edit
 from efxcheck.paper.pages.standing import Confirmed, Standing
 from efxcheck.report import worked
 from efxcheck.report.markdown import anchor, bullets, escape, evidence_line, listing, page, paragraphs
 
+ERRATA = (
+    "`efxcheck errata PAPER.tex` prints all our changes as a diff of the paper's source, and with `--out NEW.tex` it "
+    "writes a corrected copy."
+)
 INTRODUCTION = (
     "Each *finding* below is one step of the paper, with a counterexample and a repair. The most consequential come "
     "first. Its kind says how much must change:",
@@ -13,15 +18,16 @@ INTRODUCTION = (
         [
             "A *flaw in an argument* needs a changed step.",
             "A *missing hypothesis* needs an added sentence.",
+            "A *loose definition* of an auxiliary problem must be tightened. The results' statements do not change.",
             "A *false remark* can be dropped, since no numbered result uses it.",
             "A *slip* needs a changed sentence.",
             "A *typo* needs only a changed symbol.",
-            "A *smaller point* needs no change of its own, once the other repairs are made.",
         ]
     ),
-    "Line numbers are those of the paper's LaTeX source, and the proposed wording is ours. An id such as "
-    "`theorem-5-printed` names a [claim](claims.md): one statement that we check. A *gadget* is the construction in a "
-    "reduction. The [glossary](glossary.md) defines our other terms.",
+    f"The proposed wording is ours. {ERRATA} Lines and columns are those of the uncorrected source. Some changes lean "
+    "on others, so make them all.",
+    "An id such as `theorem-5-printed` names a [claim](claims.md): one statement that we check. A *gadget* is the "
+    "construction in a reduction. The [glossary](glossary.md) defines our other terms.",
     "Each counterexample was found by search, and then shrunk until no single step made it smaller. Items and agents "
     "are numbered from 0, so agent 0 is the paper's a₁. A drawing shows each bundle as a stack of items, with its "
     "value below it. The dashed line is the value of the poorest bundle, and an item that starts above it breaks EFx.",
@@ -38,8 +44,8 @@ def findings(standing: Standing, files: Files) -> str:
     blocks += [_section(standing, confirmed, files) for confirmed in standing.findings]
     blocks += [
         "## Smaller points",
-        "These further points come from reading the proofs, not from a computation. They are not counted as findings.",
-        bullets(map(escape, REMARKS)),
+        "These further points come from reading the proofs. They are not counted as findings.",
+        *map(_change, REMARKS),
     ]
     return page(*blocks)
 
@@ -95,8 +101,15 @@ def _summary(finding: Finding) -> str:
 
 
 def _change(change: Change) -> str:
-    latex = f"```latex\n{change.latex}\n```" if change.latex else None
-    return paragraphs(escape(change.action), latex)
+    return paragraphs(escape(change.action), *map(_edit, change.edits))
+
+
+def _edit(edit: Edit) -> str:
+    """An edit as a block of LaTeX, whose first line is a comment that says where it goes."""
+    if not edit.latex:
+        return f"```latex\n% Delete {edit.place}.\n```"
+    instruction = "Add" if edit.inserts else "In place of"
+    return f"```latex\n% {instruction} {edit.place}:\n{edit.latex.rstrip()}\n```"
 
 
 def _support(standing: Standing, confirmed: Confirmed) -> list[AnyEntry]:

@@ -7,7 +7,7 @@ from efxcheck.checks.mutant_check import FATES, fate
 from efxcheck.checks.results import AnyEntry, Argued, Checked, Files, Gaps, Mutants
 from efxcheck.paper.claims import CLAIMS
 from efxcheck.paper.claims.approximation import SCHEME
-from efxcheck.paper.findings import FLAW, HYPOTHESIS, SLIP, SMALL, TYPO
+from efxcheck.paper.findings import DEFINITION, FLAW, HYPOTHESIS, SLIP, TYPO
 from efxcheck.paper.pages import findings, gadget_table, reductions
 from efxcheck.paper.pages.standing import AS_PRINTED, GRAVITY, OPEN, PARTIAL, Standing
 from efxcheck.paper.pages.statements import STATEMENTS
@@ -29,9 +29,9 @@ PAGES = {
 # The words for each fate that `Standing.fates` gives a result.
 FATE_WORDS = {
     AS_PRINTED: "holds as printed",
-    SMALL: "holds as printed",
     TYPO: "holds but for a typo",
     SLIP: "holds but for a slip",
+    DEFINITION: "holds as stated; a definition in its proof must be tightened",
     HYPOTHESIS: "holds with a hypothesis added",
     FLAW: "**holds once repaired**",
     PARTIAL: "checked only in part",
@@ -64,6 +64,7 @@ def paper(standing: Standing, files: Files, graph: str | None = None) -> str:
         _each_result(standing),
         "## What must the author fix?",
         _fixes_table(standing),
+        findings.ERRATA if standing.findings else None,
         "## How do we read the paper?",
         bullets(READINGS),
         "## How strong is the evidence?",

@@ -13,10 +13,10 @@ import networkx as nx
 
 from efxcheck.checks.results import STANDING, AnyEntry, Results
 from efxcheck.paper.claims import CLAIMS
-from efxcheck.paper.findings import FINDINGS, FLAW, HYPOTHESIS, SLIP, SMALL, TYPO, Finding
+from efxcheck.paper.findings import DEFINITION, FINDINGS, FLAW, HYPOTHESIS, SLIP, TYPO, Finding
 
 # The kinds of finding that count against a result, from the mildest. A false remark is no part of the result beside it.
-GRAVITY = (SMALL, TYPO, SLIP, HYPOTHESIS, FLAW)
+GRAVITY = (TYPO, SLIP, DEFINITION, HYPOTHESIS, FLAW)
 # The other fates of a result. `Standing.fates` explains them.
 AS_PRINTED = "printed"
 PARTIAL = "partial"

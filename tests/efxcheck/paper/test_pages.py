@@ -10,7 +10,7 @@ import pytest
 from efxcheck.campaign import stored
 from efxcheck.checks import codec
 from efxcheck.paper.claims import CLAIMS
-from efxcheck.paper.findings import FINDINGS, FLAW, HYPOTHESIS, SLIP, TYPO
+from efxcheck.paper.findings import DEFINITION, FINDINGS, FLAW, SLIP, TYPO
 from efxcheck.paper.pages import gadget_table, our_results, overview, render, upper_bounds
 from efxcheck.paper.pages.standing import Standing
 from efxcheck.paper.pages.statements import STATEMENTS
@@ -75,7 +75,7 @@ def test_a_selection_does_not_vouch_for_what_it_left_out(document):
 
 
 def test_a_faulty_step_touches_what_rests_on_its_repair(document):
-    assert Standing(document).touched("lemma-4-printed") == ["Lemma 4", "Corollary 2"]
+    assert Standing(document).touched("lemma-4-printed") == ["Lemma 4", "Corollary 2", "Table 1"]
 
 
 def test_the_gap_table_is_consistent_and_nears_the_limit(files):
@@ -127,7 +127,8 @@ def test_the_readme_repeats_the_table_of_reductions(root, document):
     [
         ("Theorem 1", "printed"),
         ("Theorem 5", FLAW),
-        ("Theorem 8", HYPOTHESIS),
+        ("Theorem 8", DEFINITION),
+        ("Corollary 3", DEFINITION),
         ("Theorem 10", TYPO),
         ("Theorem 11", SLIP),
     ],

@@ -9,6 +9,7 @@ import pytest
 from efxcheck.paper import findings
 from efxcheck.paper.claims import CLAIMS
 from efxcheck.paper.findings import Change, Finding
+from efxcheck.paper.findings.edits import edit_at
 from efxcheck.paper.findings.reader import read_finding, read_findings, read_remarks
 from problems import InputError
 
@@ -52,15 +53,18 @@ Write ≥ for ≤.
 
 ## Changes
 
-On line 7, write:
+Turn the sign.
 
-```latex
+```latex line 7
 v(x^*) \ge \epsilon \\ % "quoted"
 
 ## no heading
 ```
 
-Delete line 8.
+Drop what follows.
+
+```latex lines 8 to 9
+```
 """
 READ = Finding(
     number=1,
@@ -77,8 +81,8 @@ READ = Finding(
     fix="Turn the sign.",
     repair="Write ≥ for ≤.",
     changes=(
-        Change("On line 7, write:", 'v(x^*) \\ge \\epsilon \\\\ % "quoted"\n\n## no heading'),
-        Change("Delete line 8."),
+        Change("Turn the sign.", (edit_at("line 7", 'v(x^*) \\ge \\epsilon \\\\ % "quoted"\n\n## no heading'),)),
+        Change("Drop what follows.", (edit_at("lines 8 to 9", ""),)),
     ),
 )
 
@@ -153,12 +157,14 @@ def test_other_markup_is_kept_as_text(read, text):
         ("Lemma 1.", "Lemma 1.\n\nLemma 2.", "line 16: this is a second paragraph"),
         ("Lemma 1.", "- Lemma 1\n- Lemma 2", "line 14: this starts a list"),
         ("Lemma 1.", "```latex\nx\n```", "line 14: LaTeX blocks belong in the section 'Changes'"),
-        ("On line 7, write:", "", "line 41: a LaTeX block needs a paragraph before it"),
-        ("Delete line 8.", "```latex\nx\n```", "line 47: a LaTeX block needs a paragraph before it"),
-        ("```latex", "```python", "line 41: a fenced block must open with ```latex"),
+        ("Changes\n\nTurn the sign.", "Changes\n\n", "line 41: a LaTeX block needs a paragraph before it"),
+        ("```latex lines 8 to 9\n```", "", "line 47: this change needs a LaTeX block"),
+        ("```latex line 7", "```python", "line 41: a fenced block must open with ```latex"),
+        ("```latex line 7", "```latex", "line 41: ```latex must be followed by a place in the paper"),
+        ("lines 8 to 9", "lines 9 to 8", "line 49: the place 'lines 9 to 8' runs backwards"),
+        ("lines 8 to 9", "after line 8", "line 49: there is nothing to add after line 8"),
         ("heading\n```", "heading", "line 41: no line ``` closes this LaTeX block"),
-        ("heading\n```", "heading\nAnd:\n```latex\nx\n```", "line 41: no line ``` closes this LaTeX block"),
-        ("Delete line 8.", "Add:\n```latex\n```", "line 48: this LaTeX block is empty"),
+        ("to 9\n```", "to 9", "line 49: no line ``` closes this LaTeX block"),
     ],
 )
 def test_a_mistake_is_named_with_its_file_and_line(read, old, new, message):
@@ -198,8 +204,8 @@ def test_no_file_of_a_folder_goes_missing(tmp_path, numbers, message):
 
 
 def test_each_paragraph_of_the_smaller_points_is_a_remark(tmp_path):
-    (tmp_path / "smaller-points.md").write_text("# Smaller points\n\nOne\npoint.\n\nAnother.\n")
-    assert read_remarks(tmp_path) == ("One point.", "Another.")
+    (tmp_path / "smaller-points.md").write_text("# Smaller points\n\nOne\npoint.\n\nAnother.\n```tex line 2\nx\n```")
+    assert read_remarks(tmp_path) == (Change("One point."), Change("Another.", (edit_at("line 2", "x"),)))
 
 
 @pytest.mark.parametrize(
@@ -219,11 +225,12 @@ def test_a_mistake_in_the_smaller_points_is_named(tmp_path, text, message):
 def test_the_example_in_the_readme_is_a_finding(tmp_path):
     _, example, _ = (PACKAGE / "README.md").read_text(encoding="utf-8").split("````")
     (tmp_path / "example.md").write_text(example.removeprefix("markdown"), encoding="utf-8")
-    assert read_finding(tmp_path / "example.md", CLAIMS).changes[0].latex == r"i \in \{2, \ldots, n+1\}"
+    assert read_finding(tmp_path / "example.md", CLAIMS).changes == findings.FINDINGS[13].changes
 
 
 def test_the_package_data_takes_in_every_text_file(root):
     settings = tomllib.loads((root / "pyproject.toml").read_text(encoding="utf-8"))
     patterns = settings["tool"]["setuptools"]["package-data"]["*"]
-    shipped = {path for pattern in patterns for path in PACKAGE.glob(pattern)}
-    assert shipped == set(PACKAGE.rglob("*.md"))
+    packages = [file.parent for file in PACKAGE.parent.rglob("__init__.py")]
+    shipped = {path for package in packages for pattern in patterns for path in package.glob(pattern)}
+    assert shipped == set(PACKAGE.parent.rglob("*.md"))
