@@ -45,7 +45,7 @@ def findings(standing: Standing, files: Files) -> str:
     blocks += [
         "## Smaller points",
         "These further points come from reading the proofs. They are not counted as findings.",
-        *map(_change, REMARKS),
+        *(f"**Point {number}.** {_change(remark)}" for number, remark in enumerate(REMARKS, 1)),
     ]
     return page(*blocks)
 
