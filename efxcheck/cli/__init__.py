@@ -1,8 +1,8 @@
 """The command line. `main` runs it, and `options` declares every command with its options and its help.
 
-The work of the commands is in `verifying`, `claims` (also `replay`), `solving`, `reducing` (also `check`) and
-`generating`. They share `inputs` to read files, `console` to print and `statuses` to exit. `failures` deals with an
-exception that ends a command.
+The work of the commands is in `verifying`, `claims` (also `replay`), `solving`, `reducing` (also `check`),
+`generating` and `errata`. They share `inputs` to read files, `console` to print and `statuses` to exit. `failures`
+deals with an exception that ends a command.
 """
 
 import os

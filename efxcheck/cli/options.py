@@ -270,3 +270,19 @@ def replay(certificates: tuple[str, ...], gadget: Path | None) -> int:
     from efxcheck.cli import claims
 
     return claims.replay(list(certificates), gadget)
+
+
+@app.command(epilog="PAPER is the paper's .tex file, as on arXiv (2601.11372). Any other source is refused.")
+@argument("paper")
+@option(
+    "--out", type=PATH, help="Write a corrected copy to this new file, or - for standard output, and print no diff."
+)
+def errata(paper: str, out: Path | None) -> int:
+    """Print our repairs as a diff of the paper's source.
+
+    Each hunk names its finding, whose reasons are in reports/findings.md. PAPER itself is never changed. To
+    apply the diff, save it and run `patch PAPER DIFF`.
+    """
+    from efxcheck.cli import errata
+
+    return errata.run(paper, out)

@@ -9,7 +9,7 @@ from problems import InputError, limits
 from problems.formats.flags import NO_FLAGS, Flags
 from problems.formats.notes import ReadingNote, note
 
-__all__ = ["ReadingNote", "decode", "file_name", "read_text"]
+__all__ = ["ReadingNote", "decode", "file_name", "read_bytes", "read_text"]
 
 # UTF-32 comes first, since its little-endian mark starts with that of UTF-16.
 BYTE_ORDER_MARKS = {
@@ -34,16 +34,21 @@ def file_name(path: Path | str) -> str:
     return "standard input" if path == "-" else str(path)
 
 
-def read_text(path: Path | str, flags: Flags = NO_FLAGS) -> str:
-    """Return the text of a file, or of standard input for "-". No more than the limit is ever read."""
+def read_bytes(path: Path | str) -> bytes:
+    """Return the content of a file, or of standard input for "-". No more than the limit is ever read."""
     try:
         if path == "-":
-            return decode(sys.stdin.buffer.read(limits.FILE_BYTES + 1), flags)
+            return sys.stdin.buffer.read(limits.FILE_BYTES + 1)
         with open(path, "rb") as file:
             limits.require(Path(path).stat().st_size, limits.FILE_BYTES, "bytes in a file")
-            return decode(file.read(limits.FILE_BYTES + 1), flags)
+            return file.read(limits.FILE_BYTES + 1)
     except OSError as error:
         raise InputError(error.strerror or str(error)) from None
+
+
+def read_text(path: Path | str, flags: Flags = NO_FLAGS) -> str:
+    """Return the text of a file, or of standard input for "-"."""
+    return decode(read_bytes(path), flags)
 
 
 def decode(data: bytes, flags: Flags = NO_FLAGS) -> str:
