@@ -90,8 +90,21 @@ def section(standing: Standing, files: Files) -> str | None:
         gadgets,
         LEGEND,
         *plots,
-        "[The gaps](gaps.md) have a table for each construction, or *gadget*." if "gaps.md" in files else None,
+        _where_to_read_on(standing, files),
     )
+
+
+def _where_to_read_on(standing: Standing, files: Files) -> str:
+    sentences = []
+    if "gaps.md" in files:
+        sentences.append("[The gaps](gaps.md) have a table for each construction, or *gadget*.")
+    if standing.confirms("four-thirds-tight"):
+        sentences.append(
+            "The paper's 4/3 cannot be raised for any fixed number of agents, since "
+            "[an algorithm of ours](our-results.md) comes as close to it as desired. Its proof is tested, and not "
+            "peer-reviewed."
+        )
+    return " ".join(sentences)
 
 
 def gadget_table(standing: Standing) -> str | None:
