@@ -20,6 +20,15 @@ def huge_item_is_tiny(right, target):
     return 1
 
 
+@wrong_function(
+    "efxcheck.paper.claims.small_epsilon.epsilon_bound",
+    caught_by=["theorem-8-small-epsilon", "theorem-13-small-epsilon"],
+)
+def epsilon_may_be_the_mean(right, source):
+    """The repair asks only for ε ≤ 2T/m."""
+    return right(source) * source.count
+
+
 @wrong_value("efxcheck.paper.claims.example.CHEAPEST", caught_by=["example-1-printed"])
 def figure_shows_another_allocation(right):
     """The free agent has only two large packages, in the figure that is said to minimise the cost."""

@@ -14,7 +14,7 @@ results state and how we check them, and ends with its list of `CLAIMS`. `enumer
 - Lemma 12 and Theorem 11: `type_table`, `item_types` and `recurrences`.
 - Theorems 1, 8, 9, 10 and 13, and Lemma 15: `reductions`. Single steps of their proofs are in `arithmetic` and
   `proof_steps`, and for Theorem 13 in `four_thirds_algebra` and `gap_steps`. Our own experiments on their constructions
-  are in `gaps`, `fairness` and `mutants`.
+  are in `gaps`, `fairness` and `mutants`. `small_epsilon` tests Theorems 8 and 13 on the repaired source problem.
 - Corollaries 3 and 4, and the facts that the paper cites: `cited`, and `proof_steps` for Corollary 4.
 - Example 1: `example`.
 
@@ -55,6 +55,7 @@ from efxcheck.paper.claims import (
     recurrences,
     reductions,
     secondary_table,
+    small_epsilon,
     type_table,
     value_table,
 )
@@ -65,6 +66,7 @@ from problems.errors import brief
 MODULES = (
     observations,
     reductions,
+    small_epsilon,
     enumeration,
     matching,
     agents,
