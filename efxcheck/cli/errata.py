@@ -13,7 +13,7 @@ from problems.formats.text import file_name, read_bytes
 
 
 def run(path: str, out: Path | None) -> int:
-    """Print our changes to the paper as a diff, or write a corrected copy to `out`."""
+    """Print our changes to the paper as a diff, or write a corrected copy to `out`, where - is standard output."""
     try:
         source = _decoded(read_bytes(path))
         result = errata.corrected(source) if out else errata.diff(source, _name_in_a_diff(path))
@@ -25,10 +25,11 @@ def run(path: str, out: Path | None) -> int:
         _write_new(out, result.encode())
         warn(f"{out}: written")
     else:
+        # A diff names the file, and a name that is not UTF-8 must come out as the bytes that it was.
         sys.stdout.buffer.write(result.encode(errors="surrogateescape"))
         sys.stdout.buffer.flush()
     with_edits = [remark for remark in REMARKS if remark.edits]
-    warn(f"{len(errata.reasons())} edits, for {len(FINDINGS)} findings and {len(with_edits)} smaller points")
+    warn(f"{len(errata.all_edits())} edits, for {len(FINDINGS)} findings and {len(with_edits)} smaller points")
     for remark in REMARKS:
         if not remark.edits:
             warn(f"not changed: {remark.action}")
@@ -36,7 +37,7 @@ def run(path: str, out: Path | None) -> int:
 
 
 def _name_in_a_diff(path: str) -> str:
-    """The file's path from the current folder. `patch` and git follow none that leads out of it, so then its name."""
+    """The path from the current folder, or the bare name of a file outside it. `patch` and git refuse such paths."""
     if path == "-":
         return "paper.tex"
     absolute = Path(os.path.abspath(path))

@@ -14,7 +14,7 @@ from problems import MinCostEFx, Record
 from problems.witness import grouped
 
 AGENTS = range(2, 17)
-# The kinds of bundle that hold no small item. `_without_small_items` says what each is.
+# The kinds of bundle that hold no small item, as `_without_small_items` makes them. Repeats make a kind more likely.
 KINDS = ("pair", "pair", "pair", "triple", "edge", "edge", "single")
 # Allocations whose small items only just let three bundles reach τ, so that in most orders the fill leaves one short.
 # Each comes with its s. Random allocations are almost never like these.
@@ -67,22 +67,25 @@ def _with_small_items(rng: Random, tau: int, s: int) -> list[int]:
 
 
 def _without_small_items(rng: Random, kind: str, tau: int, s: int, p: int) -> list[int]:
-    """Two items of τ, three of τ/2, one item, or a bundle at the edge of what the proof calls tight, given p."""
+    """A bundle of this kind, or a single item where τ is too small for that. p bundles hold small items."""
+    need = tau - rng.randint(0, s + 1)
     if kind == "pair":
         return [tau, tau]
     if kind == "triple" and tau // 2 > s:
         return [tau // 2] * 3
-    need = tau - rng.randint(0, s + 1)
-    if kind == "single" or need <= s:
-        return [rng.randint(tau, 3 * tau)]
-    least = rng.choice(((p - 1) * s - 1, (p - 1) * s, rng.randint(s, need)))
-    least = min(max(least, s + 1), need)
-    return [least, *even_pieces(need, min(rng.randint(1, 3), need // least))]
+    if kind == "edge" and need > s:
+        # The proof calls a bundle tight if its need is above τ − s and its least item is worth (p − 1)s or more.
+        # This one is often just on one side of either line. Its least item must be large, and at most the others.
+        least = rng.choice(((p - 1) * s - 1, (p - 1) * s, rng.randint(s, need)))
+        least = min(max(least, s + 1), need)
+        return [least, *even_pieces(need, min(rng.randint(1, 3), need // least))]
+    return [rng.randint(tau, 3 * tau)]
 
 
 def allocation(rng: Random, n: int) -> Planted:
     """An EFx allocation for n agents. The ratio 4/3 is reached when two thirds of the bundles hold small items."""
     s = rng.choice((1, 2, 6, 12))
+    # The first three make the small items matter in steps 1 to 3. In the last two, n²s no longer swamps step 4.
     tau = s * rng.choice((2, 3, 2 * n, 12 * n**2, 6 * 10**6))
     p = rng.choice((rng.randint(0, n), 2 * n // 3))
     bundles = [_with_small_items(rng, tau, s) for _ in range(p)]

@@ -19,10 +19,7 @@ CONTEXT = 3
 
 
 def checksum(lines: list[str]) -> str:
-    """The SHA-256 of a source, without what an editor may change unasked and LaTeX ignores.
-
-    That is a byte-order mark, the kind of line end, blanks at the end of a line, and empty lines at the end.
-    """
+    """The SHA-256 of a source. It ignores a byte-order mark, the kind of line end, and trailing blanks and lines."""
     text = "\n".join(line.rstrip(" \t\r\n") for line in lines)
     return hashlib.sha256(text.removeprefix("\ufeff").rstrip("\n").encode()).hexdigest()
 
@@ -37,6 +34,11 @@ def reasons() -> dict[Edit, str]:
     return found
 
 
+def all_edits() -> list[Edit]:
+    """Every edit, from the top of the paper down."""
+    return edits.in_order(reasons())
+
+
 def lines_of(text: str) -> list[str]:
     """The lines of a text with their ends, as LaTeX counts them. `str.splitlines` would also cut at form feeds."""
     return re.findall(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+", text)
@@ -47,13 +49,16 @@ def corrected(source: str) -> str:
     lines = lines_of(source)
     if checksum(lines) != CHECKSUM:
         raise InputError(_why_refused(lines))
-    line_end = lines[0].removeprefix(lines[0].rstrip("\r\n"))
-    return edits.applied(reasons(), lines, line_end)
+    return edits.applied(all_edits(), lines, _line_end_of(lines[0]))
+
+
+def _line_end_of(line: str) -> str:
+    return line.removeprefix(line.rstrip("\r\n"))
 
 
 def _why_refused(lines: list[str]) -> str:
     text = "\n".join(line.rstrip() for line in lines)
-    if all(edit.latex in text for edit in reasons()):
+    if all(edit.latex in text for edit in all_edits()):
         return "this already has our changes"
     difference = f"has {LINE_COUNT:,} lines, and this has {len(lines):,}"
     if len(lines) == LINE_COUNT:
@@ -67,7 +72,7 @@ def _why_refused(lines: list[str]) -> str:
 def diff(source: str, name: str) -> str:
     """Our changes as a diff in git's form, for the file of this name. Each hunk's header names its findings."""
     before, after = lines_of(source), lines_of(corrected(source))
-    if before[0].endswith("\r"):
+    if _line_end_of(before[0]) == "\r":
         raise InputError("line 1: it ends in a carriage return alone, which a diff cannot show; pass --out instead")
     # Without a tab after it, `patch` would cut a name at its first blank.
     end = "\t" if " " in name else ""
@@ -81,6 +86,6 @@ def _with_reasons(line: str) -> str:
     if header is None:
         return line
     first, count = int(header[1]), int(header[2])
-    in_hunk = {edit: reason for edit, reason in reasons().items() if first <= edit.start.line < first + count}
-    named = dict.fromkeys(in_hunk[edit] for edit in edits.in_order(in_hunk))
+    reason_for = reasons()
+    named = dict.fromkeys(reason_for[edit] for edit in all_edits() if first <= edit.start.line < first + count)
     return f"{line.rstrip()} {', '.join(named)}\n"

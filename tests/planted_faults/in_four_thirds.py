@@ -2,9 +2,10 @@
 
 from fractions import Fraction
 
+from efxcheck.checks.formula import Formula
 from efxcheck.paper.claims.opening import TooManyOpened
 from solvers.greedy import largest_first
-from tests.planted_faults.planting import wrong_function
+from tests.planted_faults.planting import wrong_function, wrong_value
 
 ALGORITHM = "solvers.four_thirds.algorithm"
 OPENING = "efxcheck.paper.claims.opening.Opening"
@@ -44,10 +45,10 @@ def too_many_are_opened(right, proof):
     return TooManyOpened.how_many_to_open(proof)
 
 
-@wrong_function("efxcheck.paper.claims.opening_steps.crowding", caught_by=["four-thirds-step-5-size"])
-def no_bundle_is_above_tau(right, n):
+@wrong_value("efxcheck.paper.claims.four_thirds_steps.CROWDING", caught_by=["four-thirds-step-5-size"])
+def no_bundle_is_above_tau(right):
     """The bound forgets that a bundle may be worth 2τ."""
-    return n
+    return Formula("n")
 
 
 @wrong_function(f"{ALGORITHM}.settle", caught_by=["four-thirds-step-6"])

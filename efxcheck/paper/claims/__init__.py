@@ -4,7 +4,7 @@ A claim is `printed` (as the paper has it, wrong or not), `repaired`, or a `vari
 results state and how we check them, and ends with its list of `CLAIMS`. `enumeration.py` is a short one to start with.
 
 - The abstract's better approximation: `approximation`, `ratio_lemmas` and `ratios`.
-- Our ratio 4/3 + ε: `opening` and `opening_steps` for its proof, and `four_thirds_ratio` for the whole.
+- Our ratio 4/3 + ε: `opening` and `four_thirds_steps` for its proof, and `four_thirds_ratio` for the whole.
 - Observations 1 to 3: `observations`, and `differing` for Observation 3.
 - Theorem 2 and Corollary 1: `enumeration`.
 - Theorem 3: `matching` and `differing`.
@@ -41,6 +41,7 @@ from efxcheck.paper.claims import (
     fees,
     four_thirds_algebra,
     four_thirds_ratio,
+    four_thirds_steps,
     frank_tardos,
     gap_steps,
     gaps,
@@ -49,7 +50,6 @@ from efxcheck.paper.claims import (
     matching,
     mutants,
     observations,
-    opening_steps,
     proof_steps,
     ratios,
     recurrences,
@@ -89,7 +89,7 @@ MODULES = (
     gaps,
     fairness,
     mutants,
-    opening_steps,
+    four_thirds_steps,
     four_thirds_ratio,
     cited,
 )

@@ -1,6 +1,6 @@
 """Our ratio 4/3 + ε for factor costs: the whole algorithm against exact optima, and the theorem that it all adds up to.
 
-`opening_steps.py` tests the steps of the proof. No prover has seen the theorem, so its verdict is `tested`.
+`four_thirds_steps.py` tests the steps of the proof. No prover has seen the theorem, so its verdict is `tested`.
 """
 
 from collections.abc import Iterator
@@ -14,9 +14,9 @@ from efxcheck.checks.measures import Measure
 from efxcheck.checks.property_check import Property, drawn, joined
 from efxcheck.checks.results import Violation
 from efxcheck.generators.planted import even_pieces
-from efxcheck.paper.claims import opening_steps
-from efxcheck.paper.claims.approximation import AGENTS, best_ratio
-from efxcheck.paper.claims.ratios import LARGE, SMALL, Answer, broken_word, true_optimum
+from efxcheck.paper.claims import approximation, four_thirds_steps, ratios
+from efxcheck.paper.claims.approximation import best_ratio
+from efxcheck.paper.claims.ratios import Answer, broken_word, true_optimum
 from problems import MinCostEFx
 from solvers import four_thirds, guarantees, solve
 from solvers.four_thirds import algorithm
@@ -27,7 +27,8 @@ TINY_EPSILON = Fraction(1, 1000)
 # The limits of `pairs_beside_sand`, within which all placements take a tenth of a second at most.
 MOST_FREE_AGENTS = 3
 MOST_LARGE_ITEMS = 8
-LARGEST_GRAIN = 3
+# The value of the largest small item there.
+S = 3
 
 
 def cheapest_candidate(instance: MinCostEFx, K: int) -> int:
@@ -44,17 +45,18 @@ def _sand(rng: Random, total: int) -> list[int]:
 def pairs_beside_sand(rng: Random) -> Iterator[MinCostEFx]:
     """Instances on which few items are large, so that all their placements can be tried, and yet n²s ≤ ετ.
 
-    Each free agent could take two items worth τ. Each of the one or two others could then have exactly τ: all in small
-    items, or nearly all in a few middling ones. Greedy misses that, and the fill may miss it too.
+    A *free* agent has the factor 0, and could take two items worth τ. The one or two *paying* agents have the factor 1,
+    and could then have exactly τ each. That is either all *sand*, which means small items, or a little sand beside one
+    or two middling items. Greedy misses this allocation, and the fill may miss it too.
     """
-    for n, paying, middling in product(AGENTS, (1, 2), (0, 1, 2)):
+    for n, paying, middling in product(approximation.AGENTS, (1, 2), (0, 1, 2)):
         free = n - paying
         if not 1 <= free <= MOST_FREE_AGENTS or 2 * free + middling * paying > MOST_LARGE_ITEMS:
             continue
-        tau = int(n**2 * LARGEST_GRAIN / EPSILON) + rng.randrange(6)
+        tau = int(n**2 * S / EPSILON) + rng.randrange(6)
         values = [tau, tau] * free
         for _ in range(paying):
-            sand = rng.randint(2, 12) if middling else tau
+            sand = tau if middling == 0 else rng.randint(2, 12)
             values += _sand(rng, sand) + even_pieces(tau - sand, middling)
         yield MinCostEFx.with_factors(values, [0] * free + [1] * paying)
 
@@ -69,7 +71,7 @@ def ratio_to_the_optimum(instance: MinCostEFx) -> Measure:
     return Measure(row=(n,), observed=ratio, bound=best_ratio(n) + EPSILON)
 
 
-def keeps_its_word(instance: MinCostEFx) -> Violation | None:
+def reported_bounds_hold(instance: MinCostEFx) -> Violation | None:
     """The test of what the solver reports, and of the guarantee that it works out for each K."""
     truth = true_optimum(instance)
     result = solve(instance, "four-thirds", epsilon=TINY_EPSILON)
@@ -85,7 +87,7 @@ def keeps_its_word(instance: MinCostEFx) -> Violation | None:
     return broken_word(instance, truth, answers)
 
 
-STEPS = tuple(claim.id for claim in opening_steps.CLAIMS if claim.expected == "tested")
+STEPS = tuple(claim.id for claim in four_thirds_steps.CLAIMS if claim.expected == "tested")
 CLAIMS = [
     Claim(
         id="four-thirds-optima",
@@ -112,7 +114,7 @@ CLAIMS = [
             "Our solver four-thirds returns an EFx allocation and reaches the ratio asked for. The lower bound and "
             "the ratio that it reports are valid, and so is the ratio that it works out for each K."
         ),
-        method=Property(test=keeps_its_word, cases=joined(drawn(60, SMALL), drawn(24, *LARGE))),
+        method=Property(test=reported_bounds_hold, cases=joined(drawn(60, ratios.SMALL), drawn(24, *ratios.LARGE))),
     ),
     Claim(
         id="four-thirds-theorem",

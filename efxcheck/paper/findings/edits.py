@@ -1,4 +1,7 @@
-"""An edit to the paper's LaTeX source, as a place and the text to put there. No edit quotes what it replaces."""
+"""An edit to the paper's LaTeX source, as a place and the text to put there. No edit quotes what it replaces.
+
+Each is written as a fenced LaTeX block in a file of `text/`. README.md has the format.
+"""
 
 import re
 from collections.abc import Iterable

@@ -96,21 +96,21 @@ def _four_thirds(standing: Standing, files: Files) -> Argument | None:
 
 def _picture(files: Files) -> str:
     """A bundle being opened. The stages come from the code that the claims test."""
-    proof = Opening(EXAMPLE)
-    gifts = [proof.least_item(j) for j in proof.opened]
-    colours = [SAND if item in proof.small else PALE_BLUE for item in range(len(proof.values))]
+    opening = Opening(EXAMPLE)
+    gifts = [opening.least_item(j) for j in opening.opened]
+    colours = [SAND if item in opening.small else PALE_BLUE for item in range(len(opening.values))]
     for item in gifts:
         colours[item] = PALE_RED
     bundles_by_title = {
-        "X": proof.X,
-        "One bundle is opened": proof.placement(),
-        "After the fill": proof.filled().groups(),
-        "After settling": proof.settled().groups(),
+        "X": opening.X,
+        "One bundle is opened": opening.placement(),
+        "After the fill": opening.filled().groups(),
+        "After settling": opening.settled().groups(),
     }
-    draw = partial(drawing.stages, proof.values, bundles_by_title, colours, proof.tau)
+    draw = partial(drawing.stages, opening.values, bundles_by_title, colours, opening.tau)
     return paragraphs(
         pictures.image(draw, "A tight bundle is opened, in four stages", "figures/opening.svg", files),
-        f"*Here τ = {proof.tau}, s = {proof.s}, p = {proof.p} and t = {proof.t}. The small items are yellow, and each "
+        f"*Here τ = {opening.tau}, s = {opening.s}, p = {opening.p} and t = {opening.t}. The small items are yellow, and each "
         "bundle's value stands below it. The first bundle is tight, and its gift, in red, goes to the sandy bundle of "
         "greater demand. In the end, each bundle is worth about 4τ/3.*",
     )

@@ -39,7 +39,7 @@ def test_the_copy_has_every_edit_and_keeps_the_rest(cli, paper, source):
     done = cli("errata", paper, "--out", "new.tex")
     copy = paper.with_name("new.tex").read_bytes().decode()
     assert (done.returncode, done.stdout) == (0, "")
-    assert all(edit.latex in copy.replace("\r\n", "\n") for edit in errata.reasons())
+    assert all(edit.latex in copy.replace("\r\n", "\n") for edit in errata.all_edits())
     assert (copy[:9000], copy[-9000:]) == (source[:9000], source[-9000:])
     assert copy.count("\r\n") in (0, copy.count("\n"))
     assert paper.read_bytes() == source.encode()

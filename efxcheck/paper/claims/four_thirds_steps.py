@@ -1,7 +1,7 @@
 """The steps of our proof of the ratio 4/3 + ε, each tested on planted EFx allocations.
 
-The steps have the numbers that reports/our-results.md gives them, and `opening.py` has their words. Three wrong
-placements go through the same tests, and are refuted. `four_thirds_ratio.py` goes on to the whole algorithm.
+The steps have the numbers that reports/our-results.md gives them, and `opening.py` defines their terms. Three
+wrong placements go through the same tests, and are refuted. `four_thirds_ratio.py` goes on to the whole algorithm.
 """
 
 from collections.abc import Callable, Iterator
@@ -17,9 +17,10 @@ from efxcheck.checks.property_check import Cases, Property
 from efxcheck.checks.results import Evidence, Verdict, Violation
 from efxcheck.generators import planted
 from efxcheck.generators.planted import AGENTS, Planted
+from efxcheck.paper.claims.approximation import CROWDING
 from efxcheck.paper.claims.opening import GiftsToLeastDemands, NoneOpened, Opening, TooManyOpened
 from solvers.four_thirds import algorithm
-from solvers.greedy import largest_first, richer_to_cheaper
+from solvers.greedy import richer_to_cheaper
 
 FOUR_THIRDS = Fraction(4, 3)
 CASES_PER_TASK = 500
@@ -27,10 +28,10 @@ PLANTED = f"planted EFx allocations with {AGENTS[0]} to {AGENTS[-1]} agents"
 Step = Callable[[Opening], Violation | Measure | None]
 
 
-def _evidence(proof: Opening, quantity: str, actual: int, relation: str, bound: int | Fraction) -> Evidence:
+def _evidence(opening: Opening, quantity: str, actual: int, relation: str, bound: int | Fraction) -> Evidence:
     """X and the placement, from which `recheck.py` can work out the quantity again."""
     broken = promise(quantity, actual, relation, bound)
-    return Evidence(instance=proof.instance, shown=proof.X, placement=proof.placement(), promise=broken)
+    return Evidence(instance=opening.instance, shown=opening.X, placement=opening.placement(), promise=broken)
 
 
 def _poorest_totals(worths: list[int]) -> list[int]:
@@ -38,84 +39,80 @@ def _poorest_totals(worths: list[int]) -> list[int]:
     return list(accumulate(sorted(worths)))
 
 
-def fill_nearly_reaches_tau(proof: Opening) -> Violation | None:
+def fill_nearly_reaches_tau(opening: Opening) -> Violation | None:
     """Step 1: after the fill, every bundle is worth at least τ − s."""
-    poorest = min(proof.filled().worths)
-    if poorest >= proof.tau - proof.s:
+    poorest = min(opening.filled().worths)
+    if poorest >= opening.tau - opening.s:
         return None
-    evidence = _evidence(proof, "poorest_after_fill", poorest, ">=", proof.tau - proof.s)
-    return Violation(f"the fill leaves a bundle at {poorest}, below τ − s = {proof.tau - proof.s}", evidence)
+    evidence = _evidence(opening, "poorest_after_fill", poorest, ">=", opening.tau - opening.s)
+    return Violation(f"the fill leaves a bundle at {poorest}, below τ − s = {opening.tau - opening.s}", evidence)
 
 
-def fill_meets_tight_needs(proof: Opening) -> Violation | None:
+def fill_meets_tight_needs(opening: Opening) -> Violation | None:
     """Step 2: after the fill, every bundle reaches the need of each tight bundle that was not opened."""
-    poorest = min(proof.filled().worths)
-    need = max((proof.need(j) for j in proof.tight if j not in proof.opened), default=0)
+    poorest = min(opening.filled().worths)
+    need = max((opening.need(j) for j in opening.tight if j not in opening.opened), default=0)
     if poorest >= need:
         return None
-    evidence = _evidence(proof, "poorest_after_fill", poorest, ">=", need)
+    evidence = _evidence(opening, "poorest_after_fill", poorest, ">=", need)
     return Violation(f"the fill leaves a bundle at {poorest}, and an unopened tight bundle needs {need}", evidence)
 
 
-def _loss_allowed(proof: Opening, j: int, poorest_after_fill: int) -> int:
-    if j in proof.sandy:
-        return 2 * proof.s
-    if j in proof.opened:
-        return proof.tau + proof.s
-    if proof.need(j) > poorest_after_fill:
-        return proof.p * proof.s
+def _loss_allowed(opening: Opening, j: int, poorest_after_fill: int) -> int:
+    if j in opening.sandy:
+        return 2 * opening.s
+    if j in opening.opened:
+        return opening.tau + opening.s
+    if opening.need(j) > poorest_after_fill:
+        return opening.p * opening.s
     return 0
 
 
-def few_bundles_lose(proof: Opening) -> Violation | None:
+def few_bundles_lose(opening: Opening) -> Violation | None:
     """Step 3: no bundle ends further below its value in X than its kind allows."""
-    poorest_after_fill = min(proof.filled().worths)
-    for j, final_worth in enumerate(proof.settled().worths):
-        loss = proof.worths[j] - final_worth
-        allowed = _loss_allowed(proof, j, poorest_after_fill)
+    poorest_after_fill = min(opening.filled().worths)
+    for j, final_worth in enumerate(opening.settled().worths):
+        loss = opening.worths[j] - final_worth
+        allowed = _loss_allowed(opening, j, poorest_after_fill)
         if loss > allowed:
             return Violation(f"bundle {j} loses {loss}, and may lose {allowed}")
     return None
 
 
-def poorest_totals_within(ratio: Fraction, proof: Opening) -> Violation | Measure:
+def poorest_totals_within(ratio: Fraction, opening: Opening) -> Violation | Measure:
     """Step 4: for every k, P(k) is at most `ratio` times that of X, plus n²s."""
-    error = proof.n**2 * proof.s
-    totals = zip(_poorest_totals(proof.settled().worths), _poorest_totals(proof.worths), strict=True)
+    error = opening.n**2 * opening.s
+    totals = zip(_poorest_totals(opening.settled().worths), _poorest_totals(opening.worths), strict=True)
     worst = Fraction(0)
     for k, (ours, of_x) in enumerate(totals, 1):
         bound = ratio * of_x + error
         if ours > bound:
-            evidence = _evidence(proof, "poorest_total_after_settling", ours, "<=", bound)
+            evidence = _evidence(opening, "poorest_total_after_settling", ours, "<=", bound)
             evidence.k = k
             return Violation(f"P({k}) ends at {ours}, above {ratio} · {of_x} + n²s = {bound}", evidence)
         worst = max(worst, Fraction(ours - error, of_x))
-    return Measure(row=(proof.n,), observed=worst, bound=ratio)
+    return Measure(row=(opening.n,), observed=worst, bound=ratio)
 
 
-def cost_within(proof: Opening) -> Violation | None:
+def cost_within(opening: Opening) -> Violation | None:
     """The first half of step 5: what holds for every P(k) holds for the cost, however X's bundles are handed out."""
-    instance = proof.instance
-    ours = instance.cost(richer_to_cheaper(instance, proof.settled().groups()))
-    of_x = instance.cost(richer_to_cheaper(instance, proof.X))
-    ratio = FOUR_THIRDS + Fraction(proof.n**2 * proof.s, proof.tau)
+    instance = opening.instance
+    ours = instance.cost(richer_to_cheaper(instance, opening.settled().groups()))
+    of_x = instance.cost(richer_to_cheaper(instance, opening.X))
+    ratio = FOUR_THIRDS + Fraction(opening.n**2 * opening.s, opening.tau)
     if ours <= ratio * of_x:
         return None
     return Violation(f"the result costs {ours}, above {ratio} times {of_x}")
 
 
-def crowding(n: int) -> int:
-    """The most that (K + 1)·s/τ can be."""
-    return 2 * n
-
-
-def small_items_are_small(proof: Opening) -> Violation | None:
+def small_items_are_small(opening: Opening) -> Violation | None:
     """The second half of step 5: s/τ ≤ 2n/(K + 1). This tries every K from 2n on, and not only the planted one."""
-    descending = sorted(proof.values, reverse=True)
-    for K in range(2 * proof.n, len(descending)):
+    descending = sorted(opening.values, reverse=True)
+    crowding = CROWDING.at(n=opening.n)
+    for K in range(2 * opening.n, len(descending)):
         s = descending[K]
-        if (K + 1) * s > crowding(proof.n) * proof.tau:
-            return Violation(f"for K = {K}, s/τ is {Fraction(s, proof.tau)}")
+        if (K + 1) * s > crowding * opening.tau:
+            return Violation(f"for K = {K}, s/τ is {Fraction(s, opening.tau)}")
     return None
 
 
@@ -132,41 +129,43 @@ def poorest_has_nothing(rng: Random) -> Iterator[Planted]:
 
 def own_placement_is_enough(case: Planted) -> Violation | None:
     """Step 6: if τ is 0, then so is s, and X's own placement ends with X's values."""
-    proof = NoneOpened(case)
-    worths = proof.settled().worths
-    if proof.s == 0 and worths == proof.worths:
+    # Opening nothing is wrong when τ is positive, but it is what this step does.
+    opening = NoneOpened(case)
+    worths = opening.settled().worths
+    if opening.s == 0 and worths == opening.worths:
         return None
-    return Violation(f"s is {proof.s}, and the values {proof.worths} become {worths}")
+    return Violation(f"s is {opening.s}, and the values {opening.worths} become {worths}")
 
 
 def settling_gives_efx(case: Planted) -> Violation | None:
     """Settling must work from any start. So X is ignored here, and the items start out heaped in random bundles."""
-    proof = Opening(case)
+    opening = Opening(case)
+    # The start is drawn from the case itself, so that a failure can be repeated from the case alone.
     rng = Random(str(case["bundles"]))
-    bundles_in_use = rng.randint(1, proof.n)
-    start = {item: rng.randrange(bundles_in_use) for item in largest_first(proof.values)}
-    bundles = algorithm.Bundles(proof.values, proof.n, start)
+    bundles_in_use = rng.randint(1, opening.n)
+    start = {item: rng.randrange(bundles_in_use) for item in range(len(opening.values))}
+    bundles = algorithm.Bundles(opening.values, opening.n, start)
     poorest_before = min(bundles.worths)
     algorithm.settle(bundles)
-    if min(bundles.worths) >= poorest_before and proof.instance.is_solution(bundles.groups()):
+    if min(bundles.worths) >= poorest_before and opening.instance.is_solution(bundles.groups()):
         return None
     return Violation(f"from the start {start}, settling ends with {bundles.groups()}")
 
 
 def _on_case(step: Step, placement: type[Opening], case: Planted) -> Violation | Measure | None:
     """Test a step on a case, after making sure that the case meets the hypotheses of the proof."""
-    proof = placement(case)
-    assert proof.instance.is_solution(proof.X) and proof.s < proof.tau, f"{case} was planted wrongly"
-    return step(proof)
+    opening = placement(case)
+    assert opening.instance.is_solution(opening.X) and opening.s < opening.tau, f"{case} was planted wrongly"
+    return step(opening)
 
 
 def _planted(rng: Random) -> Iterator[Planted]:
     return planted.with_hard_ones(rng, CASES_PER_TASK)
 
 
-def _shortest_first(rng: Random) -> list[Planted]:
-    """The same allocations for a wrong placement, in an order that makes its counterexample a short one."""
-    return sorted(_planted(rng), key=lambda case: len(case["instance"]["values"]))
+def _smallest_first(rng: Random) -> list[Planted]:
+    """The same allocations for a wrong placement, in an order that makes its counterexample a small one."""
+    return sorted(_planted(rng), key=lambda case: sum(case["instance"]["values"]))
 
 
 def _claim(name: str, statement: str, method: Property, expected: Verdict = "tested") -> Claim:
@@ -180,7 +179,7 @@ def _step(step: Step, cases: Cases = _planted, words: str = PLANTED, columns: tu
 
 
 def _wrong(step: Step, placement: type[Opening]) -> Property:
-    return Property(test=partial(_on_case, step, placement), cases=_shortest_first, range=PLANTED, once=True)
+    return Property(test=partial(_on_case, step, placement), cases=_smallest_first, range=PLANTED, once=True)
 
 
 RATIO_COLUMNS = ("n", "greatest (P(k) − n²s) ÷ X's P(k)", "ratio")
