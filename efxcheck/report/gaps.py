@@ -34,7 +34,7 @@ COUNTS = ("yes-instances", "no-instances")
 OPTIMA = ("yes: worst optimum", "no: least optimum")
 COMMON_TOTAL = (
     "Random lists of m numbers from 1 to 40, with the total 20m + 2. Half of that is odd, so a list of even numbers "
-    "is a no-instance. Every other list drawn is of that kind, on average."
+    "is a no-instance. About half of the lists drawn are of that kind."
 )
 MARGIN = Kind(
     title="The margin of {paper}",
@@ -47,8 +47,8 @@ MARGIN = Kind(
 KINDS = {
     "four-thirds": Kind(
         title="The 4/3 gadget (Theorem 13)",
-        about="The ratio does not rise steadily, because it depends on m modulo 3. The *sharper bound* is ours: "
-        "(8T/3 − (2/3)·max S) / 2T.",
+        about="The ratio tends to 4/3. It does not rise steadily, because it depends on m modulo 3. The "
+        "*sharper bound* is ours: (8T/3 − (2/3)·max S) / 2T.",
         sample=f"{COMMON_TOTAL} From m = 100 on, a list has three distinct numbers and the total 4m + 2, to keep its "
         "optimum in reach. Each list then goes through Lemma 15.",
         columns=("m", "ratio, rounded", "paper's bound", "sharper bound", *OPTIMA, *COUNTS),

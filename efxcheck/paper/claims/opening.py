@@ -1,7 +1,8 @@
 """The words of our proof of the ratio 4/3 + ε, as code. This module has no claim of its own.
 
 The proof starts from any EFx allocation X, and builds one placement of the large items from it. The algorithm tries
-all placements, so it never needs any of this. reports/our-results.md has the proof, and `four_thirds_steps.py` tests it.
+all placements, so it never needs any of this. reports/our-results.md has the proof, and `four_thirds_steps.py`
+tests it.
 """
 
 from efxcheck.generators.planted import Planted

@@ -110,9 +110,9 @@ def _picture(files: Files) -> str:
     draw = partial(drawing.stages, opening.values, bundles_by_title, colours, opening.tau)
     return paragraphs(
         pictures.image(draw, "A tight bundle is opened, in four stages", "figures/opening.svg", files),
-        f"*Here τ = {opening.tau}, s = {opening.s}, p = {opening.p} and t = {opening.t}. The small items are yellow, and each "
-        "bundle's value stands below it. The first bundle is tight, and its gift, in red, goes to the sandy bundle of "
-        "greater demand. In the end, each bundle is worth about 4τ/3.*",
+        f"*Here τ = {opening.tau}, s = {opening.s}, p = {opening.p} and t = {opening.t}. The small items are yellow, "
+        "and each bundle's value stands below it. The first bundle is tight, and its gift, in red, goes to the sandy "
+        "bundle of greater demand. In the end, each bundle is worth about 4τ/3.*",
     )
 
 

@@ -7,7 +7,7 @@ from efxcheck.checks.mutant_check import FATES, fate
 from efxcheck.checks.results import AnyEntry, Argued, Checked, Files, Gaps, Mutants
 from efxcheck.paper.claims import CLAIMS
 from efxcheck.paper.claims.approximation import SCHEME
-from efxcheck.paper.findings import DEFINITION, FLAW, HYPOTHESIS, SLIP, TYPO
+from efxcheck.paper.findings import DEFINITION, FLAW, HYPOTHESIS, REMARKS, SLIP, TYPO
 from efxcheck.paper.pages import findings, gadget_table, reductions
 from efxcheck.paper.pages.standing import AS_PRINTED, GRAVITY, OPEN, PARTIAL, Standing
 from efxcheck.paper.pages.statements import STATEMENTS
@@ -41,6 +41,10 @@ KINDS = (
     "A *finding* is a step that fails as printed. A *typo* needs a changed symbol, a *slip* a changed sentence, and a "
     "*flaw* a changed step. The [findings](findings.md) define the other kinds."
 )
+MORE_FIXES = (
+    f"There are also {len(REMARKS)} [smaller points](findings.md#smaller-points), such as a missing step for Table 1's "
+    f"kernel and one in Lemma 6's running time. {findings.ERRATA}"
+)
 # How we read the paper, where it could be read otherwise.
 READINGS = (
     "**Identical, additive values**, except where the paper speaks of differing ones. Observation 3, Theorem 3 and "
@@ -64,7 +68,7 @@ def paper(standing: Standing, files: Files, graph: str | None = None) -> str:
         _each_result(standing),
         "## What must the author fix?",
         _fixes_table(standing),
-        findings.ERRATA if standing.findings else None,
+        MORE_FIXES if standing.findings else None,
         "## How do we read the paper?",
         bullets(READINGS),
         "## How strong is the evidence?",
@@ -121,7 +125,7 @@ def _each_result(standing: Standing) -> str | None:
     rows = []
     for result in sorted(fates, key=lambda result: result == "Abstract"):
         name = result
-        words = FATE_WORDS[fates[result]]
+        words = _fate_in_words(standing, result, fates[result])
         if result == "Abstract":
             name = "The abstract"
             if fates[result] == AS_PRINTED:
@@ -133,10 +137,19 @@ def _each_result(standing: Standing) -> str | None:
     return paragraphs(
         "## What does each result state, and does it hold?",
         "The problem is to find the cheapest EFx allocation of m items among n agents. With *cost factors*, the "
-        "paper's restricted costs, each agent pays a factor of its own times the value of its bundle.",
+        "paper's restricted costs, each agent pays a factor of its own times the value of its bundle. Theorem 14 "
+        "and Lemma 15 are numbered in the appendix, and stand here where they are used.",
         KINDS if standing.findings else None,
         table(["result", "what it states", "does it hold?", "findings", "strongest evidence"], rows),
     )
+
+
+def _fate_in_words(standing: Standing, result: str, fate: str) -> str:
+    """A flaw is in a proof. The result's own statement changes only if it also lacks a hypothesis."""
+    lacks_a_hypothesis = any(found.finding.kind == HYPOTHESIS for found in standing.findings_on(result))
+    if fate == FLAW and not lacks_a_hypothesis:
+        return "holds as stated; **its proof must be repaired**"
+    return FATE_WORDS[fate]
 
 
 def _evidence(standing: Standing, entry: AnyEntry | None) -> str:

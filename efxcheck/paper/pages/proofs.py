@@ -23,8 +23,8 @@ INTRODUCTION = (
     "checked on their own, and the tables mark each length that is vacuous. A proof for lists of any length must not "
     "be vacuous. Z3's limits are counted in its own steps, and the answer `unknown` never counts as proved.",
     "Three other things are proved in steps: the paper's observations, the EFx tests in its two dynamic programs, and "
-    "our approximation ratios. Z3 confirms each step, and that its hypotheses can hold. Putting the steps together, "
-    "as by induction, is left to the reader.",
+    "our ratios 2 − 1/n and 2 − 2/n + ε. Z3 confirms each step, and that its hypotheses can hold. Putting the steps "
+    "together, as by induction, is left to the reader. Our ratio 4/3 + ε is only tested.",
 )
 NOT_PROVED = (
     "Some things are only tested: the formulas for a target's size, the code that maps solutions between source and "

@@ -70,13 +70,14 @@ class Standing:
         return any(self.sound(repair.id) for repair in self.repairs(claim))
 
     def touched(self, claim: str) -> list[str]:
-        """Return the results that lean on a faulty claim: its own, and all that rest on one of its repairs."""
+        """Return the paper's results that lean on a faulty claim: its own, and all that rest on one of its repairs."""
         affected = {claim}
         for repair in self.repairs(claim):
             affected.add(repair.id)
             if repair.id in self.graph:
                 affected |= nx.descendants(self.graph, repair.id)
-        return list(dict.fromkeys(entry.paper for entry in self.entries.values() if entry.id in affected))
+        results = dict.fromkeys(entry.paper for entry in self.entries.values() if entry.id in affected)
+        return [result for result in results if result != "Ours"]
 
     @cached_property
     def findings(self) -> list[Confirmed]:

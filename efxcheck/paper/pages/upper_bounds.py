@@ -22,19 +22,24 @@ RATIO_CLAIMS = {
     "approximate": "abstract-approximate-ratio",
     "four-thirds": "four-thirds-optima",
 }
-SETTLED_HEADERS = ["agents", "no ratio is below", "our best ratio", "best possible ratio", "evidence"]
-SETTLED = [
-    ["2", "1", "1 + ε", "**settled**", f"ours is {SCHEME}, which is proved for two agents"],
-    ["3", "4/3", "4/3 + ε", "**settled**", f"Theorem 13, once repaired, and our {SCHEME} are proved"],
-    ["any fixed n ≥ 4", "4/3", "4/3 + ε", "**settled**", "both have a written proof, and are tested"],
+STATUS_HEADERS = ["agents", "no ratio is below", "our best ratio", "status", "evidence"]
+STATUS = [
+    ["2", "1", "1 + ε", "**settled**", f"Z3 confirms our {SCHEME} for two agents"],
+    ["3", "4/3", "4/3 + ε", "**settled**", f"Z3 confirms the repaired Theorem 13, and our {SCHEME} for three agents"],
+    ["any fixed n ≥ 4", "4/3", "4/3 + ε", "**settled**", "each bound has a written proof, whose steps are tested"],
     [
         "n is part of the input",
         "4/3",
         str(SCHEME),
         "**open**, between 4/3 and 2",
-        "ours has a written proof, and is proved for 2 to 5 agents",
+        "our ratio has a written proof, which Z3 confirms for 2 to 5 agents",
     ],
 ]
+OTHER_INSTANCES = (
+    "The last column is of other instances, which are built to be hard for `four-thirds`, so the columns cannot be "
+    "compared. That algorithm tries every placement of the K largest items. Here K is the least for which its proof "
+    "gives that ε, as worked out from the known optimum."
+)
 
 
 class Ratios(NamedTuple):
@@ -43,13 +48,17 @@ class Ratios(NamedTuple):
     worst_seen: Fraction
     guarantee: Fraction
 
+    def in_words(self) -> str:
+        """The worst ratio seen, and the guarantee in brackets."""
+        return f"{decimal(self.worst_seen, 3)} ({decimal(self.guarantee, 3)})"
+
 
 def _are_proved(standing: Standing, *claims: str) -> bool:
     return all(standing.confirms(claim) and standing.entries[claim].verdict == "proved" for claim in claims)
 
 
 def _is_confirmed(standing: Standing) -> bool:
-    """Has the run all the evidence that `SETTLED` names?"""
+    """Has the run all the evidence that `STATUS` names?"""
     proved = _are_proved(standing, RATIO_CLAIMS["greedy"], RATIO_CLAIMS["approximate"], "theorem-13-repaired")
     return proved and standing.confirms("four-thirds-tight")
 
@@ -60,9 +69,8 @@ def what_is_settled(standing: Standing) -> str | None:
         return None
     return paragraphs(
         "The bounds are on algorithms that take polynomial time, and assume that P ≠ NP. The best possible ratio is "
-        "*settled* where ours comes as close to the lower bound as desired. *Proved* means confirmed by the SMT "
-        "solver Z3.",
-        table(SETTLED_HEADERS, SETTLED),
+        "*settled* where ours comes as close to the lower bound as desired. Z3 is an SMT solver.",
+        table(STATUS_HEADERS, STATUS),
     )
 
 
@@ -85,18 +93,17 @@ def section(standing: Standing, files: Files) -> str | None:
     agents = sorted(by_solver["greedy"])
     rows = []
     for n in agents:
-        cells = [f"{decimal(of[n].worst_seen, 3)} ({decimal(of[n].guarantee, 3)})" for of in by_solver.values()]
-        rows.append([n, best_ratio(n), *cells])
+        rows.append([n, best_ratio(n), *(ratios[n].in_words() for ratios in by_solver.values())])
     return paragraphs(
         f"## {TITLE}",
         "This section is about costs given by cost factors, and a *ratio* here is an algorithm's cost divided by the "
         "optimum. The algorithms and the extension of Theorem 13 to more agents are [ours](our-results.md).",
         what_is_settled(standing),
         _plot(agents, files) if is_confirmed else None,
-        "The next table has the worst ratio seen for each of our solvers, and in brackets its guarantee for "
-        f"ε = {guarantees.EPSILON}. Every optimum is exact. The instances for `greedy` and `approximate` come from a "
-        "local search for bad ones. Those for `four-thirds` are built to defeat its fill, and its K is the least at "
-        "which the proof gives that ε. The true worst cases may be higher.",
+        "The next table has the worst ratio seen for each of [our algorithms](our-results.md), and in brackets its "
+        f"guarantee for ε = {guarantees.EPSILON}. Every optimum is exact. The instances for `greedy` and `approximate` "
+        "come from a local search for bad ones. The true worst cases may be higher.",
+        OTHER_INSTANCES if is_confirmed else None,
         table(["agents", "hardness bound", *(f"`{solver}`" for solver in by_solver)], rows),
         _export(agents, by_solver, files),
     )

@@ -105,10 +105,10 @@ def test_the_table_of_reductions_has_the_worst_gaps(document):
     assert [row[4] for row in rows] == [
         "+1 seen, +1 promised",
         "no gap",
-        "×3 seen, ×2 promised",
+        "×3 seen, ×2 promised, at ρ = 2",
         "+1 seen, +1 promised",
         "+1 seen, +1 promised",
-        "×1.222 seen, ×1.028 promised, at m = 4",
+        "×1.222 seen, ×1.028 promised, at m = 4; both tend to 4/3",
     ]
 
 
@@ -135,6 +135,15 @@ def test_the_readme_repeats_the_table_of_reductions(root, document):
 )
 def test_a_result_fares_as_its_gravest_finding(document, result, fate):
     assert Standing(document).fates()[result] == fate
+
+
+@pytest.mark.parametrize(
+    ("result", "is_true_as_stated"),
+    [("Theorem 8", True), ("Corollary 3", True), ("Theorem 13", True), ("Theorem 5", False), ("Lemma 4", False)],
+)
+def test_the_overview_says_whether_a_statement_itself_changes(files, result, is_true_as_stated):
+    [row] = [line for line in files["README.md"].splitlines() if line.startswith(f"| [{result}](claims.md")]
+    assert ("holds as stated" in row) == is_true_as_stated
 
 
 def test_each_range_is_given_once(document, files):
