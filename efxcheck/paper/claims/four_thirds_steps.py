@@ -5,6 +5,7 @@ wrong placements go through the same tests, and are refuted. `four_thirds_ratio.
 """
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 from itertools import accumulate
@@ -116,6 +117,11 @@ def small_items_are_small(opening: Opening) -> Violation | None:
     return None
 
 
+def has_over_2n_items(case: Planted) -> bool:
+    """With fewer, no item is small once K ≥ 2n, and there is nothing to test."""
+    return len(case["instance"]["values"]) > 2 * len(case["bundles"])
+
+
 def poorest_has_nothing(rng: Random) -> Iterator[Planted]:
     """EFx allocations with τ = 0: some single items, and bundles that are empty or worthless. Here K is n."""
     for n in AGENTS:
@@ -179,7 +185,8 @@ def _step(step: Step, cases: Cases = _planted, words: str = PLANTED, columns: tu
 
 
 def _wrong(step: Step, placement: type[Opening]) -> Property:
-    return Property(test=partial(_on_case, step, placement), cases=_smallest_first, range=PLANTED, once=True)
+    words = "planted EFx allocations, from the smallest on"
+    return Property(test=partial(_on_case, step, placement), cases=_smallest_first, range=words, once=True)
 
 
 RATIO_COLUMNS = ("n", "greatest (P(k) − n²s) ÷ X's P(k)", "ratio")
@@ -220,7 +227,11 @@ CLAIMS = [
         ),
     ),
     _claim("step-5-cost", "The result costs at most 4/3 + n²s/τ times as much as X.", _step(cost_within)),
-    _claim("step-5-size", "If K ≥ 2n, then s/τ is at most 2n/(K + 1).", _step(small_items_are_small)),
+    _claim(
+        "step-5-size",
+        "If K ≥ 2n, then s/τ is at most 2n/(K + 1).",
+        replace(_step(small_items_are_small), applies=has_over_2n_items),
+    ),
     _claim(
         "step-6",
         "If τ = 0 and K ≥ n, then s = 0, and X's own placement ends with X's values.",

@@ -51,8 +51,7 @@ READINGS = (
     "the remark after Lemma 4 are checked both ways.",
     "**Additive costs.** The paper allows any function of the bundle, and Lemma 4 and Theorem 5 then fail.",
     "**EFx may remove any item, even one worth 0**, as the paper defines it. Every item is allocated, and a bundle "
-    "may be empty. Some of the paper's gadgets fail under the weaker rule that removes "
-    "only items of positive value.",
+    "may be empty. Some of the paper's gadgets fail under the weaker rule that removes only items of positive value.",
 )
 
 
