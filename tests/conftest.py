@@ -27,6 +27,14 @@ ROOT = Path(__file__).parent.parent
 COMMAND = [sys.executable, "-m", "efxcheck"]
 
 
+def pytest_collection_modifyitems(items):
+    """Put the tests that start large processes first, since two of them at once could pass 1.5 GB.
+
+    The first worker gets the first tests, and others take work only from the end of its queue. So it runs these.
+    """
+    items.sort(key=lambda item: item.get_closest_marker("large_processes") is None)
+
+
 @pytest.fixture(scope="session")
 def root():
     """The repository's top folder."""

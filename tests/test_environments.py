@@ -54,6 +54,7 @@ def output_of(process):
     return stdout.strip()
 
 
+@pytest.mark.large_processes
 def test_the_cache_of_compiled_code(start_in_a_copy, tmp_path):
     # Two processes may fill it at once.
     for process in [start_in_a_copy(CALL_WITH_THREE), start_in_a_copy(CALL_WITH_THREE)]:
@@ -123,6 +124,7 @@ def test_wildcards_that_the_shell_left_alone(cli, root, capsys):
     assert capsys.readouterr().out.count("confirmed") == 2
 
 
+@pytest.mark.large_processes
 def test_in_a_real_notebook(tmp_path):
     from jupyter_client.manager import start_new_kernel
 

@@ -70,6 +70,7 @@ print(os.wait()[1])
     assert printed(script) == ["0"]
 
 
+@pytest.mark.large_processes
 def test_proofs_in_several_threads_at_once():
     script = """
 from concurrent.futures import ThreadPoolExecutor

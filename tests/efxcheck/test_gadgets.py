@@ -107,6 +107,7 @@ def test_a_file_that_does_not_load_is_bad_input(cli, tmp_path, text, message):
     assert message in complaint
 
 
+@pytest.mark.large_processes
 def test_a_gadget_can_import_its_own_solvers_module(cli, write_gadget, tmp_path):
     (tmp_path / "solvers.py").write_text("ONE = 1")
     write_gadget(
@@ -184,6 +185,7 @@ def test_obligations_without_instances_are_called_that(correct):
     assert "have no instances" in proof_note(codec.decode(entry, Entry))
 
 
+@pytest.mark.large_processes
 def test_vast_numbers_get_a_verdict_and_a_report(cli, write_gadget, tmp_path):
     write_gadget(
         "def build(s):",
@@ -212,6 +214,7 @@ def test_the_layout_example_is_proved_for_every_count(root):
         ("MinCostEFx([1], [[1]], fairness='mms')", 2, "cannot be checked: mine.py, line"),
     ],
 )
+@pytest.mark.large_processes
 def test_only_a_refutation_is_status_one(cli, write_gadget, line, status, words):
     write_gadget("def build(s):", f"    {line}")
     done = cli(*VERIFY_MINE, "--jobs", 2, own_process=True)

@@ -57,6 +57,7 @@ def errors_after_ctrl_c(script):
 
 
 @pytest.mark.parametrize("name", ["branch-and-bound", "levels", "cp-sat"])
+@pytest.mark.large_processes
 def test_ctrl_c_gets_through_native_code(name):
     script = f"""
 from efxcheck import MinCostEFx, solve

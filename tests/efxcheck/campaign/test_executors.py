@@ -3,6 +3,7 @@
 import os
 
 import psutil
+import pytest
 
 from efxcheck.campaign.executors import executor
 from efxcheck.campaign.resuming import code_fingerprint
@@ -10,6 +11,7 @@ from efxcheck.campaign.verification import Catalogue, verify
 from efxcheck.paper.claims import select
 
 
+@pytest.mark.large_processes
 def test_jobs_and_hash_seed_do_not_change_a_byte(cli, tmp_path, short_run, files_in):
     assert cli(*short_run, "--jobs", 1, "--out", "a", PYTHONHASHSEED="1").returncode == 0
     assert cli(*short_run, "--jobs", 2, "--out", "b", PYTHONHASHSEED="2").returncode == 0
@@ -17,6 +19,7 @@ def test_jobs_and_hash_seed_do_not_change_a_byte(cli, tmp_path, short_run, files
     assert sorted(path.name for path in tmp_path.iterdir()) == ["a", "b"]
 
 
+@pytest.mark.large_processes
 def test_a_dask_cluster_survives_a_killed_worker():
     from distributed import Client, LocalCluster
 

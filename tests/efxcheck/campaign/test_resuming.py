@@ -25,6 +25,7 @@ NOT_ON_WINDOWS = pytest.mark.skipif(sys.platform == "win32", reason="Windows can
         pytest.param(lambda process: process.send_signal(signal.SIGINT), id="ctrl-c", marks=NOT_ON_WINDOWS),
     ],
 )
+@pytest.mark.large_processes
 def test_a_stopped_run_keeps_the_old_reports_and_resumes(cli, tmp_path, short_run, files_in, stop):
     assert cli("verify", "example-1", "--out", "out").returncode == 0
     old_report = files_in(tmp_path / "out")

@@ -123,6 +123,7 @@ def test_replay_tells_a_good_certificate_from_an_altered_one(cli, root, tmp_path
     assert cli("replay", good, "altered.json").returncode == 1
 
 
+@pytest.mark.large_processes
 def test_it_works_beside_the_users_own_modules(cli, tmp_path):
     for name in ("solvers", "problems", "reductions"):
         (tmp_path / f"{name}.py").write_text("raise SystemExit('the wrong module')")
