@@ -89,6 +89,14 @@ def test_the_script_fills_and_settles_on_its_own(run_on_forgery, claim, forge):
     assert "REJECTED" in run_on_forgery(claim, forge).stdout
 
 
+def test_the_script_sees_costs_that_do_have_factors(run_on_forgery):
+    def forge(facts):
+        values = facts["reduced"]["values"]
+        facts["reduced"]["costs"] = [[factor * value for value in values] for factor in (2, 3)]
+
+    assert "REJECTED: has_factor_costs is yes" in run_on_forgery("table-1-compression", forge).stdout
+
+
 @pytest.mark.parametrize(
     "forge", [lambda facts: facts.pop("promise"), lambda facts: facts["promise"].update(quantity="mood")]
 )
