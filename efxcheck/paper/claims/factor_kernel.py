@@ -13,7 +13,7 @@ from efxcheck.generators.allocations import Shape
 from problems import MinCostEFx
 from solvers import kernel
 
-# Short numbers come through the compression unchanged.
+# The numbers are long, since short ones tend to leave the agents' costs in proportion.
 FACTOR_COSTS = Shape(agents=(2, 3), items=(2, 3), values=(1, 10**6), costs=(1, 10**6), factors=True)
 
 
