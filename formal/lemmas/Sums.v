@@ -1,0 +1,137 @@
+(** * Sums over lists, and natural numbers as fractions *)
+
+From Coq Require Import QArith List Arith Lia Permutation.
+From EFx Require Import Definitions.
+Import ListNotations.
+Open Scope nat_scope.
+
+(** Split on the first comparison of natural numbers in the goal. *)
+Ltac compare_once :=
+  match goal with
+  | |- context [?a =? ?b] => destruct (Nat.eqb_spec a b)
+  | |- context [?a <? ?b] => destruct (Nat.ltb_spec a b)
+  | |- context [?a <=? ?b] => destruct (Nat.leb_spec a b)
+  end.
+
+Ltac compare_all := repeat compare_once.
+
+Lemma in_range n x : In x (seq 0 n) <-> x < n.
+Proof. rewrite in_seq. lia. Qed.
+
+Section Sums.
+  Context {A : Type}.
+  Implicit Types (f g : A -> nat) (xs ys : list A).
+
+  Lemma sum_nil f : sum f [] = 0.
+  Proof. reflexivity. Qed.
+
+  Lemma sum_cons f x xs : sum f (x :: xs) = f x + sum f xs.
+  Proof. reflexivity. Qed.
+
+  Lemma sum_app f xs ys : sum f (xs ++ ys) = sum f xs + sum f ys.
+  Proof. unfold sum. now rewrite map_app, list_sum_app. Qed.
+
+  Lemma sum_ext f g xs : (forall x, In x xs -> f x = g x) -> sum f xs = sum g xs.
+  Proof. intros same. unfold sum. f_equal. now apply map_ext_in. Qed.
+
+  Lemma sum_le f g xs : (forall x, In x xs -> f x <= g x) -> sum f xs <= sum g xs.
+  Proof.
+    induction xs as [|x xs IH]; intros below; [reflexivity|].
+    rewrite !sum_cons. apply Nat.add_le_mono; auto with datatypes.
+  Qed.
+
+  Lemma sum_add f g xs : sum (fun x => f x + g x) xs = sum f xs + sum g xs.
+  Proof. induction xs; [reflexivity|]. rewrite !sum_cons. lia. Qed.
+
+  Lemma sum_scale k f xs : sum (fun x => k * f x) xs = k * sum f xs.
+  Proof. induction xs; [cbn; lia|]. rewrite !sum_cons. lia. Qed.
+
+  Lemma sum_const k xs : sum (fun _ => k) xs = length xs * k.
+  Proof. induction xs; [reflexivity|]. rewrite sum_cons. cbn [length]. lia. Qed.
+
+  Lemma sum_zero f xs : (forall x, In x xs -> f x = 0) -> sum f xs = 0.
+  Proof. intros zero. rewrite (sum_ext _ _ _ zero), sum_const. lia. Qed.
+
+  Lemma sum_at_most k f xs : (forall x, In x xs -> f x <= k) -> sum f xs <= length xs * k.
+  Proof. rewrite <- sum_const. apply sum_le. Qed.
+
+  Lemma sum_at_least k f xs : (forall x, In x xs -> k <= f x) -> length xs * k <= sum f xs.
+  Proof. rewrite <- sum_const. apply sum_le. Qed.
+
+  Lemma sum_permuted f xs ys : Permutation xs ys -> sum f xs = sum f ys.
+  Proof. induction 1; rewrite ?sum_cons; lia. Qed.
+
+  Lemma sum_filter f test xs : sum f (filter test xs) = sum (fun x => if test x then f x else 0) xs.
+  Proof.
+    induction xs as [|x xs IH]; [reflexivity|].
+    cbn [filter]. rewrite sum_cons. destruct (test x); rewrite ?sum_cons; lia.
+  Qed.
+
+  Lemma term_le_sum f x xs : In x xs -> f x <= sum f xs.
+  Proof. intros (before & after & ->)%in_split. rewrite sum_app, sum_cons. lia. Qed.
+
+  Lemma sum_lt f g x xs : (forall y, In y xs -> f y <= g y) -> In x xs -> f x < g x -> sum f xs < sum g xs.
+  Proof.
+    intros below (before & after & ->)%in_split strict. rewrite !sum_app, !sum_cons.
+    assert (sum f before <= sum g before) by (apply sum_le; auto with datatypes).
+    assert (sum f after <= sum g after) by (apply sum_le; auto with datatypes).
+    lia.
+  Qed.
+
+  Lemma sum_incl f xs ys : NoDup xs -> incl xs ys -> sum f xs <= sum f ys.
+  Proof.
+    intros distinct. revert ys. induction distinct as [|x xs fresh _ IH]; intros ys inside; [apply Nat.le_0_l|].
+    destruct (in_split x ys) as (before & after & ->); [auto with datatypes|].
+    assert (rest : sum f xs <= sum f (before ++ after)).
+    { apply IH. intros y there. destruct (in_elt_inv y x before after) as [-> |]; auto with datatypes. tauto. }
+    rewrite sum_app in *. rewrite !sum_cons. lia.
+  Qed.
+End Sums.
+
+Lemma sum_map {A B : Type} (f : B -> nat) (g : A -> B) xs : sum f (map g xs) = sum (fun x => f (g x)) xs.
+Proof. unfold sum. now rewrite map_map. Qed.
+
+Lemma sum_swap {A B : Type} (f : A -> B -> nat) xs ys :
+  sum (fun x => sum (f x) ys) xs = sum (fun y => sum (fun x => f x y) xs) ys.
+Proof.
+  induction xs as [|x xs IH]; [symmetry; now apply sum_zero|].
+  now rewrite sum_cons, IH, <- sum_add.
+Qed.
+
+Lemma sum_without f x xs : NoDup xs -> In x xs -> sum f xs = f x + sum f (without x xs).
+Proof.
+  intros distinct (before & after & ->)%in_split. apply NoDup_remove_2 in distinct.
+  unfold without. rewrite remove_app, remove_cons, <- remove_app, notin_remove by assumption.
+  rewrite !sum_app, sum_cons. lia.
+Qed.
+
+(** A sum in which only the term for k is not 0. *)
+Lemma sum_single (f : nat -> nat) k xs : NoDup xs -> In k xs -> sum (fun j => if k =? j then f j else 0) xs = f k.
+Proof.
+  intros distinct there. rewrite (sum_without _ k), Nat.eqb_refl, sum_zero by
+    (assumption || (intros j [_ other]%in_remove; compare_all; congruence)).
+  lia.
+Qed.
+
+Lemma entries numbers : map (entry numbers) (seq 0 (length numbers)) = numbers.
+Proof.
+  induction numbers as [|s numbers IH]; [reflexivity|].
+  cbn [length seq map]. rewrite <- seq_shift, map_map. f_equal. exact IH.
+Qed.
+
+Lemma sum_entries numbers : sum (entry numbers) (seq 0 (length numbers)) = list_sum numbers.
+Proof. unfold sum. now rewrite entries. Qed.
+
+(** ** Natural numbers as fractions *)
+
+Lemma fraction_add (a b : nat) : (fraction (a + b) == a + b)%Q.
+Proof. unfold fraction. now rewrite Nat2Z.inj_add, inject_Z_plus. Qed.
+
+Lemma fraction_mul (a b : nat) : (fraction (a * b) == a * b)%Q.
+Proof. unfold fraction. now rewrite Nat2Z.inj_mul, inject_Z_mult. Qed.
+
+Lemma fraction_le (a b : nat) : a <= b <-> (a <= b)%Q.
+Proof. unfold fraction. rewrite <- Zle_Qle. lia. Qed.
+
+Lemma fraction_lt (a b : nat) : a < b <-> (a < b)%Q.
+Proof. unfold fraction. rewrite <- Zlt_Qlt. lia. Qed.
