@@ -1,0 +1,111 @@
+(** * What the functions of constructions/Lists.v compute *)
+
+From Coq Require Import List Arith Lia Permutation Sorted.
+From EFx Require Import Definitions Lists Sums.
+Import ListNotations.
+
+(** ** Sorting *)
+
+Lemma insert_permutes before x xs : Permutation (insert before x xs) (x :: xs).
+Proof.
+  induction xs as [|y xs IH]; [reflexivity|]. cbn. destruct (before x y); [reflexivity|].
+  rewrite IH. apply perm_swap.
+Qed.
+
+Lemma sort_permutes before xs : Permutation (sort before xs) xs.
+Proof. induction xs; [reflexivity|]. cbn. rewrite insert_permutes. now constructor. Qed.
+
+Lemma sort_sorts (R : nat -> nat -> Prop) (before : nat -> nat -> bool) xs :
+  Relations_1.Transitive R -> (forall x y, if before x y then R x y else R y x) -> StronglySorted R (sort before xs).
+Proof.
+  intros transitive decides. apply Sorted_StronglySorted; [assumption|].
+  induction xs as [|x xs IH]; [constructor|]. change (Sorted R (insert before x (sort before xs))).
+  induction IH as [|y ys rest IH next]; [repeat constructor|].
+  cbn. pose proof (decides x y) as order. destruct (before x y); repeat constructor; try assumption.
+  destruct next as [|z zs]; cbn; [|destruct (before x z)]; now constructor.
+Qed.
+
+Lemma ascending_permutes key n : Permutation (ascending key n) (seq 0 n).
+Proof. apply sort_permutes. Qed.
+
+Lemma descending_permutes key n : Permutation (descending key n) (seq 0 n).
+Proof. apply sort_permutes. Qed.
+
+Lemma ascending_sorted key n : StronglySorted (fun x y => key x <= key y) (ascending key n).
+Proof. apply sort_sorts; [intros x y z | intros x y; compare_all]; lia. Qed.
+
+Lemma descending_sorted key n : StronglySorted (fun x y => key y <= key x) (descending key n).
+Proof. apply sort_sorts; [intros x y z | intros x y; compare_all]; lia. Qed.
+
+(** In a sorted list, all of a first part comes before all of the rest. *)
+Lemma sorted_app {A : Type} (R : A -> A -> Prop) xs ys x y : StronglySorted R (xs ++ ys) -> In x xs -> In y ys -> R x y.
+Proof.
+  induction xs as [|z xs IH]; [easy|]. intros [rest head]%StronglySorted_inv [-> | there] later; [|auto].
+  rewrite Forall_forall in head. apply head, in_or_app. now right.
+Qed.
+
+(** A list of the numbers below n, in any order. *)
+Section Reordered.
+  Context {xs : list nat} {n : nat} (reordered : Permutation xs (seq 0 n)).
+
+  Lemma reordered_in x : In x xs <-> x < n.
+  Proof. rewrite <- in_range. now rewrite reordered. Qed.
+
+  Lemma reordered_distinct : NoDup xs.
+  Proof. rewrite reordered. apply seq_NoDup. Qed.
+
+  Lemma reordered_length : length xs = n.
+  Proof. rewrite reordered. apply seq_length. Qed.
+End Reordered.
+
+(** ** Choosing *)
+
+Lemma least_by_in {A : Type} (key : A -> nat) first others : In (least_by key first others) (first :: others).
+Proof.
+  revert first. induction others as [|x others IH]; intros first; [now left|].
+  specialize (IH (if key x <? key first then x else first)).
+  change (In (least_by key (if key x <? key first then x else first) others) (first :: x :: others)).
+  revert IH. compare_all; cbn [In]; tauto.
+Qed.
+
+Lemma least_by_least {A : Type} (key : A -> nat) first others x :
+  In x (first :: others) -> key (least_by key first others) <= key x.
+Proof.
+  revert first x. induction others as [|y others IH]; intros first x there; [now destruct there as [-> | []]|].
+  change (key (least_by key (if key y <? key first then y else first) others) <= key x).
+  destruct there as [<- | [<- | there]]; [| |apply IH; now right].
+  all: rewrite IH by (now left); compare_all; lia.
+Qed.
+
+Lemma member_in x xs : member x xs = true <-> In x xs.
+Proof.
+  unfold member. rewrite existsb_exists. split.
+  - now intros (y & there & ->%Nat.eqb_eq).
+  - intros there. exists x. now rewrite Nat.eqb_refl.
+Qed.
+
+Lemma position_lt x xs : In x xs <-> position x xs < length xs.
+Proof. induction xs as [|y xs IH]; cbn [In position length]; [lia|]. rewrite IH. compare_all; lia. Qed.
+
+Lemma entry_position x xs : In x xs -> entry xs (position x xs) = x.
+Proof.
+  induction xs as [|y xs IH]; [easy|]. cbn [position]. compare_all; [now subst|].
+  intros [-> | there]; [easy | now apply IH].
+Qed.
+
+Lemma position_entry k xs : NoDup xs -> k < length xs -> position (entry xs k) xs = k.
+Proof.
+  intros distinct inside. assert (there : In (entry xs k) xs) by now apply nth_In.
+  apply (NoDup_nth xs 0); [assumption | now apply position_lt | assumption | now apply entry_position].
+Qed.
+
+(** ** Enumerating *)
+
+Lemma in_vectors y most : In y (vectors most) <-> Forall2 le y most.
+Proof.
+  revert y. induction most as [|top most IH]; intros y; cbn [vectors].
+  - split; [intros [<- | []]; constructor | inversion 1; now left].
+  - rewrite in_flat_map. split.
+    + intros (k & low%in_range & (z & <- & there%IH)%in_map_iff). constructor; [lia | assumption].
+    + inversion 1 as [|k ? z]; subst. exists k. split; [apply in_range; lia | now apply in_map, IH].
+Qed.
