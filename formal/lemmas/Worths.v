@@ -1,0 +1,98 @@
+(** * The value of a part
+
+    How [worth] depends on the items of a part, on the numbering of the parts,
+    and on a constant that is added to every value. *)
+
+From Coq Require Import List Arith Lia.
+From EFx Require Import Definitions Sums Bundles.
+Import ListNotations.
+
+Lemma entry_le_max values x : entry values x <= list_max values.
+Proof.
+  revert x. induction values as [|v values IH]; intros [|x]; cbn; try lia.
+  apply Nat.max_le_iff. right. apply IH.
+Qed.
+
+Lemma worth_nil X j : worth [] X j = 0.
+Proof. reflexivity. Qed.
+
+Lemma worth_cons v values X j :
+  worth (v :: values) X j = (if X 0 =? j then v else 0) + worth values (fun x => X (S x)) j.
+Proof. unfold worth. rewrite !sum_part. cbn [length seq]. now rewrite sum_cons, <- seq_shift, sum_map. Qed.
+
+Lemma worth_le_total values X j : worth values X j <= list_sum values.
+Proof. rewrite <- sum_entries. apply sum_incl; [apply part_distinct | apply incl_filter]. Qed.
+
+Lemma worth_of_empty values X j : (forall x, x < length values -> X x <> j) -> worth values X j = 0.
+Proof. intros empty. apply sum_zero. intros x [item there]%in_part. now destruct (empty x). Qed.
+
+Lemma worth_of_single values X x : x < length values -> (forall y, y < length values -> X y = X x -> y = x) ->
+  worth values X (X x) = entry values x.
+Proof.
+  intros item alone. unfold worth. rewrite (sum_without _ x) by (apply part_distinct || now apply in_part).
+  rewrite sum_zero; [lia|]. intros y [[item_y together]%in_part other]%in_remove. now destruct other; apply alone.
+Qed.
+
+Lemma valuable_part_has_item values X j : worth values X j > 0 -> exists x, x < length values /\ X x = j.
+Proof.
+  unfold worth. destruct (part (length values) X j) as [|x rest] eqn:listed; [cbn; lia|].
+  exists x. apply in_part. rewrite listed. now left.
+Qed.
+
+(** Part j of X and part k of Y have the same items. *)
+Lemma worth_of_same_items values X Y j k : (forall x, x < length values -> X x = j <-> Y x = k) ->
+  worth values X j = worth values Y k.
+Proof.
+  intros same. unfold worth. rewrite !sum_part. apply sum_ext. intros x item%in_range.
+  specialize (same x item). compare_all; tauto.
+Qed.
+
+Lemma two_worths values X : partition_into (length values) 2 X ->
+  worth values X 0 + worth values X 1 = list_sum values.
+Proof. intros placed. rewrite <- (total_worth values 2 X placed). cbn [seq]. rewrite !sum_cons, sum_nil. lia. Qed.
+
+Lemma three_worths values X : partition_into (length values) 3 X ->
+  worth values X 0 + worth values X 1 + worth values X 2 = list_sum values.
+Proof. intros placed. rewrite <- (total_worth values 3 X placed). cbn [seq]. rewrite !sum_cons, sum_nil. lia. Qed.
+
+(** An allocation without envy is EFx. *)
+Lemma equal_worths_fair values n X level : partition_into (length values) n X ->
+  (forall j, j < n -> worth values X j = level) -> fair values n X.
+Proof. intros placed equal. split; [assumption|]. intros i x agent item. rewrite !equal by auto. lia. Qed.
+
+(** ** Raising every value by B *)
+
+Lemma entry_raised B values x : x < length values -> entry (map (fun v => v + B) values) x = entry values x + B.
+Proof.
+  intros item. unfold entry. rewrite (nth_indep _ 0 (0 + B)) by now rewrite map_length.
+  apply (map_nth (fun v => v + B)).
+Qed.
+
+Lemma worth_raised B values X j :
+  worth (map (fun v => v + B) values) X j = worth values X j + length (part (length values) X j) * B.
+Proof.
+  unfold worth. rewrite map_length, <- sum_const, <- sum_add.
+  apply sum_ext. intros x [item _]%in_part. now apply entry_raised.
+Qed.
+
+(** ** Exchanging two items *)
+
+Definition exchanged (X : nat -> nat) (x y : nat) : nat -> nat :=
+  fun z => if z =? x then X y else if z =? y then X x else X z.
+
+Lemma worth_exchanged values X x y j : x < length values -> y < length values -> x <> y ->
+  entry values x = entry values y -> worth values (exchanged X x y) j = worth values X j.
+Proof.
+  intros item_x item_y differ equal. unfold worth. rewrite !sum_part.
+  set (items := seq 0 (length values)).
+  assert (split_off : forall f, sum f items = f x + f y + sum f (without y (without x items))).
+  { intros f. rewrite (sum_without f x items), (sum_without f y (without x items)); [lia | ..].
+    - unfold without. rewrite <- remove_alt. apply NoDup_filter, seq_NoDup.
+    - apply in_in_remove; [congruence | now apply in_range].
+    - apply seq_NoDup.
+    - now apply in_range. }
+  rewrite !split_off. f_equal.
+  - unfold exchanged. rewrite !Nat.eqb_refl, equal. destruct (Nat.eqb_spec y x); lia.
+  - apply sum_ext. intros z [[_ not_x]%in_remove not_y]%in_remove. unfold exchanged.
+    now rewrite (proj2 (Nat.eqb_neq z x)), (proj2 (Nat.eqb_neq z y)).
+Qed.
