@@ -1,0 +1,125 @@
+(** * No statement is vacuous
+
+    Each example applies a theorem of Statements.v to a small input, and so
+    shows that its hypotheses can be met. A reduction has a yes-instance and a
+    no-instance, and screening replaces neither. [entry [0; 1; 1]] is the
+    partition with item 0 in part 0, and the two others in part 1. *)
+
+From Coq Require Import QArith List Arith Lia Permutation Sorted.
+From EFx Require Import Definitions Gadgets Approximations Agents Tables Statements Decided Searching.
+Import ListNotations.
+Open Scope nat_scope.
+
+(** ** The reductions *)
+
+Example theorem_1_yes : affordable (gadget_1 [3; 1; 2]) 3.
+Proof.
+  apply (theorem_1 [3; 1; 2]); [now apply positive_by_test|].
+  exists (entry [0; 1; 1]). now apply is_even_split_true.
+Qed.
+
+Example theorem_1_no : ~ affordable (gadget_1 [2; 2; 2]) 3.
+Proof.
+  intros cheap. apply (no_partition [2; 2; 2] eq_refl).
+  apply (theorem_1 [2; 2; 2]); [now apply positive_by_test | exact cheap].
+Qed.
+
+Lemma a_yes : EqualPartition [1; 2; 3; 4].
+Proof. exists (entry [0; 1; 1; 0]). now apply is_equal_split_true. Qed.
+
+(** This list splits into equal sums, but not into equal sizes. *)
+Lemma a_no : ~ EqualPartition [1; 1; 2; 4].
+Proof. now apply no_equal_partition. Qed.
+
+Example theorem_9_yes : affordable (gadget_9 [1; 2; 3; 4]) 115.
+Proof. apply (theorem_9 [1; 2; 3; 4]); [now apply positive_by_test | exact a_yes]. Qed.
+
+Example theorem_9_no : ~ affordable (gadget_9 [1; 1; 2; 4]) 94.
+Proof. intros cheap. apply a_no, (theorem_9 [1; 1; 2; 4]); [now apply positive_by_test | exact cheap]. Qed.
+
+Definition packable := {| sizes := [3; 1; 2; 2; 4]; bins := 3; capacity := 4 |}.
+Definition unpackable := {| sizes := [3; 3; 2; 2; 2]; bins := 3; capacity := 4 |}.
+
+Example theorem_10_yes : affordable (gadget_10 packable) 12.
+Proof.
+  apply (theorem_10 packable); [unfold tight; cbn; lia|].
+  exists (entry [0; 0; 1; 1; 2]). now apply is_packing_true.
+Qed.
+
+Example theorem_10_no : ~ affordable (gadget_10 unpackable) 12.
+Proof.
+  intros cheap. apply (no_packing unpackable eq_refl).
+  apply (theorem_10 unpackable); [unfold tight; cbn; lia | exact cheap].
+Qed.
+
+(** Lemma 15's two outputs are the inputs of Theorems 8 and 13. *)
+Definition yes_list := [21; 22; 23; 24].
+Definition no_list := [17; 17; 18; 20].
+
+Example lemma_15_yes : restricted_weight yes_list 5 /\ small_epsilon yes_list 5 /\ EqualPartition yes_list.
+Proof.
+  destruct (lemma_15 [1; 2; 3; 4]) as (restricted & small & _ & same); [now apply positive_by_test|].
+  exact (conj restricted (conj small (proj1 same a_yes))).
+Qed.
+
+Example lemma_15_no : restricted_weight no_list 4 /\ small_epsilon no_list 4 /\ ~ EqualPartition no_list.
+Proof.
+  destruct (lemma_15 [1; 1; 2; 4]) as (restricted & small & _ & same); [now apply positive_by_test|].
+  exact (conj restricted (conj small (fun yes => a_no (proj2 same yes)))).
+Qed.
+
+Example theorem_8_yes : affordable (gadget_8 (7 / 2) yes_list) 1.
+Proof. destruct lemma_15_yes as (restricted & small & yes). now apply (theorem_8 (7 / 2) yes_list 5). Qed.
+
+Example theorem_8_no X : let I := gadget_8 (7 / 2) no_list in EFx_allocation I X -> (7 / 2 <= cost I X)%Q.
+Proof. destruct lemma_15_no as (restricted & small & no). now apply (theorem_8 (7 / 2) no_list 4). Qed.
+
+Example theorem_13_yes : affordable (gadget_13 yes_list) 90.
+Proof. destruct lemma_15_yes as (restricted & small & yes). now apply (theorem_13 yes_list 5). Qed.
+
+(** Here 2T is 72. *)
+Example theorem_13_no X : let I := gadget_13 no_list in EFx_allocation I X -> (74 <= cost I X)%Q.
+Proof.
+  destruct lemma_15_no as (restricted & small & no). intros I fair.
+  eapply Qle_trans; [|exact (proj2 (theorem_13 no_list 4 restricted small) no X fair)]. easy.
+Qed.
+
+(** With delta = 1/5, twelve numbers are enough. *)
+Example theorem_13_ratio_example : ((8 * 144 / 3 - 2 * 144 / 12 - 2) / (2 * 144) > 4 / 3 - 1 / 5)%Q.
+Proof.
+  apply (theorem_13_ratio (1 / 5) (23 :: 25 :: repeat 24 10) 2); try easy.
+  apply restricted_by_test; [now apply positive_by_test | easy | easy].
+Qed.
+
+Example theorem_13_more_agents_yes : affordable (gadget_13_with 2 yes_list) 90.
+Proof. destruct lemma_15_yes as (restricted & small & yes). now apply (theorem_13_more_agents 2 yes_list 5). Qed.
+
+Example theorem_13_more_agents_no X : let I := gadget_13_with 2 no_list in EFx_allocation I X -> (74 <= cost I X)%Q.
+Proof.
+  destruct lemma_15_no as (restricted & small & no). intros I fair.
+  eapply Qle_trans; [|exact (proj2 (theorem_13_more_agents 2 no_list 4 restricted small) no X fair)]. easy.
+Qed.
+
+(** ** The observations
+
+    The bundles {2, 2} and {1, 1} are EFx, and both bounds are met exactly. *)
+
+Definition four_items := [2; 2; 1; 1].
+Definition uneven := entry [0; 0; 1; 1].
+
+Lemma uneven_is_EFx : EFx_allocation (with_factors four_items [0; 1]) uneven.
+Proof. now apply EFx_by_test. Qed.
+
+Example observation_1_example : worth four_items uneven 0 <= worth four_items uneven 1 + 2.
+Proof. apply (observation_1 _ _ _ _ 0 1 uneven_is_EFx); cbn; lia. Qed.
+
+Example observation_2_example : (worth four_items uneven 1 >= (6 - 2) / 2)%Q.
+Proof.
+  apply (observation_2 _ _ _ _ 1 four_items uneven_is_EFx); [cbn; lia | reflexivity | repeat constructor].
+Qed.
+
+(** Five agents and two items. Agent j values item x at j * (x + 1), and pays j + x for it. *)
+Definition differing := {| agents := 5; items := 2; value := fun j x => j * (x + 1); price := fun j x => j + x |}.
+
+Example observation_3_example : bundle differing (entry [3; 1]) 3 = [0].
+Proof. apply (observation_3 differing (entry [3; 1]) 0); [now apply EFx_by_test | |]; cbn; lia. Qed.

@@ -1,0 +1,108 @@
+(** * Every statement that is proved
+
+    Read Definitions.v first. The gadgets and algorithms are in constructions/,
+    and Examples.v applies each theorem to small inputs.
+
+    Each theorem is for any number of items and, unless a gadget fixes it, of
+    agents. Running times, and the hardness of the source problems, are left out.
+
+    A [Proof] line only points to a file in proofs/. Those files are loaded but
+    not imported, so that no name in them can change what a statement means. *)
+
+From Coq Require Import QArith List Arith Permutation Sorted.
+From EFx Require Import Definitions Gadgets Approximations Agents Tables.
+From EFx Require Theorem1 Theorem9 Theorem10 Lemma15 Theorem8 Theorem13 Theorem13MoreAgents.
+From EFx Require Observation1 Observation2 Observation3.
+Import ListNotations.
+Open Scope nat_scope.
+
+(** ** The reductions
+
+    [given] is any input of the source problem. Screening leaves it as it is,
+    unless it is a trivial no-instance. *)
+
+(** Theorem 1. Partition has a solution exactly if the cost can be kept to T.
+    Costs are whole numbers, so here and in Theorems 9 and 10 the gap is 1. *)
+Theorem theorem_1 : forall given,
+  positive_numbers given ->
+  let S := screen_partition given in
+  Partition given <-> affordable (gadget_1 S) (half S).
+Proof. exact Theorem1.theorem_1. Qed.
+
+(** Theorem 9. With cost factors, the threshold is (m/2)B + T. *)
+Theorem theorem_9 : forall given,
+  positive_numbers given ->
+  let S := screen_equal given in
+  EqualPartition given <-> affordable (gadget_9 S) (length S / 2 * offset S + half S).
+Proof. exact Theorem9.theorem_9. Qed.
+
+(** Theorem 10. For n bins of capacity B, the threshold is nB. *)
+Theorem theorem_10 : forall given,
+  tight given ->
+  let p := screen_packing given in
+  BinPacking given <-> affordable (gadget_10 p) (bins p * capacity p).
+Proof. exact Theorem10.theorem_10. Qed.
+
+(** Lemma 15, repaired. With epsilon = T, the shifted numbers are an input of
+    the repaired restricted problem, and they have the same answer. *)
+Theorem lemma_15 : forall given,
+  positive_numbers given ->
+  let S := screen_equal given in
+  restricted_weight (shifted S) (half S) /\ small_epsilon (shifted S) (half S) /\ odd_total (shifted S) = false /\
+  (EqualPartition given <-> EqualPartition (shifted S)).
+Proof. exact Lemma15.lemma_15. Qed.
+
+(** Theorem 8, repaired. A yes-instance costs at most 1, and a no-instance at least rho. *)
+Theorem theorem_8 : forall rho given epsilon,
+  (rho > 1)%Q -> restricted_weight given epsilon -> small_epsilon given epsilon ->
+  gap (EqualPartition given) (gadget_8 rho (screen_restricted given)) 1 rho.
+Proof. exact Theorem8.theorem_8. Qed.
+
+(** Theorem 13, repaired. A yes-instance costs at most 2T, and a no-instance at
+    least 8T/3 - 2T/m - epsilon'. The paper's epsilon' is the input's epsilon. *)
+Theorem theorem_13 : forall given epsilon,
+  restricted_weight given epsilon -> small_epsilon given epsilon ->
+  let S := screen_restricted given in
+  let T := half S in
+  gap (EqualPartition given) (gadget_13 S) (2 * T) (8 * T / 3 - 2 * T / length S - screen_epsilon given epsilon).
+Proof. exact Theorem13.theorem_13. Qed.
+
+(** For a list longer than 2/delta, the ratio of those bounds is above 4/3 - delta. *)
+Theorem theorem_13_ratio : forall delta S epsilon,
+  restricted_weight S epsilon -> small_epsilon S epsilon -> odd_total S = false ->
+  (delta > 0)%Q -> (length S > 2 / delta)%Q ->
+  let T := half S in
+  ((8 * T / 3 - 2 * T / length S - epsilon) / (2 * T) > 4 / 3 - delta)%Q.
+Proof. exact Theorem13.theorem_13_ratio. Qed.
+
+(** Our extension: the same gap with any number of agents added. *)
+Theorem theorem_13_more_agents : forall added given epsilon,
+  restricted_weight given epsilon -> small_epsilon given epsilon ->
+  let S := screen_restricted given in
+  let T := half S in
+  gap (EqualPartition given) (gadget_13_with added S)
+      (2 * T) (8 * T / 3 - 2 * T / length S - screen_epsilon given epsilon).
+Proof. exact Theorem13MoreAgents.theorem_13_more_agents. Qed.
+
+(** ** The observations *)
+
+(** Observation 1. Two bundles differ by at most the most valuable item. *)
+Theorem observation_1 : forall n values c X i j,
+  EFx_allocation (with_costs n values c) X -> i < n -> j < n ->
+  worth values X i <= worth values X j + list_max values.
+Proof. exact Observation1.observation_1. Qed.
+
+(** Observation 2. Each bundle has at least 1/n of what is left without the
+    n - 1 most valuable items. [ranked] lists the values in decreasing order. *)
+Theorem observation_2 : forall n values c X j ranked,
+  EFx_allocation (with_costs n values c) X -> j < n ->
+  Permutation ranked values -> Sorted ge ranked ->
+  (worth values X j >= (list_sum values - list_sum (firstn (n - 1) ranked)) / n)%Q.
+Proof. exact Observation2.observation_2. Qed.
+
+(** Observation 3. An item that m or more agents value is alone in its bundle.
+    The valuations may differ, and the paper's n >= m follows. *)
+Theorem observation_3 : forall I X x,
+  EFx_allocation I X -> x < items I -> valued_by I x >= items I ->
+  bundle I X (X x) = [x].
+Proof. exact Observation3.observation_3. Qed.

@@ -1,0 +1,69 @@
+(** * Checking a small input by computing
+
+    Examples.v shows with these lemmas that its inputs meet a theorem's
+    hypotheses, and that its no-instances have no solution. *)
+
+From Coq Require Import QArith List Arith Bool Lia.
+From EFx Require Import Definitions Lists Deciding Sums Bundles Ordering Decided.
+Import ListNotations.
+Open Scope nat_scope.
+
+(** ** Trying every partition *)
+
+Definition none_passes (m n : nat) (test : (nat -> nat) -> bool) : bool :=
+  forallb (fun y => negb (test (entry y))) (vectors (map (fun _ => n - 1) (seq 0 m))).
+
+(** The search meets each partition, as a list that gives the same parts. *)
+Lemma search_meets m n test P : none_passes m n test = true -> partition_into m n P ->
+  exists listed, test listed <> true /\ partition_into m n listed /\ forall j, part m listed j = part m P j.
+Proof.
+  intros none placed. set (y := map P (seq 0 m)).
+  assert (same : forall x, x < m -> entry y x = P x).
+  { intros x item. unfold entry, y. rewrite (nth_indep _ 0 (P 0)) by now rewrite map_length, seq_length.
+    now rewrite map_nth, seq_nth. }
+  exists (entry y). repeat split.
+  - apply not_true_iff_false, negb_true_iff, (proj1 (forallb_forall _ _) none), in_vectors.
+    assert (below : forall x, In x (seq 0 m) -> P x < n) by (intros x item%in_range; auto).
+    unfold y. clear - below. induction (seq 0 m) as [|x xs IH]; constructor; [|auto with datatypes].
+    specialize (below x (in_eq _ _)). lia.
+  - intros x item. rewrite same; auto.
+  - intros j. now apply part_ext.
+Qed.
+
+Lemma no_partition S : none_passes (length S) 2 (is_even_split S) = true -> ~ Partition S.
+Proof.
+  intros none (P & placed & even). destruct (search_meets _ _ _ P none placed) as (listed & fails & valid & same).
+  apply fails, is_even_split_true. unfold splits_evenly, worth. now rewrite !same.
+Qed.
+
+Lemma no_equal_partition S : none_passes (length S) 2 (is_equal_split S) = true -> ~ EqualPartition S.
+Proof.
+  intros none (P & [placed even] & equal).
+  destruct (search_meets _ _ _ P none placed) as (listed & fails & valid & same).
+  apply fails, is_equal_split_true. unfold splits_equally, splits_evenly, worth. now rewrite !same.
+Qed.
+
+Lemma no_packing p : none_passes (length (sizes p)) (bins p) (is_packing p) = true -> ~ BinPacking p.
+Proof.
+  intros none (P & placed & fits). destruct (search_meets _ _ _ P none placed) as (listed & fails & valid & same).
+  apply fails, is_packing_true. split; [assumption|]. intros j. unfold worth. rewrite same. apply fits.
+Qed.
+
+(** ** Hypotheses on an input *)
+
+Lemma positive_by_test S : (0 <? length S) && forallb (Nat.ltb 0) S = true -> positive_numbers S.
+Proof.
+  rewrite andb_true_iff, forallb_forall. intros [some each]. split; [now intros -> |].
+  intros s there. now apply Nat.ltb_lt, each.
+Qed.
+
+Lemma restricted_by_test S epsilon : positive_numbers S -> (0 < epsilon)%Q ->
+  (list_max S < list_sum S / length S + epsilon)%Q -> restricted_weight S epsilon.
+Proof.
+  intros positive above largest. split; [|split]; try assumption. intros s there.
+  apply (Qle_lt_trans _ (list_max S)); [|assumption]. apply fraction_le.
+  revert s there. now apply Forall_forall, list_max_le.
+Qed.
+
+Lemma EFx_by_test I X : is_partition_into (items I) (agents I) X && is_EFx I X = true -> EFx_allocation I X.
+Proof. now rewrite andb_true_iff, is_partition_into_true, is_EFx_true. Qed.
