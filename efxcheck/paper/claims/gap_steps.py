@@ -99,15 +99,20 @@ def huge_value(target: MinCostEFx) -> int:
     return sum(target.values) + 1
 
 
-def more_agents(source: Source) -> Violation | None:
-    """The test of our extension to more than three agents: add agents with factor 0, and a huge item for each."""
-    _, target = _reduce(source)
+def with_more_agents(target: MinCostEFx, added: int) -> MinCostEFx:
+    """Our extension to more than three agents: add agents with factor 0, and a huge item for each."""
     assert target.factors is not None
+    values = [*target.values] + [huge_value(target)] * added
+    factors = [*target.factors] + [0] * added
+    return MinCostEFx.with_factors(values, factors)
+
+
+def more_agents(source: Source) -> Violation | None:
+    """The test of that extension: the optimum stays the same."""
+    _, target = _reduce(source)
     optimum = solve(target).cost
     for added in range(1, MOST_ADDED + 1):
-        values = [*target.values] + [huge_value(target)] * added
-        factors = [*target.factors] + [0] * added
-        padded = MinCostEFx.with_factors(values, factors)
+        padded = with_more_agents(target, added)
         result = solve(padded)
         if result.cost != optimum:
             broken = promise("optimum", result.cost, "==", optimum)
