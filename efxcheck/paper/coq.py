@@ -1,0 +1,110 @@
+"""The theorems that `formal/` proves in Coq, for the report to link to.
+
+`verify` neither needs Coq nor reads that folder. It is `make formal` that fails unless Statements.v compiles to exactly
+these theorems, on these lines.
+"""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, kw_only=True)
+class Theorem:
+    """The theorem `name`, on a `line` of formal/Statements.v. It proves a `part` of one of the paper's results.
+
+    Our own ratios count as parts of the abstract, whose promise they keep.
+    """
+
+    name: str
+    line: int
+    result: str
+    part: str
+    in_words: str
+    is_reduction: bool = False
+
+
+THEOREMS = (
+    Theorem(
+        name="theorem_1",
+        line=26,
+        result="Theorem 1",
+        part="the reduction",
+        in_words="A list can be split evenly exactly if the gadget has an EFx allocation of cost T or less.",
+        is_reduction=True,
+    ),
+    Theorem(
+        name="theorem_9",
+        line=33,
+        result="Theorem 9",
+        part="the reduction",
+        in_words="It can be split into equal sums and sizes exactly if the cost can be kept to mB/2 + T.",
+        is_reduction=True,
+    ),
+    Theorem(
+        name="theorem_10",
+        line=40,
+        result="Theorem 10",
+        part="the reduction",
+        in_words="The sizes fit into the n bins exactly if the cost can be kept to nB.",
+        is_reduction=True,
+    ),
+    Theorem(
+        name="lemma_15",
+        line=48,
+        result="Lemma 15",
+        part="the repaired reduction",
+        in_words="The shifted list has the same answer, and meets the weight bound with a small ε.",
+        is_reduction=True,
+    ),
+    Theorem(
+        name="theorem_8",
+        line=56,
+        result="Theorem 8",
+        part="the repaired gap",
+        in_words="For every ρ > 1 and every input with a small ε, a yes costs at most 1 and a no at least ρ.",
+        is_reduction=True,
+    ),
+    Theorem(
+        name="theorem_13",
+        line=63,
+        result="Theorem 13",
+        part="the repaired gap",
+        in_words="For every input with a small ε′, a yes costs at most 2T and a no at least 8T/3 − 2T/m − ε′.",
+        is_reduction=True,
+    ),
+    Theorem(
+        name="theorem_13_ratio",
+        line=71,
+        result="Theorem 13",
+        part="its ratio",
+        in_words="If m > 2/δ, the ratio of those two bounds is above 4/3 − δ.",
+    ),
+    Theorem(
+        name="theorem_13_more_agents",
+        line=79,
+        result="Theorem 13",
+        part="more agents",
+        in_words="Our extension of the gadget has the same gap, for any number of agents from three on.",
+        is_reduction=True,
+    ),
+    Theorem(
+        name="observation_1",
+        line=90,
+        result="Observation 1",
+        part="the statement",
+        in_words="Two bundles differ by at most the largest item.",
+    ),
+    Theorem(
+        name="observation_2",
+        line=97,
+        result="Observation 2",
+        part="the statement",
+        in_words="Each bundle has at least 1/n of the value left without the n − 1 largest items.",
+    ),
+    Theorem(
+        name="observation_3",
+        line=105,
+        result="Observation 3",
+        part="the statement",
+        in_words="An item that at least m agents value is alone in its bundle. The valuations may differ.",
+    ),
+)
