@@ -1,0 +1,52 @@
+"""The steps of `make formal`. The exit status is 1 if any fails."""
+
+import sys
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from random import Random
+
+from efxcheck.paper.coq import THEOREMS, Theorem
+from formal.check import algorithms, audit, comparison, coq, definitions, gadgets
+
+SEED = 0
+CASES_EACH = 200
+
+
+def all_cases() -> comparison.Cases:
+    """What the Python gives on the seeded inputs."""
+    cases: comparison.Cases = {}
+    for module in (definitions, gadgets, algorithms):
+        cases |= module.cases(Random(SEED), CASES_EACH)
+    return cases
+
+
+def check(folder: Path, listed: Sequence[Theorem]) -> None:
+    """Run every step, and say what each showed. Raises `Failure` at the first that fails."""
+    print(f"Compiling {len(coq.sources(folder))} Coq files.", flush=True)
+    coq.build(folder)
+    audit.require_listed(folder, listed)
+    print(f"Statements.v proves the {len(listed)} statements that the report lists.", flush=True)
+    with ThreadPoolExecutor() as pool:
+        # coqchk is the slowest step, so it runs beside the others.
+        rechecking = pool.submit(audit.require_rechecked, folder)
+        audit.require_closed(folder, listed)
+        print("Print Assumptions is closed for each.", flush=True)
+        audit.require_examples(folder, listed)
+        print("Each is applied to an example, and each reduction to a yes and a no.", flush=True)
+        cases = all_cases()
+        comparison.require_agreement(folder, cases)
+        print(f"Coq and Python agree on {len(cases)} functions, with {CASES_EACH} seeded inputs each.", flush=True)
+        rechecking.result()
+    print("coqchk accepts every file, and finds no axiom.")
+
+
+def main() -> None:
+    try:
+        check(Path(__file__).parent.parent, THEOREMS)
+    except coq.Failure as failure:
+        sys.exit(f"FAILED. {failure}")
+
+
+if __name__ == "__main__":
+    main()
