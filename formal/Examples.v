@@ -123,3 +123,24 @@ Definition differing := {| agents := 5; items := 2; value := fun j x => j * (x +
 
 Example observation_3_example : bundle differing (entry [3; 1]) 3 = [0].
 Proof. apply (observation_3 differing (entry [3; 1]) 0); [now apply EFx_by_test | |]; cbn; lia. Qed.
+
+(** ** Our ratios *)
+
+(** Greedy pays 3 where [uneven] pays 2, so its ratio is met exactly. *)
+Example greedy_ratio_example : let I := with_factors four_items [0; 1] in
+  within (2 - 1 / 2) I (greedy four_items [0; 1]) /\ cost I (greedy four_items [0; 1]) = 3 /\ cost I uneven = 2.
+Proof. split; [apply (greedy_ratio four_items [0; 1]); cbn; lia | easy]. Qed.
+
+Definition eight_items := [6; 6; 3; 3; 2; 2; 1; 1].
+
+Example four_thirds_ratio_example :
+  within (4 / 3 + 54 / 7) (with_factors eight_items [0; 1; 1]) (four_thirds 6 eight_items [0; 1; 1]).
+Proof. apply (four_thirds_ratio 6 eight_items [0; 1; 1]); cbn; lia. Qed.
+
+Example four_thirds_two_agents_example :
+  within (1 + 16 / 5) (with_factors eight_items [0; 1]) (four_thirds 4 eight_items [0; 1]).
+Proof. apply (four_thirds_two_agents 4 eight_items [0; 1]); cbn; lia. Qed.
+
+Example approximate_ratio_example :
+  within (2 - 2 / 3 + 2 / 7) (with_factors eight_items [0; 1; 1]) (approximate 6 eight_items [0; 1; 1]).
+Proof. apply (approximate_ratio 6 eight_items [0; 1; 1]). cbn. lia. Qed.

@@ -13,6 +13,7 @@ From Coq Require Import QArith List Arith Permutation Sorted.
 From EFx Require Import Definitions Gadgets Approximations Agents Tables.
 From EFx Require Theorem1 Theorem9 Theorem10 Lemma15 Theorem8 Theorem13 Theorem13MoreAgents.
 From EFx Require Observation1 Observation2 Observation3.
+From EFx Require Greedy FourThirds Approximate.
 Import ListNotations.
 Open Scope nat_scope.
 
@@ -106,3 +107,34 @@ Theorem observation_3 : forall I X x,
   EFx_allocation I X -> x < items I -> valued_by I x >= items I ->
   bundle I X (X x) = [x].
 Proof. exact Observation3.observation_3. Qed.
+
+(** ** Our ratios for cost factors
+
+    These are not in the paper. [alpha] lists the factors of the n agents. *)
+
+(** Greedy is within 2 - 1/n. In particular, an EFx allocation exists. *)
+Theorem greedy_ratio : forall values alpha,
+  let n := length alpha in
+  n >= 1 ->
+  within (2 - 1 / n) (with_factors values alpha) (greedy values alpha).
+Proof. exact Greedy.greedy_ratio. Qed.
+
+(** Filling and settling each placement of the K largest items is within 4/3 + 2n^3/(K + 1). *)
+Theorem four_thirds_ratio : forall K values alpha,
+  let n := length alpha in
+  n >= 2 -> K >= 2 * n ->
+  within (4 / 3 + 2 * n * n * n / (K + 1)) (with_factors values alpha) (four_thirds K values alpha).
+Proof. exact FourThirds.four_thirds_ratio. Qed.
+
+(** With two agents, 1 stands in place of 4/3. *)
+Theorem four_thirds_two_agents : forall K values alpha,
+  length alpha = 2 -> K >= 4 ->
+  within (1 + 16 / (K + 1)) (with_factors values alpha) (four_thirds K values alpha).
+Proof. exact FourThirds.four_thirds_two_agents. Qed.
+
+(** Greedy, or keeping all but the K largest items together, is within 2 - 2/n + 2/(K + 1). *)
+Theorem approximate_ratio : forall (K : nat) values alpha,
+  let n := length alpha in
+  n >= 2 ->
+  within (2 - 2 / n + 2 / (K + 1)) (with_factors values alpha) (approximate K values alpha).
+Proof. exact Approximate.approximate_ratio. Qed.

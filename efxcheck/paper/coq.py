@@ -25,7 +25,7 @@ class Theorem:
 THEOREMS = (
     Theorem(
         name="theorem_1",
-        line=26,
+        line=27,
         result="Theorem 1",
         part="the reduction",
         in_words="A list can be split evenly exactly if the gadget has an EFx allocation of cost T or less.",
@@ -33,7 +33,7 @@ THEOREMS = (
     ),
     Theorem(
         name="theorem_9",
-        line=33,
+        line=34,
         result="Theorem 9",
         part="the reduction",
         in_words="It can be split into equal sums and sizes exactly if the cost can be kept to mB/2 + T.",
@@ -41,7 +41,7 @@ THEOREMS = (
     ),
     Theorem(
         name="theorem_10",
-        line=40,
+        line=41,
         result="Theorem 10",
         part="the reduction",
         in_words="The sizes fit into the n bins exactly if the cost can be kept to nB.",
@@ -49,7 +49,7 @@ THEOREMS = (
     ),
     Theorem(
         name="lemma_15",
-        line=48,
+        line=49,
         result="Lemma 15",
         part="the repaired reduction",
         in_words="The shifted list has the same answer, and meets the weight bound with a small ε.",
@@ -57,7 +57,7 @@ THEOREMS = (
     ),
     Theorem(
         name="theorem_8",
-        line=56,
+        line=57,
         result="Theorem 8",
         part="the repaired gap",
         in_words="For every ρ > 1 and every input with a small ε, a yes costs at most 1 and a no at least ρ.",
@@ -65,7 +65,7 @@ THEOREMS = (
     ),
     Theorem(
         name="theorem_13",
-        line=63,
+        line=64,
         result="Theorem 13",
         part="the repaired gap",
         in_words="For every input with a small ε′, a yes costs at most 2T and a no at least 8T/3 − 2T/m − ε′.",
@@ -73,14 +73,14 @@ THEOREMS = (
     ),
     Theorem(
         name="theorem_13_ratio",
-        line=71,
+        line=72,
         result="Theorem 13",
         part="its ratio",
         in_words="If m > 2/δ, the ratio of those two bounds is above 4/3 − δ.",
     ),
     Theorem(
         name="theorem_13_more_agents",
-        line=79,
+        line=80,
         result="Theorem 13",
         part="more agents",
         in_words="Our extension of the gadget has the same gap, for any number of agents from three on.",
@@ -88,23 +88,51 @@ THEOREMS = (
     ),
     Theorem(
         name="observation_1",
-        line=90,
+        line=91,
         result="Observation 1",
         part="the statement",
         in_words="Two bundles differ by at most the largest item.",
     ),
     Theorem(
         name="observation_2",
-        line=97,
+        line=98,
         result="Observation 2",
         part="the statement",
         in_words="Each bundle has at least 1/n of the value left without the n − 1 largest items.",
     ),
     Theorem(
         name="observation_3",
-        line=105,
+        line=106,
         result="Observation 3",
         part="the statement",
         in_words="An item that at least m agents value is alone in its bundle. The valuations may differ.",
+    ),
+    Theorem(
+        name="greedy_ratio",
+        line=116,
+        result="Abstract",
+        part="2 − 1/n",
+        in_words="Our greedy allocation is EFx, and within 2 − 1/n of the optimum.",
+    ),
+    Theorem(
+        name="four_thirds_ratio",
+        line=123,
+        result="Abstract",
+        part="4/3 + ε",
+        in_words="For n ≥ 2 and K ≥ 2n, filling and settling is EFx, and within 4/3 + 2n³/(K + 1).",
+    ),
+    Theorem(
+        name="four_thirds_two_agents",
+        line=130,
+        result="Abstract",
+        part="1 + ε for two agents",
+        in_words="For n = 2 and K ≥ 4, it is within 1 + 16/(K + 1).",
+    ),
+    Theorem(
+        name="approximate_ratio",
+        line=136,
+        result="Abstract",
+        part="2 − 2/n + ε",
+        in_words="For n ≥ 2, our third algorithm is EFx, and within 2 − 2/n + 2/(K + 1).",
     ),
 )
