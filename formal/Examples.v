@@ -144,3 +144,38 @@ Proof. apply (four_thirds_two_agents 4 eight_items [0; 1]); cbn; lia. Qed.
 Example approximate_ratio_example :
   within (2 - 2 / 3 + 2 / 7) (with_factors eight_items [0; 1; 1]) (approximate 6 eight_items [0; 1; 1]).
 Proof. apply (approximate_ratio 6 eight_items [0; 1; 1]). cbn. lia. Qed.
+
+(** ** The kernel's agents, and the exact algorithms *)
+
+(** Item 0 is cheap for the first agents, and item 1 for the last. *)
+Definition crossed (j x : nat) : nat := if x =? 0 then j else 5 - j.
+
+(** Item 1 is worthless, and still keeps its two cheapest agents. *)
+Example lemma_4_example : suffice [0; 1; 4; 5] (with_costs 6 [1; 0] crossed).
+Proof. apply (lemma_4 6 [1; 0] crossed). lia. Qed.
+
+(** Agent 2 is kept for its envy alone. *)
+Example lemma_4_differing_example : suffice [0; 1; 2] differing.
+Proof. apply (lemma_4_differing differing). cbn. lia. Qed.
+
+Example theorem_5_example : optimum (with_costs 2 four_items crossed) 13.
+Proof.
+  destruct (theorem_5 2 four_items crossed) as (result & computed & optimal); [lia|].
+  vm_compute in computed. now injection computed as <-.
+Qed.
+
+(** The paper's Example 1, with the values 15 and 10 divided by 5. *)
+Definition packages := repeat 3 8 ++ repeat 2 3.
+
+Example theorem_11_example : optimum (with_factors packages [0; 1; 1; 2]) 27.
+Proof.
+  destruct (theorem_11 packages [0; 1; 1; 2]) as (result & computed & optimal); [cbn; lia|].
+  vm_compute in computed. now injection computed as <-.
+Qed.
+
+Example theorem_3_example : exists M, matching differing M /\ EFx_allocation differing M.
+Proof.
+  destruct (theorem_3 differing) as ([M matched] & sound & _).
+  - intros [|[|x]] item; cbn in *; lia.
+  - exists M. split; [assumption | now apply sound].
+Qed.

@@ -14,6 +14,7 @@ From EFx Require Import Definitions Gadgets Approximations Agents Tables.
 From EFx Require Theorem1 Theorem9 Theorem10 Lemma15 Theorem8 Theorem13 Theorem13MoreAgents.
 From EFx Require Observation1 Observation2 Observation3.
 From EFx Require Greedy FourThirds Approximate.
+From EFx Require Lemma4 Theorem5 Theorem11 Theorem3.
 Import ListNotations.
 Open Scope nat_scope.
 
@@ -138,3 +139,40 @@ Theorem approximate_ratio : forall (K : nat) values alpha,
   n >= 2 ->
   within (2 - 2 / n + 2 / (K + 1)) (with_factors values alpha) (approximate K values alpha).
 Proof. exact Approximate.approximate_ratio. Qed.
+
+(** ** The kernel's agents, and the exact algorithms *)
+
+(** Lemma 4, repaired. At most m^2 agents are kept. Every EFx allocation has one
+    among them that costs no more, and one among them is EFx among all agents. *)
+Theorem lemma_4 : forall n values c,
+  let I := with_costs n values c in
+  n >= 1 ->
+  suffice (kept I) I /\ length (kept I) <= Nat.max 1 (items I * items I).
+Proof. exact Lemma4.lemma_4. Qed.
+
+(** The remark after Lemma 4, repaired. With differing valuations, 2m^2 agents suffice. *)
+Theorem lemma_4_differing : forall I,
+  agents I >= 1 ->
+  suffice (kept_for_differing I) I /\ length (kept_for_differing I) <= Nat.max 1 (2 * items I * items I).
+Proof. exact Lemma4.lemma_4_differing. Qed.
+
+(** Theorem 5, repaired. The recurrence over the bundles' values gives the optimum. *)
+Theorem theorem_5 : forall n values c,
+  n >= 1 ->
+  exists result, value_dp n values c = Some result /\ optimum (with_costs n values c) result.
+Proof. exact Theorem5.theorem_5. Qed.
+
+(** Theorem 11, repaired. The recurrence over the item types gives the optimum. *)
+Theorem theorem_11 : forall values alpha,
+  length alpha >= 1 ->
+  exists result, type_dp values alpha = Some result /\ optimum (with_factors values alpha) result.
+Proof. exact Theorem11.theorem_11. Qed.
+
+(** Theorem 3. If m or more agents value each item, then the graph has a matching
+    of size m, and a lightest one is a cheapest EFx allocation. The valuations may differ. *)
+Theorem theorem_3 : forall I,
+  (forall x, x < items I -> valued_by I x >= items I) ->
+  (exists M, matching I M) /\
+  (forall M, matching I M -> EFx_allocation I M /\ cost I M = weight I M) /\
+  (forall X, EFx_allocation I X -> exists M, matching I M /\ weight I M <= cost I X).
+Proof. exact Theorem3.theorem_3. Qed.
