@@ -14,14 +14,14 @@ Open Scope nat_scope.
 
 Example theorem_1_yes : affordable (gadget_1 [3; 1; 2]) 3.
 Proof.
-  apply (theorem_1 [3; 1; 2]); [now apply positive_by_test|].
+  apply (theorem_1 [3; 1; 2]); [now apply are_positive_true|].
   exists (entry [0; 1; 1]). now apply is_even_split_true.
 Qed.
 
 Example theorem_1_no : ~ affordable (gadget_1 [2; 2; 2]) 3.
 Proof.
   intros cheap. apply (no_partition [2; 2; 2] eq_refl).
-  apply (theorem_1 [2; 2; 2]); [now apply positive_by_test | exact cheap].
+  apply (theorem_1 [2; 2; 2]); [now apply are_positive_true | exact cheap].
 Qed.
 
 Lemma a_yes : EqualPartition [1; 2; 3; 4].
@@ -32,10 +32,10 @@ Lemma a_no : ~ EqualPartition [1; 1; 2; 4].
 Proof. now apply no_equal_partition. Qed.
 
 Example theorem_9_yes : affordable (gadget_9 [1; 2; 3; 4]) 115.
-Proof. apply (theorem_9 [1; 2; 3; 4]); [now apply positive_by_test | exact a_yes]. Qed.
+Proof. apply (theorem_9 [1; 2; 3; 4]); [now apply are_positive_true | exact a_yes]. Qed.
 
 Example theorem_9_no : ~ affordable (gadget_9 [1; 1; 2; 4]) 94.
-Proof. intros cheap. apply a_no, (theorem_9 [1; 1; 2; 4]); [now apply positive_by_test | exact cheap]. Qed.
+Proof. intros cheap. apply a_no, (theorem_9 [1; 1; 2; 4]); [now apply are_positive_true | exact cheap]. Qed.
 
 Definition packable := {| sizes := [3; 1; 2; 2; 4]; bins := 3; capacity := 4 |}.
 Definition unpackable := {| sizes := [3; 3; 2; 2; 2]; bins := 3; capacity := 4 |}.
@@ -58,13 +58,13 @@ Definition no_list := [17; 17; 18; 20].
 
 Example lemma_15_yes : restricted_weight yes_list 5 /\ small_epsilon yes_list 5 /\ EqualPartition yes_list.
 Proof.
-  destruct (lemma_15 [1; 2; 3; 4]) as (restricted & small & _ & same); [now apply positive_by_test|].
+  destruct (lemma_15 [1; 2; 3; 4]) as (restricted & small & _ & same); [now apply are_positive_true|].
   exact (conj restricted (conj small (proj1 same a_yes))).
 Qed.
 
 Example lemma_15_no : restricted_weight no_list 4 /\ small_epsilon no_list 4 /\ ~ EqualPartition no_list.
 Proof.
-  destruct (lemma_15 [1; 1; 2; 4]) as (restricted & small & _ & same); [now apply positive_by_test|].
+  destruct (lemma_15 [1; 1; 2; 4]) as (restricted & small & _ & same); [now apply are_positive_true|].
   exact (conj restricted (conj small (fun yes => a_no (proj2 same yes)))).
 Qed.
 
@@ -87,8 +87,8 @@ Qed.
 (** With delta = 1/5, twelve numbers are enough. *)
 Example theorem_13_ratio_example : ((8 * 144 / 3 - 2 * 144 / 12 - 2) / (2 * 144) > 4 / 3 - 1 / 5)%Q.
 Proof.
-  apply (theorem_13_ratio (1 / 5) (23 :: 25 :: repeat 24 10) 2); try easy.
-  apply restricted_by_test; [now apply positive_by_test | easy | easy].
+  apply (theorem_13_ratio (1 / 5) (23 :: 25 :: repeat 24 10) 2); [now apply is_restricted_true | | easy..].
+  now apply is_small_true.
 Qed.
 
 Example theorem_13_more_agents_yes : affordable (gadget_13_with 2 yes_list) 90.

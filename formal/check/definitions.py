@@ -1,10 +1,22 @@
-"""Definitions.v beside `problems/`: EFx, cost, and what solves each source problem."""
+"""Definitions.v beside `problems/`: EFx, cost, and the inputs and solutions of the source problems."""
 
+from fractions import Fraction
 from random import Random
 
+from efxcheck.paper.claims.small_epsilon import epsilon_bound
 from formal.check import inputs
 from formal.check.comparison import Case, Cases, applied, together
-from problems import EFX, EqualCardinalityPartition, FairDivision, MinCostEFx, Partition, Source, TightBinPacking
+from problems import (
+    EFX,
+    EqualCardinalityPartition,
+    FairDivision,
+    InputError,
+    MinCostEFx,
+    Partition,
+    RestrictedPartition,
+    Source,
+    TightBinPacking,
+)
 from problems.witness import grouped
 from solvers import solve
 
@@ -17,6 +29,7 @@ def cases(rng: Random, count: int) -> Cases:
         "EFx with differing valuations": [_differing_efx(rng) for _ in range(count)],
         "Partition": [_split(rng, Partition, "is_even_split") for _ in range(count)],
         "Equal-cardinality partition": [_split(rng, EqualCardinalityPartition, "is_equal_split") for _ in range(count)],
+        "the restricted problem's inputs": [_weight_bound(rng) for _ in range(count)],
         "Tight bin packing": [_packing(rng) for _ in range(count)],
     }
 
@@ -62,6 +75,21 @@ def _split(rng: Random, problem: type[Partition | EqualCardinalityPartition], te
     # Some of these have equal sums and unequal sizes, on which the two problems disagree.
     owners = _attempt(rng, Partition(numbers))
     return Case(applied(test, numbers, applied("entry", owners)), problem(numbers).is_solution(grouped(owners, 2)))
+
+
+def _weight_bound(rng: Random) -> Case:
+    """Is every number below the mean plus ε, and is ε small? It is drawn so that it often meets a bound exactly."""
+    numbers = inputs.source_list(rng)
+    source = RestrictedPartition(numbers)
+    excess = source.largest - Fraction(source.total, source.count)
+    epsilon = rng.choice((excess, epsilon_bound(source))) + Fraction(rng.randint(-1, 1), 100)
+    try:
+        RestrictedPartition(numbers, epsilon)
+        is_admitted = True
+    except InputError:
+        is_admitted = False
+    expression = together(applied("is_restricted", numbers, epsilon), applied("is_small", numbers, epsilon))
+    return Case(expression, (is_admitted, epsilon <= epsilon_bound(source)))
 
 
 def _packing(rng: Random) -> Case:

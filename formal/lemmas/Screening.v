@@ -4,7 +4,7 @@
     that replaces it. Each lemma also says what holds of the screened input. *)
 
 From Coq Require Import QArith List Arith Bool Lia.
-From EFx Require Import Definitions Gadgets Sums Bundles Worths EvenSplits.
+From EFx Require Import Definitions Gadgets Sums Bundles Worths EvenSplits Searching.
 Import ListNotations.
 Open Scope nat_scope.
 
@@ -35,31 +35,18 @@ Qed.
 
 (** ** The fixed no-instances *)
 
-(** Refute [Partition] of a short list, by trying every first part. *)
-Ltac try_every_split :=
-  let P := fresh "P" in let worths := fresh "worths" in
-  intros (P & [_ worths]%even_split_worths); generalize (worths 0 Nat.lt_0_2);
-  rewrite !worth_cons, worth_nil; compare_all; discriminate.
-
 Lemma no_partition_1_3 : ~ Partition [1; 3].
-Proof. try_every_split. Qed.
+Proof. now apply no_partition. Qed.
 
 Lemma no_partition_13_13_13_15 : ~ Partition [13; 13; 13; 15].
-Proof. try_every_split. Qed.
+Proof. now apply no_partition. Qed.
 
 (** This list splits evenly, but only into parts of the sizes 3 and 1. *)
 Lemma no_equal_partition_1_1_1_3 : ~ EqualPartition [1; 1; 1; 3].
-Proof.
-  intros (P & [placed even] & equal). revert even equal.
-  generalize (placed 0) (placed 1) (placed 2) (placed 3). unfold worth, part. cbn [length seq filter].
-  destruct (P 0) as [|[|]], (P 1) as [|[|]], (P 2) as [|[|]], (P 3) as [|[|]]; cbn; try discriminate; lia.
-Qed.
+Proof. now apply no_equal_partition. Qed.
 
 Lemma no_packing_2_2_2 : ~ BinPacking {| sizes := [2; 2; 2]; bins := 2; capacity := 3 |}.
-Proof.
-  intros (P & total%two_worths & fits). generalize total (fits 0) (fits 1). cbn [sizes bins capacity].
-  generalize (worth [2; 2; 2] P 1). rewrite !worth_cons, worth_nil. compare_all; cbn; lia.
-Qed.
+Proof. now apply no_packing. Qed.
 
 (** ** The four screens *)
 

@@ -1,14 +1,8 @@
-(** * Checking a small input by computing
+(** * A small input has no solution if a search finds none *)
 
-    Examples.v shows with these lemmas that its inputs meet a theorem's
-    hypotheses, and that its no-instances have no solution. *)
-
-From Coq Require Import QArith List Arith Bool Lia.
+From Coq Require Import List Arith Bool Lia.
 From EFx Require Import Definitions Lists Deciding Sums Bundles Ordering Decided.
 Import ListNotations.
-Open Scope nat_scope.
-
-(** ** Trying every partition *)
 
 Definition none_passes (m n : nat) (test : (nat -> nat) -> bool) : bool :=
   forallb (fun y => negb (test (entry y))) (vectors (map (fun _ => n - 1) (seq 0 m))).
@@ -48,22 +42,3 @@ Proof.
   intros none (P & placed & fits). destruct (search_meets _ _ _ P none placed) as (listed & fails & valid & same).
   apply fails, is_packing_true. split; [assumption|]. intros j. unfold worth. rewrite same. apply fits.
 Qed.
-
-(** ** Hypotheses on an input *)
-
-Lemma positive_by_test S : (0 <? length S) && forallb (Nat.ltb 0) S = true -> positive_numbers S.
-Proof.
-  rewrite andb_true_iff, forallb_forall. intros [some each]. split; [now intros -> |].
-  intros s there. now apply Nat.ltb_lt, each.
-Qed.
-
-Lemma restricted_by_test S epsilon : positive_numbers S -> (0 < epsilon)%Q ->
-  (list_max S < list_sum S / length S + epsilon)%Q -> restricted_weight S epsilon.
-Proof.
-  intros positive above largest. split; [|split]; try assumption. intros s there.
-  apply (Qle_lt_trans _ (list_max S)); [|assumption]. apply fraction_le.
-  revert s there. now apply Forall_forall, list_max_le.
-Qed.
-
-Lemma EFx_by_test I X : is_partition_into (items I) (agents I) X && is_EFx I X = true -> EFx_allocation I X.
-Proof. now rewrite andb_true_iff, is_partition_into_true, is_EFx_true. Qed.
