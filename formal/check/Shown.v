@@ -54,3 +54,15 @@ Definition rho_gap_in {above : Q -> Prop} {yes : list nat -> Prop} {input small 
 Definition restricted_in {input rest : list nat -> Prop} {numbers epsilon}
     (_ : forall S, input S -> restricted_weight (numbers S) (epsilon S) /\ rest S) S :=
   (numbers S, lowest_terms (epsilon S)).
+
+Definition ratio_in {inputs : list nat -> Prop} {ratio I X}
+    (_ : forall (values alpha : list nat), inputs alpha -> within (ratio alpha) (I values alpha) (X values alpha))
+    alpha :=
+  lowest_terms (ratio alpha).
+
+(** The same for a theorem with a second hypothesis, which is on K. *)
+Definition ratio_for_K_in {inputs enough : list nat -> Prop} {ratio I X}
+    (_ : forall (values alpha : list nat), inputs alpha -> enough alpha ->
+           within (ratio alpha) (I values alpha) (X values alpha))
+    alpha :=
+  lowest_terms (ratio alpha).

@@ -1,13 +1,14 @@
 """The algorithms of constructions/ beside those of `solvers/`."""
 
+from fractions import Fraction
 from random import Random
 
 from formal.check import inputs
-from formal.check.comparison import Case, Cases, applied, together
+from formal.check.comparison import Case, Cases, applied, lowest_terms, together
 from formal.check.definitions import instance_in_coq
-from solvers import agent_rules, approximate, greedy, matching, solve, type_dp, value_dp
+from solvers import agent_rules, approximate, four_thirds, greedy, matching, solve, type_dp, value_dp
 from solvers.budget import Budget
-from solvers.four_thirds import algorithm as four_thirds
+from solvers.four_thirds import algorithm
 from solvers.progress import Progress
 
 
@@ -17,6 +18,7 @@ def cases(rng: Random, count: int) -> Cases:
         "greedy": _greedy,
         "four-thirds": _four_thirds,
         "approximate": _approximate,
+        "the three solvers' guarantees": _guarantees,
         "Lemma 4's agents": _kept_agents,
         "Lemma 4's agents, with differing valuations": _kept_for_differing,
         "Theorem 5's table": _value_table,
@@ -36,7 +38,7 @@ def _four_thirds(rng: Random) -> Case:
     """The cheapest candidate, and all of them in order."""
     instance = inputs.with_factors(rng, most_agents=4, most_items=9, most_value=12)
     K = rng.randint(0, 5)
-    candidates = list(four_thirds.candidates(instance, K))
+    candidates = list(algorithm.candidates(instance, K))
     cheapest = min(candidates, key=instance.cost)
     owners = applied("owners", instance.item_count)
     expression = together(
@@ -55,6 +57,22 @@ def _approximate(rng: Random) -> Case:
     approximate.with_free_items(progress, K, Budget())
     allocation = applied("approximate", K, instance.values, instance.factors)
     return Case(applied("cost", instance_in_coq(instance), allocation), progress.cost)
+
+
+def _guarantees(rng: Random) -> Case:
+    """The ratios in the theorems, and those that the solvers report."""
+    n = rng.randint(2, 9)
+    K = rng.randint(2 * n, 60)
+    factors = [1] * n
+    four_thirds_theorem = "four_thirds_two_agents" if n == 2 else "four_thirds_ratio"
+    expression = together(
+        applied("ratio_in greedy_ratio", factors),
+        applied("ratio_for_K_in", applied(four_thirds_theorem, K), factors),
+        applied("ratio_in", applied("approximate_ratio", K), factors),
+    )
+    sigma = Fraction(approximate.crowding(n), K + 1)
+    ratios = (greedy.ratio(n), four_thirds.ratio(n, K), approximate.ratio(n, sigma))
+    return Case(expression, tuple(map(lowest_terms, ratios)))
 
 
 def _kept_agents(rng: Random) -> Case:

@@ -53,6 +53,11 @@ def together(*expressions: str) -> str:
     return f"({', '.join(expressions)})"
 
 
+def lowest_terms(number: int | Fraction) -> list[int]:
+    """A fraction as Shown.v gives it."""
+    return [number.numerator, number.denominator]
+
+
 def read_list(answer: str) -> list[object]:
     """The list in what Coq prints for `Eval`.
 

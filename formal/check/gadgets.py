@@ -5,9 +5,9 @@ from random import Random
 
 from efxcheck.paper.claims.gap_steps import with_more_agents
 from formal.check import inputs
-from formal.check.comparison import Case, Cases, applied
+from formal.check.comparison import Case, Cases, applied, lowest_terms
 from formal.check.definitions import packing_in_coq
-from problems import EqualCardinalityPartition, Exact, MinCostEFx, Partition, RestrictedPartition
+from problems import EqualCardinalityPartition, MinCostEFx, Partition, RestrictedPartition
 from reductions import (
     Reduced,
     bin_packing_to_efx,
@@ -33,10 +33,6 @@ def cases(rng: Random, count: int) -> Cases:
     return {subject: [make(rng) for _ in range(count)] for subject, make in case_makers.items()}
 
 
-def _lowest_terms(number: Exact) -> list[int]:
-    return [number.numerator, number.denominator]
-
-
 def _promise(reduced: Reduced, added_agents: int = 0) -> tuple[object, ...]:
     """What Shown.v calls a promise: each agent's values, each agent's costs, and the bounds for a yes and a no."""
     target = reduced.target
@@ -45,7 +41,7 @@ def _promise(reduced: Reduced, added_agents: int = 0) -> tuple[object, ...]:
         target = with_more_agents(target, added_agents)
     yes_at_most, no_at_least = reduced.bounds()
     values = [list(target.values)] * target.agent_count
-    return values, inputs.as_lists(target.costs), yes_at_most, _lowest_terms(no_at_least)
+    return values, inputs.as_lists(target.costs), yes_at_most, lowest_terms(no_at_least)
 
 
 def _restricted(rng: Random) -> RestrictedPartition:
@@ -76,9 +72,7 @@ def _lemma_15(rng: Random) -> Case:
     source = EqualCardinalityPartition(inputs.source_list(rng))
     target = equal_partition_to_restricted.reduction.reduce(source).target
     assert isinstance(target, RestrictedPartition)
-    return Case(
-        applied("restricted_in lemma_15", source.numbers), (list(target.numbers), _lowest_terms(target.epsilon))
-    )
+    return Case(applied("restricted_in lemma_15", source.numbers), (list(target.numbers), lowest_terms(target.epsilon)))
 
 
 def _theorem_8(rng: Random) -> Case:

@@ -11,7 +11,7 @@ from formal.check.comparison import Case, require_agreement
 from formal.check.coq import Failure
 from problems import MinCostEFx, TightBinPacking
 from reductions import bin_packing_to_efx, equal_partition_to_efx, four_thirds_gap
-from solvers import agent_rules
+from solvers import agent_rules, approximate
 from solvers.four_thirds import algorithm as four_thirds
 
 
@@ -52,9 +52,10 @@ LAST_GUARD_DROPPED = replace(equal_partition_to_efx.reduction, guards=equal_part
         (four_thirds_gap, "reduction", OTHER_BOUND, gadgets, "Theorem 13's gadget"),
         (MinCostEFx, "removed", lambda self, bundle: 1, definitions, "EFx and cost"),
         (four_thirds, "settle", lambda bundles: None, algorithms, "four-thirds"),
+        (approximate, "crowding", lambda n: 3 * n, algorithms, "the three solvers' guarantees"),
         (agent_rules, "items_that_keep_agents", lambda i: range(1, i.item_count), algorithms, "Lemma 4's agents"),
     ],
-    ids=["offset", "guard", "fixed no", "bound", "EFx", "settling", "agents"],
+    ids=["offset", "guard", "fixed no", "bound", "EFx", "settling", "ratio", "agents"],
 )
 def test_a_change_in_the_python_fails(built, monkeypatch, owner, name, changed, module, subject):
     monkeypatch.setattr(owner, name, changed)

@@ -26,6 +26,11 @@ def limit_ratio(agents: int) -> Fraction:
     return Fraction(4, 3) if agents > 2 else Fraction(1)
 
 
+def ratio(agents: int, K: int) -> Fraction:
+    """The guarantee on every instance, for K ≥ 2n. Then s/τ is at most 2n/(K + 1)."""
+    return limit_ratio(agents) + agents**2 * Fraction(2 * agents, K + 1)
+
+
 def wanted(agents: int, epsilon: object) -> Fraction:
     """The guarantee to reach for a caller's ε, which may be None. It is never worse than greedy's.
 
@@ -49,7 +54,7 @@ def guarantee_for(instance: MinCostEFx, K: int) -> Fraction:
     # τ is not known, so s/τ is bounded in two ways: by counting the large items, and by Observation 2.
     ratios = [greedy.ratio(n)]
     if 2 * n <= K:
-        ratios.append(limit_ratio(n) + n**2 * Fraction(2 * n, K + 1))
+        ratios.append(ratio(n, K))
     tau_at_least = floors.least_poorest_value(instance)
     if s < tau_at_least:
         ratios.append(limit_ratio(n) + n**2 * Fraction(s, tau_at_least))
