@@ -69,18 +69,6 @@ Proof.
   apply in_app_or in there as [earlier | [-> | []]]; [now apply IH | easy].
 Qed.
 
-(** No bundle's value falls while items that were not yet placed are given out. *)
-Lemma fill_rises values n some X i :
-  NoDup some -> (forall x, In x some -> x < length values /\ X x = n) -> i < n ->
-  worth values X i <= worth values (fill values n some X) i.
-Proof.
-  intros distinct unplaced real. revert X unplaced.
-  induction distinct as [|x some fresh _ IH]; intros X unplaced; [reflexivity|].
-  rewrite fill_cons, <- IH.
-  - destruct (unplaced x) as [item waiting]; [now left|]. rewrite worth_place; lia.
-  - intros y later. rewrite move_other by congruence. apply unplaced. now right.
-Qed.
-
 (** ** Large and small items *)
 
 Lemma largest_first_permutes values : Permutation (largest_first values) (seq 0 (length values)).

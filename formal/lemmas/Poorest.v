@@ -218,12 +218,12 @@ Proof.
 Qed.
 
 (** If every P(k) of Z is within a/b of that of Y, then so is the cost once Z is handed out. *)
-Lemma fact_B values alpha n a b Z Y :
-  partition_into (length values) n Z -> partition_into (length values) n Y -> n = length alpha ->
+Lemma fact_B values alpha a b Z Y (n := length alpha) :
+  partition_into (length values) n Z ->
   (forall k, 1 <= k <= n -> b * poorest_total values n Z k <= a * poorest_total values n Y k) ->
   b * cost (with_factors values alpha) (richer_to_cheaper values alpha Z) <= a * cost (with_factors values alpha) Y.
 Proof.
-  intros all_placed _ -> ratio. set (n := length alpha) in *. set (cheapest_first := ascending (entry alpha) n).
+  intros all_placed ratio. set (cheapest_first := ascending (entry alpha) n).
   assert (scaled_cost : forall c X, c * cost (with_factors values alpha) X =
                                     sum (fun j => entry alpha j * (c * worth values X j)) cheapest_first).
   { intros c X. rewrite cost_with_factors, <- sum_scale, (sum_permuted _ cheapest_first _ (ascending_permutes _ n)).

@@ -124,7 +124,7 @@ Proof.
   - apply Nat.mul_le_mono; [nia|]. rewrite Forall_forall in together.
     apply (beats_small_together _ _ _ _ (poorest values n Y)); auto using poorest_lt.
   - etransitivity; [apply Nat.mul_le_mono_l, beats_greedy|].
-    apply (fact_B _ _ n); [now apply greedy_bundles_fair | apply is_fair | reflexivity |].
+    apply fact_B; [now apply greedy_bundles_fair|].
     now apply step_5 with (x := x).
 Qed.
 

@@ -206,6 +206,6 @@ Proof.
   apply (ratio_bound _ (2 * n - 1) n); [assumption | |].
   - rewrite fraction_sub, fraction_mul by lia. change (2 - 1 / n == (2 * n - 1) / n)%Q.
     field. now apply fraction_nonzero.
-  - apply (fact_B _ _ n); [now apply greedy_bundles_fair | apply is_fair | reflexivity |].
+  - apply fact_B; [now apply greedy_bundles_fair|]. fold n.
     intros k range. rewrite (step_2 values n Y) by easy. apply Nat.mul_le_mono_r. lia.
 Qed.

@@ -124,7 +124,7 @@ Section Candidates.
     intros X_fair. destruct (setting_exists values n K X X_fair some_bundle many_large) as (tau & s & given & size).
     destruct (opening_tried _ _ _ _ _ _ given) as (placement & X' & r & is_tried & given' & open & no_richer).
     rewrite (proj2 (cheapest_candidate _ (is_candidate _ is_tried))).
-    apply (fact_B values alpha n); [now apply result_fair | apply X_fair | reflexivity |]. intros k [some few].
+    apply fact_B; [now apply result_fair|]. intros k [some few].
     assert (within_thirds : 3 * poorest_total values n (result placement) k <=
                             (3 + thirds) * poorest_total values n X k + 3 * (n * n * s)).
     { rewrite <- (no_richer k few). apply (step_4 given' open two_agents); [|easy].
