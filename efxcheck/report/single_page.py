@@ -79,6 +79,8 @@ def _redirect_link(link: Token, name: str) -> None:
     target, heading = _resolve(link.attrs["href"], name)
     if target.endswith(".md") or target.startswith("counterexamples/"):
         link.attrs["href"] = "#" + _id(target, heading)
+    elif target.startswith("../"):
+        link.attrs = {"title": f"{target.removeprefix('../')}, in efxcheck's repository"}
     else:
         link.attrs = {"title": f"{target}, beside this page"}
 
