@@ -69,13 +69,16 @@ def addresses_in(path):
 
 
 def resolves(address, page):
-    """Does the file exist, and has it the heading that the address names after a #?"""
+    """Does the file exist, and has it the heading or line that the address names after a #?"""
     name, _, fragment = unquote(address).partition("#")
     target = page.parent / name if name else page
     if not target.exists():
         return False
     if not fragment:
         return True
+    if re.fullmatch(r"L\d+", fragment):
+        # Only theorems are linked by line.
+        return target.read_text(encoding="utf-8").splitlines()[int(fragment[1:]) - 1].startswith("Theorem ")
     headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.MULTILINE)
     return fragment in map(anchor, headings)
 

@@ -3,5 +3,6 @@
 - `claims` turns each of the paper's results into statements that can be tested or proved. Start there to compare our
   code with the paper.
 - `findings` holds our account of each step that fails as printed, as text files.
+- `coq` lists the theorems that `formal/` proves.
 - `pages` writes the report from the results of a run and from those texts.
 """

@@ -1,6 +1,7 @@
 """Our ratio 4/3 + ε for factor costs: the whole algorithm against exact optima, and the theorem that it all adds up to.
 
-`four_thirds_steps.py` tests the steps of the proof. No prover has seen the theorem, so its verdict is `tested`.
+`four_thirds_steps.py` tests the steps of the proof. The verdict is `tested`, since `verify` does not run the proof in
+formal/proofs/four_thirds/.
 """
 
 from collections.abc import Iterator

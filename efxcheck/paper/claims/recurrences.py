@@ -4,7 +4,7 @@ Both repairs rest on one fact. An allocation is EFx exactly if there is a number
 least τ, and at most τ without its least item. The value of the poorest bundle is then such a τ.
 
 The lemmas are about the very functions that the two solvers call: `asked` runs their code on unknowns. The rest of
-each dynamic program is only tested, in `value_table.py` and `item_types.py`.
+each solver is tested, in `value_table.py` and `item_types.py`. The whole recurrences are proved in formal/.
 """
 
 from collections.abc import Iterator

@@ -1,4 +1,5 @@
-"""The report on the paper. Its pages are made from a run's results and the words of the findings, and nothing else.
+"""The report on the paper. Its pages are made from a run's results, the words of the findings and the list of
+theorems in Coq, and nothing else.
 
 Start with `render`, which lists the pages. Each has a module of its name, and `overview` writes the front page,
 with the reductions from `gadget_table` and the results' `statements`.
@@ -9,6 +10,7 @@ approximation ratios beside the hardness results. What a reader's own gadget nee
 from efxcheck.checks.results import Argued, Checked, Files, Gaps, Mutants, Results, Steps
 from efxcheck.paper.pages import (
     claims,
+    coq,
     dependencies,
     fairness,
     findings,
@@ -48,6 +50,7 @@ def render(document: Results) -> Files:
     for name, checks in checks_by_reduction.items():
         files[f"reductions/{name}.md"] = reductions.reduction_page(name, checks, files)
 
+    files["coq.md"] = coq.coq()
     with_proofs = [entry for entry in checked if entry.details.proof]
     argued = document.having(Argued)
     if with_proofs or argued:

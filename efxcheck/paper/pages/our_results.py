@@ -12,7 +12,7 @@ from efxcheck.checks.results import AnyEntry, Files
 from efxcheck.generators.planted import Planted
 from efxcheck.paper.claims.approximation import GREEDY, SEARCH
 from efxcheck.paper.claims.opening import Opening
-from efxcheck.paper.pages import upper_bounds
+from efxcheck.paper.pages import coq, upper_bounds
 from efxcheck.paper.pages.standing import Standing
 from efxcheck.report import drawing, pictures
 from efxcheck.report.drawing.canvas import PALE_BLUE, PALE_RED, SAND
@@ -22,11 +22,18 @@ from problems import MinCostEFx
 FOUR_THIRDS_TITLE = "For a fixed number of agents, 4/3 + ε"
 ANY_NUMBER_TITLE = "For any number of agents, 2 − 2/n + ε"
 INTRODUCTION = (
-    "**These results are ours, and not the paper's. They are model-written, and have not been peer-reviewed.** The "
-    "last section says what was checked by computer.",
+    "**These results are ours, and not the paper's. They are model-written, and have not been peer-reviewed.** Their "
+    "ratios are proved in Coq, and the last section says what was checked by computer.",
     "The paper's abstract and its Section 4.1 promise better approximation when each agent's cost is a factor times "
     "the value of its bundle. It gives no algorithm. The promise is true, and the author could add these results or "
     "drop it. A *ratio* is an algorithm's cost divided by the optimum.",
+)
+IN_COQ = (
+    f"Coq proves the ratios {coq.link('greedy_ratio', '2 − 1/n')}, {coq.link('four_thirds_ratio', '4/3 + ε')} and "
+    f"{coq.link('approximate_ratio', '2 − 2/n + ε')} for any number of agents, by the steps above. It does so for our "
+    "solvers' own order of the fill and way of breaking ties. It also proves that "
+    f"{coq.link('theorem_13_more_agents', 'the gap of Theorem 13')} carries over to more agents. It says nothing of "
+    f"running times. {coq.WHO_CHECKS} The verdicts below come from this run alone."
 )
 # The allocation in the picture: a pair that is tight, and two sandy bundles. Its first eight items are large.
 EXAMPLE = Planted(
@@ -55,6 +62,7 @@ def our_results(standing: Standing, files: Files) -> str | None:
         _text("common-ground"),
         *(argument.proof for argument in arguments),
         "## What was checked by computer",
+        IN_COQ,
         *(argument.evidence for argument in arguments),
     )
 
@@ -81,7 +89,7 @@ def _four_thirds(standing: Standing, files: Files) -> Argument | None:
         checked.append(standing.entries["theorem-13-more-agents"])
     evidence = paragraphs(
         "### The ratio 4/3 + ε",
-        "No prover has seen this argument, so it is only *tested*. On a small random instance, n²s would swamp the "
+        "This run has no prover for the argument, so it *tests* it. On a small random instance, n²s would swamp the "
         "bound. So the steps run on *planted* EFx allocations with up to 16 agents: we build X first, with small "
         "items as tiny as we like. The [measures](measures.md#measures-of-four-thirds-step-4) show how close they "
         "come to 4/3. A claim without cases follows from the others, and is *assumed* if it also needs P ≠ NP.",
@@ -148,7 +156,7 @@ def _any_number(standing: Standing) -> Argument | None:
         return None
     evidence = paragraphs(
         "### The ratio 2 − 2/n + ε",
-        "The written argument is for every n ≥ 2. The SMT solver Z3 confirms its steps for 2 to 5 agents only. They "
+        "In this run, the SMT solver Z3 confirms the steps of the argument for 2 to 5 agents. They "
         "are written out for Z3 separately from the solvers' code, which is tested against exact optima.",
         bullets(evidence_line(standing.entries[name]) for name in claims),
     )

@@ -8,7 +8,7 @@ from efxcheck.checks.results import AnyEntry, Argued, Checked, Files, Gaps, Muta
 from efxcheck.paper.claims import CLAIMS
 from efxcheck.paper.claims.approximation import SCHEME
 from efxcheck.paper.findings import DEFINITION, FLAW, HYPOTHESIS, REMARKS, SLIP, TYPO
-from efxcheck.paper.pages import findings, gadget_table, reductions
+from efxcheck.paper.pages import coq, findings, gadget_table, reductions
 from efxcheck.paper.pages.standing import AS_PRINTED, GRAVITY, OPEN, PARTIAL, Standing
 from efxcheck.paper.pages.statements import STATEMENTS
 from efxcheck.report.markdown import anchor, bullets, counted, escape, listing, page, paragraphs, table
@@ -19,6 +19,7 @@ PAGES = {
     "claims.md": "every statement that we check, with its verdict and the cases behind it",
     "gaps.md": "the observed gaps beside the paper's bounds, and the best possible ratios",
     "our-results.md": "our approximation algorithms, with their proofs",
+    "coq.md": "what is proved in Coq, from the definitions and for all sizes",
     "proofs.md": "what Z3 proved, and what is trusted",
     "mutants.md": "deliberately altered gadgets, and what caught them",
     "fairness.md": "the gadgets under two other fairness rules",
@@ -37,6 +38,10 @@ FATE_WORDS = {
     PARTIAL: "checked only in part",
     OPEN: "**not confirmed**",
 }
+IN_COQ = (
+    "The six reductions, the observations, Theorem 3's matching, our repairs of Lemma 4 and Theorems 5 and 11, and our "
+    f"own ratios are [proved in Coq](coq.md). Running times and cited hardness results are not. {coq.WHO_CHECKS}"
+)
 KINDS = (
     "A *finding* is a step that fails as printed. A *typo* needs a changed symbol, a *slip* a changed sentence, and a "
     "*flaw* a changed step. The [findings](findings.md) define the other kinds."
@@ -63,6 +68,7 @@ def paper(standing: Standing, files: Files, graph: str | None = None) -> str:
         _warnings(standing.document.claims),
         "## Do the theorems stand?",
         _short_answer(standing),
+        IN_COQ,
         gadget_table.section(standing, files),
         _each_result(standing),
         "## What must the author fix?",
@@ -132,14 +138,14 @@ def _each_result(standing: Standing) -> str | None:
         links = [f"[{found.number}]({findings.address(found)})" for found in standing.findings_on(result)]
         evidence = _evidence(standing, standing.main_claim(result))
         link = f"[{name}](claims.md#{anchor(result)})"
-        rows.append([link, escape(STATEMENTS[result]), words, ", ".join(links), evidence])
+        rows.append([link, escape(STATEMENTS[result]), words, ", ".join(links), coq.links_for(result), evidence])
     return paragraphs(
         "## What does each result state, and does it hold?",
         "The problem is to find the cheapest EFx allocation of m items among n agents. With *cost factors*, the "
         "paper's restricted costs, each agent pays a factor of its own times the value of its bundle. Theorem 14 "
         "and Lemma 15 are numbered in the appendix, and stand here where they are used.",
         KINDS if standing.findings else None,
-        table(["result", "what it states", "does it hold?", "findings", "strongest evidence"], rows),
+        table(["result", "what it states", "does it hold?", "findings", "proved in Coq", "evidence of this run"], rows),
     )
 
 
@@ -152,7 +158,7 @@ def _fate_in_words(standing: Standing, result: str, fate: str) -> str:
 
 
 def _evidence(standing: Standing, entry: AnyEntry | None) -> str:
-    """The strongest evidence for a result in a few words, given its main claim."""
+    """This run's strongest evidence for a result in a few words, given its main claim."""
     if entry is None:
         return "not in this run"
     if entry.verdict == "proved":
@@ -204,10 +210,13 @@ def _fixes_table(standing: Standing) -> str:
 
 def _strength(standing: Standing) -> str:
     lines = [
-        "*Proved* means shown for all numbers by the SMT solver Z3. For a reduction, Z3 works from the code that "
-        "builds the gadget. For the dynamic programs' EFx tests, it works from the code of those tests. For the "
-        f"observations and our ratio {SCHEME}, it confirms each step of an argument that is written apart from the "
-        "code. Joining steps is taken on trust, as are a few stated rules. sympy checks algebra.",
+        "*Proved in Coq* is the strongest. It needs trust only in Coq's kernel, and in [short definitions and "
+        "statements](coq.md#what-is-trusted) that you can hold against the paper. No verdict of this run uses it.",
+        "*Proved*, as a verdict of this run, means shown for all numbers by the SMT solver Z3. For a reduction, Z3 "
+        "works from the code that builds the gadget. For the dynamic programs' EFx tests, it works from the code of "
+        f"those tests. For the observations and our ratio {SCHEME}, it confirms each step of an argument that is "
+        "written apart from the code. Joining steps is taken on trust, as are a few stated rules. sympy checks "
+        "algebra.",
         "*Tested* means that there is no counterexample among the small instances tried. Cited hardness results are "
         "assumed.",
         _instances_solved(standing),

@@ -2,6 +2,7 @@
 
 from efxcheck.checks.proving import proved_for
 from efxcheck.checks.results import Argued, Checked, Entry
+from efxcheck.paper.pages import coq
 from efxcheck.report.markdown import bullets, escape, page, paragraphs, table
 from efxcheck.report.proofs import formulas, obligations
 
@@ -24,12 +25,20 @@ INTRODUCTION = (
     "be vacuous. Z3's limits are counted in its own steps, and the answer `unknown` never counts as proved.",
     "Three other things are proved in steps: the paper's observations, the EFx tests in its two dynamic programs, and "
     "our ratios 2 − 1/n and 2 − 2/n + ε. Z3 confirms each step, and that its hypotheses can hold. Putting the steps "
-    "together, as by induction, is left to the reader. Our ratio 4/3 + ε is only tested.",
+    "together, as by induction, is left to the reader here. [The proofs in Coq](coq.md) leave no such step, and they "
+    "also cover our ratio 4/3 + ε, which Z3 does not.",
 )
 NOT_PROVED = (
     "Some things are only tested: the formulas for a target's size, the code that maps solutions between source and "
-    "target, and the algorithms. That the reductions run in polynomial time is not checked at all, though the "
-    "formulas for their sizes make it plain."
+    "target, and the code of the algorithms. That the reductions run in polynomial time is not checked at all, though "
+    "the formulas for their sizes make it plain."
+)
+TWO_WAYS = (
+    "**A result that is [proved in Coq](coq.md) needs trust in two things:** Coq's kernel, and that the definitions, "
+    "the statements and the gadgets in Coq say what the paper says. That covers the paper's six reductions, its "
+    f"observations, the two repaired recurrences and our ratios. {coq.WHO_CHECKS}",
+    "The verdict `proved` is reached apart from Coq, and speaks of the Python itself. It is the only proof for a "
+    "gadget that Coq lacks, such as one under another fairness rule, or your own. It trusts more:",
 )
 TRUSTED = (
     "**Z3**, and the short translation of the problems' definitions into formulas. A second SMT solver, cvc5, checks "
@@ -75,8 +84,9 @@ def proofs(reductions: list[Entry[Checked]], argued: list[Entry[Argued]]) -> str
         table(["claim", "verdict", "proved for"], rows),
         NOT_PROVED,
         "## What is trusted",
+        *TWO_WAYS,
         bullets(TRUSTED),
-        "The proofs for any number of bins, agents or items also trust the following rules. The tests check each on "
+        "Z3's proofs for any number of bins, agents or items also trust the following rules. The tests check each on "
         "real allocations.",
         bullets(f"**{name.capitalize()}.** {rule}" for name, rule in RULES.items()),
         *map(_reduction_section, reductions),

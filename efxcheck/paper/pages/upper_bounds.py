@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from efxcheck.checks.results import Argued, Files, Measured
 from efxcheck.paper.claims.approximation import GREEDY, SCHEME, best_ratio
+from efxcheck.paper.pages import coq
 from efxcheck.paper.pages.standing import Standing
 from efxcheck.report import drawing, pictures
 from efxcheck.report.exports import export
@@ -22,17 +23,22 @@ RATIO_CLAIMS = {
     "approximate": "abstract-approximate-ratio",
     "four-thirds": "four-thirds-optima",
 }
-STATUS_HEADERS = ["agents", "no ratio is below", "our best ratio", "status", "evidence"]
+STATUS_HEADERS = ["agents", "no ratio is below", "our best ratio", "status", "proved in Coq"]
 STATUS = [
-    ["2", "1", "1 + ε", "**settled**", f"Z3 confirms our {SCHEME} for two agents"],
-    ["3", "4/3", "4/3 + ε", "**settled**", f"Z3 confirms the repaired Theorem 13, and our {SCHEME} for three agents"],
-    ["any fixed n ≥ 4", "4/3", "4/3 + ε", "**settled**", "each bound has a written proof, whose steps are tested"],
+    ["2", "1", "1 + ε", "**settled**", coq.link("four_thirds_two_agents", "our ratio")],
+    [
+        "any fixed n ≥ 3",
+        "4/3",
+        "4/3 + ε",
+        "**settled**",
+        f"{coq.link('theorem_13_more_agents', 'the gap')}, {coq.link('four_thirds_ratio', 'our ratio')}",
+    ],
     [
         "n is part of the input",
         "4/3",
         str(SCHEME),
         "**open**, between 4/3 and 2",
-        "our ratio has a written proof, which Z3 confirms for 2 to 5 agents",
+        f"{coq.link('theorem_13', 'the gap')}, {coq.link('approximate_ratio', 'our ratio')}",
     ],
 ]
 OTHER_INSTANCES = (
@@ -58,7 +64,7 @@ def _are_proved(standing: Standing, *claims: str) -> bool:
 
 
 def _is_confirmed(standing: Standing) -> bool:
-    """Has the run all the evidence that `STATUS` names?"""
+    """Does this run too bear out every bound in `STATUS`?"""
     proved = _are_proved(standing, RATIO_CLAIMS["greedy"], RATIO_CLAIMS["approximate"], "theorem-13-repaired")
     return proved and standing.confirms("four-thirds-tight")
 
@@ -69,7 +75,8 @@ def what_is_settled(standing: Standing) -> str | None:
         return None
     return paragraphs(
         "The bounds are on algorithms that take polynomial time, and assume that P ≠ NP. The best possible ratio is "
-        "*settled* where ours comes as close to the lower bound as desired. Z3 is an SMT solver.",
+        "*settled* where ours comes as close to the lower bound as desired. [The proofs in Coq](coq.md) leave out "
+        f"the running times, and that the source problem is NP-hard. {coq.WHO_CHECKS}",
         table(STATUS_HEADERS, STATUS),
     )
 

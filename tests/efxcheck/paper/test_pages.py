@@ -10,11 +10,12 @@ import pytest
 from efxcheck.campaign import stored
 from efxcheck.checks import codec
 from efxcheck.paper.claims import CLAIMS
+from efxcheck.paper.coq import THEOREMS
 from efxcheck.paper.findings import DEFINITION, FINDINGS, FLAW, SLIP, TYPO
-from efxcheck.paper.pages import gadget_table, our_results, overview, render, upper_bounds
+from efxcheck.paper.pages import coq, gadget_table, our_results, overview, render, upper_bounds
 from efxcheck.paper.pages.standing import Standing
 from efxcheck.paper.pages.statements import STATEMENTS
-from efxcheck.report.markdown import escape
+from efxcheck.report.markdown import anchor, escape
 
 
 @pytest.fixture(scope="module")
@@ -92,6 +93,18 @@ def test_the_overview_has_one_row_for_each_result_with_its_statement(files):
     rows = re.findall(r"^\| \[.*?\]\(claims.md.*? \| (.*?) \|", files["README.md"], re.MULTILINE)
     assert set(STATEMENTS) == {claim.paper for claim in CLAIMS.values()} - {"Cited", "Ours", "Textbook"}
     assert sorted(rows) == sorted(escape(words) for result, words in STATEMENTS.items() if result != "Table 1")
+
+
+@pytest.mark.parametrize("theorem", THEOREMS, ids=lambda theorem: theorem.name)
+def test_the_overview_links_each_result_to_its_statement_in_coq(files, theorem):
+    [row] = [line for line in files["README.md"].splitlines() if f"](claims.md#{anchor(theorem.result)}) |" in line]
+    assert f"[{theorem.part}](../formal/Statements.v#L{theorem.line})" in row
+
+
+def test_a_page_that_links_to_coq_says_that_verify_does_not_check_it(files):
+    linking = [name for name, text in files.items() if "Statements.v" in text]
+    assert linking == ["gaps.md", "our-results.md", "coq.md", "README.md"]
+    assert all(coq.WHO_CHECKS in files[name] for name in linking)
 
 
 def test_the_overview_opens_with_the_verdict_the_reductions_and_the_plot(files):

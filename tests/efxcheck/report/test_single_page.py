@@ -19,6 +19,7 @@ def test_the_single_page_needs_nothing_else(files):
     for address in re.findall(r' (?:href|src)="([^"]*)"', page):
         assert address.startswith("data:") or address.removeprefix("#") in ids
     assert "<script" not in page
+    assert 'title="formal/Statements.v, in efxcheck\'s repository"' in page
     assert 'alt="The claims, and what each rests on"' in page
 
     contents, _, _ = page.partition("</nav>")
