@@ -4,7 +4,7 @@
     partition of S, so a bundle is worth its numbers plus its added items. *)
 
 From Coq Require Import List Arith Lia.
-From EFx Require Import Definitions Sums Bundles Worths.
+From EFx Require Import Definitions Elementary Sums Bundles Worths.
 Import ListNotations.
 
 Lemma entry_number S added x : x < length S -> entry (S ++ added) x = entry S x.

@@ -3,7 +3,7 @@
     The proofs use EFx in the form [fair], which speaks of values alone. *)
 
 From Coq Require Import List Arith Lia.
-From EFx Require Import Definitions Sums.
+From EFx Require Import Definitions Elementary Sums.
 Import ListNotations.
 
 Lemma in_part m X j x : In x (part m X j) <-> x < m /\ X x = j.

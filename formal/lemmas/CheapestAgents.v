@@ -5,7 +5,7 @@
     Lemma 4 and Theorem 3 both rest on this. *)
 
 From Coq Require Import List Arith Lia.
-From EFx Require Import Definitions Lists Agents Sums Ordering EmptyBundles.
+From EFx Require Import Definitions Lists Agents Elementary Sums Ordering EmptyBundles.
 Import ListNotations.
 
 (** ** The first m of a list *)

@@ -4,7 +4,7 @@
     always one who holds none of them. *)
 
 From Coq Require Import List Arith Lia.
-From EFx Require Import Definitions Sums Bundles.
+From EFx Require Import Definitions Elementary Sums Bundles.
 Import ListNotations.
 
 Lemma pigeonhole (listed taken : list nat) : NoDup listed -> length taken < length listed ->

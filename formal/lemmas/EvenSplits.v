@@ -4,7 +4,7 @@
     parts of equal sum then have equal size. *)
 
 From Coq Require Import QArith List Arith Lia Lqa.
-From EFx Require Import Definitions Gadgets Sums Bundles Worths.
+From EFx Require Import Definitions Gadgets Elementary Sums Fractions Bundles Worths.
 Import ListNotations.
 Open Scope nat_scope.
 

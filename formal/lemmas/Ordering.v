@@ -1,7 +1,7 @@
 (** * What the functions of constructions/Lists.v compute *)
 
 From Coq Require Import List Arith Lia Permutation Sorted.
-From EFx Require Import Definitions Lists Sums.
+From EFx Require Import Definitions Lists Elementary Sums.
 Import ListNotations.
 
 (** ** Sorting *)
@@ -57,6 +57,19 @@ Section Reordered.
   Lemma reordered_length : length xs = n.
   Proof. rewrite reordered. apply seq_length. Qed.
 End Reordered.
+
+Lemma largest_first_permutes values : Permutation (largest_first values) (seq 0 (length values)).
+Proof. apply descending_permutes. Qed.
+
+Lemma in_largest_first values x : In x (largest_first values) <-> x < length values.
+Proof. apply reordered_in, largest_first_permutes. Qed.
+
+Lemma largest_first_distinct values : NoDup (largest_first values).
+Proof. apply (reordered_distinct (largest_first_permutes values)). Qed.
+
+Lemma largest_first_sorted values :
+  StronglySorted (fun x y => entry values y <= entry values x) (largest_first values).
+Proof. apply descending_sorted. Qed.
 
 (** ** Choosing *)
 

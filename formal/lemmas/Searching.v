@@ -1,7 +1,7 @@
 (** * A small input has no solution if a search finds none *)
 
 From Coq Require Import List Arith Bool Lia.
-From EFx Require Import Definitions Lists Deciding Sums Bundles Ordering Decided.
+From EFx Require Import Definitions Lists Deciding Elementary Sums Bundles Ordering Decided.
 Import ListNotations.
 
 Definition none_passes (m n : nat) (test : (nat -> nat) -> bool) : bool :=

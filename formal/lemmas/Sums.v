@@ -1,22 +1,8 @@
-(** * Sums over lists, and natural numbers as fractions *)
+(** * Sums over lists *)
 
-From Coq Require Import QArith List Arith Lia Permutation.
-From EFx Require Import Definitions.
+From Coq Require Import List Arith Lia Permutation.
+From EFx Require Import Definitions Elementary.
 Import ListNotations.
-Open Scope nat_scope.
-
-(** Split on the first comparison of natural numbers in the goal. *)
-Ltac compare_once :=
-  match goal with
-  | |- context [?a =? ?b] => destruct (Nat.eqb_spec a b)
-  | |- context [?a <? ?b] => destruct (Nat.ltb_spec a b)
-  | |- context [?a <=? ?b] => destruct (Nat.leb_spec a b)
-  end.
-
-Ltac compare_all := repeat compare_once.
-
-Lemma in_range n x : In x (seq 0 n) <-> x < n.
-Proof. rewrite in_seq. lia. Qed.
 
 Section Sums.
   Context {A : Type}.
@@ -121,17 +107,3 @@ Qed.
 
 Lemma sum_entries numbers : sum (entry numbers) (seq 0 (length numbers)) = list_sum numbers.
 Proof. unfold sum. now rewrite entries. Qed.
-
-(** ** Natural numbers as fractions *)
-
-Lemma fraction_add (a b : nat) : (fraction (a + b) == a + b)%Q.
-Proof. unfold fraction. now rewrite Nat2Z.inj_add, inject_Z_plus. Qed.
-
-Lemma fraction_mul (a b : nat) : (fraction (a * b) == a * b)%Q.
-Proof. unfold fraction. now rewrite Nat2Z.inj_mul, inject_Z_mult. Qed.
-
-Lemma fraction_le (a b : nat) : a <= b <-> (a <= b)%Q.
-Proof. unfold fraction. rewrite <- Zle_Qle. lia. Qed.
-
-Lemma fraction_lt (a b : nat) : a < b <-> (a < b)%Q.
-Proof. unfold fraction. rewrite <- Zlt_Qlt. lia. Qed.

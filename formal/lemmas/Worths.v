@@ -4,7 +4,7 @@
     and on a constant that is added to every value. *)
 
 From Coq Require Import List Arith Lia.
-From EFx Require Import Definitions Sums Bundles.
+From EFx Require Import Definitions Elementary Sums Bundles.
 Import ListNotations.
 
 Lemma entry_le_max values x : entry values x <= list_max values.

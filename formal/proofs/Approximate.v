@@ -7,7 +7,8 @@
     the only one that is above 2 - 2/n. *)
 
 From Coq Require Import QArith List Arith Lia.
-From EFx Require Import Definitions Lists Deciding Approximations Sums Bundles Ordering Decided Moves Poorest Greedy.
+From EFx Require Import Definitions Lists Deciding Approximations Elementary Sums Fractions Bundles Ordering.
+From EFx Require Import Decided Moves LargeItems Poorest FactsAC FactB GreedyBundles AnyAllocation.
 Import ListNotations.
 Open Scope nat_scope.
 

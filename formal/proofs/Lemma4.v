@@ -9,7 +9,8 @@
     alone. So a dropped agent envies nobody strongly. *)
 
 From Coq Require Import List Arith Lia.
-From EFx Require Import Definitions Lists Agents Sums Bundles Ordering EmptyBundles CheapestAgents Observation3.
+From EFx Require Import Definitions Lists Agents.
+From EFx Require Import Elementary Sums Bundles Ordering EmptyBundles CheapestAgents Observation3.
 Import ListNotations.
 
 Lemma without_distinct x B : NoDup B -> NoDup (without x B).

@@ -9,7 +9,7 @@
     exactly that, and no other item has any excess. *)
 
 From Coq Require Import QArith List Arith Lia Lqa Permutation Sorted.
-From EFx Require Import Definitions Sums Bundles Worths.
+From EFx Require Import Definitions Elementary Sums Fractions Bundles Worths.
 Import ListNotations.
 Open Scope nat_scope.
 

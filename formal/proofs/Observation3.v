@@ -5,7 +5,7 @@
     the other item. The valuations may differ. *)
 
 From Coq Require Import List Arith Lia.
-From EFx Require Import Definitions Sums Bundles EmptyBundles.
+From EFx Require Import Definitions Elementary Sums Bundles EmptyBundles.
 Import ListNotations.
 
 Lemma valued_item_alone I X x : EFx_allocation I X -> x < items I -> valued_by I x >= items I -> alone (items I) X x.

@@ -5,7 +5,7 @@
     x_min away changes nothing, so by EFx agent 0 has no more than agent 1. *)
 
 From Coq Require Import List Arith Lia.
-From EFx Require Import Definitions Gadgets Sums Bundles Worths Appended EvenSplits Screening.
+From EFx Require Import Definitions Gadgets Elementary Sums Bundles Worths Appended EvenSplits Screening.
 Import ListNotations.
 
 Section Gadget.

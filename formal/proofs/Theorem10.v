@@ -7,7 +7,7 @@
     worth B, and can be exchanged for an added item that lies elsewhere. *)
 
 From Coq Require Import List Arith Lia.
-From EFx Require Import Definitions Gadgets Sums Bundles Worths Appended Screening.
+From EFx Require Import Definitions Gadgets Elementary Sums Bundles Worths Appended Screening.
 Import ListNotations.
 
 (** If no term is above its bound and the sums agree, each term is at its bound. *)

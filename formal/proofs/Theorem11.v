@@ -9,8 +9,8 @@
     a poorest bundle, and the algorithm tries every vector and every owner. *)
 
 From Coq Require Import List Arith Lia Permutation.
-From EFx Require Import Definitions Lists Approximations Tables Sums Bundles Ordering Moves.
-From EFx Require Import Coordinates Minima CountVectors Greedy.
+From EFx Require Import Definitions Lists Approximations Tables.
+From EFx Require Import Elementary Sums Bundles Ordering Moves GreedyBundles Coordinates Minima CountVectors.
 Import ListNotations.
 
 (** ** Lemma 12, on vectors *)

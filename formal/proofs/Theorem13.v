@@ -6,7 +6,7 @@
     (finding 4), and so has little more than a third of the total 4T. *)
 
 From Coq Require Import QArith List Arith Lia Lqa.
-From EFx Require Import Definitions Gadgets Sums Bundles Worths Appended EvenSplits Screening.
+From EFx Require Import Definitions Gadgets Elementary Sums Fractions Bundles Worths Appended EvenSplits Screening.
 Import ListNotations.
 Open Scope nat_scope.
 

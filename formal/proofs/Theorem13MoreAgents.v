@@ -8,7 +8,7 @@
     and that agent plays the part of the gadget's agent 0. *)
 
 From Coq Require Import QArith List Arith Lia Lqa.
-From EFx Require Import Definitions Gadgets Sums Bundles Worths Appended Screening Theorem13.
+From EFx Require Import Definitions Gadgets Elementary Sums Fractions Bundles Worths Appended Screening Theorem13.
 Import ListNotations.
 Open Scope nat_scope.
 

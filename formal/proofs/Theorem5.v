@@ -9,8 +9,8 @@
     every bundle is worth at least tau. The algorithm tries every tau. *)
 
 From Coq Require Import List Arith Bool Lia Permutation Sorted.
-From EFx Require Import Definitions Lists Approximations Tables Sums Bundles Ordering Worths Moves.
-From EFx Require Import Coordinates Minima Greedy.
+From EFx Require Import Definitions Lists Approximations Tables.
+From EFx Require Import Elementary Sums Bundles Ordering Worths Moves GreedyBundles Coordinates Minima.
 Import ListNotations.
 
 Lemma sorted_rev {A : Type} (R : A -> A -> Prop) xs : StronglySorted R xs -> StronglySorted (fun x y => R y x) (rev xs).

@@ -7,7 +7,7 @@
     the two parts then have equal size (finding 2). *)
 
 From Coq Require Import QArith Qround List Arith Lia.
-From EFx Require Import Definitions Gadgets Sums Bundles Worths Appended EvenSplits Screening.
+From EFx Require Import Definitions Gadgets Elementary Sums Fractions Bundles Worths Appended EvenSplits Screening.
 Import ListNotations.
 Open Scope nat_scope.
 

@@ -7,7 +7,7 @@
     outweighing agent 1's. *)
 
 From Coq Require Import List Arith Lia.
-From EFx Require Import Definitions Gadgets Sums Bundles Worths Appended EvenSplits Screening.
+From EFx Require Import Definitions Gadgets Elementary Sums Bundles Worths Appended EvenSplits Screening.
 Import ListNotations.
 
 Section Gadget.

@@ -6,7 +6,7 @@
     less than the small items that X has. But the fill gives out all of them. *)
 
 From Coq Require Import List Arith Lia.
-From EFx Require Import Definitions Lists Approximations Sums Bundles Ordering Moves Sandy Opening Settling.
+From EFx Require Import Definitions Lists Approximations Elementary Sums Bundles Ordering Moves Sandy Opening Settling.
 Import ListNotations.
 
 (** Two sums differ by at least the gap between any one pair of their terms. *)

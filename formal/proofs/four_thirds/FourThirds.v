@@ -9,8 +9,8 @@
     Steps 1 to 4 need only s <= tau, so they also cover tau = 0 once s = 0. *)
 
 From Coq Require Import QArith List Arith Lia.
-From EFx Require Import Definitions Lists Approximations Sums Bundles Ordering Moves Poorest.
-From EFx Require Import Sandy Opening Renumbering Settling Filling Losses.
+From EFx Require Import Definitions Lists Approximations Sums Fractions Bundles Ordering Moves LargeItems Poorest.
+From EFx Require Import FactsAC FactB Sandy Opening Placements Renumbering Settling Filling Losses.
 Import ListNotations.
 Open Scope nat_scope.
 

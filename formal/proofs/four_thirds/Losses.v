@@ -7,8 +7,8 @@
     which is why the k poorest bundles gain at most about a third. *)
 
 From Coq Require Import List Arith Lia Permutation.
-From EFx Require Import Definitions Lists Approximations Sums Bundles Ordering Moves Poorest.
-From EFx Require Import Sandy Opening Settling Filling.
+From EFx Require Import Definitions Lists Approximations.
+From EFx Require Import Elementary Sums Bundles Ordering Moves Poorest Sandy Opening Settling Filling.
 Import ListNotations.
 
 (** A set of bundles gains at most what all bundles lose. *)

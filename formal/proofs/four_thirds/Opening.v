@@ -9,7 +9,7 @@
     [opening_exists] builds it. *)
 
 From Coq Require Import List Arith Lia Permutation.
-From EFx Require Import Definitions Lists Sums Bundles Ordering Moves Sandy.
+From EFx Require Import Definitions Lists Elementary Sums Bundles Ordering Moves Sandy.
 Import ListNotations.
 
 (** The numbers of the bundles, in four lists. The sandy bundles are [gifted]
@@ -73,15 +73,6 @@ Arguments opened_start {values smalls n tau s X r Y}.
 Arguments closed_start {values smalls n tau s X r Y}.
 
 (** ** Choosing the roles *)
-
-Lemma split_by (P : nat -> Prop) xs : (forall x, P x \/ ~ P x) ->
-  exists yes no, Permutation (yes ++ no) xs /\ (forall x, In x yes -> P x) /\ (forall x, In x no -> ~ P x).
-Proof.
-  intros decided. induction xs as [|x xs (yes & no & all & hold & fail)]; [now exists [], []|].
-  destruct (decided x); [exists (x :: yes), no | exists yes, (x :: no)].
-  - repeat split; [now constructor | intros y [<- | there]; auto | assumption].
-  - repeat split; [now rewrite <- Permutation_middle, all | assumption | intros y [<- | there]; auto].
-Qed.
 
 Lemma split_greatest (key : nat -> nat) t xs : t <= length xs ->
   exists top rest, Permutation (top ++ rest) xs /\ length top = t /\

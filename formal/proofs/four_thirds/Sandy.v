@@ -7,7 +7,7 @@
     how the bundles are numbered. *)
 
 From Coq Require Import List Arith Lia Morphisms.
-From EFx Require Import Definitions Lists Sums Bundles Ordering Poorest.
+From EFx Require Import Definitions Lists Sums Bundles Ordering Poorest FactsAC.
 Import ListNotations.
 
 (** Sums and products are monotone, so the steps may rewrite with an inequality inside them. *)

@@ -7,7 +7,7 @@
     the poorest, and the later item is no larger. *)
 
 From Coq Require Import List Arith Lia Sorted.
-From EFx Require Import Definitions Lists Approximations Sums Bundles Moves.
+From EFx Require Import Definitions Lists Approximations Elementary Sums Bundles Ordering Moves.
 
 Section Settling.
   Variables (values : list nat) (n : nat).
