@@ -8,26 +8,6 @@ From Coq Require Import List Arith Lia.
 From EFx Require Import Definitions Lists Agents Elementary Sums Ordering EmptyBundles.
 Import ListNotations.
 
-(** ** The first m of a list *)
-
-Lemma first_included m (xs : list nat) : incl (firstn m xs) xs.
-Proof. intros x there. rewrite <- (firstn_skipn m xs). apply in_or_app. now left. Qed.
-
-Lemma first_distinct m (xs : list nat) : NoDup xs -> NoDup (firstn m xs).
-Proof.
-  intros distinct. revert m. induction distinct as [|x xs fresh _ IH]; intros [|m]; constructor; [|apply IH].
-  now intros there%first_included.
-Qed.
-
-(** If the first m leave something out, then there are m of them. *)
-Lemma first_full m (xs : list nat) x : In x xs -> ~ In x (firstn m xs) -> length (firstn m xs) = m.
-Proof.
-  intros there left_out. apply firstn_length_le.
-  destruct (Nat.le_ge_cases m (length xs)); [assumption|]. now rewrite firstn_all2 in left_out.
-Qed.
-
-(** ** The cheapest agents *)
-
 Section Cheapest.
   Variable I : instance.
 

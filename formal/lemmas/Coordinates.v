@@ -4,17 +4,8 @@
     about whole lists into statements about each [entry]. *)
 
 From Coq Require Import List Arith Lia.
-From EFx Require Import Definitions Lists Tables Sums Ordering.
+From EFx Require Import Definitions Lists Tables Elementary Sums Ordering.
 Import ListNotations.
-
-Lemma entry_past_end y k : length y <= k -> entry y k = 0.
-Proof. apply nth_overflow. Qed.
-
-Lemma entry_of_map (f : nat -> nat) xs k : k < length xs -> entry (map f xs) k = f (entry xs k).
-Proof. intros inside. unfold entry. rewrite (nth_indep _ 0 (f 0)) by now rewrite map_length. apply map_nth. Qed.
-
-Lemma entry_tabulated (f : nat -> nat) n k : k < n -> entry (map f (seq 0 n)) k = f k.
-Proof. intros inside. rewrite entry_of_map by now rewrite seq_length. unfold entry. now rewrite seq_nth. Qed.
 
 Lemma forallb_entries test y : forallb test y = true <-> forall k, k < length y -> test (entry y k) = true.
 Proof.

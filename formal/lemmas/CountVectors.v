@@ -20,13 +20,6 @@ Section Demands.
   Lemma of_type_cons x B t : of_type (x :: B) t = (if type_of x =? t then 1 else 0) + of_type B t.
   Proof. reflexivity. Qed.
 
-  Lemma positive_term (f : nat -> nat) xs : sum f xs > 0 -> exists x, In x xs /\ f x > 0.
-  Proof.
-    induction xs as [|x xs IH]; [easy|]. rewrite sum_cons. intros positive.
-    destruct (Nat.eq_0_gt_0_cases (f x)); [|eauto with datatypes].
-    destruct IH as (y & there & term); [lia | eauto with datatypes].
-  Qed.
-
   (** If agent a asks for [demand a t] items of type t, and the demands add up
       to what there is, then all can be met. Each item in turn goes to an agent
       who still asks for its type. *)

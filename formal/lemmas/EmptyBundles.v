@@ -7,13 +7,6 @@ From Coq Require Import List Arith Lia.
 From EFx Require Import Definitions Elementary Sums Bundles.
 Import ListNotations.
 
-Lemma pigeonhole (listed taken : list nat) : NoDup listed -> length taken < length listed ->
-  exists a, In a listed /\ ~ In a taken.
-Proof.
-  intros distinct fewer. apply Exists_exists, neg_Forall_Exists_neg; [intros a; apply in_dec, Nat.eq_dec|].
-  rewrite Forall_forall. intros all_taken. pose proof (NoDup_incl_length distinct all_taken). lia.
-Qed.
-
 (** Of m agents, one holds no item other than x. *)
 Lemma spare_agent m (X : nat -> nat) listed x : NoDup listed -> m <= length listed -> x < m ->
   exists a, In a listed /\ forall y, y < m -> y <> x -> X y <> a.

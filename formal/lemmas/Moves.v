@@ -68,3 +68,28 @@ Proof.
   intros there. rewrite fill_last. unfold move. compare_all; [now apply poorest_lt|].
   apply in_app_or in there as [earlier | [-> | []]]; [now apply IH | easy].
 Qed.
+
+(** If the fill gives x to a bundle, then that bundle without its last item is worth no more than any other. *)
+Lemma fill_last_item values n some Y x :
+  n >= 1 -> NoDup some -> (forall y, In y some -> y < length values /\ Y y = n) -> In x some ->
+  let F := fill values n some Y in
+  exists last, In last some /\ F last = F x /\
+    forall i, i < n -> worth values F (F x) <= worth values F i + entry values last.
+Proof.
+  intros some_bundle. induction some as [|y earlier IH] using rev_ind; [easy|].
+  intros [distinct fresh]%NoDup_remove unplaced there. rewrite app_nil_r in distinct, fresh. rewrite fill_last.
+  set (F := fill values n earlier Y) in *. set (j := poorest values n F). cbv zeta.
+  assert (gains : forall i, i < n ->
+    worth values (move F y j) i = worth values F i + (if j =? i then entry values y else 0)).
+  { intros i real. destruct (unplaced y); [auto with datatypes|].
+    apply worth_place; [assumption|]. unfold F. rewrite fill_untouched by assumption. lia. }
+  destruct (Nat.eq_dec (move F y j x) j) as [-> | elsewhere].
+  - exists y. split; [auto with datatypes|]. split; [apply move_same|]. intros i real.
+    rewrite !gains, Nat.eqb_refl by (assumption || now apply poorest_lt).
+    pose proof (poorest_least values n F i real : worth values F j <= _). lia.
+  - apply in_app_or in there as [there | [-> | []]]; [|now rewrite move_same in elsewhere].
+    destruct IH as (last & given_out & together & low); auto with datatypes.
+    exists last. rewrite !move_other in * by congruence. split; [auto with datatypes|]. split; [assumption|].
+    intros i real. specialize (low i real). rewrite !gains by (assumption || now apply fill_places).
+    destruct (Nat.eqb_spec j (F x)); lia.
+Qed.

@@ -44,6 +44,25 @@ Proof.
   rewrite Forall_forall in head. apply head, in_or_app. now right.
 Qed.
 
+Lemma sorted_rev {A : Type} (R : A -> A -> Prop) xs : StronglySorted R xs -> StronglySorted (fun x y => R y x) (rev xs).
+Proof.
+  induction 1 as [|x xs _ IH first]; [constructor|]. apply Forall_rev in first. cbn.
+  induction IH as [|y ys _ IH next]; [repeat constructor|].
+  apply Forall_cons_iff in first as [before rest]. constructor; [now apply IH | apply Forall_app; auto].
+Qed.
+
+Lemma split_greatest (key : nat -> nat) t xs : t <= length xs ->
+  exists top rest, Permutation (top ++ rest) xs /\ length top = t /\
+    forall x y, In x top -> In y rest -> key y <= key x.
+Proof.
+  intros enough. set (sorted := sort (fun x y => key y <=? key x) xs).
+  exists (firstn t sorted), (skipn t sorted). repeat split.
+  - rewrite firstn_skipn. apply sort_permutes.
+  - apply firstn_length_le. unfold sorted. now rewrite sort_permutes.
+  - intros x y. apply (sorted_app (fun x y => key y <= key x)). rewrite firstn_skipn.
+    apply sort_sorts; [intros a b c | intros a b; compare_all]; lia.
+Qed.
+
 (** A list of the numbers below n, in any order. *)
 Section Reordered.
   Context {xs : list nat} {n : nat} (reordered : Permutation xs (seq 0 n)).
@@ -110,6 +129,30 @@ Lemma position_entry k xs : NoDup xs -> k < length xs -> position (entry xs k) x
 Proof.
   intros distinct inside. assert (there : In (entry xs k) xs) by now apply nth_In.
   apply (NoDup_nth xs 0); [assumption | now apply position_lt | assumption | now apply entry_position].
+Qed.
+
+Lemma position_front x xs ys : In x xs -> position x (xs ++ ys) = position x xs.
+Proof.
+  induction xs as [|y xs IH]; [easy|]. cbn [position app]. compare_all; [reflexivity|].
+  intros [-> | there]; [easy | now rewrite IH].
+Qed.
+
+Lemma position_next x xs : ~ In x xs -> position x (xs ++ [x]) = length xs.
+Proof.
+  induction xs as [|y xs IH]; cbn [position app In length]; [now rewrite Nat.eqb_refl|].
+  intros absent. compare_all; [subst | rewrite IH]; tauto.
+Qed.
+
+Lemma position_absent x xs : ~ In x xs -> position x xs = length xs.
+Proof.
+  induction xs as [|y xs IH]; cbn [position In length]; [reflexivity|].
+  intros absent. compare_all; [subst | rewrite IH]; tauto.
+Qed.
+
+Lemma positions xs : NoDup xs -> map (fun x => position x xs) xs = seq 0 (length xs).
+Proof.
+  intros distinct. rewrite <- (entries xs) at 1. rewrite map_map. rewrite <- map_id.
+  apply map_ext_in. intros k inside%in_range. now apply position_entry.
 Qed.
 
 (** ** Enumerating *)

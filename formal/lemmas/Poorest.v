@@ -39,6 +39,21 @@ Proof.
   split; [now apply distinct_app in distinct|]. split; [apply skipn_length | auto with datatypes].
 Qed.
 
+Lemma bundles_avoiding n k taken :
+  k + length taken <= n -> exists J, some_bundles n k J /\ forall j, In j J -> ~ In j taken.
+Proof.
+  intros room. set (free := filter (fun j => negb (member j taken)) (seq 0 n)).
+  assert (in_free : forall j, In j free <-> j < n /\ ~ In j taken).
+  { intros j. unfold free. now rewrite filter_In, in_range, Bool.negb_true_iff, <- member_in, Bool.not_true_iff_false. }
+  assert (covered : length (seq 0 n) <= length (taken ++ free)).
+  { apply NoDup_incl_length; [apply seq_NoDup|]. intros j real%in_range. rewrite in_app_iff, in_free.
+    destruct (in_dec Nat.eq_dec j taken); auto. }
+  rewrite seq_length, app_length in covered. exists (firstn k free). split.
+  - apply (first_bundles n (length free)); [|lia].
+    repeat split; [apply NoDup_filter, seq_NoDup | now intros j [real _]%in_free].
+  - intros j there. apply in_free. rewrite <- (firstn_skipn k free). auto with datatypes.
+Qed.
+
 (** If no [low] bundle is richer than a [high] one, then no set of as many bundles totals less. The proof counts
     what each bundle lacks to reach the richest low one. *)
 Lemma low_bundles_least (w : nat -> nat) n low high J :

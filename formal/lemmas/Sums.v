@@ -91,18 +91,36 @@ Proof.
   rewrite !sum_app, sum_cons. lia.
 Qed.
 
+(** If no term is above its bound and the sums agree, each term is at its bound. *)
+Lemma sum_tight {A : Type} (f g : A -> nat) xs x :
+  (forall y, In y xs -> f y <= g y) -> sum g xs <= sum f xs -> In x xs -> f x = g x.
+Proof. intros below sums there. generalize (below x there) (sum_lt f g x xs below there). lia. Qed.
+
+(** Two sums differ by at least the gap between any one pair of their terms. *)
+Lemma sum_gap (f g : nat -> nat) gap x xs :
+  (forall y, In y xs -> f y <= g y) -> In x xs -> f x + gap <= g x -> sum f xs + gap <= sum g xs.
+Proof.
+  intros below (before & after & ->)%in_split apart. rewrite !sum_app, !sum_cons.
+  rewrite (sum_le f g before), (sum_le f g after) by auto with datatypes. lia.
+Qed.
+
+(** Some term counts for D, or all count in full. *)
+Lemma sum_capped (f : nat -> nat) D xs : Nat.min (sum f xs) D <= sum (fun x => Nat.min (f x) D) xs.
+Proof. induction xs; [reflexivity|]. rewrite !sum_cons. lia. Qed.
+
+Lemma positive_term (f : nat -> nat) xs : sum f xs > 0 -> exists x, In x xs /\ f x > 0.
+Proof.
+  induction xs as [|x xs IH]; [easy|]. rewrite sum_cons. intros positive.
+  destruct (Nat.eq_0_gt_0_cases (f x)); [|eauto with datatypes].
+  destruct IH as (y & there & term); [lia | eauto with datatypes].
+Qed.
+
 (** A sum in which only the term for k is not 0. *)
 Lemma sum_single (f : nat -> nat) k xs : NoDup xs -> In k xs -> sum (fun j => if k =? j then f j else 0) xs = f k.
 Proof.
   intros distinct there. rewrite (sum_without _ k), Nat.eqb_refl, sum_zero by
     (assumption || (intros j [_ other]%in_remove; compare_all; congruence)).
   lia.
-Qed.
-
-Lemma entries numbers : map (entry numbers) (seq 0 (length numbers)) = numbers.
-Proof.
-  induction numbers as [|s numbers IH]; [reflexivity|].
-  cbn [length seq map]. rewrite <- seq_shift, map_map. f_equal. exact IH.
 Qed.
 
 Lemma sum_entries numbers : sum (entry numbers) (seq 0 (length numbers)) = list_sum numbers.

@@ -4,14 +4,8 @@
     and on a constant that is added to every value. *)
 
 From Coq Require Import List Arith Lia.
-From EFx Require Import Definitions Elementary Sums Bundles.
+From EFx Require Import Definitions Lists Elementary Sums Bundles Ordering.
 Import ListNotations.
-
-Lemma entry_le_max values x : entry values x <= list_max values.
-Proof.
-  revert x. induction values as [|v values IH]; intros [|x]; cbn; try lia.
-  apply Nat.max_le_iff. right. apply IH.
-Qed.
 
 Lemma worth_nil X j : worth [] X j = 0.
 Proof. reflexivity. Qed.
@@ -45,6 +39,15 @@ Lemma worth_of_same_items values X Y j k : (forall x, x < length values -> X x =
 Proof.
   intros same. unfold worth. rewrite !sum_part. apply sum_ext. intros x item%in_range.
   specialize (same x item). compare_all; tauto.
+Qed.
+
+Lemma worth_of_bundles values X J : NoDup J ->
+  sum (worth values X) J = sum (fun x => if member (X x) J then entry values x else 0) (seq 0 (length values)).
+Proof.
+  intros distinct. unfold worth. erewrite sum_ext by (intros; apply sum_part). rewrite sum_swap.
+  apply sum_ext. intros x _. destruct (member (X x) J) eqn:listed.
+  - apply (sum_single (fun _ => entry values x)); [assumption | now apply member_in].
+  - apply sum_zero. intros j there%member_in. compare_all; congruence.
 Qed.
 
 Lemma two_worths values X : partition_into (length values) 2 X ->

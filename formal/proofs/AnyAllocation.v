@@ -7,32 +7,8 @@
     the P(k) of any allocation Z, EFx or not, is within 2 - k/n of that of Y. *)
 
 From Coq Require Import List Arith Lia Permutation.
-From EFx Require Import Definitions Lists Approximations Elementary Sums Bundles Ordering Moves Poorest FactsAC.
+From EFx Require Import Definitions Lists Approximations Elementary Sums Bundles Ordering Worths Moves Poorest FactsAC.
 Import ListNotations.
-
-Lemma worth_of_bundles values X J : NoDup J ->
-  sum (worth values X) J = sum (fun x => if member (X x) J then entry values x else 0) (seq 0 (length values)).
-Proof.
-  intros distinct. unfold worth. erewrite sum_ext by (intros; apply sum_part). rewrite sum_swap.
-  apply sum_ext. intros x _. destruct (member (X x) J) eqn:listed.
-  - apply (sum_single (fun _ => entry values x)); [assumption | now apply member_in].
-  - apply sum_zero. intros j there%member_in. compare_all; congruence.
-Qed.
-
-Lemma bundles_avoiding n k taken :
-  k + length taken <= n -> exists J, some_bundles n k J /\ forall j, In j J -> ~ In j taken.
-Proof.
-  intros room. set (free := filter (fun j => negb (member j taken)) (seq 0 n)).
-  assert (in_free : forall j, In j free <-> j < n /\ ~ In j taken).
-  { intros j. unfold free. now rewrite filter_In, in_range, Bool.negb_true_iff, <- member_in, Bool.not_true_iff_false. }
-  assert (covered : length (seq 0 n) <= length (taken ++ free)).
-  { apply NoDup_incl_length; [apply seq_NoDup|]. intros j real%in_range. rewrite in_app_iff, in_free.
-    destruct (in_dec Nat.eq_dec j taken); auto. }
-  rewrite seq_length, app_length in covered. exists (firstn k free). split.
-  - apply (first_bundles n (length free)); [|lia].
-    repeat split; [apply NoDup_filter, seq_NoDup | now intros j [real _]%in_free].
-  - intros j there. apply in_free. rewrite <- (firstn_skipn k free). auto with datatypes.
-Qed.
 
 (** If the bundles of Y outside J are single items, then any Z has k bundles that hold none of these items. *)
 Lemma single_items_stay_whole values n Y Z k J rest :

@@ -13,9 +13,6 @@ From EFx Require Import Definitions Lists Agents.
 From EFx Require Import Elementary Sums Bundles Ordering EmptyBundles CheapestAgents Observation3.
 Import ListNotations.
 
-Lemma without_distinct x B : NoDup B -> NoDup (without x B).
-Proof. unfold without. rewrite <- remove_alt. apply NoDup_filter. Qed.
-
 (** ** When a list of agents suffices *)
 
 Section Listed.

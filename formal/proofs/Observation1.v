@@ -4,7 +4,7 @@
     than any other bundle once that item is taken away. *)
 
 From Coq Require Import List Arith Lia.
-From EFx Require Import Definitions Bundles Worths.
+From EFx Require Import Definitions Elementary Bundles Worths.
 
 Theorem observation_1 : forall n values c X i j,
   EFx_allocation (with_costs n values c) X -> i < n -> j < n ->

@@ -10,11 +10,6 @@ From Coq Require Import List Arith Lia.
 From EFx Require Import Definitions Gadgets Elementary Sums Bundles Worths Appended Screening.
 Import ListNotations.
 
-(** If no term is above its bound and the sums agree, each term is at its bound. *)
-Lemma sum_tight {A : Type} (f g : A -> nat) xs x :
-  (forall y, In y xs -> f y <= g y) -> sum g xs <= sum f xs -> In x xs -> f x = g x.
-Proof. intros below sums there. generalize (below x there) (sum_lt f g x xs below there). lia. Qed.
-
 Section Gadget.
   Variable p : packing.
   Let m := length (sizes p).

@@ -12,21 +12,6 @@ From EFx Require Import Definitions Gadgets Elementary Sums Fractions Bundles Wo
 Import ListNotations.
 Open Scope nat_scope.
 
-(** A list of n different numbers from 0 to n misses exactly one of them. *)
-Lemma one_missing n taken : NoDup taken -> length taken = n -> (forall j, In j taken -> j <= n) ->
-  exists a, a <= n /\ ~ In a taken /\ forall j, j <= n -> ~ In j taken -> j = a.
-Proof.
-  intros distinct counted inside.
-  destruct (Forall_Exists_dec (fun j => In j taken) (fun j => in_dec Nat.eq_dec j taken) (seq 0 (S n)))
-    as [all | (a & low%in_range & missing)%Exists_exists].
-  - rewrite Forall_forall in all. apply (NoDup_incl_length (seq_NoDup _ _)) in all. rewrite seq_length in all. lia.
-  - exists a. repeat split; [lia | assumption|]. intros j low_j missing_j.
-    assert (covered : incl (seq 0 (S n)) (a :: taken)).
-    { apply NoDup_length_incl; [now constructor | rewrite seq_length; cbn; lia|].
-      intros i [<- | ?%inside]; apply in_range; lia. }
-    destruct (covered j); [apply in_range; lia | easy ..].
-Qed.
-
 Section HugeItems.
   Variables (values : list nat) (added : nat).
   Let m := length values.

@@ -13,13 +13,6 @@ From EFx Require Import Definitions Lists Approximations Tables.
 From EFx Require Import Elementary Sums Bundles Ordering Worths Moves GreedyBundles Coordinates Minima.
 Import ListNotations.
 
-Lemma sorted_rev {A : Type} (R : A -> A -> Prop) xs : StronglySorted R xs -> StronglySorted (fun x y => R y x) (rev xs).
-Proof.
-  induction 1 as [|x xs _ IH first]; [constructor|]. apply Forall_rev in first. cbn.
-  induction IH as [|y ys _ IH next]; [repeat constructor|].
-  apply Forall_cons_iff in first as [before rest]. constructor; [now apply IH | apply Forall_app; auto].
-Qed.
-
 Section Table.
   Variables (values : list nat) (c : nat -> nat -> nat).
 

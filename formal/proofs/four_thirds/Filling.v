@@ -9,46 +9,6 @@ From Coq Require Import List Arith Lia.
 From EFx Require Import Definitions Lists Approximations Elementary Sums Bundles Ordering Moves Sandy Opening Settling.
 Import ListNotations.
 
-(** Two sums differ by at least the gap between any one pair of their terms. *)
-Lemma sum_gap (f g : nat -> nat) gap x xs :
-  (forall y, In y xs -> f y <= g y) -> In x xs -> f x + gap <= g x -> sum f xs + gap <= sum g xs.
-Proof.
-  intros below (before & after & ->)%in_split apart. rewrite !sum_app, !sum_cons.
-  rewrite (sum_le f g before), (sum_le f g after) by auto with datatypes. lia.
-Qed.
-
-(** Some term counts for D, or all count in full. *)
-Lemma sum_capped (f : nat -> nat) D xs : Nat.min (sum f xs) D <= sum (fun x => Nat.min (f x) D) xs.
-Proof. induction xs; [reflexivity|]. rewrite !sum_cons. lia. Qed.
-
-(** ** Any fill *)
-
-(** If the fill gives x to a bundle, then that bundle without its last item is worth no more than any other. *)
-Lemma fill_last_item values n some Y x :
-  n >= 1 -> NoDup some -> (forall y, In y some -> y < length values /\ Y y = n) -> In x some ->
-  let F := fill values n some Y in
-  exists last, In last some /\ F last = F x /\
-    forall i, i < n -> worth values F (F x) <= worth values F i + entry values last.
-Proof.
-  intros some_bundle. induction some as [|y earlier IH] using rev_ind; [easy|].
-  intros [distinct fresh]%NoDup_remove unplaced there. rewrite app_nil_r in distinct, fresh. rewrite fill_last.
-  set (F := fill values n earlier Y) in *. set (j := poorest values n F). cbv zeta.
-  assert (gains : forall i, i < n ->
-    worth values (move F y j) i = worth values F i + (if j =? i then entry values y else 0)).
-  { intros i real. destruct (unplaced y); [auto with datatypes|].
-    apply worth_place; [assumption|]. unfold F. rewrite fill_untouched by assumption. lia. }
-  destruct (Nat.eq_dec (move F y j x) j) as [-> | elsewhere].
-  - exists y. split; [auto with datatypes|]. split; [apply move_same|]. intros i real.
-    rewrite !gains, Nat.eqb_refl by (assumption || now apply poorest_lt).
-    pose proof (poorest_least values n F i real : worth values F j <= _). lia.
-  - apply in_app_or in there as [there | [-> | []]]; [|now rewrite move_same in elsewhere].
-    destruct IH as (last & given_out & together & low); auto with datatypes.
-    exists last. rewrite !move_other in * by congruence. split; [auto with datatypes|]. split; [assumption|].
-    intros i real. specialize (low i real). rewrite !gains by (assumption || now apply fill_places).
-    destruct (Nat.eqb_spec j (F x)); lia.
-Qed.
-
-(** ** The fill of an opening *)
 Section Filling.
   Context {values smalls : list nat} {n tau s : nat} {X Y : nat -> nat} {r : roles}.
   Context (given : setting values smalls n tau s X) (open : opening values smalls n tau s X r Y).

@@ -9,17 +9,10 @@
     Steps 1 to 4 need only s <= tau, so they also cover tau = 0 once s = 0. *)
 
 From Coq Require Import QArith List Arith Lia.
-From EFx Require Import Definitions Lists Approximations Sums Fractions Bundles Ordering Moves LargeItems Poorest.
+From EFx Require Import Definitions Lists Approximations Elementary Sums Fractions Bundles Ordering Moves LargeItems Poorest.
 From EFx Require Import FactsAC FactB Sandy Opening Placements Renumbering Settling Filling Losses.
 Import ListNotations.
 Open Scope nat_scope.
-
-Lemma distinct_images (f : nat -> nat) xs :
-  NoDup xs -> (forall x y, In x xs -> In y xs -> f x = f y -> x = y) -> NoDup (map f xs).
-Proof.
-  induction 1 as [|x xs fresh _ IH]; intros injective; constructor; [|auto with datatypes].
-  intros (y & same & there)%in_map_iff. apply fresh. rewrite <- (injective y x); auto with datatypes.
-Qed.
 
 (** ** The size of the small items *)
 Section SmallItems.

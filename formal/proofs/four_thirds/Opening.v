@@ -74,18 +74,6 @@ Arguments closed_start {values smalls n tau s X r Y}.
 
 (** ** Choosing the roles *)
 
-Lemma split_greatest (key : nat -> nat) t xs : t <= length xs ->
-  exists top rest, Permutation (top ++ rest) xs /\ length top = t /\
-    forall x y, In x top -> In y rest -> key y <= key x.
-Proof.
-  intros enough. set (sorted := sort (fun x y => key y <=? key x) xs).
-  exists (firstn t sorted), (skipn t sorted). repeat split.
-  - rewrite firstn_skipn. apply sort_permutes.
-  - apply firstn_length_le. unfold sorted. now rewrite sort_permutes.
-  - intros x y. apply (sorted_app (fun x y => key y <= key x)). rewrite firstn_skipn.
-    apply sort_sorts; [intros a b c | intros a b; compare_all]; lia.
-Qed.
-
 Lemma roles_exist values smalls n tau s X : exists r, well_chosen values smalls n tau s X r.
 Proof.
   set (B := part (length values) X).

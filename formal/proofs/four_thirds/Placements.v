@@ -17,30 +17,6 @@ Proof.
   - intros i [there | [<- | []]]%in_app_or; [auto | lia].
 Qed.
 
-Lemma position_front x xs ys : In x xs -> position x (xs ++ ys) = position x xs.
-Proof.
-  induction xs as [|y xs IH]; [easy|]. cbn [position app]. compare_all; [reflexivity|].
-  intros [-> | there]; [easy | now rewrite IH].
-Qed.
-
-Lemma position_next x xs : ~ In x xs -> position x (xs ++ [x]) = length xs.
-Proof.
-  induction xs as [|y xs IH]; cbn [position app In length]; [now rewrite Nat.eqb_refl|].
-  intros absent. compare_all; [subst | rewrite IH]; tauto.
-Qed.
-
-Lemma position_absent x xs : ~ In x xs -> position x xs = length xs.
-Proof.
-  induction xs as [|y xs IH]; cbn [position In length]; [reflexivity|].
-  intros absent. compare_all; [subst | rewrite IH]; tauto.
-Qed.
-
-Lemma positions xs : NoDup xs -> map (fun x => position x xs) xs = seq 0 (length xs).
-Proof.
-  intros distinct. rewrite <- (entries xs) at 1. rewrite map_map. rewrite <- map_id.
-  apply map_ext_in. intros k inside%in_range. now apply position_entry.
-Qed.
-
 Lemma bundles_in_use bundles used : NoDup used -> (forall j, In j used <-> In j bundles) ->
   length (nodup Nat.eq_dec (map (fun j => position j used) bundles)) = length used.
 Proof.

@@ -6,16 +6,9 @@
     tight. A bundle is here a list of items, so none of these words depends on
     how the bundles are numbered. *)
 
-From Coq Require Import List Arith Lia Morphisms.
+From Coq Require Import List Arith Lia.
 From EFx Require Import Definitions Lists Sums Bundles Ordering Poorest FactsAC.
 Import ListNotations.
-
-(** Sums and products are monotone, so the steps may rewrite with an inequality inside them. *)
-#[export] Instance add_monotone : Proper (le ==> le ==> le) Nat.add.
-Proof. intros a b first c d second. now apply Nat.add_le_mono. Qed.
-
-#[export] Instance mul_monotone : Proper (le ==> le ==> le) Nat.mul.
-Proof. intros a b first c d second. now apply Nat.mul_le_mono. Qed.
 
 Section Words.
   Variables (values smalls : list nat) (tau s : nat).
