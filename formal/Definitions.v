@@ -1,7 +1,8 @@
 (** * Definitions
 
     The problems of Eva Deltl, "Minimizing the Cost of EFx Allocations".
-    Statements.v says what is proved about them.
+    Statements.v says what is proved about them. A finding is a step of the paper
+    that fails as printed, and has its number from reports/findings.md.
 
     Agents and items are numbered from 0, so the paper's a_1 is agent 0.
     [seq 0 n] is the list 0, ..., n - 1, and [nat] is the paper's N. *)
@@ -91,8 +92,9 @@ Definition optimum (I : instance) (c : nat) : Prop :=
 
 (** ** The four source problems
 
-    Each has a condition on its inputs, and a question. The paper's inputs have
-    an even total 2T. We allow an odd total too, for which the answer is no. *)
+    Each has a condition on its inputs, and a question. In the three partition
+    problems, the paper's inputs have an even total 2T. We allow an odd total too,
+    for which the answer is no. *)
 
 (** The sum of the numbers in part j. For an allocation, this is v(X_j). *)
 Definition worth (S : list nat) (X : nat -> nat) (j : nat) : nat := sum (entry S) (part (length S) X j).

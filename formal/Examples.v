@@ -131,19 +131,20 @@ Example greedy_ratio_example : let I := with_factors four_items [0; 1] in
   within (2 - 1 / 2) I (greedy four_items [0; 1]) /\ cost I (greedy four_items [0; 1]) = 3 /\ cost I uneven = 2.
 Proof. split; [apply (greedy_ratio four_items [0; 1]); cbn; lia | easy]. Qed.
 
+(** In the next three, K is so large that the ratio rules out some EFx allocations. *)
 Definition eight_items := [6; 6; 3; 3; 2; 2; 1; 1].
 
 Example four_thirds_ratio_example :
-  within (4 / 3 + 54 / 7) (with_factors eight_items [0; 1; 1]) (four_thirds 6 eight_items [0; 1; 1]).
-Proof. apply (four_thirds_ratio 6 eight_items [0; 1; 1]); cbn; lia. Qed.
+  within (4 / 3 + 54 / 540) (with_factors eight_items [0; 1; 1]) (four_thirds 539 eight_items [0; 1; 1]).
+Proof. apply (four_thirds_ratio 539 eight_items [0; 1; 1]); cbn [length]; lia. Qed.
 
 Example four_thirds_two_agents_example :
-  within (1 + 16 / 5) (with_factors eight_items [0; 1]) (four_thirds 4 eight_items [0; 1]).
-Proof. apply (four_thirds_two_agents 4 eight_items [0; 1]); cbn; lia. Qed.
+  within (1 + 16 / 160) (with_factors eight_items [0; 1]) (four_thirds 159 eight_items [0; 1]).
+Proof. apply (four_thirds_two_agents 159 eight_items [0; 1]); cbn [length]; lia. Qed.
 
 Example approximate_ratio_example :
-  within (2 - 2 / 3 + 2 / 7) (with_factors eight_items [0; 1; 1]) (approximate 6 eight_items [0; 1; 1]).
-Proof. apply (approximate_ratio 6 eight_items [0; 1; 1]). cbn. lia. Qed.
+  within (2 - 2 / 3 + 2 / 20) (with_factors eight_items [0; 1; 1]) (approximate 19 eight_items [0; 1; 1]).
+Proof. apply (approximate_ratio 19 eight_items [0; 1; 1]). cbn [length]. lia. Qed.
 
 (** ** The kernel's agents, and the exact algorithms *)
 

@@ -5,6 +5,8 @@
 
     Each theorem is for any number of items and, unless a gadget fixes it, of
     agents. Running times, and the hardness of the source problems, are left out.
+    So are Theorems 2 and 14, Lemma 6 and the corollaries. Of Lemmas 7 and 12, we
+    state only what they add up to in Theorems 5 and 11.
 
     A [Proof] line only points to a file in proofs/. Those files are loaded but
     not imported, so that no name in them can change what a statement means. *)
@@ -24,14 +26,15 @@ Open Scope nat_scope.
     unless it is a trivial no-instance. *)
 
 (** Theorem 1. Partition has a solution exactly if the cost can be kept to T.
-    Costs are whole numbers, so here and in Theorems 9 and 10 the gap is 1. *)
+    Costs are whole numbers, so here and in Theorems 9 and 10 a no-instance
+    costs at least 1 more than the threshold. *)
 Theorem theorem_1 : forall given,
   positive_numbers given ->
   let S := screen_partition given in
   Partition given <-> affordable (gadget_1 S) (half S).
 Proof. exact Theorem1.theorem_1. Qed.
 
-(** Theorem 9. With cost factors, the threshold is (m/2)B + T. *)
+(** Theorem 9. With cost factors, the threshold is (m/2)B + T, where B is [offset]. *)
 Theorem theorem_9 : forall given,
   positive_numbers given ->
   let S := screen_equal given in
@@ -45,8 +48,9 @@ Theorem theorem_10 : forall given,
   BinPacking given <-> affordable (gadget_10 p) (bins p * capacity p).
 Proof. exact Theorem10.theorem_10. Qed.
 
-(** Lemma 15, repaired. With epsilon = T, the shifted numbers are an input of
-    the repaired restricted problem, and they have the same answer. *)
+(** Lemma 15, repaired. Take for epsilon the T of the list before the shift. The
+    shifted numbers are an input of the repaired restricted problem, have an even
+    total, and have the same answer. *)
 Theorem lemma_15 : forall given,
   positive_numbers given ->
   let S := screen_equal given in
@@ -61,7 +65,7 @@ Theorem theorem_8 : forall rho given epsilon,
 Proof. exact Theorem8.theorem_8. Qed.
 
 (** Theorem 13, repaired. A yes-instance costs at most 2T, and a no-instance at
-    least 8T/3 - 2T/m - epsilon'. The paper's epsilon' is the input's epsilon. *)
+    least 8T/3 - 2T/m - epsilon'. T, m and epsilon' are those of the screened input. *)
 Theorem theorem_13 : forall given epsilon,
   restricted_weight given epsilon -> small_epsilon given epsilon ->
   let S := screen_restricted given in
@@ -69,7 +73,9 @@ Theorem theorem_13 : forall given epsilon,
   gap (EqualPartition given) (gadget_13 S) (2 * T) (8 * T / 3 - 2 * T / length S - screen_epsilon given epsilon).
 Proof. exact Theorem13.theorem_13. Qed.
 
-(** For a list longer than 2/delta, the ratio of those bounds is above 4/3 - delta. *)
+(** Those bounds need not be apart for the shortest lists, which the repaired proof
+    decides directly (finding 7). For more than 2/delta numbers with an even total,
+    as Lemma 15 gives, their ratio is above 4/3 - delta. *)
 Theorem theorem_13_ratio : forall delta S epsilon,
   restricted_weight S epsilon -> small_epsilon S epsilon -> odd_total S = false ->
   (delta > 0)%Q -> (length S > 2 / delta)%Q ->
@@ -103,7 +109,8 @@ Theorem observation_2 : forall n values c X j ranked,
 Proof. exact Observation2.observation_2. Qed.
 
 (** Observation 3. An item that m or more agents value is alone in its bundle.
-    The valuations may differ, and the paper's n >= m follows. *)
+    The valuations may differ. Here and in Theorem 3, the paper also assumes
+    n >= m, which the hypothesis implies. *)
 Theorem observation_3 : forall I X x,
   EFx_allocation I X -> x < items I -> valued_by I x >= items I ->
   bundle I X (X x) = [x].
@@ -142,34 +149,36 @@ Proof. exact Approximate.approximate_ratio. Qed.
 
 (** ** The kernel's agents, and the exact algorithms *)
 
-(** Lemma 4, repaired. At most m^2 agents are kept. Every EFx allocation has one
-    among them that costs no more, and one among them is EFx among all agents. *)
+(** Lemma 4, repaired. At most m^2 agents are kept, or one if there is no item.
+    For each EFx allocation, the kept agents have one that costs no more. Each of
+    theirs stays EFx, at the same cost, when the others return with empty bundles. *)
 Theorem lemma_4 : forall n values c,
   let I := with_costs n values c in
   n >= 1 ->
   suffice (kept I) I /\ length (kept I) <= Nat.max 1 (items I * items I).
 Proof. exact Lemma4.lemma_4. Qed.
 
-(** The remark after Lemma 4, repaired. With differing valuations, 2m^2 agents suffice. *)
+(** The remark after Lemma 4, repaired. With differing valuations, 2m^2 takes the place of m^2. *)
 Theorem lemma_4_differing : forall I,
   agents I >= 1 ->
   suffice (kept_for_differing I) I /\ length (kept_for_differing I) <= Nat.max 1 (2 * items I * items I).
 Proof. exact Lemma4.lemma_4_differing. Qed.
 
-(** Theorem 5, repaired. The recurrence over the bundles' values gives the optimum. *)
+(** Theorem 5, repaired. The recurrence over the bundles' values gives the least cost. *)
 Theorem theorem_5 : forall n values c,
   n >= 1 ->
   exists result, value_dp n values c = Some result /\ optimum (with_costs n values c) result.
 Proof. exact Theorem5.theorem_5. Qed.
 
-(** Theorem 11, repaired. The recurrence over the item types gives the optimum. *)
+(** Theorem 11, repaired. The recurrence over the item types gives the least cost. *)
 Theorem theorem_11 : forall values alpha,
   length alpha >= 1 ->
   exists result, type_dp values alpha = Some result /\ optimum (with_factors values alpha) result.
 Proof. exact Theorem11.theorem_11. Qed.
 
-(** Theorem 3. If m or more agents value each item, then the graph has a matching
-    of size m, and a lightest one is a cheapest EFx allocation. The valuations may differ. *)
+(** Theorem 3. If m or more agents value each item, then the items have a [matching]
+    to their cheapest agents. Each is an EFx allocation whose cost is its weight, and
+    no EFx allocation is cheaper than the lightest. The valuations may differ. *)
 Theorem theorem_3 : forall I,
   (forall x, x < items I -> valued_by I x >= items I) ->
   (exists M, matching I M) /\

@@ -19,7 +19,8 @@ LEFT_OUT = (
     "**The hardness results that the paper cites.** So Coq proves that each reduction is correct, and not that a "
     "problem is NP-hard or cannot be approximated.",
     "**The paper's other results.** Among them are the compression of weights in Theorem 14 and Corollary 2, and the "
-    "algorithm that finds Theorem 3's matching. The steps that fail as printed are refuted by "
+    "algorithm that finds Theorem 3's matching. For Theorems 5 and 11, the statement is on the least cost, and not on "
+    "tracing back an allocation. The steps that fail as printed are refuted by "
     "[certificates](findings.md), and not in Coq.",
 )
 TRUSTED = (

@@ -122,8 +122,8 @@ def _where_to_read_on(standing: Standing, files: Files) -> str:
     if standing.confirms("four-thirds-tight"):
         sentences.append(
             "For a fixed number of agents, the paper's hardness bound 4/3 cannot be raised: "
-            "[an algorithm of ours](our-results.md) comes as close to it as desired. Its ratio is proved in Coq, and "
-            "not peer-reviewed."
+            "[an algorithm of ours](our-results.md) comes as close to it as desired. Its ratio is proved in Coq. It "
+            "has not been peer-reviewed."
         )
     return " ".join(sentences)
 
