@@ -15,6 +15,11 @@ Proof. apply NoDup_filter, seq_NoDup. Qed.
 Lemma part_ext m X Y j : (forall x, x < m -> X x = Y x) -> part m X j = part m Y j.
 Proof. intros same. apply filter_ext_in. intros x item%in_range. now rewrite same. Qed.
 
+Lemma part_of_same_items m X Y j k : (forall x, x < m -> X x = j <-> Y x = k) -> part m X j = part m Y k.
+Proof.
+  intros same. apply filter_ext_in. intros x item%in_range. apply Bool.eq_true_iff_eq. rewrite !Nat.eqb_eq. auto.
+Qed.
+
 Lemma sum_part f m X j : sum f (part m X j) = sum (fun x => if X x =? j then f x else 0) (seq 0 m).
 Proof. apply sum_filter. Qed.
 

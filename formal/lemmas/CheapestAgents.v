@@ -73,8 +73,7 @@ Section Cheapest.
   Proof.
     intros placed covers. set (strays := filter (fun x => negb (member (X x) (stays x))) (seq 0 (items I))).
     assert (in_strays : forall x, In x strays <-> x < items I /\ ~ In (X x) (stays x)).
-    { intros x. unfold strays.
-      now rewrite filter_In, in_range, <- member_in, Bool.negb_true_iff, Bool.not_true_iff_false. }
+    { intros x. unfold strays. now rewrite filter_In, in_range, not_member. }
     assert (dear : forall x, In x strays -> ~ In (X x) (cheapest I x)).
     { intros x [item stray]%in_strays cheap. now apply stray, covers. }
     destruct (move_to_cheapest strays X) as (Y & result).

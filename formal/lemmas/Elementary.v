@@ -26,6 +26,9 @@ Proof. intros a b first c d second. now apply Nat.mul_le_mono. Qed.
 Lemma in_range n x : In x (seq 0 n) <-> x < n.
 Proof. rewrite in_seq. lia. Qed.
 
+Lemma term_le_max (f : nat -> nat) x xs : In x xs -> f x <= list_max (map f xs).
+Proof. intros there%(in_map f). revert there. generalize (f x). now apply Forall_forall, list_max_le. Qed.
+
 Lemma split_by (P : nat -> Prop) xs : (forall x, P x \/ ~ P x) ->
   exists yes no, Permutation (yes ++ no) xs /\ (forall x, In x yes -> P x) /\ (forall x, In x no -> ~ P x).
 Proof.
@@ -90,14 +93,13 @@ Lemma one_missing n taken : NoDup taken -> length taken = n -> (forall j, In j t
   exists a, a <= n /\ ~ In a taken /\ forall j, j <= n -> ~ In j taken -> j = a.
 Proof.
   intros distinct counted inside.
-  destruct (Forall_Exists_dec (fun j => In j taken) (fun j => in_dec Nat.eq_dec j taken) (seq 0 (S n)))
-    as [all | (a & low%in_range & missing)%Exists_exists].
-  - rewrite Forall_forall in all. apply (NoDup_incl_length (seq_NoDup _ _)) in all. rewrite seq_length in all. lia.
-  - exists a. repeat split; [lia | assumption|]. intros j low_j missing_j.
-    assert (covered : incl (seq 0 (S n)) (a :: taken)).
-    { apply NoDup_length_incl; [now constructor | rewrite seq_length; cbn; lia|].
-      intros i [<- | ?%inside]; apply in_range; lia. }
-    destruct (covered j); [apply in_range; lia | easy ..].
+  destruct (pigeonhole (seq 0 (S n)) taken (seq_NoDup _ _)) as (a & low%in_range & missing).
+  { rewrite seq_length. lia. }
+  exists a. repeat split; [lia | assumption|]. intros j low_j missing_j.
+  assert (covered : incl (seq 0 (S n)) (a :: taken)).
+  { apply NoDup_length_incl; [now constructor | rewrite seq_length; cbn; lia|].
+    intros i [<- | ?%inside]; apply in_range; lia. }
+  destruct (covered j); [apply in_range; lia | easy ..].
 Qed.
 
 (** ** The first m of a list *)

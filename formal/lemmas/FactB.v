@@ -7,7 +7,7 @@
     every P(k) holds for the cost. *)
 
 From Coq Require Import List Arith Lia Permutation Sorted.
-From EFx Require Import Definitions Lists Approximations Elementary Sums Bundles Ordering Poorest.
+From EFx Require Import Definitions Lists Approximations Elementary Sums Bundles Ordering Worths Poorest.
 Import ListNotations.
 
 Section HandingOut.
@@ -32,8 +32,7 @@ Section HandingOut.
   Lemma worth_handed_out k :
     k < n -> worth values handed_out (entry cheapest_first k) = worth values X (entry richest_first k).
   Proof.
-    intros rank. unfold worth. f_equal. apply filter_ext_in. intros x [ranked found]%in_range%richness_rank.
-    apply Bool.eq_true_iff_eq. rewrite !Nat.eqb_eq. split; intros same.
+    intros rank. apply worth_of_same_items. intros x [ranked found]%richness_rank. split; intros same.
     - apply (NoDup_nth cheapest_first 0) in same; rewrite ?(reordered_length all_agents_listed); try assumption.
       + now rewrite <- same.
       + exact (reordered_distinct all_agents_listed).
@@ -69,9 +68,7 @@ Section HandingOut.
     unfold sum. rewrite <- skipn_map, worths_handed_out, skipn_map.
     apply (low_bundles_least _ n _ (firstn k richest_first)).
     - now rewrite Permutation_app_comm, firstn_skipn.
-    - intros i j is_low is_high. revert is_high is_low.
-      apply (sorted_app (fun j i => worth values X i <= worth values X j)).
-      rewrite firstn_skipn. apply descending_sorted.
+    - intros i j is_low is_high. exact (sorted_first (descending_sorted _ _) k j i is_high is_low).
     - rewrite skipn_length, (reordered_length all_bundles_listed). apply poorest_bundles, Nat.le_sub_l.
   Qed.
 End HandingOut.

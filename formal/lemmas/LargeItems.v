@@ -20,7 +20,7 @@ Lemma small_is_item values K x : In x (small values K) -> x < length values.
 Proof. rewrite (large_or_small values K). now right. Qed.
 
 Lemma large_distinct values K : NoDup (large values K).
-Proof. apply (distinct_app _ (small values K)). rewrite large_then_small. apply largest_first_distinct. Qed.
+Proof. apply first_distinct, largest_first_distinct. Qed.
 
 Lemma small_distinct values K : NoDup (small values K).
 Proof. apply (distinct_app (large values K)). rewrite large_then_small. apply largest_first_distinct. Qed.
@@ -29,16 +29,13 @@ Lemma large_not_small values K x : In x (large values K) -> ~ In x (small values
 Proof. apply distinct_app. rewrite large_then_small. apply largest_first_distinct. Qed.
 
 Lemma small_le_large values K x y : In x (small values K) -> In y (large values K) -> entry values x <= entry values y.
-Proof.
-  intros is_small is_large. pose proof (largest_first_sorted values) as sorted.
-  rewrite <- (large_then_small values K) in sorted. exact (sorted_app _ _ _ y x sorted is_large is_small).
-Qed.
+Proof. intros is_small is_large. exact (sorted_first (largest_first_sorted values) K y x is_large is_small). Qed.
 
 (** If some item is small, then there are K large ones. *)
 Lemma large_length values K x : In x (small values K) -> length (large values K) = K.
 Proof.
-  intros is_small. apply firstn_length_le. destruct (Nat.le_ge_cases K (length (largest_first values))); [assumption|].
-  unfold small in is_small. now rewrite skipn_all2 in is_small.
+  intros is_small. apply (first_full _ _ x); [|now intros is_large%large_not_small].
+  now apply in_largest_first, (small_is_item _ K).
 Qed.
 
 (** ** Placements *)

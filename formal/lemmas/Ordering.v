@@ -44,6 +44,10 @@ Proof.
   rewrite Forall_forall in head. apply head, in_or_app. now right.
 Qed.
 
+Lemma sorted_first {R : nat -> nat -> Prop} {xs} (sorted : StronglySorted R xs) k x y :
+  In x (firstn k xs) -> In y (skipn k xs) -> R x y.
+Proof. apply sorted_app. now rewrite firstn_skipn. Qed.
+
 Lemma sorted_rev {A : Type} (R : A -> A -> Prop) xs : StronglySorted R xs -> StronglySorted (fun x y => R y x) (rev xs).
 Proof.
   induction 1 as [|x xs _ IH first]; [constructor|]. apply Forall_rev in first. cbn.
@@ -59,8 +63,7 @@ Proof.
   exists (firstn t sorted), (skipn t sorted). repeat split.
   - rewrite firstn_skipn. apply sort_permutes.
   - apply firstn_length_le. unfold sorted. now rewrite sort_permutes.
-  - intros x y. apply (sorted_app (fun x y => key y <= key x)). rewrite firstn_skipn.
-    apply sort_sorts; [intros a b c | intros a b; compare_all]; lia.
+  - apply (sorted_first (R := fun x y => key y <= key x)), sort_sorts; [intros a b c | intros a b; compare_all]; lia.
 Qed.
 
 (** A list of the numbers below n, in any order. *)
@@ -116,6 +119,9 @@ Proof.
   - intros there. exists x. now rewrite Nat.eqb_refl.
 Qed.
 
+Lemma not_member x xs : negb (member x xs) = true <-> ~ In x xs.
+Proof. now rewrite <- member_in, Bool.negb_true_iff, Bool.not_true_iff_false. Qed.
+
 Lemma position_lt x xs : In x xs <-> position x xs < length xs.
 Proof. induction xs as [|y xs IH]; cbn [In position length]; [lia|]. rewrite IH. compare_all; lia. Qed.
 
@@ -165,3 +171,7 @@ Proof.
     + intros (k & low%in_range & (z & <- & there%IH)%in_map_iff). constructor; [lia | assumption].
     + inversion 1 as [|k ? z]; subst. exists k. split; [apply in_range; lia | now apply in_map, IH].
 Qed.
+
+Lemma map_in_vectors (f most : nat -> nat) xs :
+  (forall x, In x xs -> f x <= most x) -> In (map f xs) (vectors (map most xs)).
+Proof. intros below. apply in_vectors. induction xs; constructor; auto with datatypes. Qed.

@@ -44,14 +44,14 @@ Lemma bundles_avoiding n k taken :
 Proof.
   intros room. set (free := filter (fun j => negb (member j taken)) (seq 0 n)).
   assert (in_free : forall j, In j free <-> j < n /\ ~ In j taken).
-  { intros j. unfold free. now rewrite filter_In, in_range, Bool.negb_true_iff, <- member_in, Bool.not_true_iff_false. }
+  { intros j. unfold free. now rewrite filter_In, in_range, not_member. }
   assert (covered : length (seq 0 n) <= length (taken ++ free)).
   { apply NoDup_incl_length; [apply seq_NoDup|]. intros j real%in_range. rewrite in_app_iff, in_free.
     destruct (in_dec Nat.eq_dec j taken); auto. }
   rewrite seq_length, app_length in covered. exists (firstn k free). split.
   - apply (first_bundles n (length free)); [|lia].
     repeat split; [apply NoDup_filter, seq_NoDup | now intros j [real _]%in_free].
-  - intros j there. apply in_free. rewrite <- (firstn_skipn k free). auto with datatypes.
+  - intros j there. now apply in_free, (first_included k).
 Qed.
 
 (** If no [low] bundle is richer than a [high] one, then no set of as many bundles totals less. The proof counts
@@ -64,8 +64,7 @@ Proof.
   set (level := list_max (map w low)). set (lack := fun j => level - w j).
   assert (low_lack : sum w low + sum lack low <= length low * level).
   { rewrite <- sum_add. apply sum_at_most. intros i is_low.
-    enough (w i <= level) by (unfold lack; lia).
-    apply (proj1 (Forall_forall _ _) (proj1 (list_max_le _ _) (le_n level))). now apply in_map. }
+    generalize (term_le_max w i low is_low). unfold lack, level. lia. }
   assert (high_lack : sum lack high = 0).
   { apply sum_zero. intros j is_high. apply Nat.sub_0_le, list_max_le, Forall_map, Forall_forall. auto. }
   assert (less_lack : sum lack J <= sum lack low + sum lack high).
@@ -92,8 +91,7 @@ Section PoorestTotal.
     intros chosen. destruct (poorest_bundles k (some_bundles_le _ _ _ chosen)) as (_ & count & _).
     apply (low_bundles_least _ n _ (skipn k ranked)).
     - unfold ranked. rewrite firstn_skipn. apply ascending_permutes.
-    - intros i j. apply (sorted_app (fun i j => worth values X i <= worth values X j)).
-      unfold ranked. rewrite firstn_skipn. apply ascending_sorted.
+    - apply (sorted_first (ascending_sorted _ _)).
     - now rewrite count.
   Qed.
 
@@ -108,9 +106,8 @@ Section PoorestTotal.
     enough ((l - k) * sum w (firstn k ranked) <= k * sum w (skipn k (firstn l ranked))) by nia.
     rewrite <- sum_scale, <- count_next. rewrite <- count_low at 2. apply sum_at_most. intros i is_low.
     apply sum_at_least. intros j is_next.
-    apply (sorted_app (fun i j => w i <= w j) (firstn k ranked) (skipn k ranked)); [|assumption|].
-    - rewrite firstn_skipn. apply ascending_sorted.
-    - rewrite skipn_firstn_comm in is_next. rewrite <- (firstn_skipn (l - k)). auto with datatypes.
+    apply (sorted_first (ascending_sorted w n) k); [assumption|].
+    rewrite skipn_firstn_comm in is_next. now apply first_included in is_next.
   Qed.
 
   (** The k poorest bundles have at most the share k/l of any l bundles. *)

@@ -12,14 +12,10 @@ Lemma search_meets m n test P : none_passes m n test = true -> partition_into m 
   exists listed, test listed <> true /\ partition_into m n listed /\ forall j, part m listed j = part m P j.
 Proof.
   intros none placed. set (y := map P (seq 0 m)).
-  assert (same : forall x, x < m -> entry y x = P x).
-  { intros x item. unfold entry, y. rewrite (nth_indep _ 0 (P 0)) by now rewrite map_length, seq_length.
-    now rewrite map_nth, seq_nth. }
+  assert (same : forall x, x < m -> entry y x = P x) by apply entry_tabulated.
   exists (entry y). repeat split.
-  - apply not_true_iff_false, negb_true_iff, (proj1 (forallb_forall _ _) none), in_vectors.
-    assert (below : forall x, In x (seq 0 m) -> P x < n) by (intros x item%in_range; auto).
-    unfold y. clear - below. induction (seq 0 m) as [|x xs IH]; constructor; [|auto with datatypes].
-    specialize (below x (in_eq _ _)). lia.
+  - apply not_true_iff_false, negb_true_iff, (proj1 (forallb_forall _ _) none), map_in_vectors.
+    intros x below%in_range%placed. lia.
   - intros x item. rewrite same; auto.
   - intros j. now apply part_ext.
 Qed.

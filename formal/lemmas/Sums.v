@@ -56,13 +56,21 @@ Section Sums.
   Lemma term_le_sum f x xs : In x xs -> f x <= sum f xs.
   Proof. intros (before & after & ->)%in_split. rewrite sum_app, sum_cons. lia. Qed.
 
-  Lemma sum_lt f g x xs : (forall y, In y xs -> f y <= g y) -> In x xs -> f x < g x -> sum f xs < sum g xs.
+  (** Two sums differ by at least the gap between any one pair of their terms. *)
+  Lemma sum_gap f g gap x xs :
+    (forall y, In y xs -> f y <= g y) -> In x xs -> f x + gap <= g x -> sum f xs + gap <= sum g xs.
   Proof.
-    intros below (before & after & ->)%in_split strict. rewrite !sum_app, !sum_cons.
-    assert (sum f before <= sum g before) by (apply sum_le; auto with datatypes).
-    assert (sum f after <= sum g after) by (apply sum_le; auto with datatypes).
-    lia.
+    intros below (before & after & ->)%in_split apart. rewrite !sum_app, !sum_cons.
+    rewrite (sum_le f g before), (sum_le f g after) by auto with datatypes. lia.
   Qed.
+
+  Lemma sum_lt f g x xs : (forall y, In y xs -> f y <= g y) -> In x xs -> f x < g x -> sum f xs < sum g xs.
+  Proof. intros below there strict. generalize (sum_gap f g 1 x xs below there). lia. Qed.
+
+  (** If no term is above its bound and the sums agree, each term is at its bound. *)
+  Lemma sum_tight f g xs x :
+    (forall y, In y xs -> f y <= g y) -> sum g xs <= sum f xs -> In x xs -> f x = g x.
+  Proof. intros below sums there. generalize (below x there) (sum_lt f g x xs below there). lia. Qed.
 
   Lemma sum_incl f xs ys : NoDup xs -> incl xs ys -> sum f xs <= sum f ys.
   Proof.
@@ -89,19 +97,6 @@ Proof.
   intros distinct (before & after & ->)%in_split. apply NoDup_remove_2 in distinct.
   unfold without. rewrite remove_app, remove_cons, <- remove_app, notin_remove by assumption.
   rewrite !sum_app, sum_cons. lia.
-Qed.
-
-(** If no term is above its bound and the sums agree, each term is at its bound. *)
-Lemma sum_tight {A : Type} (f g : A -> nat) xs x :
-  (forall y, In y xs -> f y <= g y) -> sum g xs <= sum f xs -> In x xs -> f x = g x.
-Proof. intros below sums there. generalize (below x there) (sum_lt f g x xs below there). lia. Qed.
-
-(** Two sums differ by at least the gap between any one pair of their terms. *)
-Lemma sum_gap (f g : nat -> nat) gap x xs :
-  (forall y, In y xs -> f y <= g y) -> In x xs -> f x + gap <= g x -> sum f xs + gap <= sum g xs.
-Proof.
-  intros below (before & after & ->)%in_split apart. rewrite !sum_app, !sum_cons.
-  rewrite (sum_le f g before), (sum_le f g after) by auto with datatypes. lia.
 Qed.
 
 (** Some term counts for D, or all count in full. *)

@@ -28,18 +28,12 @@ Proof.
 Qed.
 
 Lemma valuable_part_has_item values X j : worth values X j > 0 -> exists x, x < length values /\ X x = j.
-Proof.
-  unfold worth. destruct (part (length values) X j) as [|x rest] eqn:listed; [cbn; lia|].
-  exists x. apply in_part. rewrite listed. now left.
-Qed.
+Proof. intros (x & there%in_part & _)%positive_term. now exists x. Qed.
 
 (** Part j of X and part k of Y have the same items. *)
 Lemma worth_of_same_items values X Y j k : (forall x, x < length values -> X x = j <-> Y x = k) ->
   worth values X j = worth values Y k.
-Proof.
-  intros same. unfold worth. rewrite !sum_part. apply sum_ext. intros x item%in_range.
-  specialize (same x item). compare_all; tauto.
-Qed.
+Proof. intros same. unfold worth. now rewrite (part_of_same_items _ X Y j k). Qed.
 
 Lemma worth_of_bundles values X J : NoDup J ->
   sum (worth values X) J = sum (fun x => if member (X x) J then entry values x else 0) (seq 0 (length values)).
@@ -66,10 +60,7 @@ Proof. intros placed equal. split; [assumption|]. intros i x agent item. rewrite
 (** ** Raising every value by B *)
 
 Lemma entry_raised B values x : x < length values -> entry (map (fun v => v + B) values) x = entry values x + B.
-Proof.
-  intros item. unfold entry. rewrite (nth_indep _ 0 (0 + B)) by now rewrite map_length.
-  apply (map_nth (fun v => v + B)).
-Qed.
+Proof. apply (entry_of_map (fun v => v + B)). Qed.
 
 Lemma worth_raised B values X j :
   worth (map (fun v => v + B) values) X j = worth values X j + length (part (length values) X j) * B.
@@ -90,7 +81,7 @@ Proof.
   set (items := seq 0 (length values)).
   assert (split_off : forall f, sum f items = f x + f y + sum f (without y (without x items))).
   { intros f. rewrite (sum_without f x items), (sum_without f y (without x items)); [lia | ..].
-    - unfold without. rewrite <- remove_alt. apply NoDup_filter, seq_NoDup.
+    - apply without_distinct, seq_NoDup.
     - apply in_in_remove; [congruence | now apply in_range].
     - apply seq_NoDup.
     - now apply in_range. }

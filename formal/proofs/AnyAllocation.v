@@ -63,9 +63,7 @@ Section AnyAllocation.
     - constructor; [|assumption]. intros poorer. revert poorer richer. apply distinct_app.
       rewrite firstn_skipn. exact (reordered_distinct (ascending_permutes _ _)).
     - intros i [<- | poorer]; [assumption|]. apply in_modest in is_modest as [_ low]. apply in_modest.
-      split; [now apply real|]. rewrite <- low. revert poorer richer.
-      apply (sorted_app (fun i j => worth values Y i <= worth values Y j)).
-      rewrite firstn_skipn. apply ascending_sorted.
+      split; [now apply real|]. rewrite <- low. exact (sorted_first (ascending_sorted _ _) k i j poorer richer).
   Qed.
 
   (** For k >= n', no allocation has a greater P(k) than Y. *)

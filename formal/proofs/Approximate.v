@@ -27,9 +27,7 @@ Lemma small_together_complete K values n Y j :
 Proof.
   intros all_placed real together. exists (placed (large values K) (map Y (large values K)) j). split.
   - apply in_flat_map. exists (map Y (large values K)). split; [|now apply in_map, in_range].
-    apply in_vectors. pose proof (large_is_item values K) as are_items.
-    induction (large values K) as [|x others IH]; constructor; [|auto with datatypes].
-    enough (Y x < n) by lia. auto with datatypes.
+    apply map_in_vectors. intros x below%large_is_item%all_placed. lia.
   - intros x [is_large | is_small]%(large_or_small values K); [now rewrite placed_as|].
     rewrite placed_otherwise; [now apply together | apply map_length | now intros is_large%large_not_small].
 Qed.

@@ -29,8 +29,8 @@ Section Listed.
   Lemma among_all_bundle Y k : allocation (only listed I) Y -> k < length listed ->
     bundle I (among_all listed Y) (entry listed k) = bundle (only listed I) Y k.
   Proof.
-    intros placed inside. apply filter_ext_in. intros x item%in_range. apply Bool.eq_true_iff_eq.
-    rewrite !Nat.eqb_eq. split; [|now intros <-]. apply NoDup_nth; [assumption | now apply placed | assumption].
+    intros placed inside. apply part_of_same_items. intros x item.
+    split; [|now intros <-]. apply NoDup_nth; [assumption | now apply placed | assumption].
   Qed.
 
   Lemma among_all_cost Y : allocation (only listed I) Y -> cost I (among_all listed Y) = cost (only listed I) Y.

@@ -97,10 +97,7 @@ Section Designated.
   Hypothesis designated : j < n.
 
   Lemma served_distinct : NoDup served.
-  Proof.
-    unfold served, others, without. rewrite <- remove_alt.
-    apply NoDup_rev, NoDup_filter, (reordered_distinct (descending_permutes _ _)).
-  Qed.
+  Proof. apply NoDup_rev, without_distinct, (reordered_distinct (descending_permutes _ _)). Qed.
 
   Lemma in_served a : In a served <-> a < n /\ a <> j.
   Proof.

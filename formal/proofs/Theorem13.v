@@ -10,6 +10,9 @@ From EFx Require Import Definitions Gadgets Elementary Sums Fractions Bundles Wo
 Import ListNotations.
 Open Scope nat_scope.
 
+Lemma three_agents_cost values X : cost (with_factors values [0; 1; 1]) X = worth values X 1 + worth values X 2.
+Proof. rewrite cost_with_factors. cbn -[worth]. lia. Qed.
+
 Section Gadget.
   Variable S : list nat.
   Let m := length S.
@@ -17,7 +20,7 @@ Section Gadget.
   Let values := S ++ [T; T].
 
   Lemma gadget_cost X : cost (gadget_13 S) X = worth values X 1 + worth values X 2.
-  Proof. unfold gadget_13. rewrite cost_with_factors. fold T values. cbn -[worth values]. lia. Qed.
+  Proof. apply three_agents_cost. Qed.
 
   Lemma bundle_worth X j :
     worth values X j = worth S X j + (if X (m + 0) =? j then T else 0) + (if X (m + 1) =? j then T else 0).

@@ -33,9 +33,6 @@ Section HugeItems.
   Lemma more_agents_EFx X : EFx_allocation more_agents X <-> fair all_values (3 + added) X.
   Proof. unfold more_agents. now rewrite EFx_with_factors, app_length, repeat_length. Qed.
 
-  Lemma three_agents_cost Y : cost three_agents Y = worth values Y 1 + worth values Y 2.
-  Proof. unfold three_agents. rewrite cost_with_factors. cbn -[worth]. lia. Qed.
-
   Lemma more_agents_cost X : cost more_agents X = worth all_values X 1 + worth all_values X 2.
   Proof.
     unfold more_agents. rewrite cost_with_factors, app_length, seq_app, sum_app, (sum_zero _ (seq (0 + _) _)).
@@ -145,7 +142,7 @@ Section HugeItems.
         { apply three_owners in item. unfold plays, Y. destruct (Nat.eqb_spec (X x) a); compare_all; lia. }
         rewrite !same_worth, owner, <- (entry_number values huge_items) by auto.
         apply is_fair; [unfold plays; compare_all; lia | now apply number_is_item].
-      - now rewrite three_agents_cost, more_agents_cost, !same_worth by auto.
+      - unfold three_agents. now rewrite three_agents_cost, more_agents_cost, !same_worth by auto.
     Qed.
   End Restricted.
 

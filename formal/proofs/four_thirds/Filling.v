@@ -205,8 +205,7 @@ Section Filling.
         intros k. now apply (greatest_demand choice). }
       assert (passed_in_X : sum (fun j => demand j) (passed r) <= sum (fun j => counted D (had j)) (passed r)).
       { apply sum_le. intros j role. rewrite <- counted_in_X by (apply in_or_app; now right).
-        apply Nat.min_glb; [reflexivity|]. revert j role. apply Forall_forall.
-        now apply (Forall_map (fun j => demand j) (fun d => d <= D)), list_max_le. }
+        apply Nat.min_glb; [reflexivity|]. now apply (term_le_max (fun j => demand j)). }
       assert (few_passed : length (passed r) * D <= (length (gifted r) + 1) * D).
       { apply Nat.mul_le_mono_r. unfold sandy_ones in half.
         rewrite app_length, <- (one_gift_each choice) in half. lia. }

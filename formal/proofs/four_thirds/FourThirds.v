@@ -59,7 +59,7 @@ Section SmallItems.
     - exists (poorest values n X). now split; [apply poorest_lt|].
     - apply small_distinct.
     - apply small_is_item.
-    - now apply Forall_forall, (Forall_map (entry values) (fun value => value <= s)), list_max_le.
+    - intros x. apply term_le_max.
     - apply (Nat.mul_le_mono_pos_l _ _ (K + 1)); [lia|]. rewrite size. apply Nat.mul_le_mono_r. lia.
   Qed.
 End SmallItems.
@@ -133,7 +133,7 @@ Section Candidates.
   Proof.
     intros as_stated. split; [exact four_thirds_EFx|]. intros X X_fair%EFx_with_factors.
     eapply ratio_bound; [| |exact (step_5_cost X X_fair)]; [lia|].
-    assert (not_zero : ~ (K + fraction 1 == 0)%Q) by (rewrite <- fraction_add; unfold Qeq; cbn; lia).
+    assert (not_zero : ~ (K + fraction 1 == 0)%Q) by (rewrite <- fraction_add; apply fraction_nonzero; lia).
     rewrite as_stated. repeat (rewrite fraction_add || rewrite fraction_mul).
     change (fraction 1) with 1%Q in *. change (fraction 3) with 3%Q. change (fraction 6) with 6%Q. now field.
   Qed.

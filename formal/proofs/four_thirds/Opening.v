@@ -198,7 +198,7 @@ Section Gifts.
     intros is_tight%(opened_tight choice). unfold need.
     rewrite (sum_without v (gift j)) by (apply part_distinct || apply (tight_has_gift given _ j is_tight)).
     rewrite Nat.add_comm, Nat.add_sub. apply sum_incl.
-    - unfold without. rewrite <- remove_alt. apply NoDup_filter, part_distinct.
+    - apply without_distinct, part_distinct.
     - intros x [there differs]%in_remove. apply large_stays; auto. now apply (large_if_not_sandy j); [apply is_tight|].
   Qed.
 
@@ -206,7 +206,7 @@ Section Gifts.
   Proof.
     intros is_closed. pose proof (closed_not_sandy choice j is_closed) as not_sandy.
     assert (real : j < n) by (apply (has_role choice); auto).
-    apply filter_ext_in. intros x item%in_range. apply Bool.eq_true_iff_eq. rewrite !Nat.eqb_eq.
+    apply part_of_same_items. intros x item.
     destruct (start_cases x) as [[is_small ->] | [(_ & is_opened & _ & ->) | (_ & _ & ->)]]; [split..| reflexivity].
     - lia.
     - intros owner. exfalso. apply (large_if_not_sandy j x); [| apply in_part |]; auto.

@@ -41,8 +41,8 @@ Section Renumbered.
 
   Lemma same_bundle {Z Z'} : renumbered Z Z' -> forall j, j < n -> part m Z' (new j) = part m Z j.
   Proof.
-    intros numbers j real. apply filter_ext_in. intros x item%in_range. apply Bool.eq_true_iff_eq.
-    rewrite !Nat.eqb_eq, numbers by assumption. split; [now apply renumber_injective | congruence].
+    intros numbers j real. apply part_of_same_items. intros x item.
+    rewrite numbers by assumption. split; [now apply renumber_injective | congruence].
   Qed.
 
   Lemma same_worth {Z Z'} : renumbered Z Z' -> forall j, j < n -> worth values Z' (new j) = worth values Z j.

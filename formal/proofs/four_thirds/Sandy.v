@@ -47,7 +47,7 @@ Section Words.
   Proof. unfold sand. now rewrite filter_In, member_in. Qed.
 
   Lemma in_large_items B x : In x (large_items B) <-> In x B /\ ~ In x smalls.
-  Proof. unfold large_items. now rewrite filter_In, Bool.negb_true_iff, <- Bool.not_true_iff_false, member_in. Qed.
+  Proof. unfold large_items. now rewrite filter_In, not_member. Qed.
 
   Lemma large_and_small B : sum v B = sum v (large_items B) + sum v (sand B).
   Proof.
