@@ -12,6 +12,13 @@ Proof. unfold part. now rewrite filter_In, in_range, Nat.eqb_eq. Qed.
 Lemma part_distinct m X j : NoDup (part m X j).
 Proof. apply NoDup_filter, seq_NoDup. Qed.
 
+(** The part of x is not empty, so its first item exists. *)
+Lemma first_of_part m X x (first := hd 0 (part m X (X x))) : x < m -> first < m /\ X first = X x.
+Proof.
+  intros item. assert (own : In x (part m X (X x))) by now apply in_part.
+  apply in_part. unfold first. destruct (part m X (X x)); [easy | now left].
+Qed.
+
 Lemma part_ext m X Y j : (forall x, x < m -> X x = Y x) -> part m X j = part m Y j.
 Proof. intros same. apply filter_ext_in. intros x item%in_range. now rewrite same. Qed.
 

@@ -25,10 +25,7 @@ Proof.
   pose proof (all_placed x item) as [inside%member_in | outside]%(reordered_in all)%in_app_or; [now rewrite inside|].
   apply member_in, avoids in in_free. contradict in_free. apply in_map_iff. exists (Y x). split; [|assumption].
   unfold holder. f_equal. symmetry.
-  assert (first_item : In (hd 0 (part (length values) Y (Y x))) (part (length values) Y (Y x))).
-  { assert (own : In x (part (length values) Y (Y x))) by now apply in_part.
-    destruct (part (length values) Y (Y x)); [easy | now left]. }
-  apply in_part in first_item as [first_item together]. now apply single.
+  destruct (first_of_part _ Y x item) as [first_item together]. now apply single.
 Qed.
 
 (** A bound P <= c - d/n' gives P <= c - d/n for n' <= n. *)

@@ -101,21 +101,28 @@ Section HugeItems.
       generalize cheap (proj2 is_fair 1 x). rewrite more_agents_cost, value. lia.
     Qed.
 
+    (** The agents who hold the huge items. *)
+    Let owners := map (fun k => X (m + k)) (seq 0 added).
+
+    Lemma in_owners j : In j owners <-> exists k, X (m + k) = j /\ k < added.
+    Proof. unfold owners. rewrite in_map_iff. now setoid_rewrite in_range. Qed.
+
+    Lemma owners_distinct : NoDup (1 :: 2 :: owners).
+    Proof.
+      repeat constructor.
+      - intros [same | (k & owner & free%huge_items_are_free)%in_owners]; lia.
+      - intros (k & owner & free%huge_items_are_free)%in_owners. lia.
+      - apply distinct_images; [apply seq_NoDup|]. intros k l huge_k%in_range huge_l%in_range together.
+        apply huge_items_are_alone in together; [lia | assumption | now apply huge_item].
+    Qed.
+
     (** Agents 1 and 2 and the owners of the huge items are all agents but one. *)
     Lemma agent_without_huge_item : exists a,
       a < 3 + added /\ a <> 1 /\ a <> 2 /\ (forall k, k < added -> X (m + k) <> a) /\
       forall x, x < m -> X x = a \/ X x = 1 \/ X x = 2.
     Proof.
-      set (owners := map (fun k => X (m + k)) (seq 0 added)).
-      assert (in_owners : forall j, In j owners <-> exists k, X (m + k) = j /\ k < added).
-      { intros j. unfold owners. rewrite in_map_iff. now setoid_rewrite in_range. }
-      assert (distinct : NoDup owners).
-      { apply (NoDup_nth _ (X (m + 0))). unfold owners. rewrite map_length, seq_length. intros k l huge_k huge_l.
-        rewrite !(map_nth (fun k => X (m + k))), !seq_nth by assumption.
-        intros together%huge_items_are_alone; [lia | assumption | now apply huge_item]. }
       destruct (one_missing (2 + added) (1 :: 2 :: owners)) as (a & agent & missing & unique).
-      - repeat constructor; [intros [? | (k & ? & ?%huge_items_are_free)%in_owners] |
-                             intros (k & ? & ?%huge_items_are_free)%in_owners | assumption]; lia.
+      - exact owners_distinct.
       - cbn. unfold owners. now rewrite map_length, seq_length.
       - intros j [<- | [<- | (k & <- & [?%(proj1 is_fair) _]%huge_item)%in_owners]]; lia.
       - cbn [In] in missing, unique. exists a. repeat split; try lia.

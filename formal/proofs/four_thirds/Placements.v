@@ -24,6 +24,18 @@ Proof.
   intros k. rewrite nodup_In, <- positions, !in_map_iff by assumption. now setoid_rewrite same.
 Qed.
 
+(** The next bundle j is already in use, or is appended to those that are. *)
+Lemma use_one_more earlier used j : NoDup used -> (forall i, In i used <-> In i earlier) ->
+  exists more, NoDup (used ++ more) /\ (forall i, In i (used ++ more) <-> In i (earlier ++ [j])) /\
+    position j (used ++ more) <= length used.
+Proof.
+  intros distinct same. setoid_rewrite in_app_iff. setoid_rewrite <- same.
+  destruct (in_dec Nat.eq_dec j used) as [old | new].
+  - exists []. rewrite app_nil_r. split; [assumption|]. split; [cbn; intuition congruence|].
+    now apply Nat.lt_le_incl, position_lt.
+  - exists [j]. rewrite position_next, <- Permutation_cons_append by assumption. split; [now constructor | easy].
+Qed.
+
 (** [used] lists the bundles in the order of their first use. *)
 Lemma first_use_tried n bundles : (forall j, In j bundles -> j < n) ->
   exists used, NoDup used /\ (forall j, In j used <-> In j bundles) /\
@@ -32,13 +44,7 @@ Proof.
   induction bundles as [|j earlier IH] using rev_ind; intros real;
     [exists []; repeat split; cbn; auto using NoDup_nil|].
   destruct IH as (used & distinct & same & tried); [auto with datatypes|].
-  assert (exists more, NoDup (used ++ more) /\ (forall i, In i (used ++ more) <-> In i (earlier ++ [j])) /\
-            position j (used ++ more) <= length used) as (more & still_distinct & still_same & next).
-  { setoid_rewrite in_app_iff. setoid_rewrite <- same. destruct (in_dec Nat.eq_dec j used) as [old | new].
-    - exists []. rewrite app_nil_r. split; [assumption|]. split; [cbn; intuition congruence|].
-      now apply Nat.lt_le_incl, position_lt.
-    - exists [j]. rewrite position_next, <- Permutation_cons_append by assumption.
-      split; [now constructor | easy]. }
+  destruct (use_one_more earlier used j distinct same) as (more & still_distinct & still_same & next).
   exists (used ++ more). split; [assumption|]. split; [assumption|].
   rewrite app_length, Nat.add_1_r, map_app. apply in_flat_map. eexists. split; [exact tried|].
   rewrite (map_ext_in _ (fun i => position i used) earlier) by (intros i there%same; now apply position_front).
