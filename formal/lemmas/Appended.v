@@ -1,7 +1,8 @@
 (** * A list of values with items appended
 
-    Every gadget has the values S ++ added. An allocation X of them is at once a
-    partition of S, so a bundle is worth its numbers plus its added items. *)
+    Every gadget has values of the form S ++ added. We call the items of S the
+    numbers. An allocation X of all items is at once a partition of S, so a bundle
+    is worth its numbers plus its added items. *)
 
 From Coq Require Import List Arith Lia.
 From EFx Require Import Definitions Elementary Sums Bundles Worths.

@@ -29,6 +29,7 @@ Proof. rewrite in_seq. lia. Qed.
 Lemma term_le_max (f : nat -> nat) x xs : In x xs -> f x <= list_max (map f xs).
 Proof. intros there%(in_map f). revert there. generalize (f x). now apply Forall_forall, list_max_le. Qed.
 
+(** A list splits into the elements that satisfy P and those that do not. *)
 Lemma split_by (P : nat -> Prop) xs : (forall x, P x \/ ~ P x) ->
   exists yes no, Permutation (yes ++ no) xs /\ (forall x, In x yes -> P x) /\ (forall x, In x no -> ~ P x).
 Proof.

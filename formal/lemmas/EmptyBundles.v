@@ -1,7 +1,8 @@
-(** * Of m agents, one has an empty bundle
+(** * Empty bundles, and items that are alone
 
-    Any m - 1 items lie in at most m - 1 bundles. So among m agents there is
-    always one who holds none of them. *)
+    Of m items, all but one lie in at most m - 1 bundles. So among any m agents,
+    one holds none of those items. If the last item shares its bundle, then that
+    agent holds nothing at all. If it does not, we call it alone. *)
 
 From Coq Require Import List Arith Lia.
 From EFx Require Import Definitions Elementary Sums Bundles.

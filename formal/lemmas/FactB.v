@@ -21,6 +21,7 @@ Section HandingOut.
   Let all_bundles_listed : Permutation richest_first (seq 0 n) := descending_permutes _ _.
   Let all_agents_listed : Permutation cheapest_first (seq 0 n) := ascending_permutes _ _.
 
+  (** The bundle of x has a place in the list of bundles, richest first. *)
   Lemma richness_rank x : x < length values ->
     position (X x) richest_first < n /\ entry richest_first (position (X x) richest_first) = X x.
   Proof.
@@ -68,7 +69,7 @@ Section HandingOut.
     unfold sum. rewrite <- skipn_map, worths_handed_out, skipn_map.
     apply (low_bundles_least _ n _ (firstn k richest_first)).
     - now rewrite Permutation_app_comm, firstn_skipn.
-    - intros i j is_low is_high. exact (sorted_first (descending_sorted _ _) k j i is_high is_low).
+    - intros i j is_low is_high. exact (firstn_before_skipn (descending_sorted _ _) k j i is_high is_low).
     - rewrite skipn_length, (reordered_length all_bundles_listed). apply poorest_bundles, Nat.le_sub_l.
   Qed.
 End HandingOut.

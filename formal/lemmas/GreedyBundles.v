@@ -8,10 +8,11 @@ From Coq Require Import List Arith Lia.
 From EFx Require Import Definitions Lists Approximations Sums Bundles Ordering Moves FactB.
 Import ListNotations.
 
+(** Greedy's bundles, before they go to the agents. *)
 Definition greedy_bundles (values : list nat) (n : nat) : nat -> nat :=
   fill values n (largest_first values) (fun _ => n).
 
-(** The items given out so far cause no envy. The next one goes to the poorest bundle, and is its least item. *)
+(** No item given out so far causes strong envy. The next one goes to the poorest bundle, and is its least item. *)
 Lemma no_envy_so_far values n given : forall waiting, given ++ waiting = largest_first values ->
   let X := fill values n given (fun _ => n) in
   forall i x, i < n -> In x given -> worth values X (X x) <= worth values X i + entry values x.

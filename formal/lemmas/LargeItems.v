@@ -29,7 +29,7 @@ Lemma large_not_small values K x : In x (large values K) -> ~ In x (small values
 Proof. apply distinct_app. rewrite large_then_small. apply largest_first_distinct. Qed.
 
 Lemma small_le_large values K x y : In x (small values K) -> In y (large values K) -> entry values x <= entry values y.
-Proof. intros is_small is_large. exact (sorted_first (largest_first_sorted values) K y x is_large is_small). Qed.
+Proof. intros is_small is_large. exact (firstn_before_skipn (largest_first_sorted values) K y x is_large is_small). Qed.
 
 (** If some item is small, then there are K large ones. *)
 Lemma large_length values K x : In x (small values K) -> length (large values K) = K.
@@ -40,7 +40,7 @@ Qed.
 
 (** ** Placements *)
 
-(** The placement that lists the bundles that X gives to some items agrees with X on them. *)
+(** A placement that is read off X agrees with X on the items that it places. *)
 Lemma placed_as X some otherwise x : In x some -> placed some (map X some) otherwise x = X x.
 Proof.
   intros there. unfold placed.

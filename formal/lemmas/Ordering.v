@@ -37,14 +37,14 @@ Proof. apply sort_sorts; [intros x y z | intros x y; compare_all]; lia. Qed.
 Lemma descending_sorted key n : StronglySorted (fun x y => key y <= key x) (descending key n).
 Proof. apply sort_sorts; [intros x y z | intros x y; compare_all]; lia. Qed.
 
-(** In a sorted list, all of a first part comes before all of the rest. *)
+(** In a sorted list, every element of a front part comes before every element of the rest. *)
 Lemma sorted_app {A : Type} (R : A -> A -> Prop) xs ys x y : StronglySorted R (xs ++ ys) -> In x xs -> In y ys -> R x y.
 Proof.
   induction xs as [|z xs IH]; [easy|]. intros [rest head]%StronglySorted_inv [-> | there] later; [|auto].
   rewrite Forall_forall in head. apply head, in_or_app. now right.
 Qed.
 
-Lemma sorted_first {R : nat -> nat -> Prop} {xs} (sorted : StronglySorted R xs) k x y :
+Lemma firstn_before_skipn {R : nat -> nat -> Prop} {xs} (sorted : StronglySorted R xs) k x y :
   In x (firstn k xs) -> In y (skipn k xs) -> R x y.
 Proof. apply sorted_app. now rewrite firstn_skipn. Qed.
 
@@ -55,6 +55,7 @@ Proof.
   apply Forall_cons_iff in first as [before rest]. constructor; [now apply IH | apply Forall_app; auto].
 Qed.
 
+(** The t elements of greatest key can be split off. *)
 Lemma split_greatest (key : nat -> nat) t xs : t <= length xs ->
   exists top rest, Permutation (top ++ rest) xs /\ length top = t /\
     forall x y, In x top -> In y rest -> key y <= key x.
@@ -63,7 +64,7 @@ Proof.
   exists (firstn t sorted), (skipn t sorted). repeat split.
   - rewrite firstn_skipn. apply sort_permutes.
   - apply firstn_length_le. unfold sorted. now rewrite sort_permutes.
-  - apply (sorted_first (R := fun x y => key y <= key x)), sort_sorts; [intros a b c | intros a b; compare_all]; lia.
+  - apply (firstn_before_skipn (R := fun x y => key y <= key x)), sort_sorts; [intros a b c | intros a b; compare_all]; lia.
 Qed.
 
 (** A list of the numbers below n, in any order. *)

@@ -8,7 +8,7 @@ From Coq Require Import List Arith Lia Permutation Sorted.
 From EFx Require Import Definitions Lists Approximations Elementary Sums Bundles Ordering Moves.
 Import ListNotations.
 
-(** P(k). *)
+(** P(k), for the n bundles of X. *)
 Definition poorest_total (values : list nat) (n : nat) (X : nat -> nat) (k : nat) : nat :=
   sum (worth values X) (firstn k (ascending (worth values X) n)).
 
@@ -39,6 +39,7 @@ Proof.
   split; [now apply distinct_app in distinct|]. split; [apply skipn_length | auto with datatypes].
 Qed.
 
+(** If there is room, some k bundles avoid all that are taken. *)
 Lemma bundles_avoiding n k taken :
   k + length taken <= n -> exists J, some_bundles n k J /\ forall j, In j J -> ~ In j taken.
 Proof.
@@ -91,7 +92,7 @@ Section PoorestTotal.
     intros chosen. destruct (poorest_bundles k (some_bundles_le _ _ _ chosen)) as (_ & count & _).
     apply (low_bundles_least _ n _ (skipn k ranked)).
     - unfold ranked. rewrite firstn_skipn. apply ascending_permutes.
-    - apply (sorted_first (ascending_sorted _ _)).
+    - apply (firstn_before_skipn (ascending_sorted _ _)).
     - now rewrite count.
   Qed.
 
@@ -106,7 +107,7 @@ Section PoorestTotal.
     enough ((l - k) * sum w (firstn k ranked) <= k * sum w (skipn k (firstn l ranked))) by nia.
     rewrite <- sum_scale, <- count_next. rewrite <- count_low at 2. apply sum_at_most. intros i is_low.
     apply sum_at_least. intros j is_next.
-    apply (sorted_first (ascending_sorted w n) k); [assumption|].
+    apply (firstn_before_skipn (ascending_sorted w n) k); [assumption|].
     rewrite skipn_firstn_comm in is_next. now apply first_included in is_next.
   Qed.
 

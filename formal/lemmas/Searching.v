@@ -1,9 +1,13 @@
-(** * A small input has no solution if a search finds none *)
+(** * A small input has no solution if a search finds none
+
+    The search tries every list that names a part for each item. It computes, so
+    it refutes the fixed no-instances of Screening.v and those of Examples.v. *)
 
 From Coq Require Import List Arith Bool Lia.
 From EFx Require Import Definitions Lists Deciding Elementary Sums Bundles Ordering Decided.
 Import ListNotations.
 
+(** No partition of m items into n parts passes the test. *)
 Definition none_passes (m n : nat) (test : (nat -> nat) -> bool) : bool :=
   forallb (fun y => negb (test (entry y))) (vectors (map (fun _ => n - 1) (seq 0 m))).
 

@@ -56,7 +56,7 @@ Section Sums.
   Lemma term_le_sum f x xs : In x xs -> f x <= sum f xs.
   Proof. intros (before & after & ->)%in_split. rewrite sum_app, sum_cons. lia. Qed.
 
-  (** Two sums differ by at least the gap between any one pair of their terms. *)
+  (** If f is nowhere above g, then the sums differ by at least as much as any one term does. *)
   Lemma sum_gap f g gap x xs :
     (forall y, In y xs -> f y <= g y) -> In x xs -> f x + gap <= g x -> sum f xs + gap <= sum g xs.
   Proof.
@@ -99,7 +99,7 @@ Proof.
   rewrite !sum_app, sum_cons. lia.
 Qed.
 
-(** Some term counts for D, or all count in full. *)
+(** Capping each term at D leaves at least as much as capping the whole sum. *)
 Lemma sum_capped (f : nat -> nat) D xs : Nat.min (sum f xs) D <= sum (fun x => Nat.min (f x) D) xs.
 Proof. induction xs; [reflexivity|]. rewrite !sum_cons. lia. Qed.
 

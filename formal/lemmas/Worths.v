@@ -1,7 +1,8 @@
 (** * The value of a part
 
-    How [worth] depends on the items of a part, on the numbering of the parts,
-    and on a constant that is added to every value. *)
+    How [worth] depends on the items of a part and on the numbering of the parts.
+    Raising every value by B adds B for each item of the part, and exchanging two
+    items of equal value changes nothing. *)
 
 From Coq Require Import List Arith Lia.
 From EFx Require Import Definitions Lists Elementary Sums Bundles Ordering.
@@ -30,11 +31,12 @@ Qed.
 Lemma valuable_part_has_item values X j : worth values X j > 0 -> exists x, x < length values /\ X x = j.
 Proof. intros (x & there%in_part & _)%positive_term. now exists x. Qed.
 
-(** Part j of X and part k of Y have the same items. *)
+(** If part j of X and part k of Y have the same items, they have the same value. *)
 Lemma worth_of_same_items values X Y j k : (forall x, x < length values -> X x = j <-> Y x = k) ->
   worth values X j = worth values Y k.
 Proof. intros same. unfold worth. now rewrite (part_of_same_items _ X Y j k). Qed.
 
+(** The total value of the bundles in J, item by item. *)
 Lemma worth_of_bundles values X J : NoDup J ->
   sum (worth values X) J = sum (fun x => if member (X x) J then entry values x else 0) (seq 0 (length values)).
 Proof.
@@ -71,6 +73,7 @@ Qed.
 
 (** ** Exchanging two items *)
 
+(** X, with the items x and y each in the part of the other. *)
 Definition exchanged (X : nat -> nat) (x y : nat) : nat -> nat :=
   fun z => if z =? x then X y else if z =? y then X x else X z.
 

@@ -10,7 +10,8 @@ From Coq Require Import List Arith Lia Permutation.
 From EFx Require Import Definitions Lists Approximations Elementary Sums Bundles Ordering Worths Moves Poorest FactsAC.
 Import ListNotations.
 
-(** If the bundles of Y outside J are single items, then any Z has k bundles that hold none of these items. *)
+(** Suppose that the bundles of Y outside J are single items. Then any Z has k bundles that hold none of these items,
+    and so are worth no more than J. *)
 Lemma single_items_stay_whole values n Y Z k J rest :
   partition_into (length values) n Y -> some_bundles n k J -> Permutation (J ++ rest) (seq 0 n) ->
   (forall x y, x < length values -> y < length values -> In (Y x) rest -> Y y = Y x -> x = y) ->
@@ -29,7 +30,7 @@ Proof.
 Qed.
 
 (** A bound P <= c - d/n' gives P <= c - d/n for n' <= n. *)
-Lemma more_bundles n' n P c d : 0 < n' <= n -> n' * P + d <= n' * c -> n * P + d <= n * c.
+Lemma bound_with_more_bundles n' n P c d : 0 < n' <= n -> n' * P + d <= n' * c -> n * P + d <= n * c.
 Proof. intros more bound. assert (P <= c) by nia. nia. Qed.
 
 Section AnyAllocation.
@@ -38,7 +39,7 @@ Section AnyAllocation.
 
   Let tau := worth values Y (poorest values n Y).
 
-  (** The bundles of Y that are worth at most 2 tau. The written proof calls their number n'. *)
+  (** A bundle of Y is modest if it is worth at most 2 tau. The written proof calls their number n'. *)
   Definition modest : list nat := filter (fun j => worth values Y j <=? 2 * tau) (seq 0 n).
 
   Lemma in_modest j : In j modest <-> j < n /\ worth values Y j <= 2 * tau.
@@ -50,6 +51,7 @@ Section AnyAllocation.
   Lemma poorest_is_modest : In (poorest values n Y) modest.
   Proof. apply in_modest. split; [now apply poorest_lt | lia]. Qed.
 
+  (** For k >= n', every modest bundle is among the k poorest. *)
   Lemma modest_are_poorest k j : length modest <= k <= n -> In j (skipn k (ascending (worth values Y) n)) ->
     ~ In j modest.
   Proof.
@@ -60,7 +62,7 @@ Section AnyAllocation.
     - constructor; [|assumption]. intros poorer. revert poorer richer. apply distinct_app.
       rewrite firstn_skipn. exact (reordered_distinct (ascending_permutes _ _)).
     - intros i [<- | poorer]; [assumption|]. apply in_modest in is_modest as [_ low]. apply in_modest.
-      split; [now apply real|]. rewrite <- low. exact (sorted_first (ascending_sorted _ _) k i j poorer richer).
+      split; [now apply real|]. rewrite <- low. exact (firstn_before_skipn (ascending_sorted _ _) k i j poorer richer).
   Qed.
 
   (** For k >= n', no allocation has a greater P(k) than Y. *)
@@ -99,6 +101,7 @@ Section AnyAllocation.
     apply Nat.mul_le_mono_l. rewrite step_1 by lia. apply poorest_total_least, modest_bundles.
   Qed.
 
+  (** The P(k) of any allocation is within 2 - k/n of that of Y. *)
   Lemma step_2 k : k <= n -> n * poorest_total values n Z k <= (2 * n - k) * poorest_total values n Y k.
   Proof.
     intros few. destruct (Nat.le_gt_cases (length modest) k) as [many | fewer].
@@ -109,7 +112,7 @@ Section AnyAllocation.
       fold (poorest_total values n Y k) in total.
       set (q := poorest_total values n Y k) in *. set (P := poorest_total values n Z k) in *.
       enough (n * P + k * q <= n * (2 * q)) by (rewrite Nat.mul_sub_distr_r; lia).
-      apply (more_bundles (length modest)); [pose proof (some_bundles_le _ _ _ modest_bundles); lia|].
+      apply (bound_with_more_bundles (length modest)); [pose proof (some_bundles_le _ _ _ modest_bundles); lia|].
       apply Nat.lt_le_incl, Nat.le_exists_sub in fewer as (others & count & _). rewrite count in *.
       apply (Nat.mul_le_mono_l _ _ k) in total. apply (Nat.mul_le_mono_l _ _ others) in above. lia.
   Qed.

@@ -21,6 +21,7 @@ Proof.
   induction (large values K) as [|y others IH]; intros [|k] placement bounded; inversion bounded; cbn; auto. lia.
 Qed.
 
+(** Every allocation that has all small items in one bundle is tried. *)
 Lemma small_together_complete K values n Y j :
   partition_into (length values) n Y -> j < n -> (forall x, In x (small values K) -> Y x = j) ->
   exists X, In X (small_together K values n) /\ forall x, x < length values -> Y x = X x.
@@ -65,7 +66,7 @@ Section SmallItemOutside.
 
   Let tau := worth values Y (poorest values n Y).
 
-  (** This is sigma times tau, with x in place of the largest small item. *)
+  (** Fact C's sigma is min(s/tau, 1). This is sigma times tau, with the value of x in place of s. *)
   Let capped := Nat.min (entry values x) tau.
 
   (** The poorest bundle lacks tau to reach 2 tau, and the bundle of x lacks at least tau - [capped]. *)
@@ -88,7 +89,7 @@ Section SmallItemOutside.
   Proof.
     assert (some_modest : 0 < length (modest values n Y)).
     { pose proof (poorest_is_modest values n Y some_bundle) as there%position_lt. lia. }
-    apply (more_bundles (length (modest values n Y))).
+    apply (bound_with_more_bundles (length (modest values n Y))).
     - split; [assumption | apply (some_bundles_le _ _ _ (modest_bundles values n Y))].
     - pose proof (share_of_modest values n Y Z some_bundle is_fair 1 some_modest) as share.
       pose proof modest_total_improved as total. lia.
@@ -113,6 +114,7 @@ End SmallItemOutside.
 
 (** ** The cost *)
 
+(** The ratio, with the denominator n (K + 1) cleared. *)
 Lemma approximate_cost K values alpha Y : let n := length alpha in n >= 2 -> fair values n Y ->
   n * (K + 1) * cost (with_factors values alpha) (approximate K values alpha) <=
   ((2 * n - 2) * (K + 1) + 2 * n) * cost (with_factors values alpha) Y.

@@ -42,7 +42,7 @@ Section Listed.
       sum (value I i) (without x (bundle I Z (Z x))) <= sum (value I i) (bundle I Z i).
 
   (** An allocation to listed agents that leaves them content is an EFx allocation of [only listed I]. *)
-  Lemma renumbered Z : (forall x, x < items I -> In (Z x) listed) -> listed_content Z ->
+  Lemma affordable_among_listed Z : (forall x, x < items I -> In (Z x) listed) -> listed_content Z ->
     affordable (only listed I) (weight I Z).
   Proof.
     intros inside content. set (Y := fun x => position (Z x) listed).
@@ -78,7 +78,7 @@ Section Listed.
   Proof.
     intros efx. pose proof (proj1 efx) as placed.
     destruct (move_strays I (fun _ => listed) X placed cheapest_listed) as (Z & saves & fate).
-    destruct (renumbered Z) as (Y & efx_Y & cheap).
+    destruct (affordable_among_listed Z) as (Y & efx_Y & cheap).
     - intros x item. destruct (fate x item) as [[there ->] | (_ & cheap & _)]; [easy | now apply (cheapest_listed x)].
     - apply (moving_keeps_content X); [assumption | |]; intros x item; specialize (fate x item); tauto.
     - exists Y. split; [assumption|]. rewrite (cost_by_items I) by assumption. fold (weight I X). lia.

@@ -37,6 +37,7 @@ Section Threshold.
     now rewrite <- (sum_map (fun v => v - t)), entries.
   Qed.
 
+  (** By EFx, a bundle exceeds bundle j by at most one item, which is worth at most t plus its excess. *)
   Lemma other_bundle i : worth values X i <= worth values X j + t + excess i.
   Proof.
     destruct (le_gt_dec (worth values X i) 0) as [nothing | (x & item & <-)%valuable_part_has_item]; [lia|].

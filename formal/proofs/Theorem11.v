@@ -16,6 +16,7 @@ Import ListNotations.
 (** ** Lemma 12, on vectors *)
 
 Section Table.
+  (** The list s has the values of the types. The designated agent is j, and x represents its bundle. *)
   Variables (s alpha : list nat) (j : nat) (x : list nat).
 
   (** The vectors Z(a) of the served agents satisfy the constraints, and add up to [used]. *)
@@ -117,6 +118,7 @@ Section Designated.
   Definition fair_with_poorest (X : nat -> nat) : Prop :=
     fair values n X /\ forall a, a < n -> worth values X j <= worth values X a.
 
+  (** The other bundles satisfy the constraints exactly if X is EFx and X_j is a poorest bundle. *)
   Lemma constraints_capture_EFx X : partition_into (length values) n X ->
     fair_with_poorest X <-> forall a, In a served -> admissible s (worth values X j) (vector_of values X a) = true.
   Proof.

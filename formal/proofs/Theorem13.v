@@ -26,6 +26,7 @@ Section Gadget.
     worth values X j = worth S X j + (if X (m + 0) =? j then T else 0) + (if X (m + 1) =? j then T else 0).
   Proof. unfold values. rewrite worth_app, !worth_cons, worth_nil. fold m. lia. Qed.
 
+  (** The large items are the two added ones. *)
   Lemma large_item k : k < 2 -> m + k < length values /\ entry values (m + k) = T.
   Proof.
     intros large. split; [now apply added_is_item|]. unfold values, m. rewrite entry_added.
@@ -72,6 +73,7 @@ Section Gadget.
       rewrite bundle_worth. compare_all; lia.
     Qed.
 
+    (** Agent 0 has at most (4T + 2s)/3, for some number s. *)
     Lemma first_bundle_bound : S <> [] -> exists s, In s S /\ 3 * worth values X 0 <= 4 * T + 2 * s.
     Proof.
       intros nonempty.

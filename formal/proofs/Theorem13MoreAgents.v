@@ -134,6 +134,7 @@ Section HugeItems.
           left. apply unique; [apply (proj1 is_fair) in item; lia | tauto].
     Qed.
 
+    (** Y gives the bundle of that agent to agent 0, and agent j of Y [plays] an agent of X. *)
     Lemma restricted_to_three : affordable three_agents (cost more_agents X).
     Proof.
       destruct agent_without_huge_item as (a & agent & not_1 & not_2 & no_huge & three_owners).
@@ -170,6 +171,7 @@ Section HugeItems.
   Qed.
 End HugeItems.
 
+(** The bound for a no-instance is at most the value of a huge item. *)
 Lemma bound_below_huge S epsilon (T := half S) : list_sum S = 2 * T -> (0 < epsilon)%Q ->
   (8 * T / 3 - 2 * T / length S - epsilon <= (list_sum (S ++ [T; T]) + 1)%nat)%Q.
 Proof.

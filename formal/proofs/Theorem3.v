@@ -17,7 +17,7 @@ Proof.
   rewrite alone_unenvied; [lia | assumption | intros y item_y; now apply one_each].
 Qed.
 
-Lemma valuers_are_agents I x : valued_by I x <= agents I.
+Lemma valued_by_le_agents I x : valued_by I x <= agents I.
 Proof.
   rewrite <- (seq_length (agents I) 0).
   apply NoDup_incl_length; [apply NoDup_filter, seq_NoDup | apply incl_filter].
@@ -31,7 +31,7 @@ Section AllValued.
   Proof.
     destruct (move_to_cheapest I (seq 0 (items I)) (fun _ => 0)) as (M & moved & _).
     - intros x item%in_range. rewrite cheapest_length.
-      pose proof (valued x item). pose proof (valuers_are_agents I x). lia.
+      pose proof (valued x item). pose proof (valued_by_le_agents I x). lia.
     - exists M. split.
       + intros x item. now apply moved, in_range.
       + intros x y item_x item_y%in_range. now apply (moved y item_y).

@@ -122,6 +122,7 @@ Section Table.
   Lemma paid_all n X : fair values n X -> paid all X = cost (with_costs n values c) X.
   Proof. intros [placed _]. rewrite cost_by_items by exact placed. apply sum_permuted, all_items. Qed.
 
+  (** The final test accepts y if every bundle is worth at least tau. A tau-bounded X is then EFx. *)
   Lemma accepted_is_fair tau y X : bounded tau all y X -> forallb (fun v => tau <=? v) y = true ->
     fair values (length y) X.
   Proof.

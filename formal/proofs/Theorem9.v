@@ -20,7 +20,7 @@ Section Gadget.
   Let values := raised ++ [T + 1].
   Let budget := m / 2 * B + T.
 
-  (** The paper's t_j. *)
+  (** The paper's t_j, which counts the numbers in bundle j. *)
   Let count (X : nat -> nat) (j : nat) : nat := length (part m X j).
 
   Lemma raised_length : length raised = m.
@@ -102,6 +102,7 @@ Section Gadget.
       generalize (even_length S screened). unfold count, m. lia.
     Qed.
 
+    (** With m/2 numbers, agent 1 has only T left to spend. So x_min is with agent 0. *)
     Lemma rest_of_budget : X m = 0 /\ worth S X 1 <= T.
     Proof.
       generalize cheap (proj1 is_fair m (proj1 x_min_value)).

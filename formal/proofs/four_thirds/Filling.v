@@ -20,6 +20,7 @@ Section Filling.
   Local Notation p := (length (sandy_ones r)).
   Local Notation need j := (need values (B j)).
   Local Notation demand j := (demand values smalls tau (B j)).
+  (** The bundles after the fill. *)
   Local Notation F := (fill values n smalls Y).
 
   (** The small items that bundle j has in X, and those that it takes in the fill. *)

@@ -6,7 +6,12 @@
     its P(k) is at most 4/3 of X's, plus n^2 s. By fact C, s is at most the
     fraction 2n/(K + 1) of tau, and by fact B the ratio carries over to the cost.
 
-    Steps 1 to 4 need only s <= tau, so they also cover tau = 0 once s = 0. *)
+    Steps 1 to 4 need only s <= tau, so they also cover tau = 0 once s = 0.
+
+    Read the files in this order: Settling (the result is EFx), Sandy (the words
+    of the proof), Opening (the placement that does well), Filling (steps 1 and 2),
+    Losses (steps 3 and 4), Placements and Renumbering (the algorithm tries that
+    placement), and this one (steps 5 and 6). *)
 
 From Coq Require Import QArith List Arith Lia.
 From EFx Require Import Definitions Lists Approximations Elementary Sums Fractions Bundles Ordering Moves LargeItems Poorest.
@@ -47,6 +52,7 @@ Section SmallItems.
     destruct (Nat.min_dec (entry values x) tau) as [least | least]; rewrite least in capped; lia.
   Qed.
 
+  (** Steps 1 to 4 apply to every EFx allocation, with s the value of the largest small item. *)
   Lemma setting_exists : exists tau s, setting values (small values K) n tau s X /\ (K + 1) * s <= 2 * n * tau.
   Proof.
     set (s := list_max (map (entry values) (small values K))).
@@ -76,6 +82,7 @@ Section Candidates.
 
   Let some_bundle : n >= 1 := Nat.lt_le_incl _ _ two_agents.
 
+  (** The bundles that a placement leads to, before they go to the agents. *)
   Definition result (placement : list nat) : nat -> nat :=
     settle values n (fill values n (small values K) (placed (large values K) placement n)).
 

@@ -24,7 +24,7 @@ Proof.
   lia.
 Qed.
 
-(** The count at the end of step 3, with c closed bundles. *)
+(** The count at the end of step 3, with p sandy, t opened and c closed bundles. *)
 Lemma few_small_losses p t c n : n >= 2 -> p + t + c = n -> 2 * t <= p -> t + 2 * p + c * p <= n * n.
 Proof.
   intros two_agents <- half. destruct p as [|[|p]]; [replace t with 0 in * by lia; nia .. | nia].
@@ -41,6 +41,8 @@ Section Losses.
   Local Notation p := (length (sandy_ones r)).
   Local Notation t := (length (opened r)).
   Local Notation need j := (need values (B j)).
+
+  (** F has the bundles after the fill, and R those after the settling. *)
   Local Notation F := (fill values n smalls Y).
   Local Notation R := (settle values n F).
   Local Notation loss := (fun j => worth X j - worth R j).
@@ -110,7 +112,7 @@ Section Losses.
     intros is_closed. cbv beta. pose proof (no_loss_if_need_met j is_closed) as if_met.
     destruct (tight_or_not values smalls tau s p (B j)) as [is_tight | not_tight].
     { specialize (if_met (step_2 given open j is_closed is_tight)). lia. }
-    destruct (le_lt_dec (need j + s) tau) as [modest | needy].
+    destruct (le_lt_dec (need j + s) tau) as [low_need | needy].
     { enough (worth X j <= worth R j) by lia. apply if_met. intros i real. generalize (step_1 given open i real). lia. }
     assert (cheap_item : entry values (least_item values (B j)) < (p - 1) * s).
     { apply Nat.nle_gt. intros valuable. apply not_tight. repeat split; auto. now apply (closed_not_sandy choice). }
@@ -121,6 +123,7 @@ Section Losses.
 
   Hypothesis two_agents : n >= 2.
 
+  (** All losses but those of size tau total at most n^2 s. *)
   Lemma small_terms : (t + 2 * p + length (closed r) * p) * s <= n * n * s.
   Proof. apply Nat.mul_le_mono_r, few_small_losses; [assumption | apply (roles_count choice) | apply choice]. Qed.
 

@@ -1,9 +1,9 @@
 (** * The placement that does well
 
-    Let p be the number of sandy bundles of X, and t the lesser of p/2 and the
-    number of tight bundles. Place the large items as X does. Then open the t
-    tight bundles of greatest need, and give their least items to the t sandy
-    bundles of greatest demand.
+    Let p be the number of sandy bundles of X, and t the lesser of p/2, rounded
+    down, and the number of tight bundles. Place the large items as X does. Then
+    open the t tight bundles of greatest need: move their least items, the gifts,
+    to the t sandy bundles of greatest demand. We call the result an opening of X.
 
     [opening] lists what the later steps use of this placement, and
     [opening_exists] builds it. *)
@@ -141,6 +141,7 @@ Section Gifts.
   (** The k-th opened bundle gives to the k-th gifted one. *)
   Definition receiver (j : nat) : nat := entry (gifted r) (position j (opened r)).
 
+  (** The opening itself. The small items wait, the gifts move, and all other items are as in X. *)
   Definition start (x : nat) : nat :=
     if member x smalls then n
     else if (member (X x) (opened r) && (x =? gift (X x)))%bool then receiver (X x)

@@ -36,7 +36,7 @@ Proof.
   - exists [j]. rewrite position_next, <- Permutation_cons_append by assumption. split; [now constructor | easy].
 Qed.
 
-(** [used] lists the bundles in the order of their first use. *)
+(** The algorithm tries the placement that numbers the bundles as [used] lists them, in the order of first use. *)
 Lemma first_use_tried n bundles : (forall j, In j bundles -> j < n) ->
   exists used, NoDup used /\ (forall j, In j used <-> In j bundles) /\
     In (map (fun j => position j used) bundles) (placements (length bundles) n).

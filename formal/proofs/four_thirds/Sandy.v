@@ -15,6 +15,7 @@ Section Words.
 
   Local Notation v := (entry values).
 
+  (** A least valuable item of B. For an empty B, it means nothing. *)
   Definition least_item (B : list nat) : nat := least_by v (hd 0 B) B.
 
   (** The value of B without its least item. An empty bundle needs 0. *)
@@ -25,12 +26,14 @@ Section Words.
 
   Definition large_items (B : list nat) : list nat := filter (fun x => negb (member x smalls)) B.
 
+  (** A bundle is sandy if it holds a small item. *)
   Definition sandy (B : list nat) : Prop := length (sand B) > 0.
 
   (** What the large items of B lack to reach tau, or 0 if they reach it. *)
   Definition demand (B : list nat) : nat := tau - sum v (large_items B).
 
-  (** Here p is the number of sandy bundles. *)
+  (** B has no small item, its need is above tau - s, and its least item is worth at least (p - 1) s.
+      Here p is the number of sandy bundles. *)
   Definition tight_bundle (p : nat) (B : list nat) : Prop :=
     ~ sandy B /\ tau < need B + s /\ (p - 1) * s <= v (least_item B).
 
@@ -123,6 +126,7 @@ Section Consequences.
     unfold demand. lia.
   Qed.
 
+  (** A tight bundle is not empty, so it has a least item to give away. *)
   Lemma tight_has_gift p j : tight_bundle values smalls tau s p (B j) -> In (least_item values (B j)) (B j).
   Proof.
     intros (_ & needy & _). apply least_item_in. intros empty. rewrite empty in needy.
