@@ -2,7 +2,7 @@
 
     The proofs use EFx in the form [fair], which speaks of values alone. *)
 
-From Coq Require Import List Arith Lia.
+From Coq Require Import List Arith.
 From EFx Require Import Definitions Elementary Sums.
 Import ListNotations.
 

@@ -4,7 +4,7 @@
     about whole lists into statements about each [entry]. *)
 
 From Coq Require Import List Arith Lia.
-From EFx Require Import Definitions Lists Tables Elementary Sums Ordering.
+From EFx Require Import Definitions Lists Tables Elementary Ordering.
 Import ListNotations.
 
 Lemma forallb_entries test y : forallb test y = true <-> forall k, k < length y -> test (entry y k) = true.

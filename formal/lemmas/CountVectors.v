@@ -6,7 +6,7 @@
     come from an allocation. *)
 
 From Coq Require Import List Arith Bool Lia Permutation Sorted.
-From EFx Require Import Definitions Lists Approximations Tables Elementary Sums Bundles Ordering Moves Coordinates.
+From EFx Require Import Definitions Lists Approximations Tables Elementary Sums Bundles Ordering Moves.
 Import ListNotations.
 
 (** ** Handing out items by type *)

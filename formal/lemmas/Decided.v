@@ -1,7 +1,7 @@
 (** * The tests of constructions/Deciding.v say what the definitions say *)
 
 From Coq Require Import QArith List Arith Bool.
-From EFx Require Import Definitions Deciding Elementary Sums.
+From EFx Require Import Definitions Deciding Elementary.
 Open Scope nat_scope.
 
 Lemma all_below_true n test : all_below n test = true <-> forall x, x < n -> test x = true.

@@ -5,7 +5,7 @@
     agent holds nothing at all. If it does not, we call it alone. *)
 
 From Coq Require Import List Arith Lia.
-From EFx Require Import Definitions Elementary Sums Bundles.
+From EFx Require Import Definitions Elementary Bundles.
 Import ListNotations.
 
 (** Of m agents, one holds no item other than x. *)

@@ -5,7 +5,7 @@
     The other bundles have only gained since. *)
 
 From Coq Require Import List Arith Lia.
-From EFx Require Import Definitions Lists Approximations Sums Bundles Ordering Moves FactB.
+From EFx Require Import Definitions Lists Approximations Bundles Ordering Moves FactB.
 Import ListNotations.
 
 (** Greedy's bundles, before they go to the agents. *)

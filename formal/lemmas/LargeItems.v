@@ -3,9 +3,8 @@
     The K largest items are large and the others are small, so each item is
     exactly one of the two. A placement lists a bundle for each large item. *)
 
-From Coq Require Import List Arith Lia Permutation Sorted.
-From EFx Require Import Definitions Lists Approximations Elementary Sums Ordering.
-Import ListNotations.
+From Coq Require Import List Arith Lia.
+From EFx Require Import Definitions Lists Approximations Elementary Ordering.
 
 Lemma large_then_small values K : large values K ++ small values K = largest_first values.
 Proof. apply firstn_skipn. Qed.

@@ -5,8 +5,8 @@
     n - 1 are the real ones. An item that is not yet placed has the bundle number
     n, so placing it takes nothing from a real bundle. *)
 
-From Coq Require Import List Arith Lia Permutation Sorted.
-From EFx Require Import Definitions Lists Approximations Elementary Sums Bundles Ordering.
+From Coq Require Import List Arith Lia.
+From EFx Require Import Definitions Approximations Elementary Sums Bundles Ordering.
 Import ListNotations.
 
 (** ** One move *)

@@ -4,8 +4,8 @@
     least total that any k bundles have, and P(k)/k does not fall as k grows.
     Our ratios are proved for every P(k), and FactB.v carries them to the cost. *)
 
-From Coq Require Import List Arith Lia Permutation Sorted.
-From EFx Require Import Definitions Lists Approximations Elementary Sums Bundles Ordering Moves.
+From Coq Require Import List Arith Lia Permutation.
+From EFx Require Import Definitions Lists Elementary Sums Ordering.
 Import ListNotations.
 
 (** P(k), for the n bundles of X. *)

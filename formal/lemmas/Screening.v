@@ -4,7 +4,7 @@
     that replaces it. Each lemma also says what holds of the screened input. *)
 
 From Coq Require Import QArith List Arith Bool Lia.
-From EFx Require Import Definitions Gadgets Sums Bundles Worths EvenSplits Searching.
+From EFx Require Import Definitions Gadgets Bundles EvenSplits Searching.
 Import ListNotations.
 Open Scope nat_scope.
 

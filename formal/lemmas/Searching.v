@@ -4,7 +4,7 @@
     it refutes the fixed no-instances of Screening.v and those of Examples.v. *)
 
 From Coq Require Import List Arith Bool Lia.
-From EFx Require Import Definitions Lists Deciding Elementary Sums Bundles Ordering Decided.
+From EFx Require Import Definitions Lists Deciding Elementary Bundles Ordering Decided.
 Import ListNotations.
 
 (** No partition of m items into n parts passes the test. *)

@@ -7,8 +7,8 @@
     the only one that is above 2 - 2/n. *)
 
 From Coq Require Import QArith List Arith Lia.
-From EFx Require Import Definitions Lists Deciding Approximations Elementary Sums Fractions Bundles Ordering.
-From EFx Require Import Decided Moves LargeItems Poorest FactsAC FactB GreedyBundles AnyAllocation.
+From EFx Require Import Definitions Lists Approximations Elementary Sums Fractions Bundles Ordering Decided.
+From EFx Require Import Moves LargeItems Poorest FactsAC FactB GreedyBundles AnyAllocation.
 Import ListNotations.
 Open Scope nat_scope.
 

@@ -4,10 +4,8 @@
     any allocation at all is within 2 - 1/n on every P(k), and by fact B it is
     then within 2 - 1/n on the cost. Greedy is only needed to find one that is EFx. *)
 
-From Coq Require Import QArith List Arith Lia Permutation.
-From EFx Require Import Definitions Lists Approximations.
-From EFx Require Import Sums Fractions Bundles Ordering Moves Poorest FactB GreedyBundles AnyAllocation.
-Import ListNotations.
+From Coq Require Import QArith List Arith Lia.
+From EFx Require Import Definitions Approximations Fractions Bundles FactB GreedyBundles AnyAllocation.
 Open Scope nat_scope.
 
 Theorem greedy_ratio : forall values alpha,

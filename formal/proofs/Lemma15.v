@@ -6,7 +6,7 @@
     even and every number at most T (finding 10). *)
 
 From Coq Require Import QArith List Arith Lia Lqa.
-From EFx Require Import Definitions Gadgets Sums Fractions Bundles Worths EvenSplits Screening.
+From EFx Require Import Definitions Gadgets Sums Fractions Worths EvenSplits Screening.
 Import ListNotations.
 Open Scope nat_scope.
 

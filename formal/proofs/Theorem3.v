@@ -6,7 +6,7 @@
     look at the matchings in the graph of the cheapest agents. *)
 
 From Coq Require Import List Arith Lia.
-From EFx Require Import Definitions Agents Elementary Sums Bundles EmptyBundles CheapestAgents Observation3.
+From EFx Require Import Definitions Agents Elementary Bundles EmptyBundles CheapestAgents Observation3.
 
 Lemma matching_allocates I M : matching I M -> allocation I M.
 Proof. intros [edges _] x item. now apply (cheapest_agent I x), edges. Qed.

@@ -14,8 +14,8 @@
     placement), and this one (steps 5 and 6). *)
 
 From Coq Require Import QArith List Arith Lia.
-From EFx Require Import Definitions Lists Approximations Elementary Sums Fractions Bundles Ordering Moves LargeItems Poorest.
-From EFx Require Import FactsAC FactB Sandy Opening Placements Renumbering Settling Filling Losses.
+From EFx Require Import Definitions Approximations Elementary Fractions Bundles Ordering Moves LargeItems Poorest FactsAC FactB.
+From EFx Require Import Sandy Opening Placements Renumbering Settling Losses.
 Import ListNotations.
 Open Scope nat_scope.
 

@@ -7,7 +7,7 @@
     which is why the k poorest bundles gain at most about a third. *)
 
 From Coq Require Import List Arith Lia Permutation.
-From EFx Require Import Definitions Lists Approximations.
+From EFx Require Import Definitions Approximations.
 From EFx Require Import Elementary Sums Bundles Ordering Moves Poorest Sandy Opening Settling Filling.
 Import ListNotations.
 

@@ -9,7 +9,7 @@
     [opening_exists] builds it. *)
 
 From Coq Require Import List Arith Lia Permutation.
-From EFx Require Import Definitions Lists Elementary Sums Bundles Ordering Moves Sandy.
+From EFx Require Import Definitions Lists Elementary Sums Bundles Ordering Sandy.
 Import ListNotations.
 
 (** The numbers of the bundles, in four lists. The sandy bundles are [gifted]

@@ -5,7 +5,7 @@
     items first use them. The bundles that no large item uses come last. *)
 
 From Coq Require Import List Arith Lia Permutation.
-From EFx Require Import Definitions Lists Approximations Elementary Sums Ordering Poorest.
+From EFx Require Import Lists Approximations Elementary Ordering Poorest.
 Import ListNotations.
 
 Lemma placements_sound K n placement :

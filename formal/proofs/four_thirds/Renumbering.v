@@ -7,7 +7,7 @@
 
 From Coq Require Import List Arith Lia Permutation.
 From EFx Require Import Definitions Lists Approximations.
-From EFx Require Import Elementary Sums Bundles Ordering Moves LargeItems Poorest Sandy Opening Placements.
+From EFx Require Import Elementary Sums Bundles Ordering LargeItems Poorest Sandy Opening Placements.
 Import ListNotations.
 
 (** ** What renumbering preserves *)

@@ -7,7 +7,7 @@
     how the bundles are numbered. *)
 
 From Coq Require Import List Arith Lia.
-From EFx Require Import Definitions Lists Sums Bundles Ordering Poorest FactsAC.
+From EFx Require Import Definitions Lists Sums Bundles Ordering FactsAC.
 Import ListNotations.
 
 Section Words.
