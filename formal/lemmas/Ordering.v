@@ -64,7 +64,8 @@ Proof.
   exists (firstn t sorted), (skipn t sorted). repeat split.
   - rewrite firstn_skipn. apply sort_permutes.
   - apply firstn_length_le. unfold sorted. now rewrite sort_permutes.
-  - apply (firstn_before_skipn (R := fun x y => key y <= key x)), sort_sorts; [intros a b c | intros a b; compare_all]; lia.
+  - apply (firstn_before_skipn (R := fun x y => key y <= key x)), sort_sorts;
+      [intros a b c | intros a b; compare_all]; lia.
 Qed.
 
 (** A list of the numbers below n, in any order. *)

@@ -56,7 +56,7 @@ Section Gadget.
     Variable X : nat -> nat.
     Hypotheses (is_fair : fair values 3 X) (cheap : cost (gadget_8 rho S) X < r).
 
-    (** Every other choice costs at least r. So the added item k stays with agent k, and agent 2 has no number. *)
+    (** With any other agent than k, the added item k would cost r, which is rho rounded up. *)
     Lemma worthless_items_stay k : k < 2 -> X (m + k) = k.
     Proof.
       intros worthless. generalize cheap. rewrite gadget_cost by apply is_fair.

@@ -6,6 +6,8 @@
     its P(k) is at most 4/3 of X's, plus n^2 s. By fact C, s is at most the
     fraction 2n/(K + 1) of tau, and by fact B the ratio carries over to the cost.
 
+    Here P(k) is the total value of the k poorest bundles, tau is the value of the
+    poorest bundle of X, and s is that of the largest small item.
     Steps 1 to 4 need only s <= tau, so they also cover tau = 0 once s = 0.
 
     Read the files in this order: Settling (the result is EFx), Sandy (the words
@@ -14,7 +16,8 @@
     placement), and this one (steps 5 and 6). *)
 
 From Coq Require Import QArith List Arith Lia.
-From EFx Require Import Definitions Approximations Elementary Fractions Bundles Ordering Moves LargeItems Poorest FactsAC FactB.
+From EFx Require Import Definitions Approximations.
+From EFx Require Import Elementary Fractions Bundles Ordering Moves LargeItems Poorest FactsAC FactB.
 From EFx Require Import Sandy Opening Placements Renumbering Settling Losses.
 Import ListNotations.
 Open Scope nat_scope.
