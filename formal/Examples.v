@@ -6,7 +6,7 @@
     partition with item 0 in part 0, and the two others in part 1. *)
 
 From Coq Require Import QArith List Arith Lia Permutation Sorted.
-From EFx Require Import Definitions Gadgets Approximations Agents Tables Statements Decided Searching.
+From EFx Require Import Definitions Gadgets Approximations Agents Tables Statements Fractions Decided Searching.
 Import ListNotations.
 Open Scope nat_scope.
 
@@ -71,17 +71,26 @@ Qed.
 Example theorem_8_yes : affordable (gadget_8 (7 / 2) yes_list) 1.
 Proof. destruct lemma_15_yes as (restricted & small & yes). now apply (theorem_8 (7 / 2) yes_list 5). Qed.
 
-Example theorem_8_no X : let I := gadget_8 (7 / 2) no_list in EFx_allocation I X -> (7 / 2 <= cost I X)%Q.
-Proof. destruct lemma_15_no as (restricted & small & no). now apply (theorem_8 (7 / 2) no_list 4). Qed.
+(** In a gap, a no-instance cannot be afforded for less than the second bound. *)
+Lemma beyond_gap {yes I low high} (k : nat) : gap yes I low high -> ~ yes -> (k < high)%Q -> ~ affordable I k.
+Proof.
+  intros [_ dear] no below (X & fair & cheap%fraction_le).
+  exact (Qlt_not_le _ _ below (Qle_trans _ _ _ (dear no X fair) cheap)).
+Qed.
+
+Example theorem_8_no : ~ affordable (gadget_8 (7 / 2) no_list) 3.
+Proof.
+  destruct lemma_15_no as (restricted & small & no).
+  now apply (beyond_gap 3 (theorem_8 (7 / 2) no_list 4 eq_refl restricted small)).
+Qed.
 
 Example theorem_13_yes : affordable (gadget_13 yes_list) 90.
 Proof. destruct lemma_15_yes as (restricted & small & yes). now apply (theorem_13 yes_list 5). Qed.
 
 (** Here 2T is 72. *)
-Example theorem_13_no X : let I := gadget_13 no_list in EFx_allocation I X -> (74 <= cost I X)%Q.
+Example theorem_13_no : ~ affordable (gadget_13 no_list) 73.
 Proof.
-  destruct lemma_15_no as (restricted & small & no). intros I fair.
-  eapply Qle_trans; [|exact (proj2 (theorem_13 no_list 4 restricted small) no X fair)]. easy.
+  destruct lemma_15_no as (restricted & small & no). now apply (beyond_gap 73 (theorem_13 no_list 4 restricted small)).
 Qed.
 
 (** With delta = 1/5, twelve numbers are enough. *)
@@ -94,10 +103,10 @@ Qed.
 Example theorem_13_more_agents_yes : affordable (gadget_13_with 2 yes_list) 90.
 Proof. destruct lemma_15_yes as (restricted & small & yes). now apply (theorem_13_more_agents 2 yes_list 5). Qed.
 
-Example theorem_13_more_agents_no X : let I := gadget_13_with 2 no_list in EFx_allocation I X -> (74 <= cost I X)%Q.
+Example theorem_13_more_agents_no : ~ affordable (gadget_13_with 2 no_list) 73.
 Proof.
-  destruct lemma_15_no as (restricted & small & no). intros I fair.
-  eapply Qle_trans; [|exact (proj2 (theorem_13_more_agents 2 no_list 4 restricted small) no X fair)]. easy.
+  destruct lemma_15_no as (restricted & small & no).
+  now apply (beyond_gap 73 (theorem_13_more_agents 2 no_list 4 restricted small)).
 Qed.
 
 (** ** The observations
@@ -174,9 +183,9 @@ Proof.
   vm_compute in computed. now injection computed as <-.
 Qed.
 
-Example theorem_3_example : exists M, matching differing M /\ EFx_allocation differing M.
+(** Agents 0 and 1 are the cheapest for both items. *)
+Example theorem_3_example : EFx_allocation differing (entry [1; 0]).
 Proof.
-  destruct (theorem_3 differing) as ([M matched] & sound & _).
-  - intros [|[|x]] item; cbn in *; lia.
-  - exists M. split; [assumption | now apply sound].
+  destruct (theorem_3 differing) as (_ & sound & _); [intros [|[|x]] item; cbn in *; lia|].
+  apply sound. split; [intros [|[|x]] | intros [|[|x]] [|[|y]]]; cbn; lia.
 Qed.
