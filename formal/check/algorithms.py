@@ -36,8 +36,9 @@ def _greedy(rng: Random) -> Case:
 
 def _four_thirds(rng: Random) -> Case:
     """The cheapest candidate, and all of them in order."""
-    instance = inputs.with_factors(rng, most_agents=4, most_items=9, most_value=12)
-    K = rng.randint(0, 5)
+    instance = inputs.with_factors(rng, most_agents=4, most_items=12, most_value=12)
+    # The theorem starts at K = 2n. With four agents, that would be too many candidates.
+    K = rng.choice((rng.randint(0, 5), min(2 * instance.agent_count, 6)))
     candidates = list(algorithm.candidates(instance, K))
     cheapest = min(candidates, key=instance.cost)
     owners = applied("owners", instance.item_count)
@@ -60,7 +61,7 @@ def _approximate(rng: Random) -> Case:
 
 
 def _guarantees(rng: Random) -> Case:
-    """The ratios in the theorems, and those that the solvers report."""
+    """The ratios in the theorems, and the solvers' formulas for them."""
     n = rng.randint(2, 9)
     K = rng.randint(2 * n, 60)
     factors = [1] * n

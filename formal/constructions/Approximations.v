@@ -3,7 +3,7 @@
     They are not the paper's. reports/our-results.md describes them, and `make
     formal` compares them with the solvers greedy, four-thirds and approximate.
     The written proofs allow any ties and any order of the fill. These functions
-    make the solvers' choices.
+    make one choice, which for the first two is that of the solver.
 
     Each works on n bundles that belong to no agent yet, and hands them out at
     the end. An item that is not yet placed has the bundle number n. *)
