@@ -26,18 +26,18 @@ def check(folder: Path, listed: Sequence[Theorem]) -> None:
     print(f"Compiling {len(coq.sources(folder))} Coq files.", flush=True)
     coq.build(folder)
     audit.require_listed(folder, listed)
-    print(f"Statements.v proves the {len(listed)} statements that the report lists.", flush=True)
-    with ThreadPoolExecutor() as pool:
-        # coqchk is the slowest step, so it runs beside the others.
-        rechecking = pool.submit(audit.require_rechecked, folder)
-        audit.require_closed(folder, listed)
-        print("Print Assumptions is closed for each.", flush=True)
-        audit.require_examples(folder, listed)
-        print("Each is applied to an example, and each reduction to a yes and a no.", flush=True)
-        cases = all_cases()
-        comparison.require_agreement(folder, cases)
-        print(f"Coq and Python agree on {len(cases)} functions, with {CASES_EACH} seeded inputs each.", flush=True)
-        rechecking.result()
+    audit.require_no_proof_imported(folder)
+    print(f"Statements.v has the {len(listed)} statements that the report lists.", flush=True)
+    # coqchk is the slowest step, so it runs beside the others.
+    rechecking = ThreadPoolExecutor().submit(audit.require_rechecked, folder)
+    audit.require_closed(folder, listed)
+    print("Each is proved, and Print Assumptions finds no axiom.", flush=True)
+    audit.require_examples(folder, listed)
+    print("Each is applied to its examples.", flush=True)
+    cases = all_cases()
+    comparison.require_agreement(folder, cases)
+    print(f"Coq and Python agree in {len(cases)} comparisons, on {CASES_EACH} seeded inputs each.", flush=True)
+    rechecking.result()
     print("coqchk accepts every file, and finds no axiom.")
 
 

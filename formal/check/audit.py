@@ -1,4 +1,4 @@
-"""Checks on what compiled: it is what the report lists, it assumes nothing, and it is not vacuous."""
+"""Checks on what compiled: it is what the report lists, it assumes nothing, and it has its examples."""
 
 import re
 from collections.abc import Sequence
@@ -16,6 +16,9 @@ UNSAFE = ("Axioms", "type-in-type", "unsafe (co)fixpoints", "positivity is assum
 DECLARATION = re.compile(r"^(?!R|binder)(\w+) (\d+):\d+ \S+ (\S+)$", re.MULTILINE)
 # The kind that it gives a theorem.
 THEOREM = "prf"
+# The folders for which the kernel vouches, and a command that brings in the names of other files.
+UNREAD_FOLDERS = ("lemmas", "proofs")
+IMPORT = re.compile(r"\b(?:Import|Export)\s(.*?)\.(?:\s|$)", re.DOTALL)
 
 
 def _fail_on(faults: Sequence[str]) -> None:
@@ -57,6 +60,19 @@ def require_listed(folder: Path, listed: Sequence[Theorem]) -> None:
     _fail_on(faults)
 
 
+def require_no_proof_imported(folder: Path) -> None:
+    """The files that a reviewer reads may import only each other, so that no unread file can redefine a name."""
+    sources = coq.sources(folder)
+    unread = {source.stem for source in sources if source.parts[0] in UNREAD_FOLDERS}
+    faults = []
+    for source in sources:
+        if source.stem not in unread and source.name != "Examples.v":
+            imported = " ".join(IMPORT.findall((folder / source).read_text(encoding="utf-8")))
+            for name in sorted(unread.intersection(re.findall(r"\w+", imported))):
+                faults.append(f"{source} imports {name}, which a reviewer does not read; use Require without Import")
+    _fail_on(faults)
+
+
 def require_closed(folder: Path, listed: Sequence[Theorem]) -> None:
     """`Print Assumptions` must find no axiom, nothing admitted and no check switched off beneath any statement."""
     questions = [f"Print Assumptions Statements.{theorem.name}" for theorem in listed]
@@ -76,15 +92,18 @@ def example_names(theorem: Theorem) -> list[str]:
 
 
 def require_examples(folder: Path, listed: Sequence[Theorem]) -> None:
-    """Each theorem must have its examples, and each must be proved by applying it, which meets its hypotheses."""
+    """Each theorem must have its examples. They must apply it, and may not just assume its hypotheses in turn."""
     declared = declarations(folder / "Examples.v")
     wanted = {example: theorem.name for theorem in listed for example in example_names(theorem)}
     _fail_on([f"Examples.v has no {example}" for example in wanted if example not in declared])
 
-    questions = [f"Print Examples.{example}" for example in wanted]
-    proofs = coq.ask(folder, "From EFx Require Examples.", questions)
+    preamble = "From EFx Require Examples."
+    statements = coq.ask(folder, preamble, [f"Check Examples.{example}" for example in wanted])
+    proofs = coq.ask(folder, preamble, [f"Print Examples.{example}" for example in wanted])
     faults = []
-    for (example, name), proof in zip(wanted.items(), proofs, strict=True):
+    for (example, name), statement, proof in zip(wanted.items(), statements, proofs, strict=True):
+        if "->" in statement or "forall" in statement:
+            faults.append(f"{example} has a hypothesis or a variable of its own, so it may be vacuous")
         if not re.search(rf"\bStatements\.{name}\b", proof):
             faults.append(f"the proof of {example} does not apply {name}")
     _fail_on(faults)

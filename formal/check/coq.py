@@ -1,5 +1,6 @@
 """Running Coq's programs on a folder of proofs."""
 
+import hashlib
 import os
 import re
 import subprocess
@@ -33,14 +34,24 @@ def _run(*command: str, folder: Path) -> str:
 
 def sources(folder: Path) -> list[Path]:
     """Every Coq file in the folder, relative to it. There is no list of files from which one could be left out."""
-    return sorted(path.relative_to(folder) for path in folder.rglob("*.v"))
+    # An editor's lock files start with a dot.
+    return sorted(path.relative_to(folder) for path in folder.rglob("[!.]*.v"))
+
+
+def _is_outdated(compiled: Path) -> bool:
+    """Is the source of a compiled file gone, or changed? A restored file keeps its old time, which would fool make."""
+    source, record = compiled.with_suffix(".v"), compiled.with_suffix(".glob")
+    if not source.exists() or not record.exists():
+        return True
+    # Coq's record of a compilation opens with the hash of the source.
+    digest = hashlib.md5(source.read_bytes(), usedforsecurity=False).hexdigest()
+    return not record.read_bytes().startswith(f"DIGEST {digest}".encode())
 
 
 def build(folder: Path) -> None:
-    """Compile the files that have changed."""
-    for compiled in folder.rglob("*.vo"):
-        # Coq would still load a compiled file whose source is gone.
-        if not compiled.with_suffix(".v").exists():
+    """Compile the files that have changed, and those that depend on them."""
+    for compiled in list(folder.rglob("*.vo")):
+        if _is_outdated(compiled):
             compiled.unlink()
     _run("coq_makefile", "-f", "_CoqProject", *map(str, sources(folder)), "-o", "Makefile.coq", folder=folder)
     try:
@@ -59,8 +70,15 @@ def ask(folder: Path, preamble: str, questions: Sequence[str]) -> list[str]:
         scratch = Path(name)
         commands = [f'Redirect "answer{number}" {question}.' for number, question in enumerate(questions)]
         (scratch / "Questions.v").write_text("\n".join([preamble, PRINT_IN_FULL, *commands]), encoding="utf-8")
-        _run("coqc", "-R", str(folder.resolve()), LIBRARY, "Questions.v", folder=scratch)
         answers = [scratch / f"answer{number}.out" for number in range(len(questions))]
+        try:
+            _run("coqc", "-R", str(folder.resolve()), LIBRARY, "Questions.v", folder=scratch)
+        except Failure as failure:
+            # Coq opens the file for an answer before it works that out.
+            begun = [question for question, answer in zip(questions, answers, strict=True) if answer.exists()]
+            command = begun[-1] if begun else preamble
+            _, _, cause = str(failure).partition("Error:")
+            raise Failure(f"Coq fails on `{command[:200].strip()}`: {cause.strip() or failure}") from None
         return [answer.read_text(encoding="utf-8").strip() for answer in answers]
 
 

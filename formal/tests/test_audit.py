@@ -1,5 +1,6 @@
 """Each check on what compiled fails when it should. A tiny development stands in for the real one, to save time."""
 
+import os
 import re
 import shutil
 import subprocess
@@ -52,6 +53,7 @@ def sound(tmp_path_factory):
 def test_a_sound_development_passes(sound):
     assert audit.declarations(sound / "Statements.v") == {"doubling": (3, "prf")}
     audit.require_listed(sound, [DOUBLING])
+    audit.require_no_proof_imported(sound)
     audit.require_closed(sound, [DOUBLING])
     audit.require_examples(sound, [DOUBLING])
     audit.require_rechecked(sound)
@@ -60,6 +62,20 @@ def test_a_sound_development_passes(sound):
 def test_a_wrong_proof_is_reported_with_its_place(tmp_path):
     with pytest.raises(Failure, match=r'Coq rejects a file:\nFile "./proofs/Doubling.v", line 2'):
         compiled(tmp_path, "proofs/Doubling.v", "n + n = 2", "n + n = 3")
+
+
+def test_a_changed_file_is_compiled_again_even_if_it_looks_old(tmp_path):
+    proof = compiled(tmp_path) / "proofs/Doubling.v"
+    proof.write_text("Lemma doubling n : n = 1 -> n + n = 2.\nAdmitted.\n", encoding="utf-8")
+    os.utime(proof, (0, 0))
+    coq.build(tmp_path)
+    with pytest.raises(Failure, match="doubling rests on assumptions"):
+        audit.require_closed(tmp_path, [DOUBLING])
+
+
+def test_an_editors_lock_file_is_no_source(tmp_path):
+    (written(tmp_path) / ".#Statements.v").touch()
+    assert list(map(str, coq.sources(tmp_path))) == ["Examples.v", "Statements.v", "proofs/Doubling.v"]
 
 
 def test_a_compiled_file_does_not_outlive_its_source(tmp_path):
@@ -83,19 +99,26 @@ def test_the_list_must_be_what_compiled(sound, listed, message):
 
 
 @pytest.mark.parametrize(
-    "instead",
+    ("instead", "message"),
     [
-        "Theorem doubling : False. Abort.",
-        "Definition doubling := forall n, n = 1 -> n + n = 3.",
+        ("Theorem doubling : False. Abort.", "Coq fails on `Print Assumptions Statements.doubling`"),
+        ("Definition doubling := forall n, n = 1 -> n + n = 3.", "doubling is listed, but is no theorem"),
     ],
     ids=["given up", "only written down"],
 )
-def test_a_statement_that_is_not_proved_is_noticed(tmp_path, instead):
+def test_a_statement_that_is_not_proved_is_noticed(tmp_path, instead, message):
     written(tmp_path)
     (tmp_path / "Statements.v").write_text(f"\n\n{instead}\n", encoding="utf-8")
     (tmp_path / "Examples.v").unlink()
-    with pytest.raises(Failure, match="doubling"):
+    with pytest.raises(Failure, match=message):
         check(tmp_path, [DOUBLING])
+
+
+@pytest.mark.parametrize("command", ["Require Import Doubling.", "Require Doubling. Import\n  proofs.Doubling."])
+def test_the_statements_may_not_import_a_proof(tmp_path, command):
+    written(tmp_path, "Statements.v", "Require Doubling.", command)
+    with pytest.raises(Failure, match=r"Statements\.v imports Doubling"):
+        audit.require_no_proof_imported(tmp_path)
 
 
 @pytest.mark.parametrize(
@@ -129,6 +152,12 @@ def test_a_reduction_needs_a_yes_and_a_no(sound):
 def test_an_example_must_apply_its_theorem(tmp_path):
     compiled(tmp_path, "Examples.v", "now apply doubling", "reflexivity")
     with pytest.raises(Failure, match="the proof of doubling_example does not apply doubling"):
+        audit.require_examples(tmp_path, [DOUBLING])
+
+
+def test_an_example_may_not_assume_what_it_should_meet(tmp_path):
+    compiled(tmp_path, "Examples.v", "1 + 1 = 2", "5 = 1 -> 5 + 5 = 2")
+    with pytest.raises(Failure, match="doubling_example has a hypothesis"):
         audit.require_examples(tmp_path, [DOUBLING])
 
 
