@@ -11,6 +11,8 @@ from tempfile import TemporaryDirectory
 # The name under which Coq knows the folder, as in _CoqProject.
 LIBRARY = "EFx"
 VERSION = "8.16"
+# Each compiler takes about 0.4 GB, so a large machine does not start one for every core.
+JOBS = min(os.cpu_count() or 1, 8)
 # Without these settings, Coq would wrap a long answer and cut it short.
 PRINT_IN_FULL = "Set Printing Width 1000000. Set Printing Depth 1000000."
 # The lines of a failed build that say nothing about the cause.
@@ -55,7 +57,7 @@ def build(folder: Path) -> None:
             compiled.unlink()
     _run("coq_makefile", "-f", "_CoqProject", *map(str, sources(folder)), "-o", "Makefile.coq", folder=folder)
     try:
-        _run("make", "--silent", f"--jobs={os.cpu_count() or 1}", "--file=Makefile.coq", folder=folder)
+        _run("make", "--silent", f"--jobs={JOBS}", "--file=Makefile.coq", folder=folder)
     except Failure as failure:
         lines = [line for line in str(failure).splitlines() if not CHATTER.fullmatch(line)]
         installed = _run("coqc", "--print-version", folder=folder).split()[0]
