@@ -1,7 +1,7 @@
 """coq.md: what is proved in Coq, and what is not. The other pages take their links to the statements from here."""
 
 from efxcheck.paper.coq import THEOREMS, Theorem
-from efxcheck.report.markdown import bullets, escape, page, table
+from efxcheck.report.markdown import bullets, page, table
 
 # A report is written to the folder reports/, beside this one.
 FOLDER = "../formal"
@@ -10,9 +10,15 @@ INTRODUCTION = (
     f"The proof assistant Coq has checked each statement below, from the definitions and for all sizes. {WHO_CHECKS} "
     "So the verdicts on the other pages owe nothing to Coq, and a claim that is `tested` there may be proved here.",
     f"To review them, read [the definitions]({FOLDER}/Definitions.v) and [the statements]({FOLDER}/Statements.v) "
-    f"beside the paper, and then [the gadgets]({FOLDER}/constructions/Gadgets.v) or "
-    f"[the algorithm]({FOLDER}/constructions) that a statement names. The links lead into the folder `formal` of "
-    "efxcheck's repository.",
+    f"beside the paper. Then read [the construction]({FOLDER}/constructions) that a statement names, which is a gadget "
+    "or an algorithm. The links lead into the folder `formal` of efxcheck's repository.",
+)
+SYMBOLS = (
+    "There are n agents and m items or numbers. Costs are additive, and valuations identical unless a row says "
+    "otherwise. A *threshold* is the cost that an EFx allocation can be kept to exactly if the answer is yes. B is "
+    "Theorem 9's large offset. An input's ε′ is how far its numbers may exceed their mean, and is *small* if it is at "
+    "most 2T/m². Each reduction first replaces a trivial no-instance with a fixed one. K is the number of items for "
+    "which one of our algorithms tries every placement."
 )
 LEFT_OUT = (
     "**Running times**, of the algorithms and of the reductions, and the sizes of their outputs in bits.",
@@ -26,9 +32,9 @@ LEFT_OUT = (
 TRUSTED = (
     "**Coq's kernel.** No proof uses an axiom or an admitted step, and the separate checker `coqchk` goes through all "
     "of them again.",
-    "**That the definitions, the statements and the gadgets say what the paper says.** They are model-written, and no "
-    f"program can compare them with the paper. [An example]({FOLDER}/Examples.v) shows for each theorem that its "
-    "hypotheses can be met.",
+    "**That the definitions, the statements and the constructions say what the paper says.** They are model-written, "
+    f"and no program can compare them with the paper. [An example]({FOLDER}/Examples.v) shows for each theorem that "
+    "its hypotheses can be met.",
 )
 SAME_AS_THE_PYTHON = (
     "None of our Python is trusted, nor is Z3. Only if you carry a theorem over to our Python gadgets and solvers do "
@@ -56,13 +62,12 @@ def coq() -> str:
     rows = []
     for theorem in THEOREMS:
         result = "ours" if theorem.result == "Abstract" else theorem.result
-        rows.append([result, link(theorem.name, f"`{theorem.name}`"), escape(theorem.in_words)])
+        rows.append([result, link(theorem.name, f"`{theorem.name}`"), theorem.in_words])
     return page(
         "# Proofs in Coq",
         *INTRODUCTION,
         table(["result", "statement", "in words"], rows),
-        "There are n agents and m items or numbers, and a *small* ε is at most 2T/m². The algorithms treat the K "
-        "largest items apart. Costs are additive, and valuations are identical unless a row says otherwise.",
+        SYMBOLS,
         "## What is left out",
         bullets(LEFT_OUT),
         "## What is trusted",

@@ -30,8 +30,8 @@ INTRODUCTION = (
 )
 IN_COQ = (
     f"Coq proves the ratios {coq.link('greedy_ratio', '2 − 1/n')}, {coq.link('four_thirds_ratio', '4/3 + ε')} and "
-    f"{coq.link('approximate_ratio', '2 − 2/n + ε')} for any number of agents, by the steps above. It does so for our "
-    "solvers' own order of the fill and way of breaking ties. It also proves that "
+    f"{coq.link('approximate_ratio', '2 − 2/n + ε')} for any number of agents, by the steps above. It does so for one "
+    "order of the fill and one way of breaking ties. It also proves that "
     f"{coq.link('theorem_13_more_agents', 'the gap of Theorem 13')} carries over to more agents. It says nothing of "
     f"running times. {coq.WHO_CHECKS} The verdicts below come from this run alone."
 )

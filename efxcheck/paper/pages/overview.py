@@ -210,8 +210,8 @@ def _fixes_table(standing: Standing) -> str:
 
 def _strength(standing: Standing) -> str:
     lines = [
-        "*Proved in Coq* is the strongest. It needs trust only in Coq's kernel, and in [short definitions and "
-        "statements](coq.md#what-is-trusted) that you can hold against the paper. No verdict of this run uses it.",
+        "*Proved in Coq* is the strongest. It needs trust only in Coq's kernel, and in [short definitions, statements "
+        "and constructions](coq.md#what-is-trusted) that you can hold against the paper. No verdict here uses it.",
         "*Proved*, as a verdict of this run, means shown for all numbers by the SMT solver Z3. For a reduction, Z3 "
         "works from the code that builds the gadget. For the dynamic programs' EFx tests, it works from the code of "
         f"those tests. For the observations and our ratio {SCHEME}, it confirms each step of an argument that is "

@@ -35,8 +35,9 @@ NOT_PROVED = (
 )
 TWO_WAYS = (
     "**A result that is [proved in Coq](coq.md) needs trust in two things:** Coq's kernel, and that the definitions, "
-    "the statements and the gadgets in Coq say what the paper says. That covers the paper's six reductions, its "
-    f"observations, the two repaired recurrences and our ratios. {coq.WHO_CHECKS}",
+    "statements and constructions in Coq say what the paper says. That covers the paper's six reductions, its "
+    "observations, Theorem 3's matching, our repairs of Lemma 4 and the two recurrences, and our ratios. "
+    f"{coq.WHO_CHECKS}",
     "The verdict `proved` is reached apart from Coq, and speaks of the Python itself. It is the only proof for a "
     "gadget that Coq lacks, such as one under another fairness rule, or your own. It trusts more:",
 )
