@@ -4,20 +4,17 @@ import sys
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
-from random import Random
 
 from efxcheck.paper.coq import THEOREMS, Theorem
 from formal.check import algorithms, audit, comparison, coq, definitions, gadgets
-
-SEED = 0
-CASES_EACH = 200
+from formal.check.comparison import CASES_EACH
 
 
 def all_cases() -> comparison.Cases:
     """What the Python gives on the seeded inputs."""
     cases: comparison.Cases = {}
     for module in (definitions, gadgets, algorithms):
-        cases |= module.cases(Random(SEED), CASES_EACH)
+        cases |= comparison.drawn(module.SUBJECTS)
     return cases
 
 

@@ -4,28 +4,12 @@ from fractions import Fraction
 from random import Random
 
 from formal.check import inputs
-from formal.check.comparison import Case, Cases, applied, lowest_terms, together
+from formal.check.comparison import Case, Subjects, applied, lowest_terms, together
 from formal.check.definitions import instance_in_coq
 from solvers import agent_rules, approximate, four_thirds, greedy, matching, solve, type_dp, value_dp
 from solvers.budget import Budget
 from solvers.four_thirds import algorithm
 from solvers.progress import Progress
-
-
-def cases(rng: Random, count: int) -> Cases:
-    """`count` cases for each algorithm."""
-    case_makers = {
-        "greedy": _greedy,
-        "four-thirds": _four_thirds,
-        "approximate": _approximate,
-        "the three solvers' guarantees": _guarantees,
-        "Lemma 4's agents": _kept_agents,
-        "Lemma 4's agents, with differing valuations": _kept_for_differing,
-        "Theorem 5's table": _value_table,
-        "Theorem 11's table": _type_table,
-        "Theorem 3's graph": _edges,
-    }
-    return {subject: [make(rng) for _ in range(count)] for subject, make in case_makers.items()}
 
 
 def _greedy(rng: Random) -> Case:
@@ -120,3 +104,16 @@ def _type_table(rng: Random) -> Case:
     row = applied("type_table", applied("types", values), factors, agent, designated, served)
     expression = together(applied("type_dp", values, factors), applied("finite_entries", row, types.rest(designated)))
     return Case(expression, (solve(instance, "type-dp").cost, _finite_entries(last_row)))
+
+
+SUBJECTS: Subjects = {
+    "greedy": _greedy,
+    "four-thirds": _four_thirds,
+    "approximate": _approximate,
+    "the three solvers' guarantees": _guarantees,
+    "Lemma 4's agents": _kept_agents,
+    "Lemma 4's agents, with differing valuations": _kept_for_differing,
+    "Theorem 5's table": _value_table,
+    "Theorem 11's table": _type_table,
+    "Theorem 3's graph": _edges,
+}

@@ -2,9 +2,10 @@
 
 import ast
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from pathlib import Path
+from random import Random
 from typing import NamedTuple
 
 from formal.check import coq
@@ -29,6 +30,16 @@ class Case(NamedTuple):
 
 # The cases for each thing that is compared.
 Cases = dict[str, list[Case]]
+# For each thing that is compared, the function that draws a case.
+Subjects = dict[str, Callable[[Random], Case]]
+SEED = 0
+CASES_EACH = 200
+
+
+def drawn(subjects: Subjects) -> Cases:
+    """The seeded cases for some subjects."""
+    rng = Random(SEED)
+    return {subject: [draw(rng) for _ in range(CASES_EACH)] for subject, draw in subjects.items()}
 
 
 def applied(function: str, *arguments: object) -> str:

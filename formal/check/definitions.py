@@ -5,7 +5,7 @@ from random import Random
 
 from efxcheck.paper.claims.small_epsilon import epsilon_bound
 from formal.check import inputs
-from formal.check.comparison import Case, Cases, applied, together
+from formal.check.comparison import Case, Subjects, applied, together
 from problems import (
     EFX,
     EqualCardinalityPartition,
@@ -19,19 +19,6 @@ from problems import (
 )
 from problems.witness import grouped
 from solvers import solve
-
-
-def cases(rng: Random, count: int) -> Cases:
-    """`count` cases for each definition."""
-    return {
-        "EFx and cost": [_efx(rng, inputs.with_costs(rng, 4, 6, 4)) for _ in range(count)],
-        "EFx and cost, with factors": [_efx(rng, inputs.with_factors(rng, 4, 6, 4)) for _ in range(count)],
-        "EFx with differing valuations": [_differing_efx(rng) for _ in range(count)],
-        "Partition": [_split(rng, Partition, "is_even_split") for _ in range(count)],
-        "Equal-cardinality partition": [_split(rng, EqualCardinalityPartition, "is_equal_split") for _ in range(count)],
-        "the restricted problem's inputs": [_weight_bound(rng) for _ in range(count)],
-        "Tight bin packing": [_packing(rng) for _ in range(count)],
-    }
 
 
 def instance_in_coq(instance: MinCostEFx) -> str:
@@ -97,3 +84,16 @@ def _packing(rng: Random) -> Case:
     owners = _attempt(rng, source)
     expression = applied("is_packing", packing_in_coq(source), applied("entry", owners))
     return Case(expression, source.is_solution(grouped(owners, source.bins)))
+
+
+SUBJECTS: Subjects = {
+    "EFx and cost": lambda rng: _efx(rng, inputs.with_costs(rng, most_agents=4, most_items=6, most_value=4)),
+    "EFx and cost, with factors": lambda rng: _efx(
+        rng, inputs.with_factors(rng, most_agents=4, most_items=6, most_value=4)
+    ),
+    "EFx with differing valuations": _differing_efx,
+    "Partition": lambda rng: _split(rng, Partition, "is_even_split"),
+    "Equal-cardinality partition": lambda rng: _split(rng, EqualCardinalityPartition, "is_equal_split"),
+    "the restricted problem's inputs": _weight_bound,
+    "Tight bin packing": _packing,
+}

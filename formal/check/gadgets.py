@@ -5,7 +5,7 @@ from random import Random
 
 from efxcheck.paper.claims.gap_steps import with_more_agents
 from formal.check import inputs
-from formal.check.comparison import Case, Cases, applied, lowest_terms
+from formal.check.comparison import Case, Subjects, applied, lowest_terms
 from formal.check.definitions import packing_in_coq
 from problems import EqualCardinalityPartition, MinCostEFx, Partition, RestrictedPartition
 from reductions import (
@@ -17,20 +17,6 @@ from reductions import (
     partition_to_efx,
     rho_gap,
 )
-
-
-def cases(rng: Random, count: int) -> Cases:
-    """`count` cases for each reduction."""
-    case_makers = {
-        "Theorem 1's gadget": _theorem_1,
-        "Theorem 9's gadget": _theorem_9,
-        "Theorem 10's gadget": _theorem_10,
-        "Lemma 15's shift": _lemma_15,
-        "Theorem 8's gadget": _theorem_8,
-        "Theorem 13's gadget": _theorem_13,
-        "Theorem 13's gadget with more agents": _more_agents,
-    }
-    return {subject: [make(rng) for _ in range(count)] for subject, make in case_makers.items()}
 
 
 def _promise(reduced: Reduced, added_agents: int = 0) -> tuple[object, ...]:
@@ -94,3 +80,14 @@ def _more_agents(rng: Random) -> Case:
     reduced = four_thirds_gap.reduction.reduce(source)
     theorem = applied("theorem_13_more_agents", added)
     return Case(applied("gap_in", theorem, source.numbers, source.epsilon), _promise(reduced, added))
+
+
+SUBJECTS: Subjects = {
+    "Theorem 1's gadget": _theorem_1,
+    "Theorem 9's gadget": _theorem_9,
+    "Theorem 10's gadget": _theorem_10,
+    "Lemma 15's shift": _lemma_15,
+    "Theorem 8's gadget": _theorem_8,
+    "Theorem 13's gadget": _theorem_13,
+    "Theorem 13's gadget with more agents": _more_agents,
+}

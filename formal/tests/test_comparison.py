@@ -1,13 +1,11 @@
 """A constant that is changed on either side fails the comparison."""
 
 from dataclasses import replace
-from random import Random
 
 import pytest
 
 from formal.check import algorithms, coq, definitions, gadgets
-from formal.check.__main__ import CASES_EACH, SEED
-from formal.check.comparison import Case, require_agreement
+from formal.check.comparison import Case, drawn, require_agreement
 from formal.check.coq import Failure
 from problems import MinCostEFx, TightBinPacking
 from reductions import bin_packing_to_efx, equal_partition_to_efx, four_thirds_gap
@@ -17,7 +15,7 @@ from solvers.four_thirds import algorithm as four_thirds
 
 def compare(folder, module, subject):
     """Compare one subject, on the very cases that `make formal` uses."""
-    require_agreement(folder, {subject: module.cases(Random(SEED), CASES_EACH)[subject]})
+    require_agreement(folder, {subject: drawn(module.SUBJECTS)[subject]})
 
 
 def test_a_difference_is_shown_on_its_shortest_case(built):
@@ -64,6 +62,6 @@ def test_a_change_in_the_python_fails(built, monkeypatch, owner, name, changed, 
 
 
 def test_each_definition_meets_both_answers():
-    for subject, cases in definitions.cases(Random(SEED), CASES_EACH).items():
+    for subject, cases in drawn(definitions.SUBJECTS).items():
         answers = [case.python[0] if isinstance(case.python, tuple) else case.python for case in cases]
         assert min(answers.count(True), answers.count(False)) >= 25, subject
