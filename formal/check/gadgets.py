@@ -27,7 +27,8 @@ def _promise(reduced: Reduced, added_agents: int = 0) -> tuple[object, ...]:
         target = with_more_agents(target, added_agents)
     yes_at_most, no_at_least = reduced.bounds()
     values = [list(target.values)] * target.agent_count
-    return values, inputs.as_lists(target.costs), yes_at_most, lowest_terms(no_at_least)
+    costs = [list(row) for row in target.costs]
+    return values, costs, yes_at_most, lowest_terms(no_at_least)
 
 
 def _restricted(rng: Random) -> RestrictedPartition:

@@ -1,6 +1,5 @@
 """Seeded inputs for the comparison. Their numbers are small, since Coq counts in unary, and so ties are common."""
 
-from collections.abc import Sequence
 from random import Random
 
 from efxcheck.generators.sources import pieces
@@ -54,8 +53,3 @@ def owners(groups: Groups) -> list[int]:
     """
     group_of = {item: number for number, group in enumerate(groups) for item in group}
     return [group_of[item] for item in range(len(group_of))]
-
-
-def as_lists(rows: Sequence[Sequence[int]]) -> list[list[int]]:
-    """A table as lists, which is how Coq's come back."""
-    return [list(row) for row in rows]
