@@ -204,10 +204,15 @@ def _require_functions(reduction: Reduction) -> None:
         raise InputError("yes_at_least: a reduction promises a least optimum or a greatest one, not both")
     if promises_greatest and reduction.target is MinCostEFx:
         raise InputError("target: MinCostEFx has no greatest optimum; set target=FairDivision")
+    if reduction.target is MinCostEFx and not promises_least:
+        raise InputError(
+            "target: name the class that `build` returns, as in target=FairDivision; "
+            "the default is MinCostEFx, which needs yes_at_most and no_at_least"
+        )
     needed = ["build"]
     if promises_greatest:
         needed += PROMISES[GREATEST]
-    if promises_least or reduction.target is MinCostEFx:
+    if promises_least:
         needed += PROMISES[LEAST]
     for name in MAPS:
         given = getattr(reduction, name)
@@ -221,9 +226,13 @@ def _take_step(stage: Reduction, source: Problem) -> Step:
     used = stage.fixed_no if guard else source
     target = stage.build(used)
     if not isinstance(target, stage.target):
+        returned = type(target).__name__
+        mismatch = f"build: returned {returned}, not {stage.target.__name__}"
+        if isinstance(target, Problem):
+            raise Unsupported(f"{mismatch}; if that is meant, set target={returned}")
         # Returning nothing is a fault of the gadget. Any other type may be meant, and is merely not supported.
         error = InputError if target is None else Unsupported
-        raise error(f"build: returned {type(target).__name__}, not {stage.target.__name__}")
+        raise error(mismatch)
     sense = target.objective_sense
     if sense != stage.sense:
         wanted = " and ".join(PROMISES[sense]) if sense in PROMISES else "no bounds"
