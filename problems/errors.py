@@ -22,6 +22,14 @@ class Unsupported(InputError):
     """Input of a kind that efxcheck does not take. From a gadget, it is no evidence that the gadget is wrong."""
 
 
+class InexactFloat(Unsupported):
+    """A float that is too large to stand for one exact number."""
+
+
+class UnequalRows(InputError):
+    """A table of values whose rows differ in length."""
+
+
 def wrong_type(field: str, wanted: str, value: object) -> InputError:
     """Return the error for a value of the wrong type.
 

@@ -22,7 +22,7 @@ from problems.arguments.lines import (
 )
 from problems.arguments.names import Names, checked_names, matched_keys
 from problems.base import Exact
-from problems.errors import InputError, Unsupported, brief
+from problems.errors import InputError, UnequalRows, Unsupported, brief
 from problems.frames import is_frame
 from problems.integers import are_integers_from, listed
 
@@ -118,7 +118,12 @@ def read_division(
     if not value_rows:
         raise InputError("values: there are no agents")
     n, m = len(value_rows), len(value_rows[0])
-    require_width(value_rows, m, "values")
+    for agent, row in enumerate(value_rows):
+        if len(row) != m:
+            raise UnequalRows(
+                f"values[{agent}]: its length is {len(row)}, but that of values[0] is {m}; "
+                "every row needs one entry for each item"
+            )
 
     cost_rows = None
     if plain_costs is not None:

@@ -129,3 +129,8 @@ def test_the_shortcut_for_plain_lists_reads_them_as_the_general_reader_does(valu
     """An iterator never takes the shortcut."""
     assert made_or_refused(values=values, costs=costs) == made_or_refused(values=iter(values), costs=costs)
     assert made_or_refused(values=values, factors=factors) == made_or_refused(values=iter(values), factors=factors)
+
+
+def test_rows_of_unequal_length_are_both_named():
+    with pytest.raises(InputError, match=r"values\[2\]: its length is 1, but that of values\[0\] is 2"):
+        FairDivision([[1, 2], [3, 4], [5]])
