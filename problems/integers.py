@@ -10,7 +10,9 @@ from __future__ import annotations
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from decimal import Decimal
 from fractions import Fraction
 from math import isfinite
@@ -18,7 +20,7 @@ from numbers import Integral, Real
 from typing import Any, TypeGuard, cast
 
 from problems import limits
-from problems.errors import InputError, Unsupported, brief, wrong_type
+from problems.errors import InexactFloat, InputError, Unsupported, brief, wrong_type
 from problems.frames import entries_of, is_frame, is_series, rows_of
 
 # A decimal numeral. The first group holds its digits, and the second its exponent.
@@ -27,6 +29,8 @@ NUMERAL = re.compile(r"[+-]?([0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE]([+-]?[0-9]+))?
 THOUSANDS = re.compile(r"\s*[1-9][0-9]{0,2}[.,][0-9]{3}\s*")
 # An exponent with more characters is refused unread.
 LONGEST_EXPONENT = 8
+
+_noted_floats: ContextVar[list[tuple[str, float]] | None] = ContextVar("noted_floats", default=None)
 
 
 class Symbolic(ABC):
@@ -98,6 +102,23 @@ def _parse_fraction(value: object) -> Fraction:
     return numerator / denominator
 
 
+@contextmanager
+def noting_floats() -> Iterator[list[tuple[str, float]]]:
+    """Yield a list that gathers each float which is read within the block, after the name of its field.
+
+    >>> with noting_floats() as noted:
+    ...     _ = exacts([1, 0.5], "values")
+    >>> noted
+    [('values[1]', 0.5)]
+    """
+    noted: list[tuple[str, float]] = []
+    token = _noted_floats.set(noted)
+    try:
+        yield noted
+    finally:
+        _noted_floats.reset(token)
+
+
 def rational(value: object, field: str) -> Fraction:
     """Read a number, or text such as "3/2" or "1.5", as a `Fraction`. A float is the decimal that it prints as.
 
@@ -115,6 +136,9 @@ def rational(value: object, field: str) -> Fraction:
         return Fraction(int(value))
     if isinstance(value, float) and not isfinite(value):
         raise Unsupported(f"{field}: {value} is not a number that can be exact")
+    noted = _noted_floats.get()
+    if noted is not None and _is_float(value):
+        noted.append((field, value))
     try:
         return _parse_fraction(value)
     except InputError as error:
@@ -126,8 +150,8 @@ def _is_float(value: object) -> TypeGuard[float]:
     return isinstance(value, Real) and not isinstance(value, Integral | Fraction)
 
 
-def _too_large(value: float, field: str) -> Unsupported:
-    return Unsupported(f"{field}: the float {brief(value)} is too large to be exact; pass an int")
+def _too_large(value: float, field: str) -> InexactFloat:
+    return InexactFloat(f"{field}: the float {brief(value)} is too large to be exact; pass an int")
 
 
 def exact(value: object, field: str) -> int | Fraction:

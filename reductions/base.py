@@ -15,6 +15,7 @@ from inspect import getattr_static
 from typing import Any, NamedTuple, cast
 
 from problems import GREATEST, LEAST, Exact, InputError, Instance, MinCostEFx, Problem, Source, Split, Unsupported
+from problems.errors import InexactFloat
 from problems.frozen import set_field
 from problems.integers import Symbolic, rational
 
@@ -47,7 +48,7 @@ class Bounds(NamedTuple):
 def exact(bound: object, name: str) -> Exact:
     """Return what the bound `name` gave as an exact number, or raise `InputError`."""
     if isinstance(bound, float) and abs(bound) >= FLOAT_LIMIT:
-        raise Unsupported(f"{name}: the float {bound} is too large to be exact; use // or Fraction")
+        raise InexactFloat(f"{name}: the float {bound} is too large to be exact")
     if type(bound) is int:
         return bound
     fraction = rational(bound, name)

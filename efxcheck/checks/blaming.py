@@ -13,9 +13,11 @@ import traceback
 from types import TracebackType
 
 from efxcheck import origins
+from efxcheck.checks import floats
 from efxcheck.checks.failures import Failed
 from efxcheck.proofs.symbolic.subset.reach import foreign_functions
 from problems import PROBLEMS, InputError, Unsupported
+from problems.errors import InexactFloat
 from reductions import Reduction
 from solvers import SolverFault
 
@@ -69,7 +71,10 @@ class Blaming:
         if not self._comes_from_gadget(error, files):
             return
         if _is_unsupported_use(error, raised_in=files[-1]):
-            raise Unsupported(f"{self.reduction.name} cannot be checked: {origins.blame(error)}") from None
+            message = f"{self.reduction.name} cannot be checked: {origins.blame(error)}"
+            if isinstance(error, InexactFloat):
+                message += f". {floats.remedy(self.reduction)}"
+            raise Unsupported(message) from None
         raise Failed(self.failure, origins.blame(error)) from None
 
     def _comes_from_gadget(self, error: BaseException, files: list[str]) -> bool:
