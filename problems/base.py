@@ -31,6 +31,8 @@ class Problem:
     `instances`. The other methods have defaults that work from the fields. A *witness* is a proposed solution, in
     whatever form the subclass chooses.
 
+    Where there are too many candidates, a subclass may add a method `decide(self)`, which returns a witness or None.
+
     >>> @dataclass(frozen=True)
     ... class HasDivisor(Problem):
     ...     number: int

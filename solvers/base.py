@@ -130,6 +130,7 @@ class Decision(Shown):
     """The answer to whether a solution exists. It is `unknown` if a limit came first.
 
     `parts` is the witness of a yes: lists of item numbers, or whatever a reader's own problem takes as a solution.
+    A no is `on_trust` if only the problem's own `decide` says so.
     """
 
     answer: Literal["yes", "no", "unknown"]
@@ -137,6 +138,7 @@ class Decision(Shown):
     solver: str = ""
     work: float = field(default=0.0, repr=False, compare=False)
     instance: Problem | None = field(default=None, repr=False, compare=False)
+    on_trust: bool = field(default=False, repr=False, compare=False)
 
     def __bool__(self) -> bool:
         """True for a yes and False for a no. An `unknown` raises `TypeError`."""

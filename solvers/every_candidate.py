@@ -1,6 +1,6 @@
 """Enumeration for any problem: try each of its `candidates` against its own `is_solution`.
 
-This is the reference for the source problems, and the only solver for a problem of a reader's own.
+This is the reference for the source problems, and the solver for a reader's own problem that has no `decide`.
 """
 
 from problems import GroupingProblem, Problem

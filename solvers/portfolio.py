@@ -9,7 +9,7 @@ from typing import Literal, overload
 from problems import FairDivision, InputError, MinCostEFx, Problem, Source
 from problems.errors import Unsupported, brief
 from problems.subclasses import redefined
-from solvers import catalogue, greedy, plans
+from solvers import catalogue, greedy, own_decide, plans
 from solvers.base import Allocation, Decision, Division, Optimum
 from solvers.budget import Budget
 from solvers.division import scores
@@ -81,9 +81,14 @@ def solve_until(
 ) -> Optimum | Decision:
     """As `solve`, but it may stop once `settled(value, bound)` says that the caller's question has its answer."""
     _check_arguments(instance, solver, seconds, work, epsilon)
+    asks_own_method = solver == AUTO and own_decide.is_offered(instance)
     if overridden := redefined(type(instance)):
         solver = _solver_for_subclass(instance, solver, overridden[0])
     budget = Budget(seconds, work)
+    if asks_own_method:
+        decision = own_decide.decision(instance, budget)
+        if decision is not None:
+            return decision
     try:
         if isinstance(instance, MinCostEFx):
             return _allocation(instance, solver, budget, settled, epsilon)

@@ -5,6 +5,7 @@ thread means for a fork and for the end of the program.
 """
 
 import atexit
+import ctypes
 import os
 import sys
 from collections.abc import Callable
@@ -33,17 +34,29 @@ class Stalled(Exception):
     """Native code took far longer than the work that it was allowed can take."""
 
 
+class Interrupted(BaseException):
+    """Raised inside Python code that is to stop. Like Ctrl-C, it passes through `except Exception`."""
+
+
+def interrupt(thread: Thread) -> None:
+    """Raise `Interrupted` in a thread, as soon as it next runs Python code."""
+    if thread.ident is not None and thread.is_alive():
+        ctypes.pythonapi.PyThreadState_SetAsyncExc(ctypes.c_ulong(thread.ident), ctypes.py_object(Interrupted))
+
+
 def until(
     deadline: float,
     call: Callable[[], T],
     stop: Callable[[], object] = lambda: None,
     patience: float = inf,
     holds_locks: bool = True,
+    interruptible: bool = False,
 ) -> T:
     """The result of `call`, run in a thread. If we cannot wait for it, it is asked to `stop` and left behind.
 
     That happens at Ctrl-C; at the `deadline` on the clock, with `TimeoutError`; and after `patience` seconds of
     waiting, with `Stalled`. A fork waits for the call to end, unless the call `holds_locks` of no library.
+    An `interruptible` call is Python code that has no way of being asked, so it is interrupted instead.
 
     >>> until(monotonic() + 60, lambda: 6 * 7)
     42
@@ -67,6 +80,8 @@ def until(
         _wait_for(future, deadline, patience)
     except BaseException:
         stop()
+        if interruptible:
+            interrupt(thread)
         _left_behind.append(thread)
         raise
     # The thread still refers to the library's objects, and must let go before the caller uses them again.
