@@ -35,15 +35,20 @@ if TYPE_CHECKING:
     from efxcheck.gadgets import assert_reduction
     from problems import (
         EqualCardinalityPartition,
+        ExactCover,
         FairDivision,
         InputError,
         MinCostEFx,
         Partition,
         Problem,
         RestrictedPartition,
+        SubsetSum,
+        ThreeMatching,
         ThreePartition,
+        ThreeSat,
         TightBinPacking,
         Unsupported,
+        VertexCover,
     )
     from problems.formats import read_instances
     from reductions import Guard, Reduction, chain, lookup
@@ -55,6 +60,7 @@ __all__ = [
     "Decision",
     "Division",
     "EqualCardinalityPartition",
+    "ExactCover",
     "FairDivision",
     "Guard",
     "InputError",
@@ -67,9 +73,13 @@ __all__ = [
     "Reduction",
     "Refusal",
     "RestrictedPartition",
+    "SubsetSum",
+    "ThreeMatching",
     "ThreePartition",
+    "ThreeSat",
     "TightBinPacking",
     "Unsupported",
+    "VertexCover",
     "assert_reduction",
     "chain",
     "check",

@@ -6,10 +6,11 @@ Start with `efx.py`, which defines the paper's problem.
         efx.py, division.py     MinCost-EFx, and fair division in general
         rules.py                the fairness rules
         partition.py, packing.py, three_partition.py
-                                the problems that reductions start from
+                                the problems that the paper's reductions start from
+        textbook/               Subset Sum, 3-SAT, Vertex Cover, Exact Cover and 3-Dimensional Matching
     Base classes
         base.py                 `Problem`: what efxcheck asks of any problem, a reader's own included
-        grouping.py, witness.py problems whose solutions put items into groups, as all of ours do
+        grouping.py, witness.py problems whose solutions put items into groups, as the paper's do
         allocation.py, lists.py their two kinds: items go to agents, or numbers go into parts
         subclasses.py           whether a reader's subclass has changed a definition
     Input and output
@@ -32,6 +33,12 @@ from problems.lists import NumberList
 from problems.packing import TightBinPacking
 from problems.partition import EqualCardinalityPartition, Partition, RestrictedPartition, Split
 from problems.rules import EF1, EFX, EFX_POSITIVE, FAIRNESS_RULES
+from problems.textbook.base import TextbookProblem
+from problems.textbook.exact_cover import ExactCover
+from problems.textbook.subset_sum import SubsetSum
+from problems.textbook.three_matching import ThreeMatching
+from problems.textbook.three_sat import ThreeSat
+from problems.textbook.vertex_cover import VertexCover
 from problems.three_partition import ThreePartition
 from problems.witness import Groups
 
@@ -52,9 +59,14 @@ PROBLEMS: dict[str, type[Problem]] = {
         ThreePartition,
         MinCostEFx,
         FairDivision,
+        SubsetSum,
+        ThreeSat,
+        VertexCover,
+        ExactCover,
+        ThreeMatching,
     )
 }
-# Those of them that a reduction can start from.
+# Those of them that are lists of numbers to be split into parts, which the paper's reductions start from.
 SOURCES = tuple(kind for kind in PROBLEMS.values() if issubclass(kind, NumberList))
 
 __all__ = [
@@ -70,6 +82,7 @@ __all__ = [
     "Dealing",
     "EqualCardinalityPartition",
     "Exact",
+    "ExactCover",
     "FairDivision",
     "GroupingProblem",
     "Groups",
@@ -84,7 +97,12 @@ __all__ = [
     "RestrictedPartition",
     "Source",
     "Split",
+    "SubsetSum",
+    "TextbookProblem",
+    "ThreeMatching",
     "ThreePartition",
+    "ThreeSat",
     "TightBinPacking",
     "Unsupported",
+    "VertexCover",
 ]

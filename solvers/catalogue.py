@@ -16,7 +16,19 @@ from importlib import import_module
 from math import inf
 from types import ModuleType
 
-from problems import FairDivision, MinCostEFx, Problem, Split, TightBinPacking
+from problems import (
+    ExactCover,
+    FairDivision,
+    MinCostEFx,
+    Problem,
+    Split,
+    SubsetSum,
+    TextbookProblem,
+    ThreeMatching,
+    ThreeSat,
+    TightBinPacking,
+    VertexCover,
+)
 from solvers import waiting
 from solvers.budget import Budget
 from solvers.errors import Refusal
@@ -72,6 +84,14 @@ CATALOGUE = (
     Solver("re-split", TightBinPacking, "re_split", complete=False),
     Solver("prices", TightBinPacking, "prices", slow_to_load=True),
     Solver("arc-flow", TightBinPacking, "arc_flow", slow_to_load=True),
+    Solver("few-candidates", TextbookProblem, "textbook.few_candidates"),
+    Solver("subset-sum", SubsetSum, "textbook.sums"),
+    Solver("digits", SubsetSum, "textbook.digits", slow_to_load=True),
+    Solver("cp-sat", SubsetSum, "textbook.column_sums", slow_to_load=True),
+    Solver("cp-sat", ThreeSat, "textbook.clauses", slow_to_load=True),
+    Solver("cp-sat", VertexCover, "textbook.vertex_cover", slow_to_load=True),
+    Solver("cp-sat", ExactCover, "textbook.triples", slow_to_load=True),
+    Solver("cp-sat", ThreeMatching, "textbook.triples", slow_to_load=True),
 )
 # Without a limit it might never end, so a caller cannot ask for it. The automatic plan uses it as its last resort.
 LOCAL_SEARCH = Solver("local-search", MinCostEFx, "local_search", complete=False)

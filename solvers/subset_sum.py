@@ -132,8 +132,8 @@ def _lots(numbers: list[int]) -> list[list[int]]:
     return lots
 
 
-def _exactly(numbers: list[int], goal: int, budget: Budget) -> list[int] | None:
-    """A complete search over lots of equal numbers, by whichever method is quicker."""
+def subset_with_sum(numbers: list[int], goal: int, budget: Budget) -> list[int] | None:
+    """A complete search over lots of equal numbers, by whichever method is quicker. The goal must be positive."""
     lots = _lots(numbers)
     totals = [numbers[lot[0]] * len(lot) for lot in lots]
     bits = goal * len(lots)
@@ -205,7 +205,7 @@ def _half(instance: Split, budget: Budget) -> list[int] | None:
         part = _by_core(numbers, goal, budget)
         if part is not None:
             return part
-    return _exactly(numbers, goal, budget)
+    return subset_with_sum(numbers, goal, budget)
 
 
 def search(progress: Progress[Split], budget: Budget) -> None:

@@ -9,7 +9,7 @@ from efxcheck.cli.inputs import overridden
 from efxcheck.cli.statuses import OK
 from efxcheck.generators import seeded, sources
 from efxcheck.generators.allocations import FAMILIES, drawn
-from problems import PROBLEMS, InputError, Instance, Source, limits
+from problems import PROBLEMS, InputError, Instance, Source, TextbookProblem, limits
 from problems.formats.records import problem_name
 
 # Without --top, the family "small" of a partition goes up to this number.
@@ -35,6 +35,8 @@ def generate(
     instances: Iterator[Instance]
     if issubclass(kind, Source):
         instances = _lists(kind, family, rng, size, top)
+    elif issubclass(kind, TextbookProblem):
+        instances = _textbook(kind, family, rng, size, top)
     elif family in FAMILIES[kind]:
         limits.require(size * agents, limits.CELLS, "pairs of an agent and an item")
         priced = objective is not None and objective.lower() == "cost"
@@ -44,6 +46,23 @@ def generate(
     for instance in islice(instances, count):
         emit(overridden(instance, fairness, objective).to_record())
     return OK
+
+
+def _textbook(kind: type[TextbookProblem], family: str, rng: Random, size: int, top: int | None) -> Iterator[Instance]:
+    """Yield every tiny instance for the family "small". Any other draws random instances for ever."""
+    # This loads networkx, which the other problems should not wait for.
+    from efxcheck.generators import textbook
+
+    families = textbook.families_of(kind)
+    if top is not None:
+        raise InputError(f"--top: does not apply to {kind.problem}")
+    if family == "small":
+        yield from textbook.every_small(kind)
+    elif family in families:
+        while True:
+            yield families[family](rng, size)
+    else:
+        raise InputError(f"family: {family!r} is none of small, {', '.join(families)}")
 
 
 def _lists(kind: type[Source], family: str, rng: Random, size: int, top: int | None) -> Iterator[Source]:

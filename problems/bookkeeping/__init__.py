@@ -6,6 +6,8 @@ None of this is part of a definition. The problem classes hand these jobs over, 
     measures.py     which instance is the smaller, and what range of instances a run has covered
     shrinking.py    slightly smaller instances, with which a counterexample is made small
     generating.py   every small list of numbers, and random instances of 3-Partition
+    textbook_shrinking.py, strategies.py
+                    smaller instances and Hypothesis strategies, for the problems in `textbook/`
 
 The classes import these modules, and not the other way round. So `data.py` says what is read of an instance.
 """

@@ -25,7 +25,8 @@ LONGEST_TO_THIN = 15
 SCALED_LEAST = 50
 
 
-def _without(entries: Sequence[Entry], i: int) -> list[Entry]:
+def without(entries: Sequence[Entry], i: int) -> list[Entry]:
+    """Return all the entries but the one at position i."""
     return [*entries[:i], *entries[i + 1 :]]
 
 
@@ -66,10 +67,10 @@ def smaller_with_factors(
     """Yield the values and factors of a `MinCostEFx` with one agent or item fewer, or with lower numbers."""
     if len(factors) > 1:
         for j in range(len(factors)):
-            yield values, _without(factors, j)
+            yield values, without(factors, j)
     if len(values) > 1:
         for i in range(len(values)):
-            yield _without(values, i), factors
+            yield without(values, i), factors
     for lower in _lower_values(values):
         yield lower, factors
     for lower in lowered(factors):
@@ -80,10 +81,10 @@ def smaller_with_costs(values: Sequence[int], costs: CostRows) -> Iterator[tuple
     """Yield the values and costs of a `MinCostEFx` with one agent or item fewer, with lower numbers, or sorted."""
     if len(costs) > 1:
         for j in range(len(costs)):
-            yield values, _without(costs, j)
+            yield values, without(costs, j)
     if len(values) > 1:
         for i in range(len(values)):
-            yield _without(values, i), [_without(row, i) for row in costs]
+            yield without(values, i), [without(row, i) for row in costs]
     for lower in _lower_values(values):
         yield lower, costs
     for j, row in enumerate(costs):
@@ -100,9 +101,9 @@ def smaller_divisions(values: ExactRows, costs: ExactRows) -> Iterator[tuple[Exa
     """
     if len(values) > 1:
         for j in range(len(values)):
-            yield _without(values, j), _without(costs, j)
+            yield without(values, j), without(costs, j)
     for i in range(len(values[0])):
-        yield [_without(row, i) for row in values], [_without(row, i) for row in costs]
+        yield [without(row, i) for row in values], [without(row, i) for row in costs]
     for lower in _lower_rows(values):
         yield lower, costs
     for lower in _lower_rows(costs):
@@ -135,9 +136,9 @@ def smaller_lists(numbers: Sequence[int], part_count: int) -> Iterator[list[int]
     positions = [i for i, number in enumerate(numbers) if numbers[:i].count(number) < 2]
     pairs = list(combinations(positions, 2))
     for i in positions:
-        yield _without(numbers, i)
+        yield without(numbers, i)
     for i, j in pairs:
-        rest = _without(_without(numbers, j), i)
+        rest = without(without(numbers, j), i)
         yield rest
         # The two are put into one part for good, or into opposite parts.
         yield [*rest, numbers[i] + numbers[j]]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TypedDict
 
-from problems import PROBLEMS, InputError, Source, TightBinPacking
+from problems import PROBLEMS, InputError, Source, TextbookProblem, TightBinPacking
 from problems.errors import brief
 from problems.formats.records import problem_name
 from problems.integers import whole
@@ -51,6 +51,11 @@ class Flags:
     def wants_list(self) -> bool:
         """Is the problem one on a list of numbers?"""
         return self.problem is not None and issubclass(PROBLEMS[self.problem], Source)
+
+    @property
+    def wants_json(self) -> bool:
+        """Is the problem one that has no format but JSON?"""
+        return self.problem is not None and issubclass(PROBLEMS[self.problem], TextbookProblem)
 
     @property
     def wants_packing(self) -> bool:

@@ -44,11 +44,19 @@ def _parse(text: str, flags: Flags) -> list[Entry]:
     if flags.format == "json" or (flags.format is None and detection.is_json(text)):
         _require_no_shape_flags(flags, "json")
         return list(_from_json(text, flags))
+    _require_other_formats(flags)
     if flags.format in (None, "csv"):
         instance = _list_from_table(text, flags) if flags.wants_list else _from_table(text, flags)
         if instance is not None:
             return [Entry("", instance)]
     return _from_lines(text, flags)
+
+
+def _require_other_formats(flags: Flags) -> None:
+    """Refuse anything but a JSON object, if that is the only format of the problem that the flags name."""
+    if flags.problem is not None and flags.wants_json:
+        keys = ", ".join(PROBLEMS[flags.problem].record_keys)
+        raise InputError(f"{flags.problem} is read only from a JSON object, with the keys {keys}")
 
 
 def _require_no_shape_flags(flags: Flags, format: str) -> None:
@@ -60,6 +68,7 @@ def _from_list(numbers: Sequence[object], flags: Flags) -> Instance:
     """Make bare numbers an instance of the problem that the flags name."""
     if flags.problem is None:
         raise InputError(WHICH_PROBLEM)
+    _require_other_formats(flags)
     if not flags.wants_list:
         raise InputError(f"a plain list has no agents, so it is not {flags.problem}")
     if not flags.wants_packing:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from problems import PROBLEMS, InputError, Instance, Record, TightBinPacking, limits
+from problems import PROBLEMS, InputError, Instance, Record, TextbookProblem, TightBinPacking, limits
 from problems.errors import brief
 from problems.formats.padding import tight
 from problems.integers import whole, wholes
@@ -11,6 +11,9 @@ KNOWN_KEYS = {"problem", *(key for kind in PROBLEMS.values() for key in (*kind.r
 # The value of each of these keys is a name, which may be written in any letter case.
 KEYS_OF_NAMES = ("fairness", "objective")
 MOST_UNKNOWN_KEYS_SHOWN = 5
+# The keys of the textbook problems that count things, and those that list them.
+COUNT_KEYS = ("variables", "vertices", "elements", "size")
+LIST_KEYS = ("clauses", "edges", "triples")
 
 
 def _slug(name: object) -> str:
@@ -50,12 +53,14 @@ def from_record(record: object, problem: str | None = None, bins: int | None = N
         fields["bins"] = bins
     for key in kind.record_keys:
         if key not in fields:
-            raise InputError(f"{key}: missing{_unknown_keys(fields)}")
+            raise InputError(f"{key}: missing{_unknown_keys(fields, kind)}")
     _require_within_limits(fields)
+    if issubclass(kind, TextbookProblem):
+        _require_counts_within_limits(fields, kind)
     if is_padded:
         return tight(wholes(fields["sizes"], "sizes"), whole(fields["capacity"], "capacity", 1), bins)
     if "factors" in kind.optional_keys and "costs" not in fields and "factors" not in fields:
-        raise InputError(f"costs: missing, and so is factors{_unknown_keys(fields)}")
+        raise InputError(f"costs: missing, and so is factors{_unknown_keys(fields, kind)}")
     names = {key: _slug(fields[key]) for key in KEYS_OF_NAMES if key in fields}
     instance = kind.from_fields(fields | names)
     limits.require(getattr(instance, "bins", 0), limits.AGENTS, "bins")
@@ -85,9 +90,10 @@ def _fields_of(record: object) -> Record:
     return fields
 
 
-def _unknown_keys(fields: Record) -> str:
+def _unknown_keys(fields: Record, kind: type[Instance] | None = None) -> str:
     """Return the hint that follows a complaint about a missing key, since that key may just be misspelt."""
-    unknown = [brief(key) for key in fields if key not in KNOWN_KEYS]
+    known = KNOWN_KEYS if kind is None else {"problem", *kind.record_keys, *kind.optional_keys}
+    unknown = [brief(key) for key in fields if key not in known]
     if not unknown:
         return ""
     return f" (keys not understood: {', '.join(unknown[:MOST_UNKNOWN_KEYS_SHOWN])})"
@@ -107,6 +113,15 @@ def _entries(value: object) -> list[object]:
     if isinstance(value, dict):
         return list(value.values())
     return value if isinstance(value, list) else []
+
+
+def _require_counts_within_limits(fields: Record, kind: type[TextbookProblem]) -> None:
+    """A few digits can ask for more vertices or variables than any solver could hold."""
+    for key in kind.record_keys:
+        if key in COUNT_KEYS:
+            limits.require(whole(fields[key], key), limits.ITEMS, f"for {key}")
+        elif key in LIST_KEYS:
+            limits.require(len(_entries(fields[key])), limits.ITEMS, key)
 
 
 def _require_within_limits(fields: Record) -> None:
