@@ -5,6 +5,9 @@ A dataclass becomes an object with a key for each field, with three exceptions:
 - A field that holds its default is left out.
 - The fields `bounds` and `details` are inlined: their own keys stand among those of their owner.
 - An instance is written as its record, and a fraction as text such as "4/3".
+
+A reader's own class may have the name and the fields of a textbook problem, and yet another definition. So the record
+of one of ours also gets the key `recheck.BUILT_IN`, and a record without it is never read as ours.
 """
 
 from __future__ import annotations
@@ -18,9 +21,10 @@ from typing import TypeVar, get_args, get_origin, get_type_hints
 from cattrs import Converter
 from cattrs.strategies import configure_union_passthrough
 
+from efxcheck import recheck
 from efxcheck.checks.results import Details, Entry
-from problems import Exact, Groups, InputError, Problem, Record, Recorded
-from problems.formats.records import from_record
+from problems import PROBLEMS, Exact, Groups, InputError, Problem, Record, Recorded
+from problems.formats.records import from_record, problem_name
 from reductions.base import PROMISES, Bounds
 
 T = TypeVar("T")
@@ -93,10 +97,22 @@ def _dataclass_reader(hint: type) -> Callable[[Record, object], object]:
 
 
 def _write_instance(instance: Problem) -> Record:
-    return instance.to_record()
+    record = instance.to_record()
+    if record.get("problem") in recheck.TEXTBOOK_PROBLEMS and type(instance) in PROBLEMS.values():
+        return record | {recheck.BUILT_IN: True}
+    return record
+
+
+def _names_a_textbook_problem(record: Record) -> bool:
+    try:
+        return problem_name(record.get("problem")) in recheck.TEXTBOOK_PROBLEMS
+    except InputError:
+        return False
 
 
 def _read_instance(record: Record) -> Problem:
+    if not record.get(recheck.BUILT_IN) and _names_a_textbook_problem(record):
+        return Recorded(record)
     try:
         return from_record(record)
     except InputError:
