@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from efxcheck import recheck
 from efxcheck.checks import check as checking
 from efxcheck.checks import codec
 from efxcheck.checks.blaming import Blaming
@@ -9,7 +10,7 @@ from efxcheck.checks.failures import MALFORMED, Failed
 from efxcheck.checks.walkthrough import walkthrough
 from efxcheck.cli.console import emit, say, warn
 from efxcheck.cli.inputs import read, read_own_problem
-from efxcheck.cli.solving import summary
+from efxcheck.cli.solving import solution_in_words, summary
 from efxcheck.cli.statuses import FAILED, OK, UNDECIDED, worst
 from efxcheck.origins import readers_errors
 from problems import PROBLEMS, InputError, Record
@@ -50,12 +51,12 @@ def check(name: str, rho: str | None, path: str, flags: GivenFlags, *, seconds: 
     statuses = []
     for place, source in _sources(reduction, path, flags):
         outcome = checking.check(reduction, source, seconds)
-        steps = codec.encode(walkthrough(outcome))
+        steps = _steps_of(outcome)
         if as_json:
             emit(steps)
         else:
             say(place)
-            _print_steps(steps)
+            _print_steps(outcome, steps)
         for fault in outcome.derived_map_faults:
             warn(f"{place}: note: {fault}. efxcheck derived that map, so this is no fault in the promise")
         statuses.append(_status_of(outcome))
@@ -89,6 +90,14 @@ def _sources(reduction: Reduction, path: str, flags: GivenFlags) -> list[Entry]:
     return entries
 
 
+def _steps_of(outcome: checking.Outcome) -> Record:
+    """Return the steps of a check as JSON, with each instance as a file would hold it."""
+    steps = codec.encode(walkthrough(outcome))
+    for instance in (steps["source"], *steps["between"], steps["target"] or {}):
+        instance.pop(recheck.BUILT_IN, None)
+    return steps
+
+
 def _status_of(outcome: checking.Outcome) -> int:
     if outcome.failure:
         return FAILED
@@ -104,11 +113,11 @@ def _in_one_line(instance: Record) -> str:
     return f"{instance['problem']}: {fields}"
 
 
-def _print_steps(steps: Record) -> None:
+def _print_steps(outcome: checking.Outcome, steps: Record) -> None:
     """Print a line for each step that was reached. `steps` is what --json prints, and here long lists are cut short."""
     _print_step("source", _in_one_line(steps["source"]))
-    parts = f", parts {shortened(steps['parts'])}" if steps["parts"] else ""
-    _print_step("answer", f"{steps['source_answer']}{parts}")
+    solution = solution_in_words(outcome.source, steps["parts"], shortened)
+    _print_step("answer", f"{steps['source_answer']}, {solution}" if solution else steps["source_answer"])
     if steps["guard"]:
         _print_step("ruled out", f"{steps['guard']}, so the reduction uses a fixed no-instance instead")
     for instance in steps["between"]:
@@ -119,10 +128,11 @@ def _print_steps(steps: Record) -> None:
         _print_step("promise", f"at most {steps['yes_at_most']} for a yes, at least {steps['no_at_least']} for a no")
     if "yes_at_least" in steps:
         _print_step("promise", f"at least {steps['yes_at_least']} for a yes, at most {steps['no_at_most']} for a no")
-    if steps["result"]:
-        _print_step("solved", f"{summary(steps['result'], shortened)}, so {steps['target_answer']}")
+    if outcome.reduced and steps["result"]:
+        solved = summary(outcome.reduced.target, steps["result"], shortened)
+        _print_step("solved", f"{solved}, so {steps['target_answer']}")
     for witness in ("lifted", "extracted"):
-        if steps[witness]:
+        if steps[witness] is not None:
             _print_step(witness, shortened(steps[witness]))
     if steps["failure"]:
         _print_step("result", f"FAILED, {steps['failure']}: {steps['detail']}")

@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Iterable
 from pathlib import Path
+from typing import Any
 
 from efxcheck.cli.console import emit, say, warn
 from efxcheck.cli.inputs import expanded, overridden, read
 from efxcheck.cli.statuses import OK, UNDECIDED, worst
-from problems import FairDivision, Groups, InputError, MinCostEFx, Record
+from problems import FairDivision, Groups, InputError, MinCostEFx, Problem, Record, TextbookProblem
 from problems.formats import Entry
 from problems.formats.flags import GivenFlags
 from solvers import Allocation, Decision, Optimum, Refusal, solve
@@ -47,7 +48,7 @@ def solve_all(
         if as_json:
             emit(result.to_record())
         else:
-            say(f"{place}: {summary(result.to_record())}")
+            say(f"{place}: {summary(instance, result.to_record())}")
         if isinstance(instance, MinCostEFx | FairDivision):
             if result.bundles is not None and not as_json:
                 _print_bundles(instance, result.bundles)
@@ -56,12 +57,19 @@ def solve_all(
     return worst(statuses)
 
 
-def summary(result: Record, write_parts: Callable[[object], str] = str) -> str:
+def solution_in_words(instance: Problem, witness: Any, write: Callable[[object], str] = str) -> str | None:
+    """Return a phrase such as "parts [[0], [1, 2]]" or "the cover {0, 2}", or None if there is no solution to show."""
+    if isinstance(instance, TextbookProblem) and witness is not None:
+        return write(instance.witness_in_words(witness))
+    return f"parts {write(witness)}" if witness else None
+
+
+def summary(instance: Problem, result: Record, write_parts: Callable[[object], str] = str) -> str:
     """Return one line for a result's record, such as "optimal, cost 5 (branch-and-bound)"."""
     if "answer" in result:
         phrases = [result["answer"]]
-        if result["parts"]:
-            phrases.append(f"parts {write_parts(result['parts'])}")
+        if solution := solution_in_words(instance, result["parts"], write_parts):
+            phrases.append(solution)
     else:
         keys = ["cost", "value"]
         if result["status"] not in ("optimal", "infeasible"):
