@@ -53,8 +53,8 @@ ALLOCATION_PROBLEMS = ["mincost-efx", "mincost-efx-with-fees", "fair-division"]
 EQUAL_SUM_PROBLEMS = ["partition", "tight-bin-packing"]
 EQUAL_SUM_AND_LENGTH_PROBLEMS = ["equal-cardinality-partition", "restricted-partition", "3-partition"]
 PROBLEMS = ALLOCATION_PROBLEMS + EQUAL_SUM_PROBLEMS + EQUAL_SUM_AND_LENGTH_PROBLEMS
-# In these, some numbers, variables, vertices or triples are chosen. A gadget's file may define a problem of its own
-# under one of these names, so an instance of ours also has the key `BUILT_IN`.
+# In the textbook problems, some numbers, variables, vertices or triples are chosen. A gadget's file may define its own
+# problem under such a name, so an instance has the textbook's definition only if it names it under `BUILT_IN`.
 TEXTBOOK_PROBLEMS = ["subset-sum", "3-sat", "vertex-cover", "exact-cover", "3-matching"]
 BUILT_IN = "built-in"
 RULES = ["none", "ef", "ef1", "efx", "efx-positive", "prop", "prop1", "eq1", "eqx"]
@@ -99,16 +99,16 @@ def numbers_of(instance: Json) -> list[int]:
 
 def is_textbook(instance: Json) -> bool:
     """Is this an instance of one of the textbook problems, as efxcheck defines it?"""
-    return instance["problem"] in TEXTBOOK_PROBLEMS and BUILT_IN in instance
+    return instance.get(BUILT_IN) in TEXTBOOK_PROBLEMS
 
 
 def choice_count(instance: Json) -> int:
     """How many numbers, variables, vertices or triples a textbook problem chooses among."""
-    if instance["problem"] == "subset-sum":
+    if instance[BUILT_IN] == "subset-sum":
         return len(instance["numbers"])
-    if instance["problem"] == "3-sat":
+    if instance[BUILT_IN] == "3-sat":
         return int(instance["variables"])
-    if instance["problem"] == "vertex-cover":
+    if instance[BUILT_IN] == "vertex-cover":
         return int(instance["vertices"])
     return len(instance["triples"])
 
@@ -204,15 +204,15 @@ def is_good_choice(instance: Json, chosen: list[int]) -> bool:
     """Do these positions solve a textbook problem? In 3-SAT, position v − 1 is chosen if variable v is true."""
     if len(set(chosen)) < len(chosen) or not all(0 <= i < choice_count(instance) for i in chosen):
         return False
-    if instance["problem"] == "subset-sum":
+    if instance[BUILT_IN] == "subset-sum":
         return bool(sum(instance["numbers"][i] for i in chosen) == instance["goal"])
-    if instance["problem"] == "3-sat":
+    if instance[BUILT_IN] == "3-sat":
         clauses = instance["clauses"]
         return all(any((abs(literal) - 1 in chosen) == (literal > 0) for literal in clause) for clause in clauses)
-    if instance["problem"] == "vertex-cover":
+    if instance[BUILT_IN] == "vertex-cover":
         return len(chosen) <= instance["k"] and all(u in chosen or v in chosen for u, v in instance["edges"])
     triples = [instance["triples"][i] for i in chosen]
-    if instance["problem"] == "exact-cover":
+    if instance[BUILT_IN] == "exact-cover":
         return sorted(element for triple in triples for element in triple) == list(range(instance["elements"]))
     return all(sorted(triple[place] for triple in triples) == list(range(instance["size"])) for place in range(3))
 
@@ -221,7 +221,7 @@ def solves(instance: Json, witness: list[Any]) -> bool:
     """Does a stored witness solve an instance of any of the problems?"""
     if not is_textbook(instance):
         return is_witness(instance, witness)
-    if instance["problem"] == "3-sat":
+    if instance[BUILT_IN] == "3-sat":
         # This witness is a truth value for each variable.
         chosen = [i for i, is_true in enumerate(witness) if is_true]
         return len(witness) == instance["variables"] and is_good_choice(instance, chosen)
@@ -272,12 +272,12 @@ def witnesses(instance: Json) -> Iterator[Grouping]:
 def choices(instance: Json) -> Iterator[list[int]]:
     """Yield every choice of positions that could solve a textbook problem."""
     count = choice_count(instance)
-    if instance["problem"] == "vertex-cover":
+    if instance[BUILT_IN] == "vertex-cover":
         # A cover stays one if more vertices join it.
         lengths = [min(instance["k"], count)]
-    elif instance["problem"] == "exact-cover":
+    elif instance[BUILT_IN] == "exact-cover":
         lengths = [instance["elements"] // 3]
-    elif instance["problem"] == "3-matching":
+    elif instance[BUILT_IN] == "3-matching":
         lengths = [instance["size"]]
     else:
         lengths = list(range(count + 1))

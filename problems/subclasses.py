@@ -11,7 +11,9 @@ The solvers get a finished instance, and need to know only what was redefined. T
 unknown numbers, so it must keep clear of all that was overridden.
 """
 
-from problems import PROBLEMS, Split
+from dataclasses import fields
+
+from problems import PROBLEMS, Split, TextbookProblem
 
 OUR_CLASSES = frozenset(base for kind in PROBLEMS.values() for base in kind.__mro__)
 # Overriding these changes how an instance is made, stored or shown, but not what solves it. Any other name of ours
@@ -70,3 +72,21 @@ def redefined(kind: type) -> list[str]:
         return []
     # Of the special methods, only this one can change what an existing attribute gives.
     return sorted(name for name in overridden(kind) - HARMLESS if not _is_special(name) or name == "__getattribute__")
+
+
+def textbook_definition(kind: type) -> str | None:
+    """Return the name of the textbook problem whose definition and fields a class has, or None if there is none.
+
+    >>> from problems import VertexCover
+    >>> class Cubic(VertexCover): ...
+    >>> class Exactly(VertexCover):
+    ...     def is_solution(self, cover): ...
+    >>> textbook_definition(Cubic), textbook_definition(Exactly)
+    ('vertex-cover', None)
+    """
+    if not issubclass(kind, TextbookProblem) or redefined(kind) or "to_record" in overridden(kind):
+        return None
+    for name, ours in PROBLEMS.items():
+        if issubclass(kind, ours) and tuple(field.name for field in fields(kind)) == ours.record_keys:
+            return name
+    return None

@@ -7,7 +7,7 @@ A dataclass becomes an object with a key for each field, with three exceptions:
 - An instance is written as its record, and a fraction as text such as "4/3".
 
 A reader's own class may have the name and the fields of a textbook problem, and yet another definition. So the record
-of one of ours also gets the key `recheck.BUILT_IN`, and a record without it is never read as ours.
+of an instance that has our definition names it under the key `recheck.BUILT_IN`, and no other is ever read as ours.
 """
 
 from __future__ import annotations
@@ -23,8 +23,9 @@ from cattrs.strategies import configure_union_passthrough
 
 from efxcheck import recheck
 from efxcheck.checks.results import Details, Entry
-from problems import PROBLEMS, Exact, Groups, InputError, Problem, Record, Recorded
+from problems import PROBLEMS, Exact, Groups, InputError, Problem, Record, Recorded, TextbookProblem
 from problems.formats.records import from_record, problem_name
+from problems.subclasses import textbook_definition
 from reductions.base import PROMISES, Bounds
 
 T = TypeVar("T")
@@ -48,6 +49,13 @@ def decode(record: Record, kind: type[T]) -> T:
 def exact(number: Exact) -> int | str:
     """An exact number as JSON: an integer as it is, and any other as text such as "4/3"."""
     return int(number) if number.denominator == 1 else str(number)
+
+
+def as_built_in(instance: Problem) -> Problem:
+    """A stored instance of a reader's subclass, as one of ours if it has our definition. Any other is unchanged."""
+    if isinstance(instance, Recorded) and recheck.BUILT_IN in instance.record:
+        return PROBLEMS[instance.record[recheck.BUILT_IN]].from_fields(instance.record)
+    return instance
 
 
 def _is_plain_dataclass(hint: type) -> bool:
@@ -98,20 +106,20 @@ def _dataclass_reader(hint: type) -> Callable[[Record, object], object]:
 
 def _write_instance(instance: Problem) -> Record:
     record = instance.to_record()
-    if record.get("problem") in recheck.TEXTBOOK_PROBLEMS and type(instance) in PROBLEMS.values():
-        return record | {recheck.BUILT_IN: True}
+    if definition := textbook_definition(type(instance)):
+        return record | {recheck.BUILT_IN: definition}
     return record
 
 
 def _names_a_textbook_problem(record: Record) -> bool:
     try:
-        return problem_name(record.get("problem")) in recheck.TEXTBOOK_PROBLEMS
+        return issubclass(PROBLEMS[problem_name(record.get("problem"))], TextbookProblem)
     except InputError:
         return False
 
 
 def _read_instance(record: Record) -> Problem:
-    if not record.get(recheck.BUILT_IN) and _names_a_textbook_problem(record):
+    if _names_a_textbook_problem(record) and record.get(recheck.BUILT_IN) != record["problem"]:
         return Recorded(record)
     try:
         return from_record(record)
