@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 from efxcheck.checks.check import Outcome
 from efxcheck.checks.results import Files
-from efxcheck.report import pictures, worked
+from efxcheck.report import graphs, pictures, worked
 from efxcheck.report.instances import instance_table
 from efxcheck.report.markdown import escape, label, page, paragraphs, table
 from efxcheck.report.single_page import fragment
-from problems import FairDivision, GroupingProblem, Groups, MinCostEFx, Problem, Source
+from problems import FairDivision, GroupingProblem, Groups, MinCostEFx, Problem, Source, TextbookProblem
 from problems.digits import unlimited_digits
-from problems.plain import shown
+from problems.plain import shortened, shown
 from solvers import Allocation, Decision, Optimum
 
 MOST_ROWS = 40
@@ -37,6 +37,8 @@ def _outcome(outcome: Outcome, files: Files) -> str:
     else:
         verdict = "**undecided**"
     blocks = [verdict, f"The source instance has the answer **{outcome.source_answer}**.", _instance(outcome.source)]
+    solution = shown(outcome.decision.parts)
+    blocks.append(graphs.figures(outcome.source, solution, subject="The source", name="source", files=files))
     if outcome.reduced:
         if outcome.reduced.guard:
             reason = escape(outcome.reduced.guard.reason)
@@ -52,6 +54,10 @@ def _instance(instance: Problem) -> str:
         groups, items = instance.grouping_shape
         if max(groups, items) > MOST_ITEMS:
             return f"An instance of {instance.problem} with {items:,} items."
+    if graphs.has_graph(instance):
+        return f"It is {graphs.in_words(instance)}."
+    if isinstance(instance, TextbookProblem):
+        return f"It is {escape(shortened(instance.in_words()))}."
     return instance_table(instance)
 
 
@@ -63,9 +69,14 @@ def _result(result: Optimum | Decision, files: Files) -> str:
         witness = _parts(result.instance, result.bundles)
     elif isinstance(result.instance, MinCostEFx | FairDivision):
         witness = _bundles(result.instance, result.bundles, files)
+    elif isinstance(result.instance, TextbookProblem):
+        witness = f"It is solved by {escape(shortened(result.instance.witness_in_words(result.bundles)))}."
     else:
         witness = escape(shown(result.bundles))
-    return paragraphs(_headline(result), witness)
+    figure = None
+    if result.instance is not None:
+        figure = graphs.figures(result.instance, shown(result.bundles), subject="The graph", name="graph", files=files)
+    return paragraphs(_headline(result), witness, figure)
 
 
 def _headline(result: Optimum | Decision) -> str:

@@ -6,14 +6,20 @@ written to the report's folder: it is "" or "../".
 
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from efxcheck import recheck
+from efxcheck.checks.codec import as_built_in
 from efxcheck.checks.results import AnyEntry, Evidence, Files, Walkthrough
-from efxcheck.report import drawing, pictures
+from efxcheck.report import drawing, graphs, pictures
 from efxcheck.report.instances import instance_table
 from efxcheck.report.markdown import TOO_LONG_TO_DRAW, bullets, escape, paragraphs
-from problems import EFX, LEAST, FairDivision, Groups, MinCostEFx, Problem, Source
+from problems import EFX, LEAST, FairDivision, Groups, MinCostEFx, Problem, Source, TextbookProblem
 from reductions import Bounds
+from solvers import solve
+
+# A counterexample was solved when it was found, so this much work is ample to solve it again.
+WORK_TO_SOLVE_AGAIN = 5
 
 
 def script() -> Files:
@@ -80,12 +86,17 @@ def counterexample(entry: AnyEntry, files: Files, up: str = "") -> str:
     blocks = []
     if facts.source:
         problem = facts.source.to_record()["problem"]
-        words = escape(facts.source.in_words())
+        source = as_built_in(facts.source)
+        words = graphs.in_words(source)
         blocks.append(f"The reduction starts from {words}, a {facts.source_answer}-instance of {problem}.")
+        blocks += _with_witness(source, facts.extracted, "The source", f"{entry.id}-source", files, up)
     if isinstance(facts.target, MinCostEFx | FairDivision):
         blocks += ["It becomes:", instance_table(facts.target)]
     elif facts.target:
-        blocks.append(f"It becomes {escape(facts.target.in_words())}.")
+        target = as_built_in(facts.target)
+        witness = facts.extracted_from if facts.lifted is None else facts.lifted
+        blocks.append(f"It becomes {graphs.in_words(target)}.")
+        blocks += _with_witness(target, witness, "The target", f"{entry.id}-target", files, up)
     # The case of Theorem 14 is a vector of weights, and no instance of a problem.
     if "weights" in found.case and "problem" not in found.case:
         blocks.append(f"Take w = ({', '.join(map(str, found.case['weights']))}).")
@@ -93,6 +104,21 @@ def counterexample(entry: AnyEntry, files: Files, up: str = "") -> str:
         blocks += _about_instance(facts.instance, facts, entry.id, files, up)
     blocks.append(f"**The failure:** {escape(found.summary)}. [Certificate]({up}{entry.certificate}).")
     return paragraphs(*blocks)
+
+
+def _with_witness(instance: Problem, witness: Any, subject: str, name: str, files: Files, up: str) -> list[str]:
+    """The blocks that show one side of a counterexample: its solution, and its graph with the `witness` marked.
+
+    A certificate holds a witness only if a map failed. Otherwise a textbook problem is solved again, since a solution
+    that should not exist is what shows the fault.
+    """
+    blocks = []
+    if isinstance(instance, TextbookProblem):
+        if witness is None:
+            witness = solve(instance, work_limit=WORK_TO_SOLVE_AGAIN).bundles
+        if witness is not None and instance.is_solution(witness):
+            blocks.append(f"It is solved by {escape(instance.witness_in_words(witness))}.")
+    return [*blocks, graphs.figures(instance, witness, subject=subject, name=name, files=files, up=up)]
 
 
 def _about_instance(instance: Problem, facts: Evidence, name: str, files: Files, up: str) -> list[str]:
@@ -117,13 +143,13 @@ def example(steps: Walkthrough, name: str, files: Files, up: str) -> str:
     """Write out one instance on its way through a reduction and back. Its figure is figures/NAME.svg."""
     answer, target, result = steps.source_answer, steps.target, steps.result
     assert target is not None and result is not None
-    opening = f"The source {escape(steps.source.in_words())} is a {answer}-instance."
-    if steps.parts and isinstance(steps.source, Source):
-        opening += f" Its solution has the parts {escape(steps.parts)}, given as positions in the list."
-    elif steps.parts:
-        opening += f" It has the solution {escape(steps.parts)}."
-    stages = "".join(f" {instance.in_words()}, and then" for instance in steps.between)
-    blocks = [f"{opening} The source becomes{stages}:"]
+    source, target = as_built_in(steps.source), as_built_in(target)
+    opening = _opening(source, answer, steps.parts)
+    stages = "".join(f" {graphs.in_words(as_built_in(instance))}, and then" for instance in steps.between)
+    if figure := graphs.figures(source, steps.parts, subject="The source", name=f"{name}-source", files=files, up=up):
+        blocks = [opening, figure, f"The source becomes{stages}:"]
+    else:
+        blocks = [f"{opening} The source becomes{stages}:"]
 
     if steps.bounds or isinstance(target, FairDivision):
         if steps.bounds:
@@ -139,14 +165,37 @@ def example(steps: Walkthrough, name: str, files: Files, up: str) -> str:
             blocks.append(allocation(target, bundles, subject=subject, name=name, files=files, up=up))
         else:
             blocks.append("No allocation is fair.")
+    elif isinstance(target, TextbookProblem) or graphs.has_graph(target):
+        solution = result["parts"]
+        blocks[-1] = f"{blocks[-1].removesuffix(':')} {graphs.in_words(target)}."
+        blocks.append(graphs.figures(target, solution, subject="The target", name=name, files=files, up=up))
+        conclusion = f"That is a {steps.target_answer}-instance too."
+        if solution is not None:
+            conclusion += f" It is solved by {_solution_in_words(target, solution)}."
     else:
         conclusion = f"{escape(target.in_words())}, a {steps.target_answer}-instance."
 
-    if steps.lifted:
-        conclusion += f" The source's solution maps forward (*lift*) to {escape(steps.lifted)}."
-    if steps.extracted:
-        conclusion += f" The solver's solution of the target maps back (*extract*) to {escape(steps.extracted)}."
+    if steps.lifted is not None:
+        conclusion += f" The source's solution maps forward (*lift*) to {_solution_in_words(target, steps.lifted)}."
+    if steps.extracted is not None:
+        extracted = _solution_in_words(source, steps.extracted)
+        conclusion += f" The solver's solution of the target maps back (*extract*) to {extracted}."
     return paragraphs(*blocks, conclusion)
+
+
+def _opening(source: Problem, answer: str, solution: Any) -> str:
+    """The sentences that give a worked example's source, its answer, and its solution if it has one."""
+    if isinstance(source, TextbookProblem) or graphs.has_graph(source):
+        opening = f"The source is {graphs.in_words(source)}. That is a {answer}-instance."
+        return opening if solution is None else f"{opening} It is solved by {_solution_in_words(source, solution)}."
+    opening = f"The source {escape(source.in_words())} is a {answer}-instance."
+    if solution and isinstance(source, Source):
+        return f"{opening} Its solution has the parts {escape(solution)}, given as positions in the list."
+    return f"{opening} It has the solution {escape(solution)}." if solution else opening
+
+
+def _solution_in_words(instance: Problem, solution: Any) -> str:
+    return escape(instance.witness_in_words(solution) if isinstance(instance, TextbookProblem) else solution)
 
 
 def _promised(bounds: Bounds, answer: str) -> str:
