@@ -10,7 +10,7 @@ from solvers.budget import Budget
 from solvers.progress import P, Progress
 
 # The work of writing one variable, or one term of a constraint, and of sending it to CP-SAT.
-WORK_PER_TERM = 5e-6
+WORK_PER_TERM = 1e-5
 
 
 class Choice(Generic[P]):
