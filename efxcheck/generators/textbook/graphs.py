@@ -39,7 +39,7 @@ def _instance(rng: Random, graph: nx.Graph[int], *, yes: bool) -> Arguments:
 
 def _is_no_star(graph: nx.Graph[int]) -> bool:
     """One vertex covers a star, so its no-instance would have k = 0."""
-    return all(len(graph[vertex]) < graph.number_of_edges() for vertex in graph)
+    return max(len(graph[vertex]) for vertex in graph) < graph.number_of_edges()
 
 
 def _random_graph(rng: Random, size: int) -> nx.Graph[int]:
