@@ -93,3 +93,13 @@ def test_numbers_that_carry_are_left_to_the_table_of_sums():
 @pytest.mark.parametrize("kind", [SubsetSum, ThreeSat, VertexCover, ExactCover, ThreeMatching])
 def test_a_limit_gives_unknown(kind):
     assert solve(families_of(kind)["planted"](Random(0), 100), work_limit=0.0025).answer == "unknown"
+
+
+def test_a_search_that_cp_sat_leaves_unfinished_is_unknown():
+    rng = Random(0)
+    numbers = [rng.getrandbits(40) for _ in range(40)]
+    assert solve(SubsetSum(numbers, sum(numbers[:20])), "cp-sat", work_limit=0.02).answer == "unknown"
+
+
+def test_a_sum_that_has_the_goals_digits_and_a_carry_is_no_solution():
+    assert solve(SubsetSum([2**16 - 1, 6], 5), "cp-sat").answer == "no"

@@ -6,7 +6,7 @@ from random import Random
 
 import networkx as nx
 import pytest
-from hypothesis import find
+from hypothesis import Phase, find, settings
 
 from efxcheck import ExactCover, InputError, Partition, SubsetSum, ThreeMatching, ThreeSat, VertexCover, solve
 from efxcheck.generators import textbook
@@ -106,7 +106,8 @@ def test_every_small_instance_comes_once_and_in_order(kind, count):
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_the_strategy_draws_instances(kind):
-    assert type(find(kind.instances(), lambda instance: True)) is kind
+    first = find(kind.instances(), lambda instance: True, settings=settings(phases=[Phase.generate]))
+    assert type(first) is kind
 
 
 @dataclass(frozen=True)
