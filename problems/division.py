@@ -1,24 +1,28 @@
 """Fair division in general.
 
 An instance has m items and n agents, and each agent has its own value for each item. Values add up. A solution gives
-every item to an agent, so that a rule from `rules.py` is met. It is scored by one of the `OBJECTIVES`, if by any.
+every item to an agent, so that a rule from `rules.py` is met, and a notion from `efficiency/` if one is named. It is
+scored by one of the `OBJECTIVES`, if by any.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from math import floor, prod
 
 from problems import (
     rules,
 )
 from problems.allocation import AllocationProblem
+from problems.arguments.bundles import is_by_number
 from problems.arguments.names import Names
 from problems.arguments.tables import Rows, Table, read_division
 from problems.base import GREATEST, LEAST, Exact, Record
 from problems.bookkeeping import measures, records, shrinking
 from problems.digits import spelt_out
+from problems.efficiency import NOTIONS
+from problems.efficiency import satisfied as is_efficient_by
 from problems.errors import InputError, Unsupported, brief
 from problems.frozen import set_field
 from problems.integers import holds
@@ -54,6 +58,14 @@ class FairDivision(AllocationProblem):
     >>> division = FairDivision([[3, 1, 0], [1, 1, 2]], fairness="ef", objective="nash")
     >>> division.is_fair([[0], [1, 2]]), division.is_fair([[2], [0, 1]]), division.value([[0], [1, 2]])
     (True, False, 9)
+
+    With `efficiency`, a solution must also be Pareto optimal ("pareto") or have the greatest total utility ("welfare"),
+    among all allocations, fair or not. `is_fair` asks about the rule alone, `is_efficient` about the efficiency alone,
+    and `is_solution` about both.
+
+    >>> division = FairDivision([[3, 1, 0], [1, 1, 2]], fairness="ef1", efficiency="pareto")
+    >>> division.is_fair([[0, 2], [1]]), division.is_efficient([[0, 2], [1]]), division.is_solution([[0], [1, 2]])
+    (True, False, True)
     """
 
     values: Rows
@@ -62,11 +74,30 @@ class FairDivision(AllocationProblem):
     objective: str | None
     item_names: Names
     agent_names: Names
+    # The default also serves a pickle that lacks this attribute.
+    efficiency: str | None = field(default=None, kw_only=True, repr=False)
 
     # The definition.
 
     def is_solution(self, witness: Groups) -> bool:
-        """Is this an allocation that meets the fairness rule?"""
+        """Is this an allocation that meets the fairness rule, and is efficient if that is asked?"""
+        return self._meets_rule(witness) and is_efficient_by(self.efficiency, self.values, witness)
+
+    def is_fair(self, bundles: object) -> bool:
+        """Is this a fair allocation, by name or by number? It need not be efficient."""
+        if self.efficiency is None:
+            # The fair allocations are then the solutions, also where a subclass has its own `is_solution`.
+            return super().is_fair(bundles)
+        return self._meets_rule(bundles if is_by_number(bundles) else self.numbered(bundles))
+
+    def is_efficient(self, bundles: object) -> bool:
+        """Is this allocation, by name or by number, as efficient as the instance asks? It need not be fair.
+
+        Testing for Pareto optimality takes exponential time at worst.
+        """
+        return is_efficient_by(self.efficiency, self.values, self.numbered(bundles))
+
+    def _meets_rule(self, witness: Groups) -> bool:
         if not self.is_allocation(witness):
             return False
         if callable(self.fairness):
@@ -95,6 +126,7 @@ class FairDivision(AllocationProblem):
         *,
         fairness: str | FairnessTest = "none",
         objective: str | None = None,
+        efficiency: str | None = None,
         item_names: Iterable[object] | None = None,
         agent_names: Iterable[object] | None = None,
     ) -> None:
@@ -102,6 +134,8 @@ class FairDivision(AllocationProblem):
             raise Unsupported(f"fairness: {brief(fairness)} is no function, and none of {', '.join(rules.RULES)}")
         if objective is not None and not (isinstance(objective, str) and objective in OBJECTIVES):
             raise Unsupported(f"objective: {brief(objective)} is none of {', '.join(OBJECTIVES)}")
+        if efficiency is not None and not (isinstance(efficiency, str) and efficiency in NOTIONS):
+            raise Unsupported(f"efficiency: {brief(efficiency)} is none of {', '.join(NOTIONS)}")
         if (costs is not None) != (objective == "cost"):
             raise Unsupported("costs: they go with the objective cost, which needs them")
         given = read_division(values, costs, item_names=item_names, agent_names=agent_names)
@@ -111,6 +145,7 @@ class FairDivision(AllocationProblem):
         set_field(self, "costs", given.costs)
         set_field(self, "fairness", fairness)
         set_field(self, "objective", objective)
+        set_field(self, "efficiency", efficiency)
         set_field(self, "item_names", given.item_names)
         set_field(self, "agent_names", given.agent_names)
 
@@ -121,6 +156,7 @@ class FairDivision(AllocationProblem):
             self.costs,
             fairness=fairness,
             objective=self.objective,
+            efficiency=self.efficiency,
             item_names=self.item_names,
             agent_names=self.agent_names,
         )
@@ -154,8 +190,12 @@ class FairDivision(AllocationProblem):
     problem = "fair-division"
     solver_names = second_opinions = ("branch-and-bound", "cp-sat")
     record_keys = ("values",)
-    optional_keys = ("costs", "fairness", "objective", "item_names", "agent_names")
-    __repr__ = spelt_out
+    optional_keys = ("costs", "fairness", "objective", "efficiency", "item_names", "agent_names")
+
+    def __repr__(self) -> str:
+        if self.efficiency is None:
+            return spelt_out(self)
+        return f"{spelt_out(self).removesuffix(')')}, efficiency={self.efficiency!r})"
 
     def all_numbers(self) -> list[Exact]:
         return [number for row in (*self.values, *(self.costs or ())) for number in row]
@@ -171,7 +211,9 @@ class FairDivision(AllocationProblem):
 
     def smaller_versions(self) -> Iterator[FairDivision]:
         for values, costs in shrinking.smaller_divisions(self.values, self.costs or ()):
-            yield FairDivision(values, costs or None, fairness=self.fairness, objective=self.objective)
+            yield FairDivision(
+                values, costs or None, fairness=self.fairness, objective=self.objective, efficiency=self.efficiency
+            )
 
 
 def _own_sums(rows: Rows, bundles: Groups) -> list[Exact]:

@@ -8,9 +8,10 @@ from collections.abc import Iterator
 from itertools import product
 from typing import Any
 
-from problems import Groups, MinCostEFx, Problem
+from problems import FairDivision, Groups, MinCostEFx, Problem
 from problems.witness import grouped
 from solvers.budget import Budget
+from solvers.division import enumeration as division_enumeration
 from solvers.errors import Refusal
 from solvers.progress import Progress
 
@@ -85,6 +86,8 @@ def solutions(instance: Problem) -> Iterator[Any]:
     """Every witness of an instance of any problem, in the form that its `is_solution` takes."""
     if isinstance(instance, MinCostEFx):
         return fair_allocations(instance)
+    if isinstance(instance, FairDivision) and instance.efficiency is not None:
+        return division_enumeration.solutions(instance)
     return filter(instance.is_solution, instance.candidates())
 
 

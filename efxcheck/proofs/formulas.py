@@ -69,6 +69,8 @@ class FormulaWriter:
         words = f"The target is {target.problem}"
         if isinstance(target, MinCostEFx | FairDivision):
             words += f" under the rule {target.fairness}"
+        if isinstance(target, FairDivision) and target.efficiency:
+            words += f" and the efficiency {target.efficiency}"
         if isinstance(target, FairDivision) and target.objective:
             words += f", with the objective {target.objective}"
         if isinstance(target, MinCostEFx) and target.factors:

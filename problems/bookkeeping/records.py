@@ -30,6 +30,8 @@ def division_record(instance: DivisionData) -> Record:
         record["fairness"] = instance.fairness
     if instance.objective:
         record["objective"] = instance.objective
+    if instance.efficiency:
+        record["efficiency"] = instance.efficiency
     return record | _names(instance)
 
 

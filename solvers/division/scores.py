@@ -75,6 +75,9 @@ def try_an_item_each(progress: Progress[FairDivision], budget: Budget) -> None:
     n, m = instance.agent_count, instance.item_count
     if n <= m or instance.objective not in ("egalitarian", "nash"):
         return
+    # Such an allocation is seldom efficient, and testing that has no limit.
+    if instance.efficiency is not None:
+        return
     # Testing a rule looks at every pair of agents, and cannot stop midway.
     if n * n * WORK_PER_PAIR > min(budget.seconds, budget.work):
         return

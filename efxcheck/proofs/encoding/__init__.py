@@ -8,7 +8,7 @@ Start with `instances.py`, which says when an allocation solves an instance, and
 For a known number of items:
 
 - `allocation.py` has the symbolic allocation, with one Boolean unknown for each agent and item.
-- `instances.py` encodes each of our problems, with the help of `fairness.py` for values that differ by agent.
+- `instances.py` encodes each of our problems, with `fairness.py` and `efficiency.py` for values that differ by agent.
 
 For any number of items:
 

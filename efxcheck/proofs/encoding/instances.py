@@ -6,7 +6,7 @@ These restate `is_solution` and `objective_value` in `problems`. The instance's 
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from efxcheck.proofs.encoding import fairness
+from efxcheck.proofs.encoding import efficiency, fairness
 from efxcheck.proofs.encoding.allocation import SymbolicAllocation
 from efxcheck.proofs.encoding.sources import solves
 from efxcheck.proofs.symbolic.context import Context
@@ -88,13 +88,15 @@ def _fair_division(instance: FairDivision, allocation: SymbolicAllocation) -> En
     if instance.objective not in (None, "cost", "utilitarian", "egalitarian"):
         raise NotSymbolic("its objective is not linear")
     fair = fairness.is_fair(instance.fairness, instance.values, allocation)
+    efficient = efficiency.is_efficient(instance.efficiency, instance.values, allocation)
+    is_solution = fair if efficient is True else allocation.context.all([fair, efficient])
     if instance.objective is None:
-        return Encoded(fair, objective=0)
+        return Encoded(is_solution, objective=0)
     # An instance has costs exactly when its objective is the cost.
     own = [allocation.sums(row)[j] for j, row in enumerate(instance.costs or instance.values)]
     if instance.objective == "egalitarian":
-        return Encoded(fair, _least(allocation.context, own))
-    return Encoded(fair, sum(own))
+        return Encoded(is_solution, _least(allocation.context, own))
+    return Encoded(is_solution, sum(own))
 
 
 def _least(context: Context, values: Sequence[Value]) -> Number:

@@ -1,21 +1,28 @@
 """Depth-first branch and bound for a fair division, under every built-in rule and objective.
 
-The search places the items one by one, weightiest first. At each node every agent has a *need*: value that it must
+The search places the items one by one, as in `order.py`. At each node every agent has a *need*: value that it must
 still receive, for the allocation to end fair and better than the best so far. A branch is cut when the items left
 cannot meet all the needs, or cannot beat the best score.
 
 Start with `walk.py`, which is the search itself, and `bounds.py`, which has the reasons to cut. `rules.py` describes
 the fairness rules to them. They read `tables.py` and `regrets.py`, and change only what is in `state.py`. This file
 runs the walk in slices, in plain Python or compiled.
+
+With an efficiency, each item goes only to its `possible_owners`, which settles the welfare. For Pareto optimality,
+`leaves.py` tests each allocation that the walk would accept, and `dominated.py` keeps the walk from those that fail for
+a reason already known. Swapping identical agents or items keeps an allocation efficient, so the symmetries still hold.
 """
 
 from problems import FairDivision
 from solvers.arrays import bundles_of, for_compiled_code
 from solvers.budget import Budget
 from solvers.compiled import CompiledFunction, steps_allowed
+from solvers.division.branch_and_bound.dominated import words_in_use
+from solvers.division.branch_and_bound.leaves import ParetoTest
+from solvers.division.branch_and_bound.order import item_order
 from solvers.division.branch_and_bound.regrets import with_regrets
 from solvers.division.branch_and_bound.state import Position, State, new_state
-from solvers.division.branch_and_bound.tables import Column, Tables, columns_of, new_tables, weightiest_first
+from solvers.division.branch_and_bound.tables import Column, Tables, columns_of, new_tables
 from solvers.division.branch_and_bound.walk import explore
 from solvers.division.scores import Scores
 from solvers.errors import Refusal
@@ -51,12 +58,13 @@ def search(progress: Progress[FairDivision], budget: Budget) -> None:
         progress.offer([[] for _ in range(n)])
         return
 
-    columns = columns_of(Scores(instance))
-    order = weightiest_first(columns)
+    columns = columns_of(Scores(instance), instance.efficiency)
+    order = item_order(columns)
     tables = new_tables(instance, [columns[item] for item in order], ceiling=-progress.lower_bound)
     budget.spend(n * m * TABLE_STEP)
+    test = ParetoTest(progress, order, budget)
     start = Position(depth=0, has_best=progress.cost is not None, best_score=-(progress.cost or 0), nodes=0)
-    end, state = _explore_in_slices(instance, tables, start, _fits_64_bits(instance, columns), budget)
+    end, state = _explore_in_slices(instance, tables, start, _fits_64_bits(instance, columns), test, budget)
 
     if end.has_best and progress.beaten_by(-end.best_score):
         progress.offer(bundles_of(state.best_owners, order, n), -end.best_score)
@@ -73,32 +81,53 @@ def _fits_64_bits(instance: FairDivision, columns: list[Column]) -> bool:
 
 
 def _explore_in_slices(
-    instance: FairDivision, plain_tables: Tables, position: Position, fits_64_bits: bool, budget: Budget
+    instance: FairDivision,
+    plain_tables: Tables,
+    position: Position,
+    fits_64_bits: bool,
+    test: ParetoTest,
+    budget: Budget,
 ) -> tuple[Position, State]:
     """Run the walk until it is done or the budget is spent. It is compiled from the slice at which that is worth it."""
     n, m = instance.agent_count, instance.item_count
-    work_per_node = n * n * (STEP if fits_64_bits else PLAIN_STEP)
+    step = STEP if fits_64_bits else PLAIN_STEP
+    work_per_node = n * n * step
     nodes = min(FIRST_SLICE_NODES, FIRST_SLICE_STEPS // (n * n) + 1)
     regrets_would_help = instance.objective in ("cost", "utilitarian") and n * m < TOO_LARGE_FOR_REGRETS
-    tables, state = plain_tables, new_state(m, n)
+    tables, state = plain_tables, new_state(m, n, plain_tables.tests_leaves)
     compiled = False
+
+    if tables.tests_leaves:
+        test.learn_swaps(plain_tables, state)
+    # A test for Pareto optimality interrupts a slice, which then goes on.
+    nodes_left = nodes
 
     while position.depth >= 0 and not budget.spent:
         if regrets_would_help and nodes > LONG_SEARCH and not tables.has_regrets:
             tables = with_regrets(plain_tables)
             if compiled:
                 tables = for_compiled_code(tables)
-        if fits_64_bits and not compiled and _compiled_explore.worth_compiling(nodes * n * n * PLAIN_STEP):
+        is_new_slice = nodes_left == nodes
+        if (
+            fits_64_bits
+            and not compiled
+            and is_new_slice
+            and _compiled_explore.worth_compiling(nodes * n * n * PLAIN_STEP)
+        ):
             compiled = True
             tables, state = for_compiled_code(tables), for_compiled_code(state)
         if compiled:
             try:
-                position = Position(*_compiled_explore(budget, tables, state, position, nodes))
+                position = Position(*_compiled_explore(budget, tables, state, position, nodes_left))
             except TimeoutError:
                 # The deadline came while the compiled code was being loaded. What was found until then still counts.
                 break
         else:
-            position = Position(*explore(tables, state, position, nodes))
-        budget.spend(position.nodes * work_per_node)
-        nodes = min(SLICE_GROWTH * nodes, steps_allowed(budget, work_per_node))
+            position = Position(*explore(tables, state, position, nodes_left))
+        budget.spend(position.nodes * (n * n + words_in_use(state.dominated) // 4) * step)
+        nodes_left -= position.nodes
+        if position.depth == m:
+            position = test.judge(plain_tables, state)
+        if nodes_left == 0:
+            nodes = nodes_left = min(SLICE_GROWTH * nodes, steps_allowed(budget, work_per_node))
     return position, state

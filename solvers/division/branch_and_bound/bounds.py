@@ -6,7 +6,7 @@ In all of these, the items before `depth` are placed and the others are left. On
 
 from solvers.division.branch_and_bound.regrets import least_regret
 from solvers.division.branch_and_bound.rules import ENVY, EQUITY, NO_ITEM, NOTHING, PROPORTION, SOME_ITEM, relief
-from solvers.division.branch_and_bound.state import State
+from solvers.division.branch_and_bound.state import NOBODY, State
 from solvers.division.branch_and_bound.tables import LEAST, SUM, Tables, divided_up
 
 
@@ -16,23 +16,41 @@ def highest_score(tables: Tables, state: State, depth: int) -> int:
     if tables.objective == SUM:
         return state.gain_so_far[depth] + tables.most_gain_left[depth]
 
-    # No agent gets more than all of its goods, and together they get no more than this.
+    # No agent gets more than all the goods in its reach, and together they get no more than this.
     total = tables.most_value_left[depth]
     for i in range(n):
         total += state.worth[i][i]
     if tables.objective == LEAST:
         least = min(tables.ceiling, total // n)
         for i in range(n):
-            least = min(least, state.worth[i][i] + tables.goods_left[depth][i])
+            least = min(least, state.worth[i][i] + tables.goods_in_reach[depth][i])
         return least
 
-    # Whole numbers of a given total have their greatest product when they are as even as can be.
     product_with_all_goods = 1
-    product_if_even = 1
     for i in range(n):
-        product_with_all_goods *= state.worth[i][i] + tables.goods_left[depth][i]
-        product_if_even *= (total + i) // n
-    return min(product_with_all_goods, product_if_even)
+        product_with_all_goods *= state.worth[i][i] + tables.goods_in_reach[depth][i]
+    return min(product_with_all_goods, product_if_even(tables, state, total))
+
+
+def product_if_even(tables: Tables, state: State, total: int) -> int:
+    """The greatest product of utilities that add up to `total`, given that no agent loses what it has.
+
+    They must be as even as can be. So the agents above some level get nothing more, and the others share the rest.
+    """
+    level = total // tables.n
+    while True:
+        product, rest, sharing = 1, total, tables.n
+        for i in range(tables.n):
+            if state.worth[i][i] > level:
+                product *= state.worth[i][i]
+                rest -= state.worth[i][i]
+                sharing -= 1
+        if rest // sharing == level:
+            break
+        level = rest // sharing
+    for i in range(sharing):
+        product *= (rest + i) // sharing
+    return product
 
 
 def need_against_others(tables: Tables, state: State, depth: int, i: int) -> int:
@@ -86,6 +104,40 @@ def _need_for_fairness(tables: Tables, state: State, depth: int, i: int) -> int:
     return 0
 
 
+def claims_conflict(tables: Tables, state: State, depth: int) -> bool:
+    """Do the goods that some agents cannot do without leave another agent too little?
+
+    An agent *claims* a good that is worth more to it than it has to `spare`. The others then have that much less.
+    """
+    for item in range(depth, tables.m):
+        state.claimed[item] = False
+    is_settled = False
+    while not is_settled:
+        is_settled = True
+        for item in range(depth, tables.m):
+            claimant = NOBODY if state.claimed[item] else _claimant(tables, state, item)
+            if claimant == NOBODY:
+                continue
+            state.claimed[item] = True
+            is_settled = False
+            for choice in range(tables.choice_counts[item]):
+                agent = tables.ranking[item][choice]
+                if agent != claimant:
+                    state.spare[agent] -= tables.values[item][agent]
+                    if state.spare[agent] < 0:
+                        return True
+    return False
+
+
+def _claimant(tables: Tables, state: State, item: int) -> int:
+    """An agent that claims the item, or `NOBODY`. An efficiency makes such an item a good to all who may hold it."""
+    for choice in range(tables.choice_counts[item]):
+        agent = tables.ranking[item][choice]
+        if tables.values[item][agent] > state.spare[agent]:
+            return agent
+    return NOBODY
+
+
 def can_improve(tables: Tables, state: State, depth: int, has_best: bool, best_score: int) -> bool:
     """Might the items left be placed so that the allocation is fair, and beats the best one if there is any?
 
@@ -98,16 +150,22 @@ def can_improve(tables: Tables, state: State, depth: int, has_best: bool, best_s
     value = 0
     count = 0
     regret = 0
+    has_claim = False
     for i in range(tables.n):
         need = _need_for_fairness(tables, state, depth, i)
         if has_best and tables.objective == LEAST:
             need = max(need, best_score + 1 - state.worth[i][i])
+        state.spare[i] = tables.goods_in_reach[depth][i] - need
         if need > 0:
-            if need > tables.goods_left[depth][i]:
+            if state.spare[i] < 0:
                 return False
+            has_claim = has_claim or tables.largest_good_in_reach[depth][i] > state.spare[i]
             value += need
-            count += divided_up(need, tables.largest_good_left[depth][i])
+            count += divided_up(need, tables.largest_good_in_reach[depth][i])
             regret += least_regret(tables, depth, i, need)
     if has_best and highest - regret <= best_score:
         return False
-    return value <= tables.most_value_left[depth] and count <= tables.m - depth
+    if value > tables.most_value_left[depth] or count > tables.m - depth:
+        return False
+    # Claims are worth following where items have few possible owners, as they often do under an efficiency.
+    return not (tables.has_efficiency and has_claim and claims_conflict(tables, state, depth))

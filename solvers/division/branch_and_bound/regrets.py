@@ -29,8 +29,10 @@ def with_regrets(tables: Tables) -> Tables:
     for agent in range(n):
         supply = 0
         for item in reversed(range(m)):
-            size = buckets(max(tables.values[item][agent], 0), shift)
-            regret = max(tables.gains[item]) - tables.gains[item][agent]
+            size = buckets(tables.goods_in_reach[item][agent] - tables.goods_in_reach[item + 1][agent], shift)
+            most_gain = tables.most_gain_left[item] - tables.most_gain_left[item + 1]
+            # An agent who may not hold the item can gain more by it than any who may. Its size is then 0.
+            regret = max(most_gain - tables.gains[item][agent], 0)
             here, after = regrets[item][agent], regrets[item + 1][agent]
             for wanted in range(BUCKETS):
                 here[wanted] = regret + after[max(wanted - size, 0)]

@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from solvers.arrays import Row, Table, new_row, new_table
+from solvers.arrays import Flags, Row, Table, new_flags, new_row, new_table
+from solvers.division.branch_and_bound.dominated import Dominated, new_dominated
 from solvers.division.branch_and_bound.rules import NOTHING, removable_after
 from solvers.division.branch_and_bound.tables import Tables
 
@@ -31,8 +32,15 @@ class State(NamedTuple):
     previous_goods: Table
     previous_chores: Row
 
+    # The bounds work these out afresh at each node. For each agent: by how much the goods in its reach exceed its
+    # need. For each item left: is there an agent who cannot do without it?
+    spare: Row
+    claimed: Flags
+
     # For each item: its owner in the best allocation that this search has found.
     best_owners: Row
+    # What the search has learnt about Pareto optimality.
+    dominated: Dominated
 
 
 class Position(NamedTuple):
@@ -47,7 +55,7 @@ class Position(NamedTuple):
     nodes: int
 
 
-def new_state(m: int, n: int) -> State:
+def new_state(m: int, n: int, tests_leaves: bool) -> State:
     """The state, as lists, in which no item is placed."""
     return State(
         worth=new_table(n, n),
@@ -59,7 +67,10 @@ def new_state(m: int, n: int) -> State:
         next_choices=new_row(m),
         previous_goods=new_table(m, n),
         previous_chores=new_row(m),
+        spare=new_row(n),
+        claimed=new_flags(m),
         best_owners=new_row(m),
+        dominated=new_dominated(m, n) if tests_leaves else new_dominated(1, 1),
     )
 
 

@@ -10,6 +10,7 @@ from operator import add
 from typing import NamedTuple
 
 from problems import FairDivision
+from problems.efficiency import PARETO, possible_owners
 from solvers.arrays import Array, Flags, Row, Table, new_stack
 from solvers.division.branch_and_bound.rules import RULES
 from solvers.division.scores import Scores
@@ -20,10 +21,11 @@ NO_TWIN = -1
 
 
 class Column(NamedTuple):
-    """An item: its value to each agent, and what a sum gains by giving it to each."""
+    """An item: its value to each agent, what a sum gains by giving it to each, and the agents who may hold it."""
 
     values: tuple[int, ...]
     gains: tuple[int, ...]
+    owners: tuple[int, ...]
 
 
 class Tables(NamedTuple):
@@ -37,11 +39,14 @@ class Tables(NamedTuple):
     objective: int
     # No allocation has a higher score.
     ceiling: int
+    # Is an efficiency asked for, and must a fair allocation still be tested for Pareto optimality?
+    has_efficiency: bool
+    tests_leaves: bool
 
     # For each item and agent.
     values: Table
     gains: Table
-    # For each item: the agents, best owner first, and how many of them are worth trying.
+    # For each item: the agents, best possible owner first, and how many of them are worth trying.
     ranking: Table
     choice_counts: Row
     # For each item: has it the same values and gains as the one before?
@@ -54,6 +59,9 @@ class Tables(NamedTuple):
     goods_left: Table
     chores_left: Table
     largest_good_left: Table
+    # The total size and the largest of only those goods left that the agent may hold.
+    goods_in_reach: Table
+    largest_good_in_reach: Table
 
     # For each agent: the nearest earlier one with the same values and gains, or `NO_TWIN`.
     twins: Row
@@ -66,17 +74,12 @@ class Tables(NamedTuple):
     shift: int
 
 
-def columns_of(scores: Scores) -> list[Column]:
+def columns_of(scores: Scores, efficiency: str | None) -> list[Column]:
     """The items, in the instance's own order."""
-    values = zip(*scores.values, strict=True)
+    values = list(zip(*scores.values, strict=True))
     gains = zip(*scores.gains, strict=True)
-    return list(map(Column, values, gains))
-
-
-def weightiest_first(columns: list[Column]) -> list[int]:
-    """The items in descending order of their total size. Ties go by the numbers, so identical items end up adjacent."""
-    keys = [(sum(map(abs, column.values)), column) for column in columns]
-    return sorted(range(len(columns)), key=keys.__getitem__, reverse=True)
+    owners = [tuple(possible_owners(efficiency, column)) for column in values]
+    return list(map(Column, values, gains, owners))
 
 
 def new_tables(instance: FairDivision, columns: list[Column], ceiling: int) -> Tables:
@@ -86,6 +89,7 @@ def new_tables(instance: FairDivision, columns: list[Column], ceiling: int) -> T
     comparison, removal = RULES[instance.fairness]
     goods = [[max(value, 0) for value in column.values] for column in columns]
     chores = [[max(-value, 0) for value in column.values] for column in columns]
+    in_reach = [_goods_in_reach(column) for column in columns]
     rows = list(zip(*(column.values for column in columns), strict=True))
     return Tables(
         m=len(columns),
@@ -94,16 +98,20 @@ def new_tables(instance: FairDivision, columns: list[Column], ceiling: int) -> T
         removal=removal,
         objective={"egalitarian": LEAST, "nash": PRODUCT}.get(instance.objective or "", SUM),
         ceiling=ceiling,
+        has_efficiency=instance.efficiency is not None,
+        tests_leaves=instance.efficiency == PARETO and not all(map(_is_the_same_to_all_owners, columns)),
         values=[list(column.values) for column in columns],
         gains=[list(column.gains) for column in columns],
         ranking=[_best_owners_first(column) for column in columns],
         choice_counts=[_choice_count(instance, column) for column in columns],
         is_repeat=[item > 0 and column == columns[item - 1] for item, column in enumerate(columns)],
-        most_gain_left=_sums_left([max(column.gains) for column in columns]),
+        most_gain_left=_sums_left([max([column.gains[agent] for agent in column.owners]) for column in columns]),
         most_value_left=_sums_left([max(sizes) for sizes in goods]),
         goods_left=_left_for_each_agent(add, goods),
         chores_left=_left_for_each_agent(add, chores),
         largest_good_left=_left_for_each_agent(max, goods),
+        goods_in_reach=_left_for_each_agent(add, in_reach),
+        largest_good_in_reach=_left_for_each_agent(max, in_reach),
         twins=_twins(columns),
         proportional_parts=[divided_up(sum(row), n) for row in rows],
         has_regrets=False,
@@ -117,16 +125,29 @@ def divided_up(number: int, divisor: int) -> int:
     return -(-number // divisor)
 
 
+def _goods_in_reach(column: Column) -> list[int]:
+    sizes = [0] * len(column.values)
+    for agent in column.owners:
+        sizes[agent] = max(column.values[agent], 0)
+    return sizes
+
+
+def _is_the_same_to_all_owners(column: Column) -> bool:
+    """If this holds of every item, any choice of possible owners has the greatest welfare, so is Pareto optimal."""
+    return len({column.values[agent] for agent in column.owners}) == 1
+
+
 def _best_owners_first(column: Column) -> Row:
-    keys = list(zip(column.gains, column.values, strict=True))
+    owners = set(column.owners)
+    keys = [(agent in owners, column.gains[agent], value) for agent, value in enumerate(column.values)]
     return sorted(range(len(keys)), key=keys.__getitem__, reverse=True)
 
 
 def _choice_count(instance: FairDivision, column: Column) -> int:
     """Without a rule or costs, no objective loses by giving a good only to agents that value it. They rank first."""
     if instance.fairness == "none" and not instance.costs and max(column.values) > 0:
-        return len([value for value in column.values if value > 0])
-    return len(column.values)
+        return len([agent for agent in column.owners if column.values[agent] > 0])
+    return len(column.owners)
 
 
 def _sums_left(numbers: list[int]) -> Row:

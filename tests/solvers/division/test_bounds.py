@@ -1,6 +1,9 @@
 """Each bound of the search for a fair division, if it went one step further, would lose an optimum."""
 
+from itertools import product
+from math import prod
 from random import Random
+from types import SimpleNamespace
 
 import pytest
 
@@ -34,3 +37,11 @@ def test_a_bound_that_cuts_too_much_is_noticed(name, fault, rule, monkeypatch):
         outcome(solve(instance, "branch-and-bound")) != outcome(solve(instance, "enumeration"))
         for instance in instances
     )
+
+
+def test_the_even_product_is_the_greatest_within_reach():
+    for held, more in product(product(range(5), repeat=3), range(5)):
+        gifts = (gift for gift in product(range(more + 1), repeat=3) if sum(gift) == more)
+        greatest = max(prod(map(sum, zip(held, gift, strict=True))) for gift in gifts)
+        state = SimpleNamespace(worth=[held] * 3)
+        assert bounds.product_if_even(SimpleNamespace(n=3), state, sum(held) + more) == greatest

@@ -37,7 +37,7 @@ def test_worked_cases(values, bundles, fair):
     [
         ({"values": []}, "no agents"),
         ({"values": [1, 2]}, r"values\[0\]: expected a list"),
-        ({"values": [[1, 2], [1]]}, r"values\[1\]: has 1 entries"),
+        ({"values": [[1, 2], [1]]}, r"values\[1\]: its length is 1"),
         ({"values": [[-1]], "objective": "nash"}, "no chores"),
         ({"values": [[1]], "objective": "cost"}, "costs"),
         ({"values": [[1]], "costs": [[1], [1]], "objective": "cost"}, "2 rows for 1 agents"),

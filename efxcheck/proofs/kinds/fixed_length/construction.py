@@ -37,7 +37,8 @@ class Construction:
         """Return all else that a proof takes from it."""
         rule = getattr(self.target, "fairness", None)
         objective = getattr(self.target, "objective", None)
-        return type(self.target), self.target.grouping_shape, rule, objective, self.ruled_out
+        efficiency = getattr(self.target, "efficiency", None)
+        return type(self.target), self.target.grouping_shape, rule, objective, efficiency, self.ruled_out
 
 
 def construct(gadget: Reduction, source: Source, with_layout: bool) -> Construction | None:

@@ -35,7 +35,7 @@ ATTRIBUTES = {
     *("values", "costs", "factors", "fairness", "agent_count", "item_count", "under", "with_factors"),
     *("value", "owner", "_replace", "each", "extras", "part_owners"),
     *("build", "applies", "yes_at_most", "no_at_least", "yes_at_least", "no_at_most"),
-    *("objective", "layout", "reduce", "target", "bounds"),
+    *("objective", "efficiency", "layout", "reduce", "target", "bounds"),
     *(*MUTATORS, "copy", "index", "items", "keys", "get", "from_iterable"),
 }
 # These serve only to word the message, by how an instruction's name starts. Whatever is not allowed above is refused.
