@@ -13,7 +13,7 @@ import traceback
 from types import TracebackType
 
 from efxcheck import origins
-from efxcheck.checks import floats
+from efxcheck.checks import floats, target_size
 from efxcheck.checks.failures import Failed
 from efxcheck.proofs.symbolic.subset.reach import foreign_functions
 from problems import PROBLEMS, InputError, Unsupported
@@ -67,6 +67,8 @@ class Blaming:
     def __exit__(self, kind: type | None, error: BaseException | None, trace: TracebackType | None) -> None:
         if not isinstance(error, Exception | SystemExit) or isinstance(error, MemoryError | SolverFault):
             return
+        if target_size.is_too_long_a_list(error):
+            raise MemoryError from None
         files = [frame.f_code.co_filename for frame, _ in traceback.walk_tb(trace)]
         if not self._comes_from_gadget(error, files):
             return
