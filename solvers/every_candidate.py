@@ -12,13 +12,18 @@ WORK_PER_ITEM = 3e-7
 WORK_PER_OTHER_CANDIDATE = 3e-6
 
 
+def work_per_candidate(instance: Problem) -> float:
+    """The work that is counted for trying one candidate."""
+    if isinstance(instance, GroupingProblem):
+        _, item_count = instance.grouping_shape
+        return WORK_PER_ITEM * max(item_count, 1)
+    return WORK_PER_OTHER_CANDIDATE
+
+
 def search(progress: Progress[Problem], budget: Budget) -> None:
     """Stop at the first solution. If there is none, every candidate is tried."""
     instance = progress.instance
-    work = WORK_PER_OTHER_CANDIDATE
-    if isinstance(instance, GroupingProblem):
-        _, item_count = instance.grouping_shape
-        work = WORK_PER_ITEM * item_count
+    work = work_per_candidate(instance)
     for witness in instance.candidates():
         if instance.is_solution(witness):
             progress.offer(witness)

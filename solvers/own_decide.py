@@ -52,6 +52,12 @@ def has_candidates(instance: Problem) -> bool:
     return type(instance).candidates is not Problem.candidates
 
 
+def is_enumerable(instance: Problem, work: float) -> bool:
+    """Would this much work be enough to try every candidate?"""
+    most = int(work / every_candidate.work_per_candidate(instance))
+    return has_candidates(instance) and instance.candidates_within(most)
+
+
 def decision(instance: Problem, budget: Budget) -> Decision | None:
     """Return what the instance's own method says. If that is a bare answer and no witness, warn and return None.
 
@@ -59,7 +65,7 @@ def decision(instance: Problem, budget: Budget) -> Decision | None:
     """
     try:
         budget.charge(WORK_PER_CALL)
-        witness = _within(budget, instance)
+        witness = call_within(budget, instance)
     except (TimeoutError, waiting.Stalled):
         if 0 < budget.work < inf:
             budget.spend(budget.work)
@@ -68,7 +74,7 @@ def decision(instance: Problem, budget: Budget) -> Decision | None:
     if witness is None:
         result = Decision("no", solver=NAME, instance=instance, on_trust=True)
     elif _is_bare_answer(witness):
-        message = f"{_method(instance)} is not used: it must return a witness or None, and not a bare answer"
+        message = f"{method_name(instance)} is not used: it must return a witness or None, and not a bare answer"
         warnings.warn(message, RuntimeWarning, stacklevel=1)
         return None
     elif instance.is_solution(witness):
@@ -81,7 +87,7 @@ def decision(instance: Problem, budget: Budget) -> Decision | None:
     return result
 
 
-def _within(budget: Budget, instance: Problem) -> object:
+def call_within(budget: Budget, instance: Problem) -> object:
     """Call the method. Under a limit it runs in a thread, since it may be in native code when the limit comes."""
     context = copy_context()
 
@@ -130,8 +136,9 @@ def compare_with_enumeration(result: Decision, budget: Budget) -> None:
 
 def wrong(instance: Problem, how: str) -> Unsupported:
     """Return the error for a `decide` that is wrong. It is a fault of the input, and no verdict on a gadget."""
-    return Unsupported(f"{_method(instance)} is wrong on {shortened(instance.in_words())}: {how}")
+    return Unsupported(f"{method_name(instance)} is wrong on {shortened(instance.in_words())}: {how}")
 
 
-def _method(instance: Problem) -> str:
+def method_name(instance: Problem) -> str:
+    """Return the name of the instance's method, as a message gives it."""
     return f"{type(instance).__name__}.{NAME}"

@@ -38,7 +38,7 @@ class Interrupted(BaseException):
     """Raised inside Python code that is to stop. Like Ctrl-C, it passes through `except Exception`."""
 
 
-def interrupt(thread: Thread) -> None:
+def _interrupt(thread: Thread) -> None:
     """Raise `Interrupted` in a thread, as soon as it next runs Python code."""
     if thread.ident is not None and thread.is_alive():
         ctypes.pythonapi.PyThreadState_SetAsyncExc(ctypes.c_ulong(thread.ident), ctypes.py_object(Interrupted))
@@ -81,7 +81,7 @@ def until(
     except BaseException:
         stop()
         if interruptible:
-            interrupt(thread)
+            _interrupt(thread)
         _left_behind.append(thread)
         raise
     # The thread still refers to the library's objects, and must let go before the caller uses them again.

@@ -16,7 +16,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import partial
 
-from efxcheck.checks import comparison
+from efxcheck.checks import comparison, doubting, target_size
 from efxcheck.checks.blaming import Blaming
 from efxcheck.checks.cross_check import cross_check_source, cross_check_target
 from efxcheck.checks.failures import MALFORMED, SIZE, Failed
@@ -25,8 +25,9 @@ from problems import LEAST, Exact, InputError, Problem
 from problems.digits import spelt_out, unlimited_digits
 from problems.errors import brief
 from reductions import Bounds, Reduced, Reduction
-from solvers import Decision, Optimum, solve
+from solvers import Decision, Optimum, own_decide, solve
 from solvers.base import Shown
+from solvers.budget import Budget
 from solvers.portfolio import solve_until
 
 
@@ -90,6 +91,11 @@ class Outcome(Shown):
             return self.decision.work
         return self.decision.work + self.result.work
 
+    def own_answers(self) -> list[Decision]:
+        """Return the results, of the source and of the target, that came from a reader's own `decide`."""
+        results = (self.decision, self.result)
+        return [result for result in results if isinstance(result, Decision) and result.solver == own_decide.NAME]
+
 
 @unlimited_digits()
 def check(
@@ -124,12 +130,14 @@ def check(
 
 @dataclass(slots=True, kw_only=True)
 class Effort:
-    """How hard a check works. The fields are the arguments of `check`."""
+    """How hard a check works. All but the last field are the arguments of `check`."""
 
     time_limit: float | None = None
     work_limit: float | None = None
     enumerate_up_to: int = 0
     optimum: bool = False
+    # Should a target that is too large raise `MemoryError`, before it exhausts the memory?
+    limits_memory: bool = False
 
 
 def solve_source(source: Problem, effort: Effort) -> Decision:
@@ -169,15 +177,29 @@ def ruled_out(reduction: Reduction, source: Problem) -> bool:
 
 def _take_steps(reduction: Reduction, outcome: Outcome, effort: Effort) -> None:
     """Fill in `outcome` step by step, so that it shows how far the check got if a step raises `Failed`."""
-    reduced = _build(reduction, outcome)
-    result = _solve_and_compare(reduced.target, outcome, effort)
-
+    if effort.limits_memory:
+        with target_size.limited_memory():
+            reduced = _build(reduction, outcome)
+        target_size.require_small(reduced.target)
+    else:
+        reduced = _build(reduction, outcome)
     maps = WitnessMaps(reduction, outcome.source, reduced, outcome.bounds)
+    try:
+        result = _solve_and_compare(reduced.target, outcome, effort)
+    except Failed as failed:
+        assert outcome.result is not None
+        witness = outcome.decision.parts if outcome.source_answer == "yes" else outcome.result.bundles
+        failed.detail += doubting.doubt(outcome.own_answers(), maps, witness, effort.work_limit)
+        raise
+
     if reduction.lift and outcome.source_answer == "yes":
         _lift(maps, outcome)
 
     witnesses: list[object] = []
     if _can_enumerate(reduced, result, outcome, effort.enumerate_up_to):
+        # A wrong `decide` is the reader's fault, so it must show before the solvers are blamed for disagreeing.
+        for answer in outcome.own_answers():
+            own_decide.compare_with_enumeration(answer, Budget())
         cross_check_source(outcome.source, outcome.source_answer)
         agreement = cross_check_target(reduced.target, result, outcome.bounds)
         outcome.enumerated = True
@@ -225,7 +247,8 @@ def _can_enumerate(reduced: Reduced, result: Optimum | Decision, outcome: Outcom
         return False
     if not isinstance(result, Decision) and result.status not in ("optimal", "infeasible"):
         return False
-    return reduced.target.candidates_within(most) and outcome.source.candidates_within(most)
+    sides = (reduced.target, outcome.source)
+    return all(own_decide.has_candidates(side) and side.candidates_within(most) for side in sides)
 
 
 def _lift(maps: WitnessMaps, outcome: Outcome) -> None:

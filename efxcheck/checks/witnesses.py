@@ -25,7 +25,7 @@ def _copy_of(problem: Problem, witness: object) -> object:
     return deepcopy(witness)
 
 
-def _solves(problem: Problem, witness: object) -> bool:
+def solves(problem: Problem, witness: object) -> bool:
     """A reader's own `is_solution` may assume that it gets one of the candidates, so an error there is a no."""
     try:
         return bool(problem.is_solution(witness))
@@ -59,24 +59,24 @@ class WitnessMaps:
     def judge_lift(self, solution: object, lifted: object) -> str | None:
         """Require `lifted` to solve the target within the yes-case bound. Returns the fault of a derived map."""
         target = self.reduced.target
-        if _solves(target, lifted) and (self.bounds is None or self.bounds.within(target.objective_value(lifted))):
+        if solves(target, lifted) and (self.bounds is None or self.bounds.within(target.objective_value(lifted))):
             return None
         detail = f"{shortened(shown(lifted))} is not a witness of the target within the bound"
         *earlier, last = self.reduced.steps
         if is_derived(last.reduction.lift):
             # Only the last stage of a chain has a derived map. It is at fault if it was handed a solution.
             handed = Reduced(earlier).lift(_copy_of(self.source, solution))
-            if _solves(last.source, handed):
+            if solves(last.source, handed):
                 return f"the `lift` that follows from the layout's owners fails: {detail}"
         raise Failed(BAD_LIFT, detail)
 
     def judge_extract(self, witness: object, extracted: object) -> str | None:
         """Require `extracted` to solve the source. Returns the fault of a derived map."""
-        if _solves(self.source, extracted):
+        if solves(self.source, extracted):
             return None
         detail = f"{shortened(shown(witness))} gives {shortened(shown(extracted))}, which does not solve the source"
         last = self.reduced.steps[-1]
         # On the way back the last stage comes first. It is at fault if it handed on no solution.
-        if is_derived(last.reduction.extract) and not _solves(last.source, Reduced([last]).extract(witness)):
+        if is_derived(last.reduction.extract) and not solves(last.source, Reduced([last]).extract(witness)):
             return f"the `extract` that follows from the layout fails: {detail}"
         raise Failed(BAD_EXTRACT, detail)
