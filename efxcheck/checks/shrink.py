@@ -12,6 +12,7 @@ from typing import TypeVar
 
 from efxcheck.generators import strategies
 from problems import Problem, Source
+from problems.textbook.base import TextbookProblem
 
 Case = TypeVar("Case", bound=Problem)
 # The most instances that one descent tests.
@@ -44,7 +45,7 @@ def descend(case: Case, fails: Callable[[Case], bool]) -> Case:
 
 
 def smallest_source(source: Problem, fails: Callable[[Problem], bool], random: bool = True) -> Problem:
-    """Shrink a list of numbers that `fails`. Any other instance is returned as it is.
+    """Shrink an instance that `fails`. One of a reader's own problem is returned as it is.
 
     A list from a `random` family may be stuck far from the smallest failure, so Hypothesis gives it a fresh start.
 
@@ -52,6 +53,8 @@ def smallest_source(source: Problem, fails: Callable[[Problem], bool], random: b
     >>> smallest_source(Partition([9, 40, 7]), lambda option: option.largest >= 5, random=False).numbers
     (5,)
     """
+    if isinstance(source, TextbookProblem):
+        return descend(source, fails)
     if not isinstance(source, Source):
         return source
     fails = cache(fails)

@@ -6,6 +6,7 @@ Start with `sources`, which has the families of instances. A family is a named w
 
 - `supply` decides which instances the check of a reduction gets.
 - `constants` and `searching` make instances for one particular gadget.
+- `textbook` has the families of 3-SAT, Vertex Cover and the other textbook problems.
 - `strategies` draws from a Hypothesis strategy, which is how a reader's own problem describes its instances.
 - `allocations` makes instances of MinCost-EFx and of fair division, for the claims about algorithms.
 """

@@ -1,17 +1,19 @@
 """The supply of instances for a source problem that is about a list of numbers."""
 
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
 from math import comb
 from random import Random
+from typing import ClassVar
 
 from efxcheck.generators import searching
 from efxcheck.generators.constants import from_constants, notable
 from efxcheck.generators.sources import draw, family_names, with_common_total
 from efxcheck.generators.tasks import LEAST_PER_ANSWER, AnswerOf, Key
 from efxcheck.profiles import Profile
-from problems import Problem, Source
+from problems import InputError, Problem, Source
 
 # The family "small" is cut into tasks of about this many lists.
 SMALL_CASES_PER_TASK = 4000
@@ -30,6 +32,12 @@ LONGEST_LONG = 64
 # The limits of the family "searched": the lists that it tries, and the instances that it keeps for each answer.
 SEARCH_TRIES = 20_000
 MOST_SEARCHED = 500
+# `smallest` has lists of these lengths, each with numbers up to its own bound, so that there are some hundreds of each.
+SMALLEST_TOPS = {1: 26, 2: 14, 3: 10, 4: 8, 5: 6, 6: 6}
+# The steps by which a probe raises the numbers' bits and a list's length, and the lists that it offers at each step.
+PROBED_BITS = (*range(24), *range(24, 32, 2), *range(32, 65, 8))
+PROBED_LENGTHS = (*range(2, 24), *range(24, 32, 2), *range(32, 65, 4))
+LISTS_PER_STEP = 30
 
 
 @dataclass(frozen=True)
@@ -114,6 +122,57 @@ class ListSupply:
     def shrunk(self, source: Problem, key: Key, rng: Random, fails: Callable[[Problem], bool]) -> Problem:
         """Return a failing instance as it is. Lists are shrunk after all tasks, and only the smallest that failed."""
         return source
+
+    # For a reader's gadget, whose targets may be of any size.
+
+    search_batches: ClassVar[int] = 2
+
+    def rung(self, source: Problem) -> int:
+        """Return a measure of the instance's size, which is the same for many instances."""
+        assert isinstance(source, Source)
+        return source.count
+
+    def smallest(self, rng: Random) -> list[Problem]:
+        """Return many of the smallest instances, in a random order."""
+        sources: list[Problem] = []
+        for length, top in SMALLEST_TOPS.items():
+            _, adapted_top = self.kind.small_box(length, top)
+            sources += self.kind.small(length, adapted_top)
+        rng.shuffle(sources)
+        return sources
+
+    def search(
+        self, batch: int, rng: Random, constants: Sequence[int], answer_of: AnswerOf, scarce: str
+    ) -> list[Problem]:
+        """Return one more batch of instances, with an eye on the `scarce` answer. This search finds that out itself."""
+        wanted = 2 * LEAST_PER_ANSWER
+        return list(searching.admitted(self.kind, answer_of, rng, constants, wanted=wanted, tries=SEARCH_TRIES))
+
+    def growing_numbers(self, rng: Random) -> Iterator[Iterator[Source]]:
+        """Yield steps of short lists. The numbers of each step are at least twice as large as those before."""
+        simple = [source for source in islice(self.plain(rng), LISTS_PER_STEP) if isinstance(source, Source)]
+
+        def step(factor: int) -> Iterator[Source]:
+            lists = [[factor * number for number in source.numbers] for source in simple]
+            # A gadget may not apply to lists with a common factor.
+            lists += [[number + rng.randrange(factor) for number in numbers] for numbers in lists]
+            for numbers in lists:
+                with suppress(InputError):
+                    yield self.kind.of_numbers(numbers)
+
+        return (step(2**bits) for bits in PROBED_BITS)
+
+    def growing_lengths(self, rng: Random) -> Iterator[Iterator[Source]]:
+        """Yield steps of lists of small numbers. The lists of each step are longer than those before."""
+
+        def step(length: int) -> Iterator[Source]:
+            for _ in range(LISTS_PER_STEP):
+                with suppress(InputError):
+                    yield draw(self.kind, "long", rng, length)
+
+        return map(step, PROBED_LENGTHS)
+
+    # For the report.
 
     def plain(self, rng: Random) -> Iterator[Problem]:
         """Yield instances that make good worked examples, the simplest first."""

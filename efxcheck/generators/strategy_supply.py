@@ -1,20 +1,24 @@
 """The supply of instances for a reader's own problem, which are drawn from its Hypothesis strategy."""
 
+import json
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from math import log
 from random import Random
+from typing import ClassVar
 
 from efxcheck.generators.strategies import smallest_wanted
-from efxcheck.generators.tasks import LEAST_PER_ANSWER, AnswerOf, Key
+from efxcheck.generators.tasks import AnswerOf, Key
 from efxcheck.profiles import Profile
 from problems import Problem, Unsupported
 
 MOST_DRAWN_TASKS = 8
-# The family "searched" draws at most this many batches. It stops once each answer has `ENOUGH` instances.
-SEARCH_BATCHES = 12
-ENOUGH = LEAST_PER_ANSWER + 5
-# While it waits for the rarer answer, it keeps no more than this many instances with the other.
-MOST_PER_ANSWER = 2 * LEAST_PER_ANSWER
+# The instances in one batch of a search.
+SEARCH_DRAWS = 150
+# A failing instance is sought again in at most this many batches, so that Hypothesis can shrink it.
+SHRINKING_BATCHES = 12
+# An instance is on the next rung if its JSON is longer by this factor.
+RUNG_RATIO = 1.12
 # How many instances are drawn to choose worked examples from.
 EXAMPLE_DRAWS = 60
 
@@ -23,8 +27,7 @@ EXAMPLE_DRAWS = 60
 class StrategySupply:
     """The instances of the problem `kind` that a profile asks for. The methods are those of `ListSupply`.
 
-    There are two families of instances. "drawn" takes what the strategy gives. "searched" goes on drawing until it
-    has enough instances with each answer, since a strategy may give one of them rarely.
+    There is one family of instances, "drawn", which takes what the strategy gives.
     """
 
     kind: type[Problem]
@@ -35,31 +38,12 @@ class StrategySupply:
         return ""
 
     def keys(self, constants: Sequence[int], searched: bool) -> list[Key]:
-        """Return the key of every task. There is always a search, and the gadget's constants play no part."""
-        keys: list[Key] = [("drawn", index) for index in range(min(self.profile.tasks_per_family, MOST_DRAWN_TASKS))]
-        return [*keys, ("searched", 0)]
+        """Return the key of every task. The gadget's constants play no part, and there are no lists to search for."""
+        return [("drawn", index) for index in range(min(self.profile.tasks_per_family, MOST_DRAWN_TASKS))]
 
     def sources(self, key: Key, rng: Random, constants: Sequence[int], answer_of: AnswerOf) -> Iterator[Problem]:
-        """Yield the instances of the task with this key."""
-        family, *_ = key
-        if family == "drawn":
-            yield from self._batch(self.profile.cases_per_task, rng)
-        else:
-            yield from self._searched(rng, answer_of)
-
-    def _searched(self, rng: Random, answer_of: AnswerOf) -> Iterator[Problem]:
-        yielded: dict[str, set[str]] = {"yes": set(), "no": set()}
-        for _ in range(SEARCH_BATCHES):
-            for source in self._batch(self.profile.cases_per_task, rng):
-                answer = answer_of(source)
-                if answer not in yielded:
-                    continue
-                cases = yielded[answer]
-                if len(cases) < MOST_PER_ANSWER and source.case_key() not in cases:
-                    cases.add(source.case_key())
-                    yield source
-            if all(len(cases) >= ENOUGH for cases in yielded.values()):
-                return
+        """Return the instances of the task with this key."""
+        return iter(self._batch(self.profile.cases_per_task, rng))
 
     def shrunk(self, source: Problem, key: Key, rng: Random, fails: Callable[[Problem], bool]) -> Problem:
         """Return a smaller instance that `fails`, or `source` itself if none is found.
@@ -67,11 +51,46 @@ class StrategySupply:
         Hypothesis shrinks only what it drew itself. So `rng` must be the task's stream from its start, and the same
         batches are drawn again.
         """
-        for _ in range(SEARCH_BATCHES):
+        for _ in range(SHRINKING_BATCHES):
             smallest = self._find(fails, self.profile.cases_per_task, rng)
             if smallest is not None:
                 return smallest
         return source
+
+    search_batches: ClassVar[int] = 24
+
+    def rung(self, source: Problem) -> int:
+        """Return a measure of the instance's size. Nothing is known of the problem, so it goes by the JSON's length."""
+        return round(log(len(json.dumps(source.to_record())), RUNG_RATIO))
+
+    def smallest(self, rng: Random) -> list[Problem]:
+        """Return the first batch of a search. Hypothesis begins with small instances."""
+        return self._batch(SEARCH_DRAWS, rng)
+
+    def search(
+        self, batch: int, rng: Random, constants: Sequence[int], answer_of: AnswerOf, scarce: str
+    ) -> list[Problem]:
+        """Return one more batch of instances, with an eye on the `scarce` answer.
+
+        Every other batch has Hypothesis shrink the first instance with that answer. On the way down it meets many
+        smaller ones with the same answer, and all are kept.
+        """
+        if batch % 2 == 0:
+            return self._batch(SEARCH_DRAWS, rng)
+        met: list[Problem] = []
+
+        def is_scarce(source: Problem) -> bool:
+            met.append(source)
+            return answer_of(source) == scarce
+
+        self._find(is_scarce, SEARCH_DRAWS, rng)
+        return met
+
+    def growing_numbers(self, rng: Random) -> Iterator[Iterator[Problem]]:
+        """Yield nothing, since only the strategy can make instances."""
+        return iter(())
+
+    growing_lengths = growing_numbers
 
     def plain(self, rng: Random) -> Iterator[Problem]:
         """Return instances that make good worked examples, the simplest first."""
@@ -82,9 +101,10 @@ class StrategySupply:
     def comparable(self, rng: Random, count: int, tries: int) -> Iterator[Problem]:
         """Return instances of any size for the gap table, which compares the optima of yes- and no-instances.
 
-        Drawing is slow, so there are only a quarter as many as `tries`.
+        Drawing is slow, so there are only a quarter as many as `tries`. The smallest come first, since the row ends
+        where they become too hard.
         """
-        return iter(self._batch(tries // 4, rng))
+        return iter(sorted(self._batch(tries // 4, rng), key=self.rung))
 
     def gap_counts(self) -> list[int]:
         """Return the one row of the gap table. Its length 0 stands for instances of any size."""

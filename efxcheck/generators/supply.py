@@ -1,22 +1,28 @@
 """Where the source instances for a reduction's check come from.
 
-`supply` returns one of two classes with the same methods: `ListSupply` if the source problem is about a list of
-numbers, and `StrategySupply` for a reader's own problem. Either cuts its instances into tasks. `keys` names the tasks,
-and `sources` yields the instances of one.
+`supply` returns one of three classes with the same methods: `ListSupply` for partitions and packings, `TextbookSupply`
+for the five textbook problems, and `StrategySupply` for a reader's own problem. Each cuts its instances into tasks.
+`keys` names the tasks, and `sources` yields the instances of one.
 """
 
+from efxcheck.generators import textbook
 from efxcheck.generators.list_supply import ListSupply
 from efxcheck.generators.strategy_supply import StrategySupply
 from efxcheck.generators.tasks import LEAST_PER_ANSWER
+from efxcheck.generators.textbook_supply import TextbookSupply
 from efxcheck.profiles import Profile
 from problems import InputError, Problem, Source, Unsupported
 from problems.subclasses import OUR_CLASSES, additions
 
-__all__ = ["LEAST_PER_ANSWER", "supply"]
+__all__ = ["LEAST_PER_ANSWER", "Supply", "supply"]
+
+Supply = ListSupply | TextbookSupply | StrategySupply
 
 
-def supply(kind: type[Problem], profile: Profile, light: bool = False) -> ListSupply | StrategySupply:
+def supply(kind: type[Problem], profile: Profile, light: bool = False) -> Supply:
     """Return the supply of instances of the problem `kind`. A `light` one has fewer lists than the profile asks for."""
+    if textbook.families_of(kind) and "instances" not in additions(kind):
+        return TextbookSupply(kind, profile)
     if not issubclass(kind, Source):
         return StrategySupply(kind, profile)
     if kind not in OUR_CLASSES:

@@ -1,4 +1,4 @@
-"""What the two kinds of supply have in common: how a task is named, and how many instances make a test."""
+"""What the kinds of supply have in common: how a task is named, and how many instances make a test."""
 
 from collections.abc import Callable
 

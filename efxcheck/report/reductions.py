@@ -1,6 +1,7 @@
 """What a reduction was tested on, and its worked examples."""
 
 from efxcheck.checks.results import Checked, Entry, Files
+from efxcheck.generators import textbook
 from efxcheck.report import worked
 from efxcheck.report.markdown import bullets, paragraphs, table
 
@@ -22,6 +23,7 @@ FAMILY_WORDS = {
     "long": "long lists",
     "constants": "lists built from the integers in the gadget's code",
     "searched": "instances from a search for those that reach the construction",
+    "enough": "small instances from a search that goes on until each answer has enough for a test",
     "drawn": "instances from the problem's own Hypothesis strategy",
 }
 HEADERS = ["family", "yes-instances", "no-instances", "ruled out", "enumerated", "undecided"]
@@ -39,9 +41,13 @@ COLUMN_WORDS = (
 def legend(entries: list[Entry[Checked]]) -> str:
     """Explain the tables that `families` makes for these checks: their rows, and then their columns."""
     used = {row.family for entry in entries for row in entry.details.families}
+    family_words = FAMILY_WORDS
+    if not used.isdisjoint(textbook.FAMILY_WORDS):
+        # The source is a textbook problem, each of which has some family that lists have not.
+        family_words = FAMILY_WORDS | textbook.SHARED_FAMILY_WORDS | textbook.FAMILY_WORDS
     return paragraphs(
         "The source instances come from *families*, each a named way of making them:",
-        bullets(f"`{family}`: {words}." for family, words in FAMILY_WORDS.items() if family in used),
+        bullets(f"`{family}`: {words}." for family, words in family_words.items() if family in used),
         "The columns count distinct instances. One that recurs, in any order of its numbers, counts only for the "
         "first family that has it.",
         bullets(COLUMN_WORDS),

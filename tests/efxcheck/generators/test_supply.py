@@ -2,7 +2,7 @@ from dataclasses import dataclass, replace
 
 from hypothesis import strategies as st
 
-from efxcheck import Partition, Problem
+from efxcheck import Partition, Problem, VertexCover
 from efxcheck.generators import list_supply, seeded
 from efxcheck.generators.supply import supply
 from efxcheck.profiles import PROFILES
@@ -40,3 +40,23 @@ def test_even_a_light_supply_has_one_of_the_longest_lists():
 def test_a_readers_own_problem_is_shrunk_by_its_strategy():
     numbers = supply(Number, replace(QUICK, cases_per_task=20))
     assert numbers.shrunk(Number(900), ("drawn", 0), seeded(0), lambda source: source.number > 77) == Number(78)
+
+
+def test_a_textbook_problem_has_its_own_families_unless_a_subclass_brings_instances():
+    class Cubic(VertexCover):
+        @classmethod
+        def instances(cls):
+            return st.just(cls(2, [(0, 1)], 1))
+
+    assert ("cubic", 0) in supply(VertexCover, QUICK).keys([], searched=True)
+    assert supply(Cubic, QUICK).keys([], searched=True) == [("drawn", 0)]
+
+
+def test_what_a_subclass_refuses_is_left_out():
+    class Sparse(VertexCover):
+        def __post_init__(self):
+            super().__post_init__()
+            assert len(self.edges) < 4
+
+    drawn = list(supply(Sparse, QUICK).sources(("uniform", 0), seeded(0), [], no_label))
+    assert 0 < len(drawn) < QUICK.cases_per_task // 2
