@@ -17,8 +17,9 @@ from efxcheck import siblings
 from efxcheck.campaign.verification import verify
 from efxcheck.checks import codec
 from efxcheck.checks.claim import Claim
-from efxcheck.checks.gap_table import GapTable, Row
-from efxcheck.checks.reduction_check import ReductionCheck
+from efxcheck.checks.gap_table import Row
+from efxcheck.checks.own_gadget.gaps import GadgetGaps
+from efxcheck.checks.own_gadget.method import GadgetCheck, Prospects
 from efxcheck.checks.results import STANDING
 from efxcheck.generators.supply import supply
 from efxcheck.origins import blame
@@ -72,24 +73,26 @@ def claims_for(reduction: Reduction) -> list[Claim]:
     claim_id = re.sub(r"[^a-z0-9]+", "-", reduction.name.lower()).strip("-")[:LONGEST_ID] or "gadget"
     # Any gadget can be tried for lists of a fixed length. Only a layout can be proved for every length.
     proofs = ("fixed", "every") if reduction.declared else ("fixed",)
+    prospects = Prospects(reduction)
     correctness = Claim(
         id=claim_id,
         paper=OWN,
         form="variant",
         expected="tested",
         statement="The gadget keeps its promise on yes- and no-instances.",
-        method=ReductionCheck(reduction, proofs, stream=OWN),
+        method=GadgetCheck(reduction, proofs, stream=OWN, prospects=prospects),
     )
     if not reduction.sense:
         return [correctness]
     lengths = supply(reduction.source, PROFILES["quick"]).gap_counts()
+    rows = [Row(str(m or "any"), reduction, m) for m in lengths]
     gap = Claim(
         id=f"{claim_id}-gaps",
         paper=OWN,
         form="variant",
         expected="tested",
         statement="Its optima keep the promised distance.",
-        method=GapTable(lambda _: [Row(str(m or "any"), reduction, m) for m in lengths], "own", stream=OWN),
+        method=GadgetGaps(lambda _: rows, "own", stream=OWN, prospects=prospects),
     )
     return [correctness, gap]
 

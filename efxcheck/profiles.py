@@ -51,7 +51,7 @@ QUICK = Profile(
     proof_length_more_agents=4,
     tasks_per_property=1,
     gap_samples=8,
-    gadget_work=0.15,
+    gadget_work=0.3,
 )
 STANDARD = Profile(
     name="standard",

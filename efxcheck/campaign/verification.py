@@ -44,6 +44,7 @@ def verify(
     catalogue: Catalogue | None = None,
     campaign: Campaign | None = None,
     advance: Callable[[int, int], None] = lambda done, total: None,
+    effort: float = 1.0,
 ) -> tuple[Results, Files]:
     """Test the claims. Returns the content of results.json, and the certificates and proofs that go beside it.
 
@@ -51,10 +52,10 @@ def verify(
     default needs a `catalogue`.
 
     With a `campaign`, finished tasks are saved, and saved ones are not run again. `advance` is told how many
-    steps are done, and how many there are.
+    steps are done, and how many there are. `effort` multiplies the work that a reader's gadget is allowed.
     """
     find = catalogue or {claim.id: claim for claim in claims}.__getitem__
-    runs = {claim.id: Run(claim.id, PROFILES[profile], seed) for claim in claims}
+    runs = {claim.id: Run(claim.id, PROFILES[profile], seed, effort) for claim in claims}
     tasks = tasks_of(claims, profile)
     steps = len(tasks) + len(claims)
 
@@ -82,7 +83,7 @@ def verify(
         files |= concluded[number].files
     for claim in claims:
         entries.settle(claim, entry_of)
-    return _gathered(list(entry_of.values()), profile, seed), files
+    return _gathered(list(entry_of.values()), profile, seed, effort), files
 
 
 def _saved_results(tasks: Sequence[Task], campaign: Campaign | None) -> Iterator[tuple[Task, Record]]:
@@ -108,9 +109,9 @@ def _heavy_ones_first(tasks: list[Task], claims: Sequence[Claim]) -> list[Task]:
     return heavy + others
 
 
-def _gathered(found: list[AnyEntry], profile: str, seed: int) -> Results:
+def _gathered(found: list[AnyEntry], profile: str, seed: int, effort: float) -> Results:
     checks = sum(entry.details.end_to_end for entry in found if isinstance(entry.details, Checked | Gaps))
-    return Results(format=FORMAT, seed=seed, profile=profile, end_to_end_checks=checks, claims=found)
+    return Results(format=FORMAT, seed=seed, profile=profile, end_to_end_checks=checks, claims=found, effort=effort)
 
 
 # The rest of this file may run in a worker.

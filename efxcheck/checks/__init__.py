@@ -6,6 +6,7 @@ instance through a reduction and back, and names the files of its steps.
 | the method for                 | is in                | and is helped by                                          |
 |--------------------------------|----------------------|-----------------------------------------------------------|
 | a reduction                    | `reduction_check.py` | `family_task`, `tally`, `failing_sources`, `proving`      |
+| a reader's own reduction       | `own_gadget/`        | `doubting`, `floats`, `target_size`                       |
 | a statement, on many cases     | `property_check.py`  | `measures`, `steps`                                       |
 | a statement, by Z3             | `argument.py`        | `formula`                                                 |
 | a calculation, by sympy        | `algebra.py`         |                                                           |

@@ -54,11 +54,15 @@ class Scope:
 
 @dataclass(frozen=True)
 class Run:
-    """All that a method may know about a run: the id of its claim, the profile and the seed."""
+    """All that a method may know about a run: the id of its claim, the profile and the seed.
+
+    A reader's gadget may do `effort` times the usual work.
+    """
 
     claim: str
     profile: Profile
     seed: int
+    effort: float = 1.0
 
 
 @dataclass

@@ -20,14 +20,14 @@ SHORT_WORK_LIMIT = 0.3
 ANSWER_NEEDED = {YES_TO_NO: "yes", BAD_LIFT: "yes", NO_TO_YES: "no"}
 
 
-def violation_on(reduction: Reduction, source: Problem) -> Violation | None:
+def violation_on(reduction: Reduction, source: Problem, work_limit: float = WORK_LIMIT) -> Violation | None:
     """How the reduction fails on this instance, if it does.
 
     This enumerates as much as the deepest profile, so it finds again whatever any run has found.
     """
     if not covers(reduction, source):
         return None
-    outcome = check(reduction, source, work_limit=WORK_LIMIT, enumerate_up_to=DEEP.enumeration_limit, optimum=True)
+    outcome = check(reduction, source, work_limit=work_limit, enumerate_up_to=DEEP.enumeration_limit, optimum=True)
     return evidence.of_outcome(outcome)
 
 

@@ -1,15 +1,13 @@
 """One task of a reduction's test: checking it on some instances of one family.
 
 A family is a named way of drawing instances, such as "planted" or "near-miss". `efxcheck.generators` has them all.
-A *reader's gadget* is one that a user has written, as opposed to one of the paper's.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial
-from math import inf
+from functools import cached_property, partial
 from random import Random
 
 from efxcheck.checks import closest
@@ -87,44 +85,39 @@ class FamilyTask:
     constants: Sequence[int]
     # A light task has fewer instances.
     light: bool
-    # A reader's gadget may build targets of any difficulty, so its tasks have an allowance of work.
-    readers_gadget: bool
 
     def run(self) -> Tally:
-        """Check one instance after another, until one fails, too many are undecided, or the allowance is spent."""
+        """Check one instance after another, until one fails or too many are undecided."""
         tally = Tally.empty(self.key.family)
         work_limit = self._work_limit()
-        quota = self._enumeration_quota()
-        allowance = self.profile.gadget_work if self.readers_gadget else inf
         no_instances = []
-        for source in self._distinct_sources():
+        for source in self.distinct_sources():
             if not covers(self.reduction, source):
                 tally.skipped = True
                 continue
-            limit = self.profile.enumeration_limit if tally.count("enumerated") < quota else 0
+            limit = self.enumeration_limit(tally)
             outcome = check(self.reduction, source, work_limit=work_limit, enumerate_up_to=limit, optimum=True)
             tally.add(outcome)
             if no_instance := closest.as_worst(outcome):
                 no_instances.append(no_instance)
-            allowance -= outcome.work
             if outcome.failure:
                 tally.failure = self._shrunk(outcome).to_record()
-            if outcome.failure or tally.count("undecided") >= MOST_UNDECIDED or allowance <= 0:
+            if outcome.failure or tally.count("undecided") >= MOST_UNDECIDED:
                 tally.whole = False
                 break
         tally.closest = closest.closest_of(no_instances)
         return tally
 
-    def _rng(self) -> Random:
+    def rng(self) -> Random:
         """The task's random numbers, from their start."""
         return seeded(self.seed, self.stream, *self.key)
 
-    def _distinct_sources(self) -> Iterator[Problem]:
+    def distinct_sources(self) -> Iterator[Problem]:
         """The task's instances without repeats. Two orders of one list are both checked, but count as one case."""
         sources = supply(self.reduction.source, self.profile, self.light)
         answer = partial(nontrivial_answer, self.reduction)
         seen = set()
-        for source in sources.sources(tuple(self.key), self._rng(), self.constants, answer):
+        for source in sources.sources(tuple(self.key), self.rng(), self.constants, answer):
             text = repr(source.to_record())
             if text not in seen:
                 seen.add(text)
@@ -132,11 +125,15 @@ class FamilyTask:
 
     def _work_limit(self) -> float:
         """The solver work allowed for each side of one check."""
-        if self.readers_gadget:
-            # One hard instance must not use up the task's whole allowance.
-            return self.profile.gadget_work / MOST_UNDECIDED
         return SHORT_WORK_LIMIT if self.key.family in OPEN_ENDED else WORK_LIMIT
 
+    def enumeration_limit(self, tally: Tally) -> int:
+        """The most candidates with which the next instance is cross-checked. It is 0 once the quota is used."""
+        if tally.count("enumerated") < self._enumeration_quota:
+            return self.profile.enumeration_limit
+        return 0
+
+    @cached_property
     def _enumeration_quota(self) -> int:
         """How many instances are cross-checked by enumeration, which costs as much as a thousand other checks."""
         short_lists = isinstance(self.key, ExhaustiveKey) and self.key.length <= SHORT_LIST
@@ -161,4 +158,4 @@ class FamilyTask:
         """
         sources = supply(self.reduction.source, self.profile, self.light)
         fails = fails_like(self.reduction, failed, self._work_limit())
-        return sources.shrunk(failed.source, tuple(self.key), self._rng(), fails)
+        return sources.shrunk(failed.source, tuple(self.key), self.rng(), fails)

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from math import ceil
 from statistics import median_low
 from typing import Any
 
 from efxcheck.checks import closest, coverage, evidence
-from efxcheck.checks.check import Outcome, check, covers
+from efxcheck.checks.check import Effort, Outcome, check, check_solved, covers, solve_source
 from efxcheck.checks.claim import Conclusion, Method, Run
 from efxcheck.checks.results import GapRow, GapRows, Gaps, Violation, Worst
 from efxcheck.checks.tasks import Numbered, TaskKey
@@ -30,8 +30,6 @@ ANSWER_WORK_LIMIT = 1
 NO_PER_YES = 4
 # A row gives up after this many draws for each no-instance that it wants.
 DRAWS_PER_SAMPLE = 50
-# A row of a reader's gadget gives up once this many of its instances were too hard.
-MOST_UNDECIDED = 2
 
 
 @dataclass(frozen=True)
@@ -49,6 +47,66 @@ class Row:
     bins: int = 0
 
 
+@dataclass
+class Samples:
+    """The instances of one row that have been checked so far. The fields are those of `GapRow`, or lead to them."""
+
+    row: Row
+    sharper: Callable[[Any], Fraction] | None
+    yes_optima: list[Exact] = field(default_factory=list)
+    no_instances: list[Worst] = field(default_factory=list)
+    undecided: int = 0
+    infeasible: int = 0
+    failure: Record | None = None
+    stopped: str | None = None
+
+    def add(self, source: Problem, work_limit: float, limits_memory: bool = False) -> None:
+        """Check one more instance."""
+        effort = Effort(work_limit=work_limit, optimum=True, limits_memory=limits_memory)
+        outcome = check_solved(self.row.reduction, source, solve_source(source, effort), effort)
+        if outcome.failure and self.failure is None:
+            self.failure = source.to_record()
+        result = outcome.result
+        # A trivial no-instance would only show the optimum of the instance that replaces it.
+        if not isinstance(result, Optimum) or outcome.guarded:
+            return
+        if no_instance := closest.as_worst(outcome):
+            self.no_instances.append(self._with_sharper_bound(no_instance, outcome))
+        elif result.status == "optimal" and outcome.source_answer == "yes":
+            assert result.value is not None
+            self.yes_optima.append(result.value)
+        elif result.bound is not None:
+            self.undecided += 1
+        elif outcome.source_answer == "no":
+            self.infeasible += 1
+
+    def _with_sharper_bound(self, no_instance: Worst, outcome: Outcome) -> Worst:
+        if self.sharper is None:
+            return no_instance
+        assert outcome.reduced is not None
+        return replace(no_instance, sharper=self.sharper(outcome.reduced.steps[-1].source))
+
+    def summary(self) -> GapRow:
+        """Return the row as it is stored."""
+        worst_of = max if self.row.reduction.sense == LEAST else min
+        no_optima = [each.optimum for each in self.no_instances]
+        return GapRow(
+            label=self.row.label,
+            count=self.row.count,
+            top=self.row.top,
+            undecided=self.undecided,
+            failure=self.failure,
+            yes_cases=len(self.yes_optima),
+            no_cases=len(self.no_instances) + self.infeasible,
+            worst=min(self.no_instances, key=lambda each: each.relative_margin, default=None),
+            yes_optimum=worst_of(self.yes_optima, default=None),
+            no_optima=[min(no_optima), median_low(no_optima), max(no_optima)] if no_optima else None,
+            infeasible=self.infeasible,
+            bins=self.row.bins,
+            stopped=self.stopped,
+        )
+
+
 @dataclass(frozen=True)
 class GapTable(Method[GapRow]):
     """The method that tabulates exact optima, with one task for each row. A broken promise refutes the claim."""
@@ -60,7 +118,7 @@ class GapTable(Method[GapRow]):
     kind: str
     # A second no-case bound to show, as a function of the last stage's source.
     sharper: Callable[[Any], Fraction] | None = None
-    # Given for a reader's gadget. It replaces the claim's id in the seeds, so renaming the gadget changes no result.
+    # If it is given, it replaces the claim's id in the seeds.
     stream: str = ""
 
     def tasks(self, profile: Profile) -> list[TaskKey]:
@@ -69,47 +127,13 @@ class GapTable(Method[GapRow]):
     def run(self, run: Run, key: TaskKey) -> GapRow:
         assert isinstance(key, Numbered)
         row = self.rows(run.profile)[key.index]
-        work_limit = run.profile.gadget_work if self.stream else WORK_LIMIT
-        yes_optima: list[Exact] = []
-        no_instances: list[Worst] = []
-        undecided = infeasible = 0
-        failure = None
-        for source in self._sources(run, row):
-            outcome = check(row.reduction, source, work_limit=work_limit, optimum=True)
-            if outcome.failure and failure is None:
-                failure = source.to_record()
-            result = outcome.result
-            # A trivial no-instance would only show the optimum of the instance that replaces it.
-            if not isinstance(result, Optimum) or outcome.guarded:
-                continue
-            if no_instance := closest.as_worst(outcome):
-                no_instances.append(self._with_sharper_bound(no_instance, outcome))
-            elif result.status == "optimal" and outcome.source_answer == "yes":
-                assert result.value is not None
-                yes_optima.append(result.value)
-            elif result.bound is not None:
-                undecided += 1
-            elif outcome.source_answer == "no":
-                infeasible += 1
-            if self.stream and undecided >= MOST_UNDECIDED:
-                break
+        samples = Samples(row, self.sharper)
+        self._fill(run, row, samples)
+        return samples.summary()
 
-        worst_of = max if row.reduction.sense == LEAST else min
-        no_optima = [each.optimum for each in no_instances]
-        return GapRow(
-            label=row.label,
-            count=row.count,
-            top=row.top,
-            undecided=undecided,
-            failure=failure,
-            yes_cases=len(yes_optima),
-            no_cases=len(no_instances) + infeasible,
-            worst=min(no_instances, key=lambda each: each.relative_margin, default=None),
-            yes_optimum=worst_of(yes_optima, default=None),
-            no_optima=[min(no_optima), median_low(no_optima), max(no_optima)] if no_optima else None,
-            infeasible=infeasible,
-            bins=row.bins,
-        )
+    def _fill(self, run: Run, row: Row, samples: Samples) -> None:
+        for source in self._sources(run, row):
+            samples.add(source, WORK_LIMIT)
 
     def _sources(self, run: Run, row: Row) -> Iterator[Problem]:
         kind = row.reduction.source
@@ -142,12 +166,6 @@ class GapTable(Method[GapRow]):
                 yield source
             if not any(wanted.values()):
                 return
-
-    def _with_sharper_bound(self, no_instance: Worst, outcome: Outcome) -> Worst:
-        if self.sharper is None:
-            return no_instance
-        assert outcome.reduced is not None
-        return replace(no_instance, sharper=self.sharper(outcome.reduced.steps[-1].source))
 
     def examine(self, case: Record) -> Violation | None:
         # A certificate names its row, but not the profile that had that row.

@@ -7,6 +7,8 @@ for one size (`proving.py`). The verdict is the first of these that fits:
 - undecided, if too few instances reached the construction, or some that should be easy were too hard;
 - proved, if the attempts add up to a proof;
 - tested.
+
+A reader's own gadget gets a subclass, which is in `own_gadget/`.
 """
 
 from __future__ import annotations
@@ -68,23 +70,21 @@ class ReductionCheck(Method[TallyOrAttempt]):
     light: bool = False
     # Words that are added to the range, such as a restriction on the instances.
     domain: str = ""
-    # Given for a reader's gadget. It replaces the claim's id in the seeds, so renaming the gadget changes no result.
+    # If it is given, it replaces the claim's id in the seeds.
     stream: str = ""
-
-    @property
-    def _readers_gadget(self) -> bool:
-        return bool(self.stream)
 
     @cached_property
     def _constants(self) -> list[int]:
         return reach.constants(self.reduction)
 
     def tasks(self, profile: Profile) -> list[TaskKey]:
-        # The usual families may miss the instances that such a reduction applies to, so these are searched for.
-        searched = self.reduction.applies is not None or self._readers_gadget
-        families = supply(self.reduction.source, profile, self.light).keys(self._constants, searched)
+        families = supply(self.reduction.source, profile, self.light).keys(self._constants, self._searches_lists())
         sizes = proving.plan(self.reduction, self.proofs, profile)
         return [*map(family_key, families), *(ProofKey(length=length, bins=bins) for length, bins in sizes)]
+
+    def _searches_lists(self) -> bool:
+        """The usual families may miss the instances that a reduction applies to, and then these are searched for."""
+        return self.reduction.applies is not None
 
     def is_heavy(self, key: TaskKey) -> bool:
         return isinstance(key, ProofKey)
@@ -93,7 +93,10 @@ class ReductionCheck(Method[TallyOrAttempt]):
         if isinstance(key, ProofKey):
             return TallyOrAttempt(attempt=self._attempt(key))
         assert isinstance(key, FamilyKey)
-        task = FamilyTask(
+        return TallyOrAttempt(tally=self._family_task(run, key).run())
+
+    def _family_task(self, run: Run, key: FamilyKey) -> FamilyTask:
+        return FamilyTask(
             reduction=self.reduction,
             key=key,
             profile=run.profile,
@@ -101,9 +104,7 @@ class ReductionCheck(Method[TallyOrAttempt]):
             stream=self.stream or run.claim,
             constants=self._constants,
             light=self.light,
-            readers_gadget=self._readers_gadget,
         )
-        return TallyOrAttempt(tally=task.run())
 
     def _attempt(self, key: ProofKey) -> proving.Attempt:
         try:
@@ -127,7 +128,7 @@ class ReductionCheck(Method[TallyOrAttempt]):
         details = Checked(
             reduction=describe(self.reduction),
             families=families,
-            examples=[] if self.light else self._worked_examples(run),
+            examples=[] if self.light else self._worked_examples(run, tallies),
             end_to_end=cases,
             proof=proof,
             derived_map_fault=map_faults[0] if map_faults else None,
@@ -145,9 +146,9 @@ class ReductionCheck(Method[TallyOrAttempt]):
         if details.derived_map_fault:
             conclusion.lost.append(f"a witness map: {details.derived_map_fault}")
 
-        counterexample = self._counterexample(tallies, attempts)
+        counterexample = self._counterexample(run, tallies, attempts)
         if counterexample is None:
-            self._weigh_evidence(conclusion, details)
+            self._weigh_evidence(conclusion, details, tallies)
             return conclusion
         conclusion.refute(counterexample, self.examine(counterexample), self.reduction.name)
         if proof:
@@ -155,7 +156,7 @@ class ReductionCheck(Method[TallyOrAttempt]):
             details.proof = replace(proof, scope="", sizes="", formulas=None)
         return conclusion
 
-    def _counterexample(self, tallies: list[Tally], attempts: list[proving.Attempt]) -> Record | None:
+    def _counterexample(self, run: Run, tallies: list[Tally], attempts: list[proving.Attempt]) -> Record | None:
         """The smallest failure that any task found, shrunk further. None if nothing failed."""
         failures: list[_Failure] = []
         for tally in tallies:
@@ -168,28 +169,37 @@ class ReductionCheck(Method[TallyOrAttempt]):
         if not failures:
             return None
         smallest = min(failures, key=lambda failure: failure.source.size_key())
-        return smallest_failure(self.reduction, smallest.source, smallest.random).to_record()
+        return self._smallest_failure(run, smallest.source, smallest.random).to_record()
 
-    def _weigh_evidence(self, conclusion: Conclusion, details: Checked) -> None:
+    def _smallest_failure(self, run: Run, source: Problem, random: bool) -> Problem:
+        return smallest_failure(self.reduction, source, random)
+
+    def _weigh_evidence(self, conclusion: Conclusion, details: Checked, tallies: list[Tally]) -> None:
         """Where nothing failed, lower "tested" to "undecided", or raise it to "proved"."""
         families = details.families
-        yes = sum(family.yes for family in families)
-        nontrivial_no = sum(family.no - family.guarded for family in families)
-        undecided = sum(family.undecided for family in families)
-        easy_but_undecided = any(family.undecided for family in families if family.family not in OPEN_ENDED)
-
-        if min(yes, nontrivial_no) < LEAST_PER_ANSWER:
+        if too_few := self._too_few(details):
             conclusion.verdict = "undecided"
-            conclusion.range = (
-                f"only {yes:,} distinct yes-instances and {nontrivial_no:,} non-trivial no-instances were "
-                f"checked, and a test needs {LEAST_PER_ANSWER} of each; {conclusion.range}"
-            )
-            return
-        if easy_but_undecided and not self._readers_gadget:
+            conclusion.range = f"{too_few}; {conclusion.range}"
+        elif any(family.undecided for family in families if family.family not in OPEN_ENDED):
+            undecided = sum(family.undecided for family in families)
             conclusion.verdict = "undecided"
             conclusion.range = f"{undecided} instances reached the work limit; {conclusion.range}"
-            return
-        if undecided:
+        else:
+            self._raise_to_proved(conclusion, details)
+
+    def _too_few(self, details: Checked) -> str | None:
+        """Say so if too few instances with some answer were decided to make a test."""
+        yes, no = details.yes_cases, details.nontrivial_no_cases
+        if min(yes, no) >= LEAST_PER_ANSWER:
+            return None
+        return (
+            f"only {yes:,} distinct yes-instances and {no:,} non-trivial no-instances were checked, "
+            f"and a test needs {LEAST_PER_ANSWER} of each"
+        )
+
+    def _raise_to_proved(self, conclusion: Conclusion, details: Checked) -> None:
+        """Finish the conclusion of a reduction that has passed its tests. It is "proved" if there is a proof."""
+        if undecided := sum(family.undecided for family in details.families):
             conclusion.range += f"; instances left out because they reached the work limit: {undecided}"
         if details.proof and details.proof.scope:
             conclusion.verdict = "proved"
@@ -207,7 +217,7 @@ class ReductionCheck(Method[TallyOrAttempt]):
             words += f"; {self.domain}"
         return words
 
-    def _worked_examples(self, run: Run) -> list[Walkthrough]:
+    def _worked_examples(self, run: Run, tallies: list[Tally]) -> list[Walkthrough]:
         """A simple yes-instance and a simple no-instance that is not trivial, each through the reduction and back."""
         examples: dict[str, Walkthrough] = {}
         for source in supply(self.reduction.source, run.profile).plain(seeded(run.seed, "examples")):

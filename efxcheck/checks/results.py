@@ -232,12 +232,26 @@ class Closest:
 
 
 @dataclass
+class Account:
+    """What a reader is told about the check of a gadget of their own, beside its verdict.
+
+    `tested_on` describes the cases, and each of the `notes` is a sentence on something that narrows the evidence.
+    An undecided gadget also has the `cause`, and `advice` on what to try next.
+    """
+
+    tested_on: str
+    notes: list[str]
+    cause: str | None = None
+    advice: str | None = None
+
+
+@dataclass
 class Checked:
     """The details of a reduction's check.
 
     `end_to_end` counts the instances that were solved on both sides. `derived_map_fault` is the first place where
     a witness map that we derived from the layout failed. `closest` is among the no-instances that are not trivial, if
-    the target has an objective.
+    the target has an objective. Only a reader's gadget has an `account`.
     """
 
     reduction: Description
@@ -247,6 +261,17 @@ class Checked:
     proof: Proof | None
     derived_map_fault: str | None = None
     closest: Closest | None = None
+    account: Account | None = None
+
+    @property
+    def yes_cases(self) -> int:
+        """The number of distinct yes-instances that were decided."""
+        return sum(family.yes for family in self.families)
+
+    @property
+    def nontrivial_no_cases(self) -> int:
+        """The number of distinct no-instances that reached the construction, and were decided."""
+        return sum(family.no - family.guarded for family in self.families)
 
 
 # The details of a `GapTable`.
@@ -258,7 +283,7 @@ class GapRow:
 
     `yes_optimum` is the worst among the yes-instances. `no_optima` are the least, the median and the greatest
     among the no-instances, except the `infeasible`, which have none. `failure` is the first that broke the promise.
-    `bins` is 0 unless the table varies the number of bins.
+    `bins` is 0 unless the table varies the number of bins. `stopped` names a reader's call that did not return.
     """
 
     label: str
@@ -273,6 +298,7 @@ class GapRow:
     no_optima: list[Exact] | None = None
     infeasible: int = 0
     bins: int = 0
+    stopped: str | None = None
 
 
 @dataclass
@@ -424,7 +450,8 @@ def _has_details(entry: Entry[object], kind: type[Kind]) -> TypeGuard[Entry[Kind
 class Results:
     """The content of results.json.
 
-    `gadget` is the name of a reader's gadget, if that is what was checked. `files` lists the files written with it.
+    `gadget` is the name of a reader's gadget, if that is what was checked, and `effort` is the multiple of the usual
+    work that it was allowed. `files` lists the files written with it.
     """
 
     format: int
@@ -434,14 +461,19 @@ class Results:
     claims: list[AnyEntry]
     gadget: str | None = None
     files: list[str] | None = None
+    effort: float = 1.0
 
     def having(self, kind: type[Kind]) -> list[Entry[Kind]]:
         """The entries whose details are of this kind."""
         return [entry for entry in self.claims if _has_details(entry, kind)]
 
     def decisive(self) -> AnyEntry:
-        """The entry that gives a reader's gadget its verdict: any refutation, or else the main check."""
+        """The entry that gives a reader's gadget its verdict: a refutation, a stopped call, or else the main check."""
         for entry in self.claims:
             if entry.verdict == "refuted":
                 return entry
-        return self.claims[0]
+        main = self.claims[0]
+        for entry in self.having(Gaps):
+            if main.verdict in STANDING and any(row.stopped for row in entry.details.gaps.rows):
+                return entry
+        return main

@@ -16,6 +16,39 @@ COLUMNS = ("yes", "no", "guarded", "enumerated", "undecided")
 
 
 @dataclass
+class Miss:
+    """Why an instance of a reader's gadget was not decided, or was the last of its size, and what would help.
+
+    It is `by_clock` if a limit on time had a part in it, so that another run may not have it.
+    """
+
+    cause: str
+    advice: str
+    by_clock: bool = False
+
+
+@dataclass
+class Log:
+    """What a task of a reader's gadget met, beside the cases that it counted. The dicts are by the source's answer."""
+
+    first_decided: dict[str, Record] = field(default_factory=dict)
+    spans: dict[str, coverage.Spans] = field(default_factory=dict)
+    misses: dict[str, Miss] = field(default_factory=dict)
+    # The answers that a search could hardly find.
+    scarce: dict[str, Miss] = field(default_factory=dict)
+    # A sentence on the sources that the gadget was not given, since their targets would be too large.
+    limit: str | None = None
+    # What ended this task early, and what ended all testing of the gadget.
+    cut_short: Miss | None = None
+    fatal: Miss | None = None
+    # The reader's methods `decide` that were used. Then the marks of the cases in which one said no: those where
+    # enumeration confirmed it, and the others.
+    own_methods: list[str] = field(default_factory=list)
+    confirmed: str = ""
+    on_trust: str = ""
+
+
+@dataclass
 class Tally:
     """What one task found on its instances of one family."""
 
@@ -34,6 +67,7 @@ class Tally:
     # The solvers that agreed with enumeration.
     cross_checks: list[str] = field(default_factory=list)
     closest: Closest | None = None
+    log: Log | None = None
 
     @classmethod
     def empty(cls, family: str) -> Tally:
@@ -65,8 +99,10 @@ class Tally:
 def distinct_by_family(tallies: Sequence[Tally]) -> list[Family]:
     """The counts of each family. An instance that several tasks met counts once, for the first of them."""
     counts = {tally.family: dict.fromkeys(COLUMNS, 0) for tally in tallies}
+    decided = coverage.marks("".join(tally.met["yes"] + tally.met["no"] for tally in tallies))
     for column in COLUMNS:
-        seen: set[str] = set()
+        # An instance that was too hard for one task may have been decided by another.
+        seen = set(decided) if column == "undecided" else set()
         for tally in tallies:
             new = coverage.marks(tally.met[column]) - seen
             counts[tally.family][column] += len(new)

@@ -1,0 +1,246 @@
+"""The method for the claim that a reader's gadget keeps its promise.
+
+It is `ReductionCheck`, with limits on every step that runs the reader's code. Its verdict is the first that fits:
+
+- refuted, if any task found an instance on which the gadget fails;
+- undecided, if a call of the reader's code had to be stopped, or too few instances with some answer were decided;
+- proved, if the attempts add up to a proof;
+- tested.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from math import inf
+
+from efxcheck.checks import coverage, proving
+from efxcheck.checks.check import check, covers
+from efxcheck.checks.claim import Conclusion, Run
+from efxcheck.checks.failing_sources import SHORT_WORK_LIMIT, WORK_LIMIT, fails_like, smallest_failure, violation_on
+from efxcheck.checks.family_task import FamilyKey, RandomKey, nontrivial_answer
+from efxcheck.checks.own_gadget import allowance, growth, shortfall, slips
+from efxcheck.checks.own_gadget.tasks import ANSWERS, ENOUGH, GROWTH, GadgetTask, Search, climb_family
+from efxcheck.checks.own_gadget.trial import Trial
+from efxcheck.checks.own_gadget.watchdog import Watchdog
+from efxcheck.checks.reduction_check import ProofKey, ReductionCheck, TallyOrAttempt
+from efxcheck.checks.results import Account, Checked, Violation, Walkthrough
+from efxcheck.checks.tally import Log, Miss, Tally
+from efxcheck.checks.tasks import TaskKey
+from efxcheck.checks.walkthrough import walkthrough
+from efxcheck.generators import seeded
+from efxcheck.generators.supply import LEAST_PER_ANSWER, supply
+from efxcheck.profiles import Profile
+from problems import Problem, Record
+from problems.formats.records import instance_of
+from reductions import Reduction
+
+# In units of `Allowance.stuck`: the time that the reader's code gets in a proof, and in shrinking a counterexample.
+TIME_FOR_A_PROOF = 6
+TIME_FOR_SHRINKING = 2
+# A stored case may come from a run of any effort, so it is examined with more work, up to this many times over.
+MOST_RAISES = 4
+# For each answer, the worked example is sought among this many simple instances.
+EXAMPLES_TRIED = 2
+
+
+@dataclass
+class Prospects:
+    """What this process has learnt about a gadget: its reach at each effort. The gadget's two claims share this."""
+
+    reduction: Reduction
+    _reach: dict[float, growth.Reach] = field(default_factory=dict)
+
+    def reach(self, run: Run) -> growth.Reach:
+        """Return how large the sources may be. The first call probes the gadget."""
+        if run.effort not in self._reach:
+            sources = supply(self.reduction.source, run.profile)
+            self._reach[run.effort] = growth.probe(self.reduction, sources, allowance.for_family(run))
+        return self._reach[run.effort]
+
+    def give_up(self, run: Run, stuck: Miss) -> None:
+        """Record that a call was stuck, so that the tasks still to come do not each wait for it again."""
+        self._reach[run.effort] = growth.Reach(fatal=stuck)
+
+
+@dataclass(frozen=True, kw_only=True)
+class GadgetCheck(ReductionCheck):
+    """See the module's docstring."""
+
+    prospects: Prospects
+
+    def tasks(self, profile: Profile) -> list[TaskKey]:
+        return [*super().tasks(profile), RandomKey(ENOUGH, 0)]
+
+    def _searches_lists(self) -> bool:
+        return True
+
+    def is_heavy(self, key: TaskKey) -> bool:
+        return super().is_heavy(key) or key == RandomKey(ENOUGH, 0)
+
+    def run(self, run: Run, key: TaskKey) -> TallyOrAttempt:
+        if isinstance(key, ProofKey):
+            return TallyOrAttempt(attempt=self._watched_attempt(run, key))
+        assert isinstance(key, FamilyKey)
+        is_search = key.family == ENOUGH
+        task = GadgetTask(
+            family=self._family_task(run, key),
+            sources=supply(self.reduction.source, run.profile),
+            allowance=allowance.for_search(run) if is_search else allowance.for_family(run),
+            reach=self.prospects.reach(run),
+        )
+        trial = Trial(self.reduction, key.family, task.allowance)
+        trial.log.limit = task.reach.in_words()
+        if task.reach.fatal:
+            trial.log.fatal = task.reach.fatal
+            trial.tally.whole = False
+            return TallyOrAttempt(tally=trial.tally)
+
+        with trial.watched():
+            if is_search:
+                Search(task, trial).run()
+            else:
+                climb_family(task, trial)
+        if trial.log.fatal:
+            self.prospects.give_up(run, trial.log.fatal)
+        if trial.failed:
+            trial.tally.whole = False
+            trial.tally.failure = self._shrunk_in_task(run, task, trial).to_record()
+        return TallyOrAttempt(tally=trial.tally)
+
+    def _watchdog(self, run: Run, calls: int) -> Watchdog:
+        """Return a watchdog that allows the reader's code as long as so many stuck calls would take."""
+        stuck = allowance.for_family(run).stuck
+        return Watchdog(self.reduction, stuck=inf, most_seconds=calls * stuck)
+
+    def _watched_attempt(self, run: Run, key: ProofKey) -> proving.Attempt:
+        """The prover runs the gadget on whatever numbers Z3 picks, so a gadget that needs small ones gets no proof."""
+        reach = self.prospects.reach(run)
+        trouble = reach.fatal or (reach.limit if reach.largest < inf else None)
+        if trouble:
+            obstacle = "it could not be run on large numbers" if reach.limit else "it could not be run"
+        else:
+            with self._watchdog(run, TIME_FOR_A_PROOF).watching():
+                return self._attempt(key)
+            obstacle = "its code took too long"
+        return proving.unfinished(self.reduction, self.for_all, key.length, key.bins, obstacle)
+
+    def _shrunk_in_task(self, run: Run, task: GadgetTask, trial: Trial) -> Problem:
+        """Hypothesis shrinks only while it draws, so an instance of a reader's own problem is shrunk here."""
+        assert trial.failed is not None
+        source = trial.failed.source
+        fails_alike = fails_like(self.reduction, trial.failed, task.allowance.work_per_instance)
+
+        def fails(option: Problem) -> bool:
+            return task.rung(option) <= task.rung(source) and fails_alike(option)
+
+        with self._watchdog(run, TIME_FOR_SHRINKING).watching():
+            return task.sources.shrunk(source, tuple(task.family.key), task.family.rng(), fails)
+        return source
+
+    def _smallest_failure(self, run: Run, source: Problem, random: bool) -> Problem:
+        with self._watchdog(run, TIME_FOR_SHRINKING).watching():
+            return smallest_failure(self.reduction, source, random)
+        return source
+
+    def examine(self, case: Record) -> Violation | None:
+        source = instance_of(self.reduction.source, case)
+        for raises in range(MOST_RAISES + 1):
+            work_limit = WORK_LIMIT * GROWTH**raises
+            violation = violation_on(self.reduction, source, work_limit)
+            if violation or not covers(self.reduction, source):
+                return violation
+            if check(self.reduction, source, work_limit=work_limit).decided:
+                break
+        return None
+
+    def conclude(self, run: Run, results: list[TallyOrAttempt]) -> Conclusion:
+        conclusion = super().conclude(run, results)
+        details = conclusion.details
+        assert isinstance(details, Checked)
+        if conclusion.counterexample:
+            source = instance_of(self.reduction.source, conclusion.counterexample.case)
+            tallies = [result.tally for result in results if result.tally]
+            passed_elsewhere = any(log.first_decided for log in _logs(tallies))
+            slips.require_no_slip(self.reduction, source, passed_elsewhere=passed_elsewhere)
+            details.account = Account(tested_on=conclusion.range, notes=[])
+        return conclusion
+
+    def _weigh_evidence(self, conclusion: Conclusion, details: Checked, tallies: list[Tally]) -> None:
+        logs = _logs(tallies)
+        decided = {"yes": details.yes_cases, "no": details.nontrivial_no_cases}
+        lacking = [answer for answer in ANSWERS if decided[answer] < LEAST_PER_ANSWER]
+        account = details.account = Account(tested_on=conclusion.range, notes=list(_notes(logs)))
+
+        miss = next((log.fatal for log in logs if log.fatal), None)
+        if miss is None and lacking:
+            miss = shortfall.chief_cause(logs, sorted(lacking, key=decided.__getitem__))
+        if miss is None:
+            self._raise_to_proved(conclusion, details)
+            return
+        conclusion.verdict = "undecided"
+        conclusion.range = f"{miss.cause}; {self._too_few(details) or 'the tests ended there'}; {conclusion.range}"
+        details.account = replace(account, cause=miss.cause, advice=miss.advice)
+
+    def _worked_examples(self, run: Run, tallies: list[Tally]) -> list[Walkthrough]:
+        logs = _logs(tallies)
+        if any(log.fatal for log in logs):
+            return []
+        reach = self.prospects.reach(run)
+        examples = []
+        with self._watchdog(run, calls=1).watching():
+            for answer in ANSWERS:
+                for source in self._simple_sources(run, reach, logs, answer):
+                    outcome = check(self.reduction, source, work_limit=SHORT_WORK_LIMIT, optimum=True)
+                    if outcome.decided and not outcome.guarded and not outcome.failure:
+                        examples.append(walkthrough(outcome))
+                        break
+        return examples
+
+    def _simple_sources(self, run: Run, reach: growth.Reach, logs: list[Log], answer: str) -> Iterator[Problem]:
+        """Yield a few instances that would make a good example, and then those that the tasks decided first."""
+        tried = 0
+        for source in supply(self.reduction.source, run.profile).plain(seeded(run.seed, "examples")):
+            if reach.admits(source) and nontrivial_answer(self.reduction, source) == answer:
+                yield source
+                tried += 1
+                if tried == EXAMPLES_TRIED:
+                    break
+        decided = [log.first_decided[answer] for log in logs if answer in log.first_decided]
+        sources = [instance_of(self.reduction.source, record) for record in decided]
+        yield from sorted(sources, key=lambda source: source.size_key())[:EXAMPLES_TRIED]
+
+
+def _logs(tallies: list[Tally]) -> list[Log]:
+    """Return the tasks' logs, with that of the search first."""
+    in_order = sorted(tallies, key=lambda tally: tally.family != ENOUGH)
+    return [tally.log for tally in in_order if tally.log]
+
+
+def _notes(logs: list[Log]) -> Iterator[str]:
+    """Yield a sentence for each thing that narrows the evidence."""
+    if limit := next((log.limit for log in logs if log.limit), None):
+        yield limit
+    spans = {answer: coverage.in_words(log.spans.get(answer, {}) for log in logs) for answer in ANSWERS}
+    for answer in ANSWERS:
+        was_decided = any(answer in log.first_decided for log in logs)
+        if was_decided and spans["yes"] != spans["no"] and any(answer in log.misses for log in logs):
+            yield f"Some {answer}-instances were beyond the limits. Those that were checked: {spans[answer]}."
+    misses = [miss for log in logs for miss in (log.cut_short, *log.misses.values()) if miss]
+    if slow := next((miss for miss in misses if miss.by_clock), None):
+        yield f"Some instances were left out by the clock, so another run may count other cases: {slow.cause}."
+    methods = sorted({method for log in logs for method in log.own_methods})
+    if methods:
+        on_trust = coverage.marks("".join(log.on_trust for log in logs))
+        confirmed = coverage.marks("".join(log.confirmed for log in logs))
+        yield _about_own_methods(" and ".join(f"`{method}`" for method in methods), confirmed, on_trust - confirmed)
+
+
+def _about_own_methods(methods: str, confirmed: set[str], on_trust: set[str]) -> str:
+    checked = f"Every witness from {methods} was checked."
+    if not on_trust:
+        return f"{checked} Enumeration confirmed every “no”, in {len(confirmed):,} cases, so nothing rests on it."
+    return (
+        f"{checked} Enumeration confirmed its “no” in {len(confirmed):,} cases. "
+        f"Another {len(on_trust):,} cases were too large for that, and rest on {methods} alone."
+    )
