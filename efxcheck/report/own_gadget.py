@@ -1,8 +1,9 @@
 """The report on a reader's own gadget, which `verify --gadget` writes."""
 
-from efxcheck.checks.results import Checked, Files, Gaps, Results
+from efxcheck.checks.results import Account, Checked, Entry, Files, Gaps, Results
+from efxcheck.generators.tasks import LEAST_PER_ANSWER
 from efxcheck.report import gaps, glossary, proofs, reductions, worked
-from efxcheck.report.markdown import escape, page
+from efxcheck.report.markdown import bullets, counted, escape, page
 
 # The two witness maps, and what each does.
 MAPS = {
@@ -26,9 +27,7 @@ def _page(document: Results, files: Files) -> str:
     decisive = document.decisive()
     blocks: list[str | None] = [
         f"# Gadget {escape(check.details.reduction.name)}",
-        f"Verdict: **{decisive.headline}**, after {check.cases:,} cases. The run had the profile "
-        f"`{document.profile}`, which sets how much is tested, and the seed {document.seed}.",
-        f"The range of the evidence: {escape(check.range)}.",
+        *_opening(document, check),
         reductions.TERMS,
     ]
     for name, purpose in MAPS.items():
@@ -47,3 +46,45 @@ def _page(document: Results, files: Files) -> str:
     blocks += reductions.examples(check, files)
     blocks += [glossary.verdicts(), "The [glossary](glossary.md) defines the other terms."]
     return page(*blocks)
+
+
+def _opening(document: Results, check: Entry[Checked]) -> list[str]:
+    """The verdict with its meaning, and then its scope, the totals, and whatever narrows the evidence."""
+    decisive = document.decisive()
+    # The results of an earlier release have no account.
+    account = check.details.account or Account(tested_on=check.range, notes=[])
+    if decisive.counterexample:
+        meaning = f"The gadget fails on the instance below: {escape(decisive.counterexample.summary)}."
+    elif decisive.verdict == "undecided":
+        meaning = f"No failure was found, but that says little here, since {escape(account.cause or decisive.range)}."
+    elif decisive.verdict == "proved":
+        meaning = "Within that size the gadget keeps its promise, whatever the numbers are. The rest is only tested."
+    else:
+        meaning = "The gadget kept its promise on every instance that was checked. That is evidence, and no proof."
+
+    facts = []
+    if account.advice:
+        facts.append(f"**What to try next:** {escape(account.advice)}.")
+    facts.append(f"**Totals.** {totals(check)}")
+    facts.append(f"**Scope.** The instances checked: {escape(account.tested_on)}.")
+    facts += [f"**Note.** {escape(note)}" for note in account.notes]
+    effort = "" if document.effort == 1 else f", the effort {document.effort:g}"
+    facts.append(
+        f"**The run** had the profile `{document.profile}`, which sets how much is tested{effort}, "
+        f"and the seed {document.seed}."
+    )
+    return [f"Verdict: **{decisive.headline}**, after {check.cases:,} cases. {meaning}", bullets(facts)]
+
+
+def totals(check: Entry[Checked]) -> str:
+    """Say in plain text how many instances had each answer, and how many were left out."""
+    details = check.details
+    yes, no = details.yes_cases, details.nontrivial_no_cases
+    sentences = [f"{counted(yes, 'yes-instance')} and {counted(no, 'no-instance')} were checked."]
+    if min(yes, no) < LEAST_PER_ANSWER and check.verdict == "undecided":
+        sentences.append(f"A test needs {LEAST_PER_ANSWER} of each.")
+    if trivial := sum(family.guarded for family in details.families):
+        sentences.append(f"The gadget ruled out {trivial:,} more as trivial.")
+    if undecided := sum(family.undecided for family in details.families):
+        sentences.append(f"{undecided:,} more reached a limit, and are not counted.")
+    return " ".join(sentences)
