@@ -10,6 +10,7 @@ import re
 import sys
 import warnings
 from contextlib import redirect_stdout
+from numbers import Real
 from pathlib import Path
 from types import CodeType, ModuleType
 
@@ -34,6 +35,7 @@ from reductions import Reduction
 OWN = "Your gadget"
 MODULE_NAME = "efxcheck_gadget"
 LONGEST_ID = 60
+MOST_EFFORT = 10**6
 
 
 @unlimited_digits()
@@ -102,12 +104,20 @@ def claims_in(path: Path) -> list[Claim]:
     return claims_for(load(path))
 
 
+def checked_effort(effort: object, field: str) -> float:
+    """Return the multiple of the usual work that a gadget is allowed, or raise `InputError`."""
+    if isinstance(effort, bool) or not isinstance(effort, Real) or not 0 < float(effort) <= MOST_EFFORT:
+        raise InputError(f"{field}: expected a number above 0 and up to {MOST_EFFORT:,}, got {brief(effort)}")
+    return float(effort)
+
+
 @unlimited_digits()
-def assert_reduction(reduction: Reduction, profile: str = "quick", seed: int = 0) -> Record:
+def assert_reduction(reduction: Reduction, profile: str = "quick", seed: int = 0, effort: float = 1) -> Record:
     """Run the checks of `verify --gadget` on a reduction, for a test of your own. No files are written.
 
     If the reduction is proved or passes its tests, this returns its entry as results.json would have it. Otherwise it
     raises `AssertionError`, with the smallest counterexample found or the reason why nothing was decided.
+    `effort` is the command's `--effort`.
     """
     # pytest then shows the caller's line, and not ours.
     __tracebackhide__ = True
@@ -115,11 +125,14 @@ def assert_reduction(reduction: Reduction, profile: str = "quick", seed: int = 0
         raise InputError(f"reduction: expected a Reduction, got {brief(reduction)}")
     if profile not in PROFILES:
         raise InputError(f"profile: {brief(profile)} is none of {', '.join(PROFILES)}")
-    results, _ = verify(claims_for(reduction), profile, seed)
+    results, _ = verify(claims_for(reduction), profile, seed, effort=checked_effort(effort, "effort"))
     entry = results.decisive()
     if entry.verdict not in STANDING:
         counterexample = entry.counterexample
         reason = f"{counterexample.summary}; on {counterexample.case}" if counterexample else entry.range
+        account = getattr(entry.details, "account", None)
+        if account and account.advice:
+            reason += f". Next: {account.advice}"
         raise AssertionError(f"{reduction.name} is {entry.verdict}: {reason}")
     if fault := getattr(entry.details, "derived_map_fault", None):
         # The decorator adds a frame, so the caller is the third.

@@ -42,10 +42,10 @@ def code_fingerprint(*extra: Path) -> str:
 class Campaign:
     """The finished tasks of a run whose report will go to `out`.
 
-    There is one folder for each profile, seed and version of the code, and one file in it for each task.
+    There is one folder for each profile, seed, effort and version of the code, and one file in it for each task.
     """
 
-    def __init__(self, out: Path, profile: str, seed: int, fingerprint: str) -> None:
+    def __init__(self, out: Path, profile: str, seed: int, fingerprint: str, effort: float = 1.0) -> None:
         out = out.resolve()
         out.parent.mkdir(parents=True, exist_ok=True)
         # Where we can, we stay out of the report's folder, so that a stopped run leaves it as it was.
@@ -53,7 +53,8 @@ class Campaign:
             self.root = out.parent / f".{out.name}.campaign"
         else:
             self.root = out / ".campaign"
-        self.folder = self.root / f"{profile}-{seed}-{fingerprint}"
+        name = f"{profile}-{seed}-{fingerprint}"
+        self.folder = self.root / (name if effort == 1 else f"{name}-effort-{effort}")
         self.folder.mkdir(parents=True, exist_ok=True)
 
     def _path(self, task: Task) -> Path:

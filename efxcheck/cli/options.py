@@ -95,6 +95,7 @@ def app() -> None:
 @option("--jobs", type=POSITIVE, help="The number of processes. The default is one for each core, up to 8.")
 @option("--out", type=PATH, help="The folder for the reports. The default is reports.")
 @GADGET
+@option("--effort", type=float, metavar="N", help="With --gadget: allow N times the usual work and time.")
 @option("--scheduler", help="The address of a Dask scheduler to run on.")
 @option("--html", is_flag=True, help="Also write everything as one page, report.html.")
 def verify(
@@ -104,6 +105,7 @@ def verify(
     jobs: int | None,
     out: Path | None,
     gadget: Path | None,
+    effort: float | None,
     scheduler: str | None,
     html: bool,
 ) -> int:
@@ -121,6 +123,7 @@ def verify(
         jobs=jobs,
         out=out,
         gadget=gadget,
+        effort=effort,
         scheduler=scheduler,
         html=html,
     )

@@ -2,10 +2,8 @@
 
 import json
 import os
-import sys
 from collections import Counter
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from pathlib import Path
 
 from efxcheck import gadgets
@@ -14,6 +12,7 @@ from efxcheck.campaign.executors import executor
 from efxcheck.campaign.resuming import Campaign, code_fingerprint
 from efxcheck.checks.claim import Claim
 from efxcheck.checks.results import STANDING, Checked, Files, Results
+from efxcheck.cli import progress
 from efxcheck.cli.console import say, warn
 from efxcheck.cli.statuses import FAILED, OK, UNDECIDED
 from efxcheck.paper.claims import CLAIMS, select
@@ -36,12 +35,16 @@ def verify(
     gadget: Path | None,
     scheduler: str | None,
     html: bool,
+    effort: float | None = None,
 ) -> int:
     """Verify the named claims of the paper, or else a user's gadget. The arguments are the command's options."""
     if profile not in PROFILES:
         raise InputError(f"--profile: {brief(profile)} is none of {', '.join(PROFILES)}")
     if gadget and names:
         raise InputError("--gadget: is checked alone, so name no claims with it")
+    if effort is not None and not gadget:
+        raise InputError("--effort: goes with --gadget; for the paper's claims, choose a --profile")
+    effort = 1.0 if effort is None else gadgets.checked_effort(effort, "--effort")
     if gadget:
         reduction = gadgets.load(gadget)
         gadget_name = reduction.name
@@ -59,8 +62,8 @@ def verify(
         jobs = 1 if is_short_run else min(_core_count(), MOST_DEFAULT_JOBS)
     has_workers = jobs > 1 or bool(scheduler)
 
-    with executor(jobs, scheduler) as execute, _progress_bar() as advance:
-        campaign = Campaign(folder, profile, seed, catalogue.fingerprint)
+    with executor(jobs, scheduler) as execute, progress.shown(in_lines=gadget is not None) as advance:
+        campaign = Campaign(folder, profile, seed, catalogue.fingerprint, effort)
         if finished := list(campaign.folder.glob("*.json")):
             warn(f"resuming: {len(finished)} finished tasks of an earlier run were found")
         results, files = verification.verify(
@@ -71,6 +74,7 @@ def verify(
             catalogue=catalogue if has_workers else None,
             campaign=campaign,
             advance=advance,
+            effort=effort,
         )
     results.gadget = gadget_name
     publishing.publish(folder, results, _with_pages(files, results, html), campaign.folder)
@@ -122,17 +126,6 @@ def _core_count() -> int:
     return os.cpu_count() or 1
 
 
-@contextmanager
-def _progress_bar() -> Iterator[Callable[[int, int], None]]:
-    """Show a bar on a terminal, and yield the function that moves it."""
-    from rich.console import Console
-    from rich.progress import Progress
-
-    with Progress(console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty()) as bar:
-        task = bar.add_task("verifying", total=None)
-        yield lambda done, total: bar.update(task, completed=done, total=total)
-
-
 def _with_pages(files: Files, results: Results, html: bool) -> Files:
     """Add the report's pages to the certificates and proofs in `files`."""
     # These are imported only now, so that their memory is not taken while the claims run.
@@ -153,6 +146,7 @@ def _with_pages(files: Files, results: Results, html: bool) -> Files:
 
 def _print_gadget_verdict(results: Results) -> int:
     """Print what came of a user's gadget, and return the exit status."""
+    from efxcheck.report.own_gadget import totals
     from efxcheck.report.proofs import proof_note
     from efxcheck.report.reductions import derived_map_note
 
@@ -163,7 +157,16 @@ def _print_gadget_verdict(results: Results) -> int:
         say(f"  {counterexample.summary}")
         say(f"  on {json.dumps(counterexample.case)}")
         return FAILED
-    say(f"  {decisive.range}")
+    account = checked.details.account
+    assert account is not None
+    if account.cause:
+        say(f"  Cause: {account.cause}.")
+        say(f"  Next: {account.advice}.")
+        say(f"  {totals(checked)}")
+    else:
+        say(f"  {decisive.range}")
+    for sentence in account.notes:
+        say(f"  {sentence}")
     say(f"  {proof_note(checked)}")
     if note := derived_map_note(checked):
         say(f"  {note}")

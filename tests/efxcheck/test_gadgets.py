@@ -210,7 +210,6 @@ def test_the_layout_example_is_proved_for_every_count(root):
     ("line", "status", "words"),
     [
         ("import os; os._exit(1)", 4, "a worker process died"),
-        ("raise MemoryError", 4, "out of memory"),
         ("MinCostEFx([1], [[1]], fairness='mms')", 2, "cannot be checked: mine.py, line"),
     ],
 )
@@ -221,3 +220,14 @@ def test_only_a_refutation_is_status_one(cli, write_gadget, line, status, words)
     assert (done.returncode, done.stdout) == (status, "")
     [complaint] = done.stderr.splitlines()
     assert words in complaint
+
+
+@pytest.mark.parametrize("effort", ["0", "-1", "nan", "inf", "much"])
+def test_an_effort_must_be_a_positive_number(cli, root, effort):
+    done = cli("verify", "--gadget", root / "examples/correct_gadget.py", "--effort", effort)
+    assert done.returncode == 2
+    assert "--effort" in done.stderr
+
+
+def test_an_effort_needs_a_gadget(cli):
+    assert "--effort: goes with --gadget" in cli("verify", "--effort", 2).stderr

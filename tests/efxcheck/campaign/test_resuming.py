@@ -10,9 +10,10 @@ import psutil
 import pytest
 
 from efxcheck import InputError
-from efxcheck.campaign.resuming import Campaign
+from efxcheck.campaign.resuming import Campaign, Task
 from efxcheck.campaign.verification import tasks_of, verify
 from efxcheck.checks.coverage import mark
+from efxcheck.checks.tasks import Numbered
 from efxcheck.paper.claims import select
 
 NOT_ON_WINDOWS = pytest.mark.skipif(sys.platform == "win32", reason="Windows cannot send Ctrl-C to one process")
@@ -82,3 +83,10 @@ def test_a_tasks_file_is_named_after_its_claim_and_key(tmp_path, claim, suffixes
         campaign.save(task, {})
     for suffix in suffixes:
         assert (campaign.folder / f"{claim}{suffix}.json").exists()
+
+
+def test_tasks_of_another_effort_are_not_resumed(tmp_path):
+    task = Task("g", Numbered(0))
+    Campaign(tmp_path / "out", "quick", 0, "code").save(task, {"yes": 1})
+    assert Campaign(tmp_path / "out", "quick", 0, "code", effort=1.0).load(task) == {"yes": 1}
+    assert Campaign(tmp_path / "out", "quick", 0, "code", effort=5.0).load(task) is None
