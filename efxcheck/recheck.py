@@ -23,6 +23,7 @@ import os
 import sys
 from collections.abc import Callable, Iterator
 from fractions import Fraction
+from functools import cache
 from itertools import accumulate, combinations, pairwise, permutations, product
 from math import comb, inf, prod
 from typing import Any
@@ -178,6 +179,38 @@ def is_fair(values: list[list[Number]], rule: str, bundles: Grouping) -> bool:
     return True
 
 
+MOST_OUTCOMES = 10**5
+
+
+@cache
+def outcomes(values: tuple[tuple[Number, ...], ...]) -> list[tuple[Number, ...]]:
+    """The agents' utilities in every allocation, fair or not, without repeats. The greatest total comes first."""
+    found: set[tuple[Number, ...]] = {(0,) * len(values)}
+    for worths in zip(*values, strict=True):
+        found = {
+            (*utilities[:owner], utilities[owner] + worth, *utilities[owner + 1 :])
+            for utilities in found
+            for owner, worth in enumerate(worths)
+        }
+        if len(found) > MOST_OUTCOMES:
+            raise Undecided("it is too large for brute force")
+    return sorted(found, key=sum, reverse=True)
+
+
+def is_efficient(values: list[list[Number]], efficiency: str | None, bundles: Grouping) -> bool:
+    """Has the allocation the greatest total utility, or is it Pareto optimal, as `efficiency` asks?"""
+    if efficiency is None:
+        return True
+    own = tuple(sum(row[item] for item in bundle) for row, bundle in zip(values, bundles, strict=True))
+    if efficiency == "welfare":
+        return sum(own) == sum(max(worths) for worths in zip(*values, strict=True))
+    require(efficiency == "pareto", "its efficiency is unknown")
+    for other in outcomes(tuple(map(tuple, values))):
+        if other != own and all(theirs >= ours for theirs, ours in zip(other, own, strict=True)):
+            return False
+    return True
+
+
 def is_grouping(instance: Json, groups: Grouping) -> bool:
     """Is there one group for each agent, part or bin, with every item in exactly one of them?"""
     item_count, group_count = shape(instance)
@@ -190,7 +223,8 @@ def is_witness(instance: Json, groups: Grouping) -> bool:
     if not is_grouping(instance, groups):
         return False
     if instance["problem"] in ALLOCATION_PROBLEMS:
-        return is_fair(value_table(instance), rule_of(instance), groups)
+        values = value_table(instance)
+        return is_fair(values, rule_of(instance), groups) and is_efficient(values, instance.get("efficiency"), groups)
     # A tight packing fills every bin exactly, so it too is a split into equal sums.
     numbers = numbers_of(instance)
     sums = {sum(numbers[item] for item in group) for group in groups}

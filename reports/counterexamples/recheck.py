@@ -23,8 +23,9 @@ import os
 import sys
 from collections.abc import Callable, Iterator
 from fractions import Fraction
-from itertools import pairwise, permutations, product
-from math import inf, prod
+from functools import cache
+from itertools import accumulate, combinations, pairwise, permutations, product
+from math import comb, inf, prod
 from typing import Any
 
 # A JSON object as it was read from a file, so it may hold anything.
@@ -53,6 +54,10 @@ ALLOCATION_PROBLEMS = ["mincost-efx", "mincost-efx-with-fees", "fair-division"]
 EQUAL_SUM_PROBLEMS = ["partition", "tight-bin-packing"]
 EQUAL_SUM_AND_LENGTH_PROBLEMS = ["equal-cardinality-partition", "restricted-partition", "3-partition"]
 PROBLEMS = ALLOCATION_PROBLEMS + EQUAL_SUM_PROBLEMS + EQUAL_SUM_AND_LENGTH_PROBLEMS
+# In the textbook problems, some numbers, variables, vertices or triples are chosen. A gadget's file may define its own
+# problem under such a name, so an instance has the textbook's definition only if it names it under `BUILT_IN`.
+TEXTBOOK_PROBLEMS = ["subset-sum", "3-sat", "vertex-cover", "exact-cover", "3-matching"]
+BUILT_IN = "built-in"
 RULES = ["none", "ef", "ef1", "efx", "efx-positive", "prop", "prop1", "eq1", "eqx"]
 
 
@@ -91,6 +96,22 @@ def numbers_of(instance: Json) -> list[int]:
     if instance["problem"] == "tight-bin-packing":
         return list(instance["sizes"])
     return list(instance["numbers"])
+
+
+def is_textbook(instance: Json) -> bool:
+    """Is this an instance of one of the textbook problems, as efxcheck defines it?"""
+    return instance.get(BUILT_IN) in TEXTBOOK_PROBLEMS
+
+
+def choice_count(instance: Json) -> int:
+    """How many numbers, variables, vertices or triples a textbook problem chooses among."""
+    if instance[BUILT_IN] == "subset-sum":
+        return len(instance["numbers"])
+    if instance[BUILT_IN] == "3-sat":
+        return int(instance["variables"])
+    if instance[BUILT_IN] == "vertex-cover":
+        return int(instance["vertices"])
+    return len(instance["triples"])
 
 
 def shape(instance: Json) -> tuple[int, int]:
@@ -158,6 +179,38 @@ def is_fair(values: list[list[Number]], rule: str, bundles: Grouping) -> bool:
     return True
 
 
+MOST_OUTCOMES = 10**5
+
+
+@cache
+def outcomes(values: tuple[tuple[Number, ...], ...]) -> list[tuple[Number, ...]]:
+    """The agents' utilities in every allocation, fair or not, without repeats. The greatest total comes first."""
+    found: set[tuple[Number, ...]] = {(0,) * len(values)}
+    for worths in zip(*values, strict=True):
+        found = {
+            (*utilities[:owner], utilities[owner] + worth, *utilities[owner + 1 :])
+            for utilities in found
+            for owner, worth in enumerate(worths)
+        }
+        if len(found) > MOST_OUTCOMES:
+            raise Undecided("it is too large for brute force")
+    return sorted(found, key=sum, reverse=True)
+
+
+def is_efficient(values: list[list[Number]], efficiency: str | None, bundles: Grouping) -> bool:
+    """Has the allocation the greatest total utility, or is it Pareto optimal, as `efficiency` asks?"""
+    if efficiency is None:
+        return True
+    own = tuple(sum(row[item] for item in bundle) for row, bundle in zip(values, bundles, strict=True))
+    if efficiency == "welfare":
+        return sum(own) == sum(max(worths) for worths in zip(*values, strict=True))
+    require(efficiency == "pareto", "its efficiency is unknown")
+    for other in outcomes(tuple(map(tuple, values))):
+        if other != own and all(theirs >= ours for theirs, ours in zip(other, own, strict=True)):
+            return False
+    return True
+
+
 def is_grouping(instance: Json, groups: Grouping) -> bool:
     """Is there one group for each agent, part or bin, with every item in exactly one of them?"""
     item_count, group_count = shape(instance)
@@ -170,7 +223,8 @@ def is_witness(instance: Json, groups: Grouping) -> bool:
     if not is_grouping(instance, groups):
         return False
     if instance["problem"] in ALLOCATION_PROBLEMS:
-        return is_fair(value_table(instance), rule_of(instance), groups)
+        values = value_table(instance)
+        return is_fair(values, rule_of(instance), groups) and is_efficient(values, instance.get("efficiency"), groups)
     # A tight packing fills every bin exactly, so it too is a split into equal sums.
     numbers = numbers_of(instance)
     sums = {sum(numbers[item] for item in group) for group in groups}
@@ -178,6 +232,34 @@ def is_witness(instance: Json, groups: Grouping) -> bool:
     if instance["problem"] in EQUAL_SUM_PROBLEMS:
         return len(sums) == 1
     return len(sums) == 1 and len(lengths) == 1
+
+
+def is_good_choice(instance: Json, chosen: list[int]) -> bool:
+    """Do these positions solve a textbook problem? In 3-SAT, position v − 1 is chosen if variable v is true."""
+    if len(set(chosen)) < len(chosen) or not all(0 <= i < choice_count(instance) for i in chosen):
+        return False
+    if instance[BUILT_IN] == "subset-sum":
+        return bool(sum(instance["numbers"][i] for i in chosen) == instance["goal"])
+    if instance[BUILT_IN] == "3-sat":
+        clauses = instance["clauses"]
+        return all(any((abs(literal) - 1 in chosen) == (literal > 0) for literal in clause) for clause in clauses)
+    if instance[BUILT_IN] == "vertex-cover":
+        return len(chosen) <= instance["k"] and all(u in chosen or v in chosen for u, v in instance["edges"])
+    triples = [instance["triples"][i] for i in chosen]
+    if instance[BUILT_IN] == "exact-cover":
+        return sorted(element for triple in triples for element in triple) == list(range(instance["elements"]))
+    return all(sorted(triple[place] for triple in triples) == list(range(instance["size"])) for place in range(3))
+
+
+def solves(instance: Json, witness: list[Any]) -> bool:
+    """Does a stored witness solve an instance of any of the problems?"""
+    if not is_textbook(instance):
+        return is_witness(instance, witness)
+    if instance[BUILT_IN] == "3-sat":
+        # This witness is a truth value for each variable.
+        chosen = [i for i, is_true in enumerate(witness) if is_true]
+        return len(witness) == instance["variables"] and is_good_choice(instance, chosen)
+    return is_good_choice(instance, witness)
 
 
 def cost(instance: Json, bundles: Grouping) -> Number:
@@ -221,8 +303,28 @@ def witnesses(instance: Json) -> Iterator[Grouping]:
             yield groups
 
 
+def choices(instance: Json) -> Iterator[list[int]]:
+    """Yield every choice of positions that could solve a textbook problem."""
+    count = choice_count(instance)
+    if instance[BUILT_IN] == "vertex-cover":
+        # A cover stays one if more vertices join it.
+        lengths = [min(instance["k"], count)]
+    elif instance[BUILT_IN] == "exact-cover":
+        lengths = [instance["elements"] // 3]
+    elif instance[BUILT_IN] == "3-matching":
+        lengths = [instance["size"]]
+    else:
+        lengths = list(range(count + 1))
+    if any(total > MOST_GROUPINGS for total in accumulate(comb(count, length) for length in lengths)):
+        raise Undecided("it is too large for brute force")
+    for length in lengths:
+        yield from map(list, combinations(range(count), length))
+
+
 def answer(instance: Json) -> str:
     """Whether the instance has a solution, as "yes" or "no"."""
+    if is_textbook(instance):
+        return "yes" if any(is_good_choice(instance, chosen) for chosen in choices(instance)) else "no"
     for _ in witnesses(instance):
         return "yes"
     return "no"
@@ -409,7 +511,7 @@ def solves_target(facts: Json, groups: Grouping) -> bool:
     """Does this solve the instance that a reduction made, and as well as is promised for a yes-instance?"""
     target = facts.get("instance") or facts["target"]
     bound = yes_bound(facts)
-    if not is_witness(target, groups):
+    if not solves(target, groups):
         return False
     if bound is None:
         return True
@@ -426,7 +528,7 @@ def lifted_is_witness(facts: Json) -> str:
 def extracted_is_witness(facts: Json) -> str:
     """Whether a reduction turned a solution of its target into one of its source."""
     require(solves_target(facts, facts["extracted_from"]), "what it was extracted from is no witness")
-    return "yes" if is_witness(facts["source"], facts["extracted"]) else "no"
+    return "yes" if solves(facts["source"], facts["extracted"]) else "no"
 
 
 # Each quantity under the name that a promise gives it.
@@ -467,7 +569,7 @@ def consistent(facts: Json) -> None:
     start = facts.get("source") or instance
     for key, value in start.items():
         case = facts["case"].get("instance", facts["case"])
-        require(case.get(key) == value, "it is about another case")
+        require(key == BUILT_IN or case.get(key) == value, "it is about another case")
 
     if facts.get("failure") in ("yes-to-no", "no-to-yes"):
         source_answer = "yes" if facts["failure"] == "yes-to-no" else "no"

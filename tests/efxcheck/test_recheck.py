@@ -4,7 +4,7 @@ from math import inf
 
 import pytest
 
-from efxcheck import recheck
+from efxcheck import FairDivision, recheck
 
 
 def test_an_instance_without_a_fair_allocation_costs_infinitely_much():
@@ -34,3 +34,12 @@ def test_an_instance_without_its_numbers_is_rejected_like_any_malformed_one():
 def test_a_readers_own_problem_is_not_judged():
     with pytest.raises(recheck.Undecided):
         recheck.answer({"problem": "clique", "numbers": [1, 1]})
+
+
+@pytest.mark.parametrize("efficiency", ["pareto", "welfare"])
+@pytest.mark.parametrize("values", [[[3, 1, 0], [1, 1, 2]], [[2, -1, 1], [4, -3, 0], [1, -1, 1]], [[5, 4], [1, 1]]])
+def test_efficiency_is_defined_as_in_the_package(values, efficiency):
+    division = FairDivision(values, fairness="prop1", efficiency=efficiency)
+    solutions = list(filter(division.is_solution, division.candidates()))
+    assert list(recheck.witnesses(division.to_record())) == solutions
+    assert len(solutions) < len(list(filter(division.is_fair, division.candidates())))
