@@ -27,6 +27,7 @@ def generate(
     top: int | None,
     fairness: str | None,
     objective: str | None,
+    efficiency: str | None = None,
 ) -> int:
     """Print up to `count` instances of a problem as JSON Lines. The arguments are the command's options."""
     kind = PROBLEMS[problem_name(problem)]
@@ -44,7 +45,7 @@ def generate(
     else:
         raise InputError(f"family: {family!r} is none of {', '.join(FAMILIES[kind])}")
     for instance in islice(instances, count):
-        emit(overridden(instance, fairness, objective).to_record())
+        emit(overridden(instance, fairness, objective, efficiency).to_record())
     return OK
 
 

@@ -56,9 +56,12 @@ def read_own_problem(path: str, kind: type[Problem], encoding: str | None) -> li
     return entries
 
 
-def overridden(instance: Instance, fairness: str | None, objective: str | None) -> Instance:
-    """Return the instance with the rule and the objective that --fairness and --objective give, if they do."""
-    changes = {key: value.lower() for key, value in (("fairness", fairness), ("objective", objective)) if value}
+def overridden(
+    instance: Instance, fairness: str | None, objective: str | None, efficiency: str | None = None
+) -> Instance:
+    """Return the instance with the changes that --fairness, --objective and --efficiency ask for."""
+    given = {"fairness": fairness, "objective": objective, "efficiency": efficiency}
+    changes = {key: value.lower() for key, value in given.items() if value}
     if not changes:
         return instance
     for key in changes:

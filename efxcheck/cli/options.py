@@ -31,6 +31,7 @@ SECONDS = option(
 )
 JSON = option("--json", "as_json", is_flag=True, help="Print a line of JSON for each result.")
 OBJECTIVE = option("--objective", help="What a fair-division optimises: cost, utilitarian, egalitarian or nash.")
+EFFICIENCY = option("--efficiency", help="The efficiency that a fair-division must have too: pareto or welfare.")
 GADGET = option("--gadget", type=PATH, help="A Python file that sets `reduction` to a reduction of your own.")
 SEED = option("--seed", default=0, show_default=True, help="The same seed gives the same random instances.")
 # These reach a command as its `GivenFlags`.
@@ -148,6 +149,7 @@ def list_claims(as_json: bool) -> int:
 @JSON
 @option("--fairness", help="A fairness rule, such as efx or ef1, in place of the file's.")
 @OBJECTIVE
+@EFFICIENCY
 @option("--epsilon", help="The epsilon in the ratio of --solver approximate or four-thirds. The default is 0.1.")
 @option("--plot", type=PATH, help="Draw the allocation into this SVG, PNG or PDF file.")
 @reads_files
@@ -158,17 +160,19 @@ def solve(
     as_json: bool,
     fairness: str | None,
     objective: str | None,
+    efficiency: str | None,
     epsilon: str | None,
     plot: Path | None,
     **flags: Unpack[GivenFlags],
 ) -> int:
     """Solve the instances in some files.
 
-    They may be of MinCost-EFx, of another fair division, or of a partition or bin packing problem.
+    They may be of MinCost-EFx, of another fair division, of a partition or bin packing problem, or of a textbook
+    problem such as 3-sat.
     """
     from efxcheck.cli import solving
 
-    entries = solving.read_all(files, flags, fairness=fairness, objective=objective)
+    entries = solving.read_all(files, flags, fairness=fairness, objective=objective, efficiency=efficiency)
     return solving.solve_all(entries, solver=solver, seconds=seconds, epsilon=epsilon, as_json=as_json, plot=plot)
 
 
@@ -234,6 +238,7 @@ def check(
 )
 @option("--fairness", help="The fairness rule, such as ef1, for mincost-efx and fair-division.")
 @OBJECTIVE
+@EFFICIENCY
 def generate(
     problem: str,
     family: str,
@@ -244,6 +249,7 @@ def generate(
     top: int | None,
     fairness: str | None,
     objective: str | None,
+    efficiency: str | None,
 ) -> int:
     """Print random instances, each as a line of JSON."""
     from efxcheck.cli import generating
@@ -258,6 +264,7 @@ def generate(
         top=top,
         fairness=fairness,
         objective=objective,
+        efficiency=efficiency,
     )
 
 

@@ -16,13 +16,20 @@ PLOT_FORMATS = ("svg", "png", "pdf")
 LONGEST_VALUE_IN_A_TITLE = 24
 
 
-def read_all(files: Iterable[str], flags: GivenFlags, *, fairness: str | None, objective: str | None) -> list[Entry]:
+def read_all(
+    files: Iterable[str],
+    flags: GivenFlags,
+    *,
+    fairness: str | None,
+    objective: str | None,
+    efficiency: str | None = None,
+) -> list[Entry]:
     """Return the instances in all the files, so that bad input shows before any time is spent on solving."""
     as_read = [entry for path in expanded(files) for entry in read(path, flags)]
     entries = []
     for place, instance in as_read:
         try:
-            entries.append(Entry(place, overridden(instance, fairness, objective)))
+            entries.append(Entry(place, overridden(instance, fairness, objective, efficiency)))
         except InputError as error:
             raise error.at(place) from None
     return entries

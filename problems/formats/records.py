@@ -9,7 +9,7 @@ from problems.integers import whole, wholes
 
 KNOWN_KEYS = {"problem", *(key for kind in PROBLEMS.values() for key in (*kind.record_keys, *kind.optional_keys))}
 # The value of each of these keys is a name, which may be written in any letter case.
-KEYS_OF_NAMES = ("fairness", "objective")
+KEYS_OF_NAMES = ("fairness", "objective", "efficiency")
 MOST_UNKNOWN_KEYS_SHOWN = 5
 # The keys of the textbook problems that count things, and those that list them.
 COUNT_KEYS = ("variables", "vertices", "elements", "size")

@@ -172,6 +172,16 @@ def test_a_fair_division_is_generated_solved_and_drawn(cli, tmp_path):
     assert "egalitarian" in (tmp_path / "a.svg").read_text()
 
 
+def test_efficiency_comes_from_the_file_or_from_its_flag(cli):
+    # The first agent values both items most, so the greatest welfare leaves the second envious.
+    division = {"problem": "fair-division", "values": [[5, 5], [1, 1]], "fairness": "ef1"}
+    [pareto] = records(cli("solve", "-", "--json", stdin=json.dumps(division | {"efficiency": "Pareto"})))
+    [welfare] = records(cli("solve", "-", "--json", "--efficiency", "welfare", stdin=json.dumps(division)))
+    assert (pareto["answer"], welfare["answer"]) == ("yes", "no")
+    [made] = records(cli("generate", "fair-division", "--count", 1, "--efficiency", "pareto"))
+    assert made["efficiency"] == "pareto"
+
+
 def test_fractions_stay_exact(cli):
     halves = '{"problem": "fair-division", "values": [["1/2", 0.25], [1, 0]], "objective": "utilitarian"}'
     [optimum] = records(cli("solve", "-", "--json", stdin=halves))
