@@ -67,7 +67,8 @@ def _compare_yes(result: Optimum, bounds: Bounds) -> bool:
     if answer != "no":
         return answer == "yes"
     if result.bound is None:
-        raise Failed(YES_TO_NO, "a yes-instance has no fair allocation at all")
+        fair = "fair and efficient" if getattr(result.instance, "efficiency", None) else "fair"
+        raise Failed(YES_TO_NO, f"a yes-instance has no {fair} allocation at all")
     if bounds.sense == LEAST:
         raise Failed(YES_TO_NO, f"a yes-instance costs at least {result.bound}, above the promised {bounds.yes}")
     raise Failed(YES_TO_NO, f"a yes-instance reaches at most {result.bound}, below the promised {bounds.yes}")

@@ -3,6 +3,9 @@
 from efxcheck.report.markdown import escape, paragraphs, table
 from problems import EFX, FairDivision, MinCostEFx, Problem
 
+# What an allocation is, by the `efficiency` that it has.
+EFFICIENT = {"pareto": "Pareto optimal", "welfare": "of the greatest total utility"}
+
 
 def instance_table(instance: Problem) -> str:
     """Return an allocation problem as a table, and any other instance as a sentence."""
@@ -40,4 +43,7 @@ def _division_table(instance: FairDivision) -> str:
     # The rule may be a reader's function, and the record has a name for that too.
     rule = instance.to_record()["fairness"]
     objective = f", and the objective `{instance.objective}`" if instance.objective else ""
-    return paragraphs(table(_headers(instance), rows), f"The fairness rule is `{rule}`{objective}.")
+    demands = f"The fairness rule is `{rule}`{objective}."
+    if instance.efficiency:
+        demands += f" An allocation counts only if it is also {EFFICIENT[instance.efficiency]}."
+    return paragraphs(table(_headers(instance), rows), demands)

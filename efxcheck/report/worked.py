@@ -152,19 +152,20 @@ def example(steps: Walkthrough, name: str, files: Files, up: str) -> str:
         blocks = [f"{opening} The source becomes{stages}:"]
 
     if steps.bounds or isinstance(target, FairDivision):
+        fair = "fair and efficient" if getattr(target, "efficiency", None) else "fair"
         if steps.bounds:
             bundles = result["bundles"]
             subject = _best_allocation(is_optimal=result["status"] == "optimal")
             conclusion = f"For a {answer}-instance, the promise was an optimum of {_promised(steps.bounds, answer)}."
         else:
             bundles = result["parts"]
-            subject = "A fair allocation"
+            subject = f"A {fair} allocation"
             conclusion = f"So it is a {answer}-instance too."
         blocks.append(instance_table(target))
         if bundles:
             blocks.append(allocation(target, bundles, subject=subject, name=name, files=files, up=up))
         else:
-            blocks.append("No allocation is fair.")
+            blocks.append(f"No allocation is {fair}.")
     elif isinstance(target, TextbookProblem) or graphs.has_graph(target):
         solution = result["parts"]
         blocks[-1] = f"{blocks[-1].removesuffix(':')} {graphs.in_words(target)}."

@@ -22,3 +22,8 @@ def test_a_fair_division_has_each_agents_values_and_its_rule():
     text = instance_table(FairDivision({"Ann": [1, 2], "Bo": [4, -1]}, fairness="ef1"))
     assert "| value to Bo | 4 | -1 |" in text
     assert "`ef1`" in text
+
+
+def test_a_table_names_the_efficiency_that_is_asked():
+    assert "only if it is also Pareto optimal" in instance_table(FairDivision([[1]], efficiency="pareto"))
+    assert "also" not in instance_table(FairDivision([[1]]))
