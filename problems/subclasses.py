@@ -22,7 +22,7 @@ HARMLESS = frozenset(
     {
         *("of_numbers", "with_factors", "under", "instances", "small", "small_box", "smaller_versions"),
         *("to_record", "from_fields", "record_keys", "optional_keys", "case_key", "size_key"),
-        *("in_words", "extents", "named", "witness_in_words", "witness_form"),
+        *("in_words", "extents", "named", "witness_in_words", "witness_form", "is_efficient"),
     }
 )
 

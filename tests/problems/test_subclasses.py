@@ -170,3 +170,11 @@ def test_a_subclass_keeps_its_class_and_attributes_when_factors_are_found():
 
     factored = Priced([3, 1], "euro").factored()
     assert (type(factored), factored.currency, factored.factors) == (Priced, "euro", (1,))
+
+
+def test_a_subclass_may_have_its_own_test_of_efficiency():
+    class Mine(FairDivision):
+        def is_efficient(self, bundles):
+            return False
+
+    assert solve(Mine([[1, 0], [0, 1]], fairness="ef")).answer == "yes"
