@@ -240,6 +240,8 @@ def _about_own_methods(methods: str, confirmed: set[str], on_trust: set[str]) ->
     checked = f"Every witness from {methods} was checked."
     if not on_trust:
         return f"{checked} Enumeration confirmed every “no”, in {len(confirmed):,} cases, so nothing rests on it."
+    if not confirmed:
+        return f"{checked} Enumeration could confirm no “no”, so {len(on_trust):,} cases rest on {methods} alone."
     return (
         f"{checked} Enumeration confirmed its “no” in {len(confirmed):,} cases. "
         f"Another {len(on_trust):,} cases were too large for that, and rest on {methods} alone."

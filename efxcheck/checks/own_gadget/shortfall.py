@@ -128,4 +128,4 @@ def _more_effort(allowance: Allowance) -> str:
 
 def _in_words(source: Problem) -> str:
     words = shortened(source.in_words())
-    return words if isinstance(source, Source) else f"({words})"
+    return words if isinstance(source, Source) else f"“{words}”"

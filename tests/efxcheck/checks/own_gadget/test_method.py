@@ -151,7 +151,7 @@ def test_a_build_that_hangs_on_one_instance_leaves_no_verdict(monkeypatch):
 
     entry = entry_of(to_haystack(size))
     assert entry.verdict == "undecided"
-    assert "`build` did not return within 0.3 s on (number 0), and was stopped at test_method.py" in entry.range
+    assert "`build` did not return within 0.3 s on “number 0”, and was stopped at test_method.py" in entry.range
 
 
 def test_a_target_that_never_fits_into_memory_is_named():
