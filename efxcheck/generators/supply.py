@@ -5,6 +5,8 @@ for the five textbook problems, and `StrategySupply` for a reader's own problem.
 `keys` names the tasks, and `sources` yields the instances of one.
 """
 
+from inspect import signature
+
 from efxcheck.generators import textbook
 from efxcheck.generators.list_supply import ListSupply
 from efxcheck.generators.strategy_supply import StrategySupply
@@ -22,6 +24,7 @@ Supply = ListSupply | TextbookSupply | StrategySupply
 def supply(kind: type[Problem], profile: Profile, light: bool = False) -> Supply:
     """Return the supply of instances of the problem `kind`. A `light` one has fewer lists than the profile asks for."""
     if textbook.families_of(kind) and "instances" not in additions(kind):
+        _require_made_like_ours(kind)
         return TextbookSupply(kind, profile)
     if not issubclass(kind, Source):
         return StrategySupply(kind, profile)
@@ -47,3 +50,14 @@ def _require_made_from_lists(kind: type[Source]) -> None:
     except InputError:
         # It takes a list, though not this one.
         pass
+
+
+def _require_made_like_ours(kind: type[Problem]) -> None:
+    """Refuse a reader's subclass of a textbook problem that takes other arguments than our families give it."""
+    try:
+        signature(kind).bind(*kind.record_keys)
+    except TypeError as error:
+        raise Unsupported(
+            f"source: {kind.__name__} cannot be made from {', '.join(kind.record_keys)} alone ({error}); "
+            "give it `instances`"
+        ) from None

@@ -1,8 +1,9 @@
 from dataclasses import dataclass, replace
 
+import pytest
 from hypothesis import strategies as st
 
-from efxcheck import Partition, Problem, VertexCover
+from efxcheck import Partition, Problem, Unsupported, VertexCover
 from efxcheck.generators import list_supply, seeded
 from efxcheck.generators.supply import supply
 from efxcheck.profiles import PROFILES
@@ -60,3 +61,12 @@ def test_what_a_subclass_refuses_is_left_out():
 
     drawn = list(supply(Sparse, QUICK).sources(("uniform", 0), seeded(0), [], no_label))
     assert 0 < len(drawn) < QUICK.cases_per_task // 2
+
+
+def test_a_subclass_with_another_field_needs_its_own_instances():
+    @dataclass(frozen=True)
+    class Weighted(VertexCover):
+        weights: tuple
+
+    with pytest.raises(Unsupported, match="Weighted cannot be made from vertices, edges, k alone"):
+        supply(Weighted, QUICK)
