@@ -48,6 +48,11 @@ def test_any_weights_find_a_trade_that_improves(listed_per_node, monkeypatch, co
             assert trade is None or dominates(tuple(after), before)
 
 
+def test_a_verdict_is_not_carried_over_to_other_values():
+    assert FairDivision([[2, 1], [1, 2]], efficiency="pareto").is_solution([[0], [1]])
+    assert not FairDivision([[1, 2], [2, 1]], efficiency="pareto").is_solution([[0], [1]])
+
+
 def test_proportional_values_need_no_search():
     rng = Random(0)
     common = [rng.randint(1, 2**63) * rng.choice([1, -1]) for _ in range(60)]

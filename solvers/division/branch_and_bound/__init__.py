@@ -17,7 +17,9 @@ from problems import FairDivision
 from solvers.arrays import bundles_of, for_compiled_code
 from solvers.budget import Budget
 from solvers.compiled import CompiledFunction, steps_allowed
+from solvers.division.branch_and_bound.bounds import least_utility
 from solvers.division.branch_and_bound.dominated import words_in_use
+from solvers.division.branch_and_bound.even_start import even_allocation
 from solvers.division.branch_and_bound.leaves import ParetoTest
 from solvers.division.branch_and_bound.order import item_order
 from solvers.division.branch_and_bound.regrets import with_regrets
@@ -42,6 +44,11 @@ SLICE_GROWTH = 4
 # The regrets are worth computing once a slice has more nodes than this, for fewer than so many agents times items.
 LONG_SEARCH = 10_000
 TOO_LARGE_FOR_REGRETS = 2000
+# Under an efficiency, a search among so few allocations nearly always ends sooner than numba would load.
+FEW_ALLOCATIONS = 10**6
+EXTRA_PATIENCE = 5
+# `least_utility` takes a power for each bit of the total, which is quick only while the powers have this many bits.
+MOST_BITS_IN_A_POWER = 2000
 
 _compiled_explore = CompiledFunction(explore)
 
@@ -62,6 +69,12 @@ def search(progress: Progress[FairDivision], budget: Budget) -> None:
     order = item_order(columns)
     tables = new_tables(instance, [columns[item] for item in order], ceiling=-progress.lower_bound)
     budget.spend(n * m * TABLE_STEP)
+    if instance.objective == "nash" and tables.has_efficiency and not tables.tests_leaves and progress.cost is None:
+        bundles = [sorted(bundle) for bundle in even_allocation(columns, n, budget)]
+        if instance.is_fair(bundles):
+            progress.offer(bundles)
+        if progress.closed:
+            return
     test = ParetoTest(progress, order, budget)
     start = Position(depth=0, has_best=progress.cost is not None, best_score=-(progress.cost or 0), nodes=0)
     end, state = _explore_in_slices(instance, tables, start, _fits_64_bits(instance, columns), test, budget)
@@ -80,6 +93,14 @@ def _fits_64_bits(instance: FairDivision, columns: list[Column]) -> bool:
     return largest < 2**62
 
 
+def _is_worth_compiling(instance: FairDivision, nodes: int) -> bool:
+    """Should a slice of so many nodes run compiled? A small search for an efficient allocation is slower to say so."""
+    seconds = nodes * instance.agent_count**2 * PLAIN_STEP
+    if instance.efficiency is not None and instance.candidates_within(FEW_ALLOCATIONS):
+        seconds /= EXTRA_PATIENCE
+    return _compiled_explore.worth_compiling(seconds)
+
+
 def _explore_in_slices(
     instance: FairDivision,
     plain_tables: Tables,
@@ -94,6 +115,8 @@ def _explore_in_slices(
     work_per_node = n * n * step
     nodes = min(FIRST_SLICE_NODES, FIRST_SLICE_STEPS // (n * n) + 1)
     regrets_would_help = instance.objective in ("cost", "utilitarian") and n * m < TOO_LARGE_FOR_REGRETS
+    total = plain_tables.most_value_left[0]
+    needs_would_help = instance.objective == "nash" and n * total.bit_length() <= MOST_BITS_IN_A_POWER
     tables, state = plain_tables, new_state(m, n, plain_tables.tests_leaves)
     compiled = False
 
@@ -108,12 +131,9 @@ def _explore_in_slices(
             if compiled:
                 tables = for_compiled_code(tables)
         is_new_slice = nodes_left == nodes
-        if (
-            fits_64_bits
-            and not compiled
-            and is_new_slice
-            and _compiled_explore.worth_compiling(nodes * n * n * PLAIN_STEP)
-        ):
+        if is_new_slice and position.has_best and needs_would_help:
+            tables = tables._replace(least_utility=least_utility(n, total, position.best_score))
+        if is_new_slice and fits_64_bits and not compiled and _is_worth_compiling(instance, nodes):
             compiled = True
             tables, state = for_compiled_code(tables), for_compiled_code(state)
         if compiled:

@@ -7,7 +7,7 @@ In all of these, the items before `depth` are placed and the others are left. On
 from solvers.division.branch_and_bound.regrets import least_regret
 from solvers.division.branch_and_bound.rules import ENVY, EQUITY, NO_ITEM, NOTHING, PROPORTION, SOME_ITEM, relief
 from solvers.division.branch_and_bound.state import NOBODY, State
-from solvers.division.branch_and_bound.tables import LEAST, SUM, Tables, divided_up
+from solvers.division.branch_and_bound.tables import LEAST, PRODUCT, SUM, Tables, divided_up
 
 
 def highest_score(tables: Tables, state: State, depth: int) -> int:
@@ -51,6 +51,22 @@ def product_if_even(tables: Tables, state: State, total: int) -> int:
     for i in range(sharing):
         product *= (rest + i) // sharing
     return product
+
+
+def least_utility(n: int, total: int, best_product: int) -> int:
+    """A utility that each of n agents needs for a product above `best_product`, if they have `total` together.
+
+    The poorest agent has at most an n-th. Up to there, the greatest product rises with what it has.
+    """
+    low, high = 0, total // n
+    while low < high:
+        utility = (low + high) // 2
+        # The others share the rest evenly. Both sides are multiplied out, so that nothing is divided.
+        if utility * (total - utility) ** (n - 1) > best_product * (n - 1) ** (n - 1):
+            high = utility
+        else:
+            low = utility + 1
+    return low
 
 
 def need_against_others(tables: Tables, state: State, depth: int, i: int) -> int:
@@ -155,6 +171,8 @@ def can_improve(tables: Tables, state: State, depth: int, has_best: bool, best_s
         need = _need_for_fairness(tables, state, depth, i)
         if has_best and tables.objective == LEAST:
             need = max(need, best_score + 1 - state.worth[i][i])
+        if tables.objective == PRODUCT:
+            need = max(need, tables.least_utility - state.worth[i][i])
         state.spare[i] = tables.goods_in_reach[depth][i] - need
         if need > 0:
             if state.spare[i] < 0:

@@ -39,6 +39,8 @@ class Tables(NamedTuple):
     objective: int
     # No allocation has a higher score.
     ceiling: int
+    # Every agent needs this utility for a product to beat the best so far. It is raised between slices.
+    least_utility: int
     # Is an efficiency asked for, and must a fair allocation still be tested for Pareto optimality?
     has_efficiency: bool
     tests_leaves: bool
@@ -98,6 +100,7 @@ def new_tables(instance: FairDivision, columns: list[Column], ceiling: int) -> T
         removal=removal,
         objective={"egalitarian": LEAST, "nash": PRODUCT}.get(instance.objective or "", SUM),
         ceiling=ceiling,
+        least_utility=0,
         has_efficiency=instance.efficiency is not None,
         tests_leaves=instance.efficiency == PARETO and not all(map(_is_the_same_to_all_owners, columns)),
         values=[list(column.values) for column in columns],

@@ -39,6 +39,15 @@ def test_a_bound_that_cuts_too_much_is_noticed(name, fault, rule, monkeypatch):
     )
 
 
+def test_no_better_product_leaves_an_agent_below_the_least_utility():
+    for total, best in product(range(13), range(0, 64, 3)):
+        better = [
+            (a, b, total - a - b) for a in range(total) for b in range(total - a) if a * b * (total - a - b) > best
+        ]
+        assert all(min(utilities) >= bounds.least_utility(3, total, best) for utilities in better)
+    assert bounds.least_utility(3, 12, 50) == 3
+
+
 def test_the_even_product_is_the_greatest_within_reach():
     for held, more in product(product(range(5), repeat=3), range(5)):
         gifts = (gift for gift in product(range(more + 1), repeat=3) if sum(gift) == more)

@@ -16,7 +16,7 @@ from solvers import enumeration
 from solvers.compiled import CompiledFunction
 from solvers.division import branch_and_bound, frontier, pareto
 from solvers.division.branch_and_bound import dominated
-from tests.solvers.division.efficient import efficient_allocations
+from tests.solvers.division.efficient import efficient_allocations, utility_vectors
 from tests.solvers.division.instances import division, outcome
 from tests.solvers.small_instances import never_compile
 
@@ -94,6 +94,34 @@ def test_efficiency_is_judged_among_all_allocations(solver):
 def test_an_item_each_is_no_answer_if_it_is_wasteful(notion):
     instance = FairDivision([[0, 0], [0, 0], [1, 1]], objective="egalitarian", efficiency=notion)
     assert solve(instance).bundles == [[], [], [0, 1]]
+
+
+@pytest.mark.parametrize("solver", ["branch-and-bound", "cp-sat"])
+def test_prop1_counts_a_good_that_the_agent_may_not_hold(solver):
+    assert solve(FairDivision([[2], [1]], fairness="prop1", efficiency="welfare"), solver).answer == "yes"
+
+
+def test_regrets_are_measured_against_the_possible_owners(monkeypatch):
+    """Agent 2 could take every item at no cost, but may hold none."""
+    monkeypatch.setattr(branch_and_bound, "LONG_SEARCH", 0)
+    rng = Random(0)
+    for _ in range(10):
+        row = [rng.randint(1, 9) for _ in range(5)]
+        costs = [[rng.randint(20, 29) for _ in row] for _ in range(2)] + [[0] * 5]
+        instance = FairDivision([row, row, [0] * 5], costs, fairness="ef1", objective="cost", efficiency="welfare")
+        assert outcome(solve(instance, "branch-and-bound")) == expected(instance, solutions_by_definition(instance))
+
+
+def test_a_product_of_identical_values_is_searched_in_many_slices(monkeypatch):
+    """What every agent needs is raised between slices, and the first allocation is seldom the best."""
+    monkeypatch.setattr(branch_and_bound, "FIRST_SLICE_NODES", 1)
+    monkeypatch.setattr(branch_and_bound, "SLICE_GROWTH", 1)
+    never_compile(monkeypatch)
+    rng = Random(0)
+    for notion in (None, *NOTIONS) * 3:
+        values = [[rng.randint(1, 9) for _ in range(6)]] * 3
+        best = max(a * b * c for _, (a, b, c) in utility_vectors(values))
+        assert solve(FairDivision(values, objective="nash", efficiency=notion), "branch-and-bound").value == best
 
 
 def hard_to_test(rng, items):
