@@ -14,10 +14,10 @@ a reason already known. Swapping identical agents or items keeps an allocation e
 """
 
 from problems import FairDivision
-from solvers.arrays import bundles_of, for_compiled_code
+from solvers.arrays import as_row, bundles_of, for_compiled_code
 from solvers.budget import Budget
 from solvers.compiled import CompiledFunction, steps_allowed
-from solvers.division.branch_and_bound.bounds import least_utility
+from solvers.division.branch_and_bound.bounds import least_utilities
 from solvers.division.branch_and_bound.dominated import words_in_use
 from solvers.division.branch_and_bound.even_start import even_allocation
 from solvers.division.branch_and_bound.leaves import ParetoTest
@@ -132,7 +132,9 @@ def _explore_in_slices(
                 tables = for_compiled_code(tables)
         is_new_slice = nodes_left == nodes
         if is_new_slice and position.has_best and needs_would_help:
-            tables = tables._replace(least_utility=least_utility(n, total, position.best_score))
+            needs = least_utilities(plain_tables, position.best_score)
+            tables = tables._replace(least_utilities=as_row(needs, compiled))
+            budget.spend(n * m * PLAIN_STEP)
         if is_new_slice and fits_64_bits and not compiled and _is_worth_compiling(instance, nodes):
             compiled = True
             tables, state = for_compiled_code(tables), for_compiled_code(state)

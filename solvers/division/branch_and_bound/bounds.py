@@ -4,10 +4,16 @@ In all of these, the items before `depth` are placed and the others are left. On
 `highest_score` is the allocation's score, and the needs can be met just if the allocation is fair.
 """
 
+from math import prod
+from operator import mul
+
 from solvers.division.branch_and_bound.regrets import least_regret
 from solvers.division.branch_and_bound.rules import ENVY, EQUITY, NO_ITEM, NOTHING, PROPORTION, SOME_ITEM, relief
 from solvers.division.branch_and_bound.state import NOBODY, State
 from solvers.division.branch_and_bound.tables import LEAST, PRODUCT, SUM, Tables, divided_up
+
+# The least weight in `least_utilities`. Weights are whole numbers, so a larger one makes them finer.
+WEIGHT_PRECISION = 2**12
 
 
 def highest_score(tables: Tables, state: State, depth: int) -> int:
@@ -51,6 +57,21 @@ def product_if_even(tables: Tables, state: State, total: int) -> int:
     for i in range(sharing):
         product *= (rest + i) // sharing
     return product
+
+
+def least_utilities(tables: Tables, best_product: int) -> list[int]:
+    """For each agent, a utility that it needs for a product above `best_product`. The tables must be lists.
+
+    Multiplying an agent's values by a weight multiplies every product alike. So `least_utility` holds under any
+    weights, and it also gets those that put the agents on one scale.
+    """
+    totals = [max(total, 1) for total in tables.goods_left[0]]
+    needs = [0] * tables.n
+    for weights in ([1] * tables.n, [WEIGHT_PRECISION * max(totals) // total for total in totals]):
+        total = sum(max(map(mul, weights, column)) for column in tables.values)
+        least = least_utility(tables.n, total, best_product * prod(weights))
+        needs = [max(need, divided_up(least, weight)) for need, weight in zip(needs, weights, strict=True)]
+    return needs
 
 
 def least_utility(n: int, total: int, best_product: int) -> int:
@@ -172,7 +193,7 @@ def can_improve(tables: Tables, state: State, depth: int, has_best: bool, best_s
         if has_best and tables.objective == LEAST:
             need = max(need, best_score + 1 - state.worth[i][i])
         if tables.objective == PRODUCT:
-            need = max(need, tables.least_utility - state.worth[i][i])
+            need = max(need, tables.least_utilities[i] - state.worth[i][i])
         state.spare[i] = tables.goods_in_reach[depth][i] - need
         if need > 0:
             if state.spare[i] < 0:

@@ -39,8 +39,6 @@ class Tables(NamedTuple):
     objective: int
     # No allocation has a higher score.
     ceiling: int
-    # Every agent needs this utility for a product to beat the best so far. It is raised between slices.
-    least_utility: int
     # Is an efficiency asked for, and must a fair allocation still be tested for Pareto optimality?
     has_efficiency: bool
     tests_leaves: bool
@@ -61,7 +59,7 @@ class Tables(NamedTuple):
     goods_left: Table
     chores_left: Table
     largest_good_left: Table
-    # The total size and the largest of only those goods left that the agent may hold.
+    # The same two for the goods *in reach*, which are those that the agent may hold under the efficiency.
     goods_in_reach: Table
     largest_good_in_reach: Table
 
@@ -69,6 +67,8 @@ class Tables(NamedTuple):
     twins: Row
     # For each agent: its value of all the items, over n and rounded up.
     proportional_parts: Row
+    # For each agent: a utility that it needs for a product to beat the best so far. It is raised between slices.
+    least_utilities: Row
 
     # These are explained in `regrets.py`. Until they are computed, numba needs a stand-in of the same type.
     has_regrets: bool
@@ -100,7 +100,6 @@ def new_tables(instance: FairDivision, columns: list[Column], ceiling: int) -> T
         removal=removal,
         objective={"egalitarian": LEAST, "nash": PRODUCT}.get(instance.objective or "", SUM),
         ceiling=ceiling,
-        least_utility=0,
         has_efficiency=instance.efficiency is not None,
         tests_leaves=instance.efficiency == PARETO and not all(map(_is_the_same_to_all_owners, columns)),
         values=[list(column.values) for column in columns],
@@ -117,6 +116,7 @@ def new_tables(instance: FairDivision, columns: list[Column], ceiling: int) -> T
         largest_good_in_reach=_left_for_each_agent(max, in_reach),
         twins=_twins(columns),
         proportional_parts=[divided_up(sum(row), n) for row in rows],
+        least_utilities=[0] * n,
         has_regrets=False,
         regrets=new_stack(1, 1, 1),
         shift=0,

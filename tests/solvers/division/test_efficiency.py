@@ -112,14 +112,17 @@ def test_regrets_are_measured_against_the_possible_owners(monkeypatch):
         assert outcome(solve(instance, "branch-and-bound")) == expected(instance, solutions_by_definition(instance))
 
 
-def test_a_product_of_identical_values_is_searched_in_many_slices(monkeypatch):
+def test_a_product_of_like_values_is_searched_in_many_slices(monkeypatch):
     """What every agent needs is raised between slices, and the first allocation is seldom the best."""
     monkeypatch.setattr(branch_and_bound, "FIRST_SLICE_NODES", 1)
     monkeypatch.setattr(branch_and_bound, "SLICE_GROWTH", 1)
     never_compile(monkeypatch)
     rng = Random(0)
     for notion in (None, *NOTIONS) * 3:
-        values = [[rng.randint(1, 9) for _ in range(6)]] * 3
+        row = [rng.randint(1, 9) for _ in range(6)]
+        values = [[scale * value for value in row] for scale in rng.choice([(1, 1, 1), (1, 2, 5)])]
+        if notion == "welfare":
+            values = [row] * 3
         best = max(a * b * c for _, (a, b, c) in utility_vectors(values))
         assert solve(FairDivision(values, objective="nash", efficiency=notion), "branch-and-bound").value == best
 
