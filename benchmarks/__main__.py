@@ -1,12 +1,13 @@
 """python -m benchmarks [PART...]
 
-The parts are speed, parity, reach, typed, wins, reading, approximation and division. All run if none is named.
+The parts are speed, parity, reach, typed, wins, reading, approximation, division and efficiency.
+All run if none is named.
 """
 
 import os
 import sys
 
-from benchmarks import approximation, division, reading, solving, wins
+from benchmarks import approximation, division, efficiency, reading, solving, wins
 
 PARTS = {
     "speed": solving.speed,
@@ -17,6 +18,7 @@ PARTS = {
     "reading": reading.reading,
     "approximation": approximation.approximation,
     "division": division.division,
+    "efficiency": efficiency.efficiency,
 }
 
 if not set(sys.argv[1:]) <= set(PARTS):
