@@ -115,6 +115,16 @@ def _alike(agents: int, items: int) -> FairDivision:
     return FairDivision(values, fairness="ef", objective="utilitarian")
 
 
+def _sparse(agents: int, items: int) -> FairDivision:
+    """Each item has a small value for one or two agents, as in a hardness gadget."""
+    rng = Random(items)
+    values = [[0] * items for _ in range(agents)]
+    for item in range(items):
+        for agent in (item % agents, rng.randrange(agents)):
+            values[agent][item] = rng.randint(1, 3)
+    return FairDivision(values, objective="nash")
+
+
 def _rows() -> Iterator[list[str]]:
     theorem_9 = families.FAMILIES["Theorem 9"](Random(0), 24)
     theorem_10 = families.target("bin-packing-to-efx", _triples(20, 1000))
@@ -126,6 +136,7 @@ def _rows() -> Iterator[list[str]]:
     yield _allocation("cp-sat", "4 agents, 300 copies of 3 items", _copies(300)).row()
     yield _division("branch-and-bound", "fair division, 5 agents, 18 items", _points(5, 18)).row()
     yield _division("cp-sat", "fair division, 8 agents who nearly agree, 32 items", _alike(8, 32)).row()
+    yield _division("nash-dp", "Nash welfare, 20 agents, 50 items that one or two agents value", _sparse(20, 50)).row()
     yield _packing("bin-completion", "4 bins of triples", _triples(4, 1000)).row()
     yield _packing("re-split", "100 bins of about 12 items", _many_to_a_bin(100, 10_000)).row()
     yield _packing("prices", "100 bins of triples, capacity 5,000", _triples(100, 5000)).row()

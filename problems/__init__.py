@@ -4,7 +4,7 @@ Start with `efx.py`, which defines the paper's problem.
 
     Definitions
         efx.py, division.py     MinCost-EFx, and fair division in general
-        rules.py                the fairness rules
+        rules.py, efficiency/   the fairness rules, and the two notions of efficiency
         partition.py, packing.py, three_partition.py
                                 the problems that the paper's reductions start from
         textbook/               Subset Sum, 3-SAT, Vertex Cover, Exact Cover and 3-Dimensional Matching

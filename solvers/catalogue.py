@@ -67,6 +67,7 @@ CATALOGUE = (
     Solver("enumeration", Problem, "every_candidate"),
     Solver("branch-and-bound", MinCostEFx, "branch_and_bound"),
     Solver("branch-and-bound", FairDivision, "division.branch_and_bound"),
+    Solver("nash-dp", FairDivision, "division.nash", slow_to_load=True),
     Solver("two-agents", MinCostEFx, "two_agents"),
     Solver("levels", MinCostEFx, "levels", slow_to_load=True),
     Solver("even-shares", MinCostEFx, "even_shares", complete=False),

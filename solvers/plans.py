@@ -61,11 +61,23 @@ def _has_built_in_rule(instance: FairDivision) -> bool:
     return not callable(instance.fairness)
 
 
+def _suits_nash_dp(instance: FairDivision) -> bool:
+    """Is the greatest Nash welfare sought among all allocations? With two agents, the search is the quicker."""
+    is_unconstrained = instance.fairness == "none" and instance.efficiency is None
+    return instance.objective == "nash" and is_unconstrained and instance.agent_count > 2
+
+
+NASH_DP = find("nash-dp", FairDivision)
 DIVISION_SEARCH = find("branch-and-bound", FairDivision)
 DIVISION_CP_SAT = find("cp-sat", FairDivision)
 
 FAIR_DIVISION = Plan[FairDivision](
+    opening=(
+        # With few agents, the search often ends before the dynamic program has listed their utilities.
+        Turn(DIVISION_SEARCH, work=0.02, when=lambda instance: _suits_nash_dp(instance) and instance.agent_count <= 5),
+    ),
     each_round=(
+        Turn(NASH_DP, work=1.0, when=_suits_nash_dp),
         # Up to about twenty items the search wins nearly always, and CP-SAT is for the rest.
         Turn(
             DIVISION_SEARCH, work=2.0, when=lambda instance: _has_built_in_rule(instance) and instance.item_count <= 20

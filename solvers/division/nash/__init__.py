@@ -43,7 +43,7 @@ def search(progress: Progress[FairDivision], budget: Budget) -> None:
     instance = progress.instance
     n, m = instance.agent_count, instance.item_count
     # `FairDivision` allows no chores with this objective.
-    if instance.objective != "nash" or instance.fairness != "none" or getattr(instance, "efficiency", None):
+    if instance.objective != "nash" or instance.fairness != "none" or instance.efficiency is not None:
         raise Refusal("it takes only the objective nash, with no rule of fairness or efficiency")
     if n * m > MOST_VALUES:
         raise Refusal("its tables would not fit")

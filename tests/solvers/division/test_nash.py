@@ -10,7 +10,7 @@ from random import Random
 import networkx as nx
 import pytest
 
-from efxcheck import FairDivision, Refusal
+from efxcheck import FairDivision, Refusal, solve
 from solvers.budget import Budget
 from solvers.division import nash
 from solvers.division.nash import bound, logarithms
@@ -160,6 +160,11 @@ def test_a_gadget_from_vertex_cover_takes_little_work(graph, k):
     assert (progress.value >= Fraction(7, 5) ** (3 * k - 9)) == has_cover
 
 
+def test_the_automatic_plan_gives_it_a_turn_under_a_small_limit():
+    result = solve(cover_gadget(nx.complete_bipartite_graph(3, 3), 2), work_limit=0.05)
+    assert (result.status, result.solver) == ("optimal", "nash-dp")
+
+
 def test_identical_agents_take_little_work():
     # No three of these even numbers have the odd sum 101, so at best three agents have 100 and three have 102.
     triples = [(26, 30, 44), (28, 32, 40), (26, 36, 38), (26, 28, 48), (30, 34, 38), (28, 32, 42)]
@@ -198,6 +203,7 @@ def test_a_table_that_outgrows_its_room_is_refused_with_valid_bounds(monkeypatch
 @pytest.mark.parametrize(
     ("instance", "reason"),
     [
+        (FairDivision([[1]], objective="nash", efficiency="welfare"), "no rule of fairness or efficiency"),
         (FairDivision([[1]], fairness="ef1", objective="nash"), "only the objective nash"),
         (FairDivision([[1]], fairness=lambda values, bundles: True, objective="nash"), "only the objective nash"),
         (FairDivision([[-1]], objective="egalitarian"), "only the objective nash"),
