@@ -193,7 +193,7 @@ def _take_steps(reduction: Reduction, outcome: Outcome, effort: Effort) -> None:
         raise
 
     if reduction.lift and outcome.source_answer == "yes":
-        _lift(maps, outcome)
+        _lift(maps, outcome, effort)
 
     witnesses: list[object] = []
     if _can_enumerate(reduced, result, outcome, effort.enumerate_up_to):
@@ -251,10 +251,12 @@ def _can_enumerate(reduced: Reduced, result: Optimum | Decision, outcome: Outcom
     return all(own_decide.has_candidates(side) and side.candidates_within(most) for side in sides)
 
 
-def _lift(maps: WitnessMaps, outcome: Outcome) -> None:
+def _lift(maps: WitnessMaps, outcome: Outcome, effort: Effort) -> None:
     solution = outcome.decision.parts
     outcome.lifted = maps.lift(solution)
-    if fault := maps.judge_lift(solution, outcome.lifted):
+    if not maps.can_judge(outcome.lifted, Budget(effort.time_limit, effort.work_limit)):
+        outcome.decided = False
+    elif fault := maps.judge_lift(solution, outcome.lifted):
         outcome.derived_map_faults += (fault,)
 
 

@@ -9,13 +9,17 @@ from __future__ import annotations
 from collections.abc import Iterable
 from copy import deepcopy
 from dataclasses import dataclass
+from typing import cast
 
 from efxcheck.checks.blaming import Blaming
 from efxcheck.checks.failures import BAD_EXTRACT, BAD_LIFT, Failed
-from problems import GroupingProblem, Problem
+from problems import FairDivision, GroupingProblem, Groups, Problem
+from problems.efficiency import PARETO
 from problems.plain import shortened, shown
 from reductions import Bounds, Reduced, Reduction
 from reductions.layout import is_derived
+from solvers.budget import Budget
+from solvers.division.pareto import trade_within
 
 
 def _copy_of(problem: Problem, witness: object) -> object:
@@ -55,6 +59,20 @@ class WitnessMaps:
         with Blaming(BAD_EXTRACT, self.reduction):
             extracted = self.reduced.extract(_copy_of(self.reduced.target, witness))
             return self.source.as_witness(extracted, "extract")
+
+    def can_judge(self, lifted: object, budget: Budget) -> bool:
+        """Can `lifted` be judged within a budget? The test for Pareto optimality takes exponential time at worst."""
+        target = self.reduced.target
+        if not isinstance(target, FairDivision) or target.efficiency != PARETO:
+            return True
+        # `lift` has made it a list of bundles.
+        bundles = cast(Groups, lifted)
+        try:
+            if target.is_allocation(bundles):
+                trade_within(target, bundles, budget)
+        except TimeoutError:
+            return False
+        return True
 
     def judge_lift(self, solution: object, lifted: object) -> str | None:
         """Require `lifted` to solve the target within the yes-case bound. Returns the fault of a derived map."""

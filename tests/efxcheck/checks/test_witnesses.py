@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from efxcheck import Item, Layout, Partition, Reduction, Unsupported, chain, check, gadget, lookup
+from efxcheck import FairDivision, Item, Layout, Partition, Reduction, Unsupported, chain, check, gadget, lookup
 from efxcheck.checks.reduction_check import ReductionCheck
 
 GADGET = lookup("partition-to-efx")
@@ -86,3 +86,12 @@ def test_a_readers_map_earlier_in_a_chain_is_still_theirs(name):
     )
     broken = replace(identity, **{name: lambda s, parts: [[0, 1, 2], []]})
     assert check(chain(broken, GADGET), YES).failure == f"bad-{name}"
+
+
+def test_a_lift_whose_pareto_optimality_is_too_hard_to_test_is_undecided(monkeypatch):
+    target = FairDivision([[1, 1], [1, 1]], efficiency="pareto")
+    reduction = Reduction("g", Partition, lambda s: target, target=FairDivision, lift=lambda s, parts: [[0], [1]])
+    assert check(reduction, YES, work_limit=1).decided
+    monkeypatch.setattr("solvers.division.pareto.WORK_PER_TRADE_STEP", 1)
+    outcome = check(reduction, YES, work_limit=1)
+    assert (outcome.target_answer, outcome.decided, outcome.failure) == ("yes", False, None)
