@@ -178,7 +178,7 @@ def _findings(
     context = Context(session)
     try:
         if not issubclass(reduction.source, Source):
-            raise NotSymbolic("its source is not a list of numbers")
+            raise NotSymbolic("its source is neither a partition nor a packing")
         for stage in reduction.stages:
             require_our_definition(stage.source)
             require_our_definition(stage.target)

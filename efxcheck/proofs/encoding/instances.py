@@ -43,7 +43,7 @@ def encode(instance: Problem, allocation: SymbolicAllocation) -> Encoded:
     if isinstance(instance, NumberList):
         parts = allocation.parts(instance.numbers)
         return Encoded(solves(allocation.context, type(instance), instance, parts), objective=0)
-    raise NotSymbolic("its target is a problem of its own")
+    raise NotSymbolic("its target is neither an allocation, a partition nor a packing")
 
 
 def _min_cost_efx(instance: MinCostEFx, allocation: SymbolicAllocation) -> Encoded:

@@ -50,7 +50,7 @@ def construct(gadget: Reduction, source: Source, with_layout: bool) -> Construct
         if defect := step.defect():
             raise InputError(defect)
     if not isinstance(reduced.target, GroupingProblem):
-        raise NotSymbolic("its target is a problem of its own")
+        raise NotSymbolic("its target is neither an allocation, a partition nor a packing")
     last = reduced.steps[-1]
     layout = last.reduction.layout(last.source) if with_layout and last.reduction.layout else None
     # Without an objective every solution scores 0, and so is within the yes-case bound.
