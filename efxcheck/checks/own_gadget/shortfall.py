@@ -88,7 +88,7 @@ def slow(seconds: Counter[str], source: Problem, allowance: Allowance) -> Miss:
     # Twice what was measured leaves room for the next run.
     effort = max(ceil(2 * seconds.total() / SLOW), ceil(2 * allowance.effort))
     return Miss(
-        f"`{name}` is slow: it takes about {seconds[name]:.1f} s on {_in_words(source)}",
+        f"`{name}` is slow: it takes about {round(seconds[name], 2):g} s on {_in_words(source)}",
         f"make it faster, or allow it the time with --effort {effort}",
         by_clock=True,
     )

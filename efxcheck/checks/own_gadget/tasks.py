@@ -134,7 +134,8 @@ class Search:
 
     def _decision(self, source: Problem) -> Decision | None:
         key = source.case_key()
-        if key not in self.decisions:
+        # A gadget may refuse one order of a list and accept another, so a refusal is not final.
+        if self.decisions.get(key) is None:
             self.trial.current = source
             reduction = self.trial.reduction
             if not self.task.reach.admits(source) or not covers(reduction, source) or ruled_out(reduction, source):

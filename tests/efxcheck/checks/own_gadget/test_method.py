@@ -8,6 +8,8 @@ from hypothesis import strategies as st
 
 from efxcheck import FairDivision, Partition, Problem, Reduction, ThreePartition, Unsupported, assert_reduction, gadgets
 from efxcheck.campaign.verification import verify
+from efxcheck.checks.claim import Run
+from efxcheck.checks.family_task import RandomKey
 from efxcheck.checks.own_gadget import allowance, growth
 from efxcheck.generators.strategy_supply import StrategySupply
 from efxcheck.generators.supply import supply
@@ -205,3 +207,14 @@ def test_a_failure_from_rounding_is_no_verdict():
     )
     with pytest.raises(Unsupported, match=r"yes_at_least is the float 0.30000000000000004.* Fraction\(1, 10\) for 0.1"):
         assert_reduction(tenths)
+
+
+def test_a_gadget_that_takes_one_order_of_a_list_is_searched():
+    """`small` lists ascend, so the search first meets each of them in an order that the gadget refuses."""
+
+    def applies(s):
+        return s.count == 3 and s.largest <= 10 and s.numbers[0] > s.numbers[1] >= s.numbers[2]
+
+    same = Reduction("g", Partition, lambda s: Partition(s.numbers), target=Partition, applies=applies)
+    check = gadgets.claims_for(same)[0].method
+    assert check.run(Run("g", QUICK, seed=0), RandomKey("enough", 0)).tally.count("no") >= 25
