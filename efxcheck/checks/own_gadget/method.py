@@ -38,6 +38,7 @@ from reductions import Reduction
 # In units of `Allowance.stuck`: the time that the reader's code gets in a proof, and in shrinking a counterexample.
 TIME_FOR_A_PROOF = 6
 TIME_FOR_SHRINKING = 2
+WORK_FOR_SHRINKING = 10.0
 # A stored case may come from a run of any effort, so it is examined with more work, up to this many times over.
 MOST_RAISES = 4
 # For each answer, the worked example is sought among this many simple instances.
@@ -129,7 +130,9 @@ class GadgetCheck(ReductionCheck):
         """Hypothesis shrinks only while it draws, so an instance of a reader's own problem is shrunk here."""
         assert trial.failed is not None
         source = trial.failed.source
-        fails_alike = fails_like(self.reduction, trial.failed, task.allowance.work_per_instance)
+        fails_alike = fails_like(
+            self.reduction, trial.failed, task.allowance.work_per_instance, WORK_FOR_SHRINKING * run.effort
+        )
 
         def fails(option: Problem) -> bool:
             return task.rung(option) <= task.rung(source) and fails_alike(option)
@@ -140,7 +143,7 @@ class GadgetCheck(ReductionCheck):
 
     def _smallest_failure(self, run: Run, source: Problem, random: bool) -> Problem:
         with self._watchdog(run, TIME_FOR_SHRINKING).watching():
-            return smallest_failure(self.reduction, source, random)
+            return smallest_failure(self.reduction, source, random, WORK_FOR_SHRINKING * run.effort)
         return source
 
     def examine(self, case: Record) -> Violation | None:
