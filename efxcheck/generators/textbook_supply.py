@@ -13,8 +13,6 @@ from efxcheck.generators.tasks import AnswerOf, Key
 from efxcheck.profiles import Profile
 from problems import Problem, SubsetSum
 
-# These problems have many families, and their targets tend to be large. So a task has this many times fewer instances.
-RARITY = 2
 # A batch of a search has this many instances of each family.
 SEARCH_DRAWS = 24
 # Worked examples are chosen from this many draws of each of the smallest few sizes.
@@ -43,7 +41,7 @@ class TextbookSupply:
         family, *_ = key
         if family == "small":
             return textbook.every_small(self.kind)
-        return self._drawn(str(family), rng, textbook.sizes_of(self.kind), self.profile.cases_per_task // RARITY)
+        return self._drawn(str(family), rng, textbook.sizes_of(self.kind), self.profile.cases_per_task)
 
     def _drawn(self, family: str, rng: Random, sizes: Iterable[int], count: int) -> Iterator[Problem]:
         draw = textbook.families_of(self.kind)[family]

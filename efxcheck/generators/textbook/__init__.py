@@ -34,6 +34,7 @@ FAMILY_WORDS = {
     "connected": "connected graphs",
     "subcubic": "graphs in which each vertex has at most three neighbours",
     "cubic": "graphs in which each vertex has exactly three neighbours",
+    "hubs": "a few elements are in many triples",
     "at-most-three": "each element is in one, two or three triples",
     "two-or-three": "each element is in two or three triples",
     "exactly-three": "each element is in exactly three triples",

@@ -107,6 +107,18 @@ def _near_miss(drawing: _Drawing) -> Triples:
     return drawing.without_cover(drawing.broken_cover)
 
 
+def _hubs(drawing: _Drawing) -> Triples:
+    """One to three elements are each in many triples. Half of the instances are built around a cover."""
+
+    def around_hubs() -> Triples:
+        hubs = drawing.any_triple()[: drawing.rng.randint(1, 3)]
+        return [drawing.any_triple_with(drawing.rng.choice(hubs)) for _ in range(2 * drawing.size)]
+
+    if coin(drawing.rng):
+        return drawing.cover_and_more() + around_hubs()
+    return drawing.without_cover(lambda: drawing.broken_cover() + around_hubs())
+
+
 def _with_degrees(least: int, most: int, drawing: _Drawing) -> Triples:
     if coin(drawing.rng):
         return drawing.with_degrees(least, most, planted=True)
@@ -124,6 +136,7 @@ def _families(*, is_matching: bool) -> dict[str, Family]:
         "uniform": partial(_with_degrees, 1, 4),
         "planted": _planted,
         "near-miss": _near_miss,
+        "hubs": _hubs,
         "at-most-three": partial(_with_degrees, 1, 3),
         "two-or-three": partial(_with_degrees, 2, 3),
         "exactly-three": partial(_with_degrees, 3, 3),

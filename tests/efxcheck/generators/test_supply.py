@@ -60,7 +60,7 @@ def test_what_a_subclass_refuses_is_left_out():
             assert len(self.edges) < 4
 
     drawn = list(supply(Sparse, QUICK).sources(("uniform", 0), seeded(0), [], no_label))
-    assert 0 < len(drawn) < QUICK.cases_per_task // 2
+    assert 0 < len(drawn) < QUICK.cases_per_task
 
 
 def test_a_subclass_with_another_field_needs_its_own_instances():
