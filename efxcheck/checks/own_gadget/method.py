@@ -12,7 +12,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from math import inf
+from math import ceil, inf
 
 from efxcheck.checks import coverage, proving
 from efxcheck.checks.check import check, covers
@@ -41,6 +41,8 @@ TIME_FOR_SHRINKING = 2
 WORK_FOR_SHRINKING = 10.0
 # A stored case may come from a run of any effort, so it is examined with more work, up to this many times over.
 MOST_RAISES = 4
+# A task holds all its instances at once, so no effort gives it more than this many times the usual number.
+MOST_TIMES_THE_CASES = 20
 # For each answer, the worked example is sought among this many simple instances.
 EXAMPLES_TRIED = 2
 
@@ -84,6 +86,9 @@ class GadgetCheck(ReductionCheck):
             return TallyOrAttempt(attempt=self._watched_attempt(run, key))
         assert isinstance(key, FamilyKey)
         is_search = key.family == ENOUGH
+        # More effort also draws more instances, since an easy gadget gets through all the usual ones.
+        cases = ceil(run.profile.cases_per_task * min(max(run.effort, 1), MOST_TIMES_THE_CASES))
+        run = replace(run, profile=replace(run.profile, cases_per_task=cases))
         task = GadgetTask(
             family=self._family_task(run, key),
             sources=supply(self.reduction.source, run.profile),

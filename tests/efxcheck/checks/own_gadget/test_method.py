@@ -218,3 +218,9 @@ def test_a_gadget_that_takes_one_order_of_a_list_is_searched():
     same = Reduction("g", Partition, lambda s: Partition(s.numbers), target=Partition, applies=applies)
     check = gadgets.claims_for(same)[0].method
     assert check.run(Run("g", QUICK, seed=0), RandomKey("enough", 0)).tally.count("no") >= 25
+
+
+def test_more_effort_checks_more_instances_of_an_easy_gadget():
+    check = gadgets.claims_for(to_haystack(lambda s: 1))[0].method
+    usual, more = (check.run(Run("g", QUICK, 0, effort), RandomKey("drawn", 0)).tally for effort in (1, 2))
+    assert more.count("yes") > 1.5 * usual.count("yes")
