@@ -3,8 +3,10 @@
 import json
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from inspect import getattr_static, signature
 from math import log
 from random import Random
+from types import FunctionType
 from typing import ClassVar
 
 from efxcheck.generators.strategies import smallest_wanted
@@ -129,7 +131,20 @@ class StrategySupply:
                 raise Unsupported(f"{self.kind.__name__}.instances: drew a {type(source).__name__}")
             return wanted(source)
 
+        # Hypothesis is imported only when it is used.
+        from hypothesis.errors import InvalidArgument
+
+        method = f"{self.kind.__name__}.instances"
+        if isinstance(getattr_static(self.kind, "instances"), FunctionType) and _takes_arguments(self.kind.instances):
+            raise Unsupported(f"{method}: put @classmethod above it")
         strategy = self.kind.instances()
         if not hasattr(strategy, "flatmap"):
-            raise Unsupported(f"{self.kind.__name__}.instances: expected a Hypothesis strategy")
-        return smallest_wanted(strategy, checked, examples, seed=rng.getrandbits(64))
+            raise Unsupported(f"{method}: expected a Hypothesis strategy")
+        try:
+            return smallest_wanted(strategy, checked, examples, seed=rng.getrandbits(64))
+        except InvalidArgument as error:
+            raise Unsupported(f"{method}: Hypothesis cannot draw from it: {error}") from None
+
+
+def _takes_arguments(function: Callable[..., object]) -> bool:
+    return any(each.default is each.empty for each in signature(function).parameters.values())

@@ -70,3 +70,20 @@ def test_a_subclass_with_another_field_needs_its_own_instances():
 
     with pytest.raises(Unsupported, match="Weighted cannot be made from vertices, edges, k alone"):
         supply(Weighted, QUICK)
+
+
+class WithoutDecorator(Problem):
+    def instances(cls):
+        return st.just(cls())
+
+
+class WithoutChoices(Problem):
+    @classmethod
+    def instances(cls):
+        return st.integers(0, 1).flatmap(lambda count: st.sampled_from([cls()] * count))
+
+
+@pytest.mark.parametrize(("kind", "words"), [(WithoutDecorator, "@classmethod"), (WithoutChoices, "length-zero")])
+def test_a_slip_in_a_strategy_is_bad_input(kind, words):
+    with pytest.raises(Unsupported, match=f"{kind.__name__}.instances: .*{words}"):
+        supply(kind, QUICK).smallest(seeded(0))
