@@ -6,7 +6,8 @@ from itertools import product
 from typing import ClassVar, SupportsIndex
 
 from problems.base import Exact, Problem
-from problems.errors import InputError, Unsupported, brief
+from problems.errors import InputError, Unsupported
+from problems.plain import shortened
 from problems.witness import Groups, grouped
 
 # From this many items on, an instance never counts as small enough to enumerate, and n^m is not worked out.
@@ -54,4 +55,4 @@ class GroupingProblem(Problem):
         if not isinstance(returned, Mapping):
             with suppress(TypeError, AttributeError):
                 return [[item.__index__() for item in group] for group in returned]
-        raise Unsupported(f"{name}: expected a list of lists of item numbers, got {brief(returned)} of something else")
+        raise Unsupported(f"{name}: expected a list of lists of item numbers, got {shortened(repr(returned))}")

@@ -217,7 +217,9 @@ def _require_functions(reduction: Reduction) -> None:
         needed += PROMISES[LEAST]
     for name in MAPS:
         given = getattr(reduction, name)
-        if not callable(given) and (given is not None or name in needed):
+        if given is None and name in needed:
+            raise InputError(f"{name}: it is missing; expected a function of the source instance")
+        if given is not None and not callable(given):
             raise InputError(f"{name}: expected a function of the source instance")
 
 

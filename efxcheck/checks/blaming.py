@@ -10,19 +10,28 @@ An exception can mean three things, and only the first is a verdict:
 from __future__ import annotations
 
 import traceback
+from inspect import signature
 from types import TracebackType
 
 from efxcheck import origins
 from efxcheck.checks import floats, target_size
-from efxcheck.checks.failures import Failed
+from efxcheck.checks.failures import BAD_EXTRACT, BAD_LIFT, MALFORMED, Failed
 from efxcheck.proofs.symbolic.subset.reach import foreign_functions
-from problems import PROBLEMS, InputError, Unsupported
+from problems import PROBLEMS, InputError, Problem, Unsupported
 from problems.errors import InexactFloat
 from reductions import Reduction
 from solvers import SolverFault
 
 # The classes of ours that a gadget calls.
 CLASS_NAMES = {kind.__name__ for base in PROBLEMS.values() for kind in base.__mro__} | {"Item", "Layout"}
+# Beside its fields, a gadget is likely to want these of an instance.
+USEFUL_ATTRIBUTES = ("count", "half", "largest", "graph")
+# What the gadget's functions are given, by the failure that their block stands for.
+PARAMETERS = {
+    MALFORMED: "`build`, `applies` and the bounds each take the source instance alone",
+    BAD_LIFT: "`lift` takes the source instance and a witness",
+    BAD_EXTRACT: "`extract` takes the source instance and a witness",
+}
 
 
 def _asks_for_missing_attribute(error: BaseException) -> bool:
@@ -42,6 +51,18 @@ def _calls_our_class_wrongly(error: BaseException) -> bool:
         return False
     function = str(error).partition("(")[0]
     return function.partition(".")[0] in CLASS_NAMES
+
+
+def _attributes(kind: type[Problem]) -> str:
+    names = [name for name in USEFUL_ATTRIBUTES if hasattr(kind, name)]
+    return f"A {kind.__name__} has {', '.join(dict.fromkeys([*kind.record_keys, *names]))}"
+
+
+def _arguments(class_name: str) -> str | None:
+    for kind in PROBLEMS.values():
+        if kind.__name__ == class_name:
+            return f"{class_name} takes {', '.join(signature(kind).parameters)}"
+    return None
 
 
 def _is_unsupported_use(error: BaseException, raised_in: str) -> bool:
@@ -74,10 +95,22 @@ class Blaming:
             return
         if _is_unsupported_use(error, raised_in=files[-1]):
             message = f"{self.reduction.name} cannot be checked: {origins.blame(error)}"
-            if isinstance(error, InexactFloat):
-                message += f". {floats.remedy(self.reduction)}"
+            if remedy := self._remedy(error, files):
+                message += f". {remedy}"
             raise Unsupported(message) from None
         raise Failed(self.failure, origins.blame(error)) from None
+
+    def _remedy(self, error: BaseException, files: list[str]) -> str | None:
+        """Say what to write instead, where Python's own message leaves that open."""
+        if isinstance(error, InexactFloat):
+            return floats.remedy(self.reduction)
+        if isinstance(error, AttributeError) and _asks_for_missing_attribute(error):
+            return _attributes(error.obj if isinstance(error.obj, type) else type(error.obj))
+        if _calls_our_class_wrongly(error):
+            return _arguments(str(error).partition(".")[0])
+        if isinstance(error, TypeError) and all(file.startswith(origins.OURS) for file in files):
+            return PARAMETERS.get(self.failure)
+        return None
 
     def _comes_from_gadget(self, error: BaseException, files: list[str]) -> bool:
         """Did the gadget cause an error that passed through these files? If not, the bug is ours."""

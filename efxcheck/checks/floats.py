@@ -32,7 +32,7 @@ def remedy(reduction: Reduction) -> str:
     """Say how to make a gadget's numbers exact, with the floats that its code mentions."""
     rewrites = list(_rewrites(reduction))[:MOST_NAMED]
     if rewrites:
-        return f"Its code has floats: write {', and '.join(rewrites)}"
+        return f"Its code has floats: write {', and '.join(rewrites)}. Write Fraction(a, b) for any a / b too"
     return "Write Fraction(a, b) or a // b in place of a / b"
 
 
