@@ -30,6 +30,10 @@ class UnequalRows(InputError):
     """A table of values whose rows differ in length."""
 
 
+class NothingBuilt(InputError):
+    """A gadget's construction returned None."""
+
+
 def wrong_type(field: str, wanted: str, value: object) -> InputError:
     """Return the error for a value of the wrong type.
 

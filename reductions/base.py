@@ -15,7 +15,7 @@ from inspect import getattr_static
 from typing import Any, NamedTuple, cast
 
 from problems import GREATEST, LEAST, Exact, InputError, Instance, MinCostEFx, Problem, Source, Split, Unsupported
-from problems.errors import InexactFloat
+from problems.errors import InexactFloat, NothingBuilt
 from problems.frozen import set_field
 from problems.integers import Symbolic, rational
 
@@ -234,7 +234,7 @@ def _take_step(stage: Reduction, source: Problem) -> Step:
         if isinstance(target, Problem):
             raise Unsupported(f"{mismatch}; if that is meant, set target={returned}")
         # Returning nothing is a fault of the gadget. Any other type may be meant, and is merely not supported.
-        error = InputError if target is None else Unsupported
+        error = NothingBuilt if target is None else Unsupported
         raise error(mismatch)
     sense = target.objective_sense
     if sense != stage.sense:

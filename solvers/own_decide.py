@@ -128,8 +128,8 @@ def compare_with_enumeration(result: Decision, budget: Budget) -> None:
     if result.answer == "yes" and progress.infeasible:
         raise wrong(
             instance,
-            f"it returned {shortened(shown(result.parts))}, but none of the `candidates` is a solution; "
-            "`is_solution` must reject whatever is not among them",
+            f"it returned {shortened(shown(result.parts))}, but none of the `candidates` is a solution. "
+            "If that witness is right, add it to them; if not, make `is_solution` reject it",
         )
     result.on_trust = False
 

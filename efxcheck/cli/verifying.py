@@ -152,13 +152,15 @@ def _print_gadget_verdict(results: Results) -> int:
 
     decisive = results.decisive()
     [checked] = results.having(Checked)
+    account = checked.details.account
+    assert account is not None
     say(f"{results.gadget}: {decisive.headline}, after {checked.cases:,} cases")
     if counterexample := decisive.counterexample:
         say(f"  {counterexample.summary}")
         say(f"  on {json.dumps(counterexample.case)}")
+        for sentence in account.notes:
+            say(f"  {sentence}")
         return FAILED
-    account = checked.details.account
-    assert account is not None
     if account.cause:
         say(f"  Cause: {account.cause}.")
         say(f"  Next: {account.advice}.")

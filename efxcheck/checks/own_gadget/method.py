@@ -171,7 +171,8 @@ class GadgetCheck(ReductionCheck):
             tallies = [result.tally for result in results if result.tally]
             passed_elsewhere = any(log.first_decided for log in _logs(tallies))
             slips.require_no_slip(self.reduction, source, passed_elsewhere=passed_elsewhere)
-            details.account = Account(tested_on=conclusion.range, notes=[])
+            notes = slips.suspicions(self.reduction, source, conclusion.counterexample.evidence.failure)
+            details.account = Account(tested_on=conclusion.range, notes=list(notes))
         return conclusion
 
     def _weigh_evidence(self, conclusion: Conclusion, details: Checked, tallies: list[Tally]) -> None:

@@ -8,11 +8,12 @@ from math import ceil
 
 from efxcheck.checks.check import Outcome
 from efxcheck.checks.own_gadget.allowance import SLOW, Allowance
+from efxcheck.checks.own_gadget.slips import is_enumerated
 from efxcheck.checks.own_gadget.watchdog import Call
 from efxcheck.checks.tally import Log, Miss
 from problems import AllocationProblem, FairDivision, Problem, Source
 from problems.plain import shortened
-from problems.subclasses import OUR_CLASSES, redefined
+from problems.subclasses import OUR_CLASSES
 from reductions import Reduction
 from solvers import own_decide
 
@@ -77,7 +78,7 @@ def out_of_work(outcome: Outcome, allowance: Allowance) -> Miss:
         return Miss(
             cause, f"use a built-in rule if one fits, since a function is solved by enumeration, or {more_work}"
         )
-    if hard.solver_names == Problem.solver_names or redefined(type(hard)):
+    if is_enumerated(hard):
         return Miss(cause, f"give {name} a method `decide`, since it is now solved by enumeration, or {more_work}")
     return Miss(cause, more_work)
 

@@ -10,7 +10,7 @@ from efxcheck import FairDivision, Partition, Problem, Reduction, ThreePartition
 from efxcheck.campaign.verification import verify
 from efxcheck.checks.claim import Run
 from efxcheck.checks.family_task import RandomKey
-from efxcheck.checks.own_gadget import allowance, growth
+from efxcheck.checks.own_gadget import allowance, growth, slips
 from efxcheck.generators.strategy_supply import StrategySupply
 from efxcheck.generators.supply import supply
 from efxcheck.profiles import QUICK
@@ -224,3 +224,27 @@ def test_more_effort_checks_more_instances_of_an_easy_gadget():
     check = gadgets.claims_for(to_haystack(lambda s: 1))[0].method
     usual, more = (check.run(Run("g", QUICK, 0, effort), RandomKey("drawn", 0)).tally for effort in (1, 2))
     assert more.count("yes") > 1.5 * usual.count("yes")
+
+
+def test_a_build_that_never_returns_a_target_is_a_slip():
+    with pytest.raises(Unsupported, match="build: returned NoneType"):
+        assert_reduction(Reduction("g", Even, lambda s: None, target=Even))
+
+
+class Forgetful(Haystack):
+    def is_solution(self, place):
+        pass
+
+
+@pytest.mark.parametrize(
+    ("target", "signs"),
+    [
+        (Haystack(0, exists=True), ["yields nothing", "not among the `candidates`"]),
+        (Forgetful(1, exists=True), ["See that it has a `return`"]),
+        (Haystack(1, exists=False), []),
+    ],
+)
+def test_a_refutation_points_at_a_definition_that_looks_wrong(target, signs):
+    reduction = Reduction("g", Even, lambda s: target, target=Haystack, lift=lambda s, half: 0)
+    notes = list(slips.suspicions(reduction, Even(2), "yes-to-no"))
+    assert all(sign in note for sign, note in zip(signs, notes, strict=True))
