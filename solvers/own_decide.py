@@ -29,6 +29,7 @@ ALWAYS_COMPARED = 1000
 
 # Inside `decide`, this is the instance in hand. If the method calls `solve` on it, that must not call the method again.
 _deciding: ContextVar[Problem | None] = ContextVar("deciding", default=None)
+_warned: set[type] = set()
 
 
 def is_offered(instance: Problem) -> bool:
@@ -74,8 +75,7 @@ def decision(instance: Problem, budget: Budget) -> Decision | None:
     if witness is None:
         result = Decision("no", solver=NAME, instance=instance, on_trust=True)
     elif _is_bare_answer(witness):
-        message = f"{method_name(instance)} is not used: it must return a witness or None, and not a bare answer"
-        warnings.warn(message, RuntimeWarning, stacklevel=1)
+        _warn_once(instance)
         return None
     elif instance.is_solution(witness):
         result = Decision("yes", parts=witness, solver=NAME, instance=instance)
@@ -108,6 +108,14 @@ def _is_bare_answer(returned: object) -> bool:
     if isinstance(returned, str):
         return returned in ("yes", "no", "unknown")
     return isinstance(returned, bool | Decision)
+
+
+def _warn_once(instance: Problem) -> None:
+    """Python's own memory of warnings is not enough, since libraries reset it."""
+    if type(instance) not in _warned:
+        _warned.add(type(instance))
+        message = f"{method_name(instance)} must return a witness or None. Where it gives a bare answer, it is not used"
+        warnings.warn(message, RuntimeWarning, stacklevel=1)
 
 
 def compare_with_enumeration(result: Decision, budget: Budget) -> None:

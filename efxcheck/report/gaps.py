@@ -88,9 +88,10 @@ KINDS = {
         "row leads with the no-instance that comes closest to the bound for a yes. Its *margin* is its distance from "
         "that bound, and its *ratio* is its optimum divided by that bound. Its *slack* is its distance from the bound "
         "for a no. The columns marked “yes” and “no” show exact optima.",
-        sample="Lists are random, with m numbers and a total that depends on m alone. The instances of any other "
-        "problem come from its `instances`. Only those to which the gadget applies are kept, and an exact solver "
-        "says which are yes-instances.",
+        sample="Lists are random, with m numbers and a total that depends on m alone. Any other problem has one "
+        "row, with instances of all sizes. There the bounds are those of the closest no-instance alone, so do not "
+        "compare them with the other optima. Only instances to which the gadget applies are kept, and an exact "
+        "solver says which are yes-instances.",
         columns=(
             "m",
             "margin",

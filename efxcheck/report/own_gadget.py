@@ -1,5 +1,7 @@
 """The report on a reader's own gadget, which `verify --gadget` writes."""
 
+import re
+
 from efxcheck.checks.results import Account, Checked, Entry, Files, Gaps, Results
 from efxcheck.generators.tasks import LEAST_PER_ANSWER
 from efxcheck.report import gaps, glossary, proofs, reductions, worked
@@ -32,7 +34,9 @@ def _page(document: Results, files: Files) -> str:
     ]
     for name, purpose in MAPS.items():
         if name not in check.details.reduction.maps:
-            blocks.append(f"The gadget has no `{name}`, which {purpose}. So that direction is not checked.")
+            blocks.append(
+                f"The gadget has no `{name}`, which {purpose}. So only answers are compared in that direction."
+            )
     if note := reductions.derived_map_note(check):
         blocks.append(escape(note))
     if decisive.certificate:
@@ -56,7 +60,9 @@ def _opening(document: Results, check: Entry[Checked]) -> list[str]:
     if decisive.counterexample:
         meaning = f"The gadget fails on the instance below: {escape(decisive.counterexample.summary)}."
     elif decisive.verdict == "undecided":
-        meaning = f"No failure was found, but that says little here, since {escape(account.cause or decisive.range)}."
+        meaning = (
+            f"No failure was found, but that says little here, since {_with_code(account.cause or decisive.range)}."
+        )
     elif decisive.verdict == "proved":
         meaning = "Within that size the gadget keeps its promise, whatever the numbers are. The rest is only tested."
     else:
@@ -64,16 +70,22 @@ def _opening(document: Results, check: Entry[Checked]) -> list[str]:
 
     facts = []
     if account.advice:
-        facts.append(f"**What to try next:** {escape(account.advice)}.")
+        facts.append(f"**What to try next:** {_with_code(account.advice)}.")
     facts.append(f"**Totals.** {totals(check)}")
     facts.append(f"**Scope.** The instances checked: {escape(account.tested_on)}.")
-    facts += [f"**Note.** {escape(note)}" for note in account.notes]
+    facts += [f"**Note.** {_with_code(note)}" for note in account.notes]
     effort = "" if document.effort == 1 else f", the effort {document.effort:g}"
     facts.append(
         f"**The run** had the profile `{document.profile}`, which sets how much is tested{effort}, "
         f"and the seed {document.seed}."
     )
     return [f"Verdict: **{decisive.headline}**, after {check.cases:,} cases. {meaning}", bullets(facts)]
+
+
+def _with_code(text: str) -> str:
+    """Escape a sentence, except for the names of functions that it has in backticks."""
+    pieces = re.split(r"(`[\w.]+`)", text)
+    return "".join(piece if place % 2 == 1 else escape(piece) for place, piece in enumerate(pieces))
 
 
 def totals(check: Entry[Checked]) -> str:

@@ -31,7 +31,7 @@ from efxcheck.checks.walkthrough import walkthrough
 from efxcheck.generators import seeded
 from efxcheck.generators.supply import LEAST_PER_ANSWER, supply
 from efxcheck.profiles import Profile
-from problems import Problem, Record
+from problems import Problem, Record, Source
 from problems.formats.records import instance_of
 from reductions import Reduction
 
@@ -122,9 +122,13 @@ class GadgetCheck(ReductionCheck):
     def _watched_attempt(self, run: Run, key: ProofKey) -> proving.Attempt:
         """The prover runs the gadget on whatever numbers Z3 picks, so a gadget that needs small ones gets no proof."""
         reach = self.prospects.reach(run)
-        trouble = reach.fatal or (reach.limit if reach.largest < inf else None)
-        if trouble:
-            obstacle = "it could not be run on large numbers" if reach.limit else "it could not be run"
+        if not issubclass(self.reduction.source, Source):
+            # The attempt runs none of the gadget, and only says why.
+            return self._attempt(key)
+        if reach.fatal:
+            obstacle = "it could not be run"
+        elif reach.largest < inf:
+            obstacle = "it could not be run on large numbers"
         else:
             with self._watchdog(run, TIME_FOR_A_PROOF).watching():
                 return self._attempt(key)
@@ -230,12 +234,13 @@ def _notes(logs: list[Log]) -> Iterator[str]:
     """Yield a sentence for each thing that narrows the evidence."""
     if limit := next((log.limit for log in logs if log.limit), None):
         yield limit
-    spans = {answer: coverage.in_words(log.spans.get(answer, {}) for log in logs) for answer in ANSWERS}
+    overall = coverage.in_words(spans for log in logs for spans in log.spans.values())
     for answer in ANSWERS:
-        was_decided = any(answer in log.first_decided for log in logs)
-        if was_decided and spans["yes"] != spans["no"] and any(answer in log.misses for log in logs):
-            yield f"Some {answer}-instances were beyond the limits. Those that were checked: {spans[answer]}."
-    misses = [miss for log in logs for miss in (log.cut_short, *log.misses.values()) if miss]
+        checked = coverage.in_words(log.spans[answer] for log in logs if answer in log.spans)
+        was_decided = any(answer in log.spans for log in logs)
+        if was_decided and checked != overall and any(answer in log.misses for log in logs):
+            yield f"Some {answer}-instances were beyond the limits. Those that were checked: {checked}."
+    misses = [miss for log in logs for miss in (*log.misses.values(), log.cut_short) if miss]
     if slow := next((miss for miss in misses if miss.by_clock), None):
         yield f"Some instances were left out by the clock, so another run may count other cases: {slow.cause}."
     methods = sorted({method for log in logs for method in log.own_methods})
@@ -247,6 +252,8 @@ def _notes(logs: list[Log]) -> Iterator[str]:
 
 def _about_own_methods(methods: str, confirmed: set[str], on_trust: set[str]) -> str:
     checked = f"Every witness from {methods} was checked."
+    if not on_trust and not confirmed:
+        return checked
     if not on_trust:
         return f"{checked} Enumeration confirmed every “no”, in {len(confirmed):,} cases, so nothing rests on it."
     if not confirmed:

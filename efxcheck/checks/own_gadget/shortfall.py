@@ -40,16 +40,13 @@ def scarce(reduction: Reduction, answer: str, *, drawn: int, reached: int, found
     """A search met `drawn` instances, of which `reached` got to the construction, and `found` had this answer."""
     kind = reduction.source
     more_draws = f"draw more with {_more_effort(allowance)}"
-    if reached == drawn:
-        cause = f"there are too few {answer}-instances: {found:,} among the {drawn:,} distinct instances drawn"
-    else:
-        cause = (
-            f"there are too few {answer}-instances: {found:,} among the {reached:,} instances that reach the "
-            f"construction, of {drawn:,} drawn"
-        )
+    cause = f"there are too few {answer}-instances: a search of {drawn:,} distinct instances found {found:,}"
+    if reached < drawn:
+        cause += f", and the construction took {reached:,} in all"
     if not issubclass(kind, Source) and _brings_own_instances(kind):
         return Miss(cause, f"make {kind.__name__}.instances give more small {answer}-instances, or {more_draws}")
-    own_source = "derive the source from Problem, with `instances` that suit the gadget"
+    base = "Problem" if issubclass(kind, Source) else kind.__name__
+    own_source = f"derive the source from {base}, with `instances` that suit the gadget"
     if reduction.applies:
         return Miss(cause, f"see that `applies` admits {answer}-instances; if they are rare, {own_source}")
     return Miss(cause, f"{own_source}, or {more_draws}")
@@ -64,16 +61,17 @@ def out_of_work(outcome: Outcome, allowance: Allowance) -> Miss:
     """A solver reached its limit on the source or on the target."""
     source = _in_words(outcome.source)
     if outcome.reduced is None:
-        hard, cause = outcome.source, f"it ran out of work on the source {source} itself"
+        hard, where = outcome.source, f"the source {source} itself"
     else:
-        hard = outcome.reduced.target
-        cause = f"it ran out of work on the target of the {outcome.source_answer}-instance {source}"
+        hard, where = outcome.reduced.target, f"the target of the {outcome.source_answer}-instance {source}"
         if isinstance(hard, AllocationProblem):
-            cause += f", which has {hard.agent_count:,} agents and {hard.item_count:,} items"
+            where += f", which has {hard.agent_count:,} agents and {hard.item_count:,} items"
+    cause = f"it ran out of work on {where}"
     more_work = f"allow more work with {_more_effort(allowance)}"
     name = type(hard).__name__
     if own_decide.is_offered(hard):
-        return Miss(cause, f"make {name}.decide faster, or {more_work}")
+        cause = f"`{name}.decide` gave no answer in time on {where}"
+        return Miss(cause, f"see that it ends there, make it faster, or {more_work}", by_clock=True)
     if isinstance(hard, FairDivision) and callable(hard.fairness):
         return Miss(
             cause, f"use a built-in rule if one fits, since a function is solved by enumeration, or {more_work}"

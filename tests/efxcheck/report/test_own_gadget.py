@@ -24,7 +24,7 @@ def test_a_proved_gadget_needs_no_script(committed, entries):
 
 def test_the_page_opens_with_the_verdict_its_cause_and_the_totals(committed, entries):
     entry = entries["theorem-1-printed"]
-    account = Account("short lists", notes=["Mind this."], cause="it ran out of work", advice="use --effort 5")
+    account = Account("short lists", notes=["Mind `no_at_most` *"], cause="it ran out of work", advice="use --effort 5")
     families = [Family("small", yes=30, no=9, guarded=2, enumerated=0, undecided=4)]
     undecided = replace(entry, verdict="undecided", details=replace(entry.details, account=account, families=families))
     opening, _, _ = own_gadget.render(replace(committed, claims=[undecided], effort=2))["README.md"].partition("##")
@@ -35,7 +35,7 @@ def test_the_page_opens_with_the_verdict_its_cause_and_the_totals(committed, ent
         "30 yes-instances and 7 no-instances were checked. A test needs 25 of each.",
         "4 more reached a limit",
         "short lists",
-        "Mind this.",
+        r"Mind `no_at_most` \*",
         "the effort 2,",
     ):
         assert words in opening

@@ -114,7 +114,9 @@ def test_a_scarce_answer_is_searched_for(monkeypatch):
 
 
 def test_an_answer_that_never_comes_gives_that_cause():
-    with pytest.raises(AssertionError, match=r"too few no-instances: 0 among .* Next: make Even.instances give more"):
+    with pytest.raises(
+        AssertionError, match=r"too few no-instances: .* found 0, .* Next: make Even.instances give more"
+    ):
         assert_reduction(replace(to_haystack(lambda s: 1), applies=lambda s: s.number % 2 == 0))
 
 
