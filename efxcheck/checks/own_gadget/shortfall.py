@@ -15,7 +15,6 @@ from problems import AllocationProblem, FairDivision, Problem, Source
 from problems.plain import shortened
 from problems.subclasses import OUR_CLASSES
 from reductions import Reduction
-from solvers import own_decide
 
 # The effort that is suggested is this many times the present one.
 MORE_EFFORT = 5
@@ -40,9 +39,10 @@ def scarce(reduction: Reduction, answer: str, *, drawn: int, reached: int, found
     """A search met `drawn` instances, of which `reached` got to the construction, and `found` had this answer."""
     kind = reduction.source
     more_draws = f"draw more with {_more_effort(allowance)}"
-    cause = f"there are too few {answer}-instances: a search of {drawn:,} distinct instances found {found:,}"
+    searched = f"a search of {drawn:,} distinct instances"
     if reached < drawn:
-        cause += f", and the construction took {reached:,} in all"
+        searched += f", of which {reached:,} reached the construction,"
+    cause = f"there are too few {answer}-instances: {searched} found {found:,}"
     if not issubclass(kind, Source) and _brings_own_instances(kind):
         return Miss(cause, f"make {kind.__name__}.instances give more small {answer}-instances, or {more_draws}")
     base = "Problem" if issubclass(kind, Source) else kind.__name__
@@ -69,7 +69,7 @@ def out_of_work(outcome: Outcome, allowance: Allowance) -> Miss:
     cause = f"it ran out of work on {where}"
     more_work = f"allow more work with {_more_effort(allowance)}"
     name = type(hard).__name__
-    if own_decide.is_offered(hard):
+    if any(result.answer == "unknown" for result in outcome.own_answers()):
         cause = f"`{name}.decide` gave no answer in time on {where}"
         return Miss(cause, f"see that it ends there, make it faster, or {more_work}", by_clock=True)
     if isinstance(hard, FairDivision) and callable(hard.fairness):

@@ -115,7 +115,7 @@ def test_a_scarce_answer_is_searched_for(monkeypatch):
 
 def test_an_answer_that_never_comes_gives_that_cause():
     with pytest.raises(
-        AssertionError, match=r"too few no-instances: .* found 0, .* Next: make Even.instances give more"
+        AssertionError, match=r"too few no-instances: .* found 0; .* Next: make Even.instances give more"
     ):
         assert_reduction(replace(to_haystack(lambda s: 1), applies=lambda s: s.number % 2 == 0))
 
@@ -184,6 +184,21 @@ def test_the_probe_finds_what_a_construction_grows_with(source, build, largest, 
     reach = growth.probe(reduction, supply(source, QUICK), allowance.Allowance(work=1, work_per_instance=1, effort=100))
     assert reach.largest in (largest or [float("inf")])
     assert reach.longest in (longest or [float("inf")])
+
+
+@pytest.mark.slow
+def test_a_construction_that_grows_with_the_numbers_is_tested_on_small_ones():
+    reduction = Reduction(
+        "g",
+        ThreePartition,
+        lambda s: FairDivision(unary(s).values, objective="egalitarian"),
+        target=FairDivision,
+        yes_at_least=lambda s: s.capacity,
+        no_at_most=lambda s: s.capacity - 1,
+    )
+    entry = assert_reduction(reduction)
+    assert entry["verdict"] == "tested"
+    assert "The gadget got only numbers up to" in entry["account"]["notes"][0]
 
 
 def test_rows_that_never_fit_are_a_slip():
