@@ -21,11 +21,20 @@ def rounded_float(reduction: Reduction, source: Problem) -> str | None:
     with noting_floats() as noted, suppress(Exception):
         reduction.reduce(source).promise()
     for field, number in noted:
-        mantissa, _, _ = str(number).removesuffix(".0").partition("e")
-        digits = mantissa.replace(".", "").lstrip("-0")
-        if len(digits) > SAFE_DIGITS:
+        if _looks_rounded(number):
             return f"{field} is the float {number}"
     return None
+
+
+def rounded_field(instance: Problem) -> float | None:
+    """Return a float that looks rounded, from the fields of a reader's own problem. Those may hold any float."""
+    floats = [value for value in reach.reachable(instance.to_record()) if isinstance(value, float)]
+    return next(filter(_looks_rounded, floats), None)
+
+
+def _looks_rounded(number: float) -> bool:
+    mantissa, _, _ = str(number).removesuffix(".0").partition("e")
+    return len(mantissa.replace(".", "").lstrip("-0")) > SAFE_DIGITS
 
 
 def remedy(reduction: Reduction) -> str:
@@ -45,7 +54,10 @@ def _rewrites(reduction: Reduction) -> Iterator[str]:
     for value in reach.reachable(code):
         if type(value) is float and isfinite(value):
             written = f"{names[id(value)]} = {value}" if id(value) in names else str(value)
-            # The float of 1/3 is meant as a third, and that of 1e-30 as it prints.
-            simple = Fraction(value).limit_denominator()
-            meant = simple if float(simple) == value else Fraction(str(value))
-            yield f"{meant!r} for {written}"
+            yield f"{_meant_by(value)!r} for {written}"
+
+
+def _meant_by(value: float) -> Fraction:
+    """Return the shortest of the fractions that a float may stand for, as 1/3, 1e-30 and 2**-30 each have their own."""
+    readings = (Fraction(value).limit_denominator(), Fraction(str(value)), Fraction(value))
+    return min((reading for reading in readings if float(reading) == value), key=lambda reading: len(str(reading)))

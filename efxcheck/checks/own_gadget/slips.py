@@ -9,10 +9,10 @@ from efxcheck.checks import floats
 from efxcheck.checks.failing_sources import WORK_LIMIT
 from efxcheck.checks.failures import NO_TO_YES, YES_TO_NO, Failed
 from efxcheck.checks.witnesses import WitnessMaps, solves
-from problems import Problem, Unsupported
+from problems import InputError, Problem, Unsupported
 from problems.errors import NothingBuilt, UnequalRows
 from problems.plain import shortened, shown
-from problems.subclasses import redefined
+from problems.subclasses import OUR_CLASSES, redefined
 from reductions import Reduction
 from solvers import own_decide, solve
 
@@ -39,8 +39,10 @@ def require_no_slip(reduction: Reduction, source: Problem, *, passed_elsewhere: 
         if not passed_elsewhere:
             raise Unsupported(f"{where}: {origins.blame(error)}") from None
         return
+    except InputError:
+        # That is the failure itself, but rounding may be its cause, as where a number must be whole.
+        pass
     except (Exception, SystemExit):
-        # That is the failure itself.
         return
     if rounded := floats.rounded_float(reduction, source):
         raise Unsupported(f"{where}: it fails there, but {rounded}, which is rounded. {floats.remedy(reduction)}")
@@ -54,6 +56,8 @@ def suspicions(reduction: Reduction, source: Problem, failure: str | None) -> It
     if failure not in (YES_TO_NO, NO_TO_YES):
         return
     reduced = reduction.reduce(source)
+    if type(reduced.target) not in OUR_CLASSES and (rounded := floats.rounded_field(reduced.target)):
+        yield f"The target holds the float {rounded}, which is rounded. {floats.remedy(reduction)}."
     no_instance = reduced.target if failure == YES_TO_NO else source
     if not is_enumerated(no_instance):
         return

@@ -24,6 +24,7 @@ def with_bound(bound, extra=0):
     [
         (lambda s: s.total + 4 * EPS, "Fraction(1, 10) for EPS = 0.1"),
         (lambda s: s.total + 1 / 3, "Fraction(1, 3) for 0.333"),
+        (lambda s: s.total + 2**-30, "Fraction(1, 1073741824) for"),
         (lambda s: s.total / 2, "Fraction(a, b) or a // b"),
     ],
 )

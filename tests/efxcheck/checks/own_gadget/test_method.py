@@ -265,3 +265,15 @@ def test_a_refutation_points_at_a_definition_that_looks_wrong(target, signs):
     reduction = Reduction("g", Even, lambda s: target, target=Haystack, lift=lambda s, half: 0)
     notes = list(slips.suspicions(reduction, Even(2), "yes-to-no"))
     assert all(sign in note for sign, note in zip(signs, notes, strict=True))
+
+
+def test_rounding_that_makes_a_target_invalid_is_no_verdict():
+    reduction = Reduction("g", Partition, lambda s: Partition([x * 0.1 * 30 for x in s.numbers]), target=Partition)
+    with pytest.raises(Unsupported, match=r"is the float 9.000000000000002"):
+        slips.require_no_slip(reduction, Partition([3, 3]), passed_elsewhere=True)
+
+
+def test_a_rounded_float_in_a_readers_target_is_pointed_at():
+    reduction = Reduction("g", Even, lambda s: Haystack(1, exists=(1 / 3,)), target=Haystack)
+    [note] = slips.suspicions(reduction, Even(1), "yes-to-no")
+    assert "the float 0.3333333333333333, which is rounded" in note
