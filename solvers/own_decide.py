@@ -7,6 +7,7 @@ it is compared with enumeration, and where that cannot finish it is marked as ta
 from __future__ import annotations
 
 import warnings
+from collections.abc import Iterator
 from contextvars import ContextVar, copy_context
 from functools import cache
 from inspect import signature
@@ -101,7 +102,9 @@ def call_within(budget: Budget, instance: Problem) -> object:
 
 def _call(instance: Problem) -> object:
     _deciding.set(instance)
-    return getattr(instance, NAME)()
+    witness = getattr(instance, NAME)()
+    # Checking an iterator would use it up.
+    return tuple(witness) if isinstance(witness, Iterator) else witness
 
 
 def _is_bare_answer(returned: object) -> bool:

@@ -103,3 +103,15 @@ def test_a_division_without_an_objective_may_decide_itself():
 
     assert solve(AllToOne([[1] * 40, [0] * 40], fairness=lambda values, bundles: True)).solver == "decide"
     assert solve(AllToOne([[1, 1], [1, 1]], objective="nash")).value == 1
+
+
+def test_a_witness_that_is_an_iterator_outlasts_its_check():
+    @dataclass(frozen=True)
+    class Pair(Problem):
+        def is_solution(self, chosen):
+            return sum(chosen) == 3
+
+        def decide(self):
+            return iter([1, 2])
+
+    assert solve(Pair()).parts == (1, 2)
