@@ -20,10 +20,10 @@ def doubt(answers: Sequence[Decision], maps: WitnessMaps, witness: object, work_
     `witness` solves the side that is a yes. Raises `Unsupported` if a method is wrong. Otherwise it returns the words
     to add to the failure, which are empty unless an answer is still on trust.
     """
+    work = WORK_WITHOUT_LIMIT if work_limit is None else work_limit
     for answer in answers:
-        own_decide.compare_with_enumeration(
-            answer, Budget(work=WORK_WITHOUT_LIMIT if work_limit is None else work_limit)
-        )
+        # The reader's `is_solution` may take far longer than the work that is counted for it.
+        own_decide.compare_with_enumeration(answer, Budget(seconds=own_decide.GRACE + 2 * work, work=work))
         if not answer.on_trust:
             continue
         instance = answer.instance

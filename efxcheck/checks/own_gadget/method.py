@@ -174,9 +174,11 @@ class GadgetCheck(ReductionCheck):
             source = instance_of(self.reduction.source, conclusion.counterexample.case)
             tallies = [result.tally for result in results if result.tally]
             passed_elsewhere = any(log.first_decided for log in _logs(tallies))
-            slips.require_no_slip(self.reduction, source, passed_elsewhere=passed_elsewhere)
-            notes = slips.suspicions(self.reduction, source, conclusion.counterexample.evidence.failure)
-            details.account = Account(tested_on=conclusion.range, notes=list(notes))
+            details.account = Account(tested_on=conclusion.range, notes=[])
+            failure = conclusion.counterexample.evidence.failure
+            with self._watchdog(run, calls=1).watching():
+                slips.require_no_slip(self.reduction, source, passed_elsewhere=passed_elsewhere)
+                details.account.notes += slips.suspicions(self.reduction, source, failure)
         return conclusion
 
     def _weigh_evidence(self, conclusion: Conclusion, details: Checked, tallies: list[Tally]) -> None:

@@ -41,7 +41,7 @@ class Trial:
         self._seconds_in_checks: Counter[str] = Counter()
         # Time is checked between instances. The watchdog steps in only if one instance overruns by far.
         self._watchdog = Watchdog(
-            reduction, stuck=allowance.stuck, most_seconds=2 * allowance.seconds + allowance.stuck
+            reduction, stuck=allowance.stuck, most_seconds=allowance.seconds + 2 * allowance.stuck
         )
 
     @contextmanager

@@ -17,6 +17,7 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from inspect import CO_GENERATOR
 from pathlib import Path
 from time import thread_time
 from types import CodeType, FrameType
@@ -97,8 +98,7 @@ class Watchdog:
         self._call_seconds += seconds
         # A `Counter` takes floats, though its type does not say so.
         self._seconds[call.name] += seconds  # type: ignore[assignment]
-        # A call of `decide` has a limit of its own, and reaching that only makes one instance undecided.
-        is_stuck = self._call_seconds >= self.stuck and call.name != own_decide.NAME
+        is_stuck = self._call_seconds >= self.stuck and _can_be_stuck(call)
         if is_stuck or self._seconds.total() >= self.most_seconds:
             if self.stopped_in is None:
                 self.stopped_in, self.was_stuck = call, is_stuck
@@ -155,6 +155,11 @@ class _Ticker:
         seconds = max((ticks - self._ticks_when_asked) * TICK, cpu - self._cpu_when_asked)
         self._ticks_when_asked, self._cpu_when_asked = ticks, cpu
         return seconds
+
+
+def _can_be_stuck(call: Call) -> bool:
+    """A call of `decide` has a limit of its own. A generator keeps its frame however often it yields."""
+    return call.name != own_decide.NAME and not call.frame.f_code.co_flags & CO_GENERATOR
 
 
 def _map_names(reduction: Reduction) -> dict[CodeType, str]:

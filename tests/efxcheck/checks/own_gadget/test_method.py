@@ -277,3 +277,9 @@ def test_a_rounded_float_in_a_readers_target_is_pointed_at():
     reduction = Reduction("g", Even, lambda s: Haystack(1, exists=(1 / 3,)), target=Haystack)
     [note] = slips.suspicions(reduction, Even(1), "yes-to-no")
     assert "the float 0.3333333333333333, which is rounded" in note
+
+
+def test_a_lift_that_hangs_on_the_counterexample_leaves_it_standing(monkeypatch):
+    monkeypatch.setattr(allowance, "STUCK", 0.3)
+    never = Reduction("g", Even, lambda s: Haystack(1, False), target=Haystack, lift=lambda s, half: time.sleep(3600))
+    assert entry_of(never).verdict == "refuted"

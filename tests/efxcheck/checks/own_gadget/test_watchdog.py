@@ -57,3 +57,14 @@ def test_time_outside_the_gadget_is_not_counted():
     with watched.watching():
         time.sleep(0.1)
     assert (watched.stopped_in, watched.seconds) == (None, {})
+
+
+def test_a_generator_that_goes_on_yielding_is_not_stuck():
+    def candidates():
+        while True:
+            yield time.sleep(0.01)
+
+    watched = Watchdog(gadget(spins), stuck=0.05, most_seconds=0.2)
+    with watched.watching():
+        list(candidates())
+    assert (watched.stopped_in.name, watched.was_stuck) == ("candidates", False)
