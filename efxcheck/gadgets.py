@@ -20,7 +20,7 @@ from efxcheck.checks import codec
 from efxcheck.checks.claim import Claim
 from efxcheck.checks.gap_table import Row
 from efxcheck.checks.own_gadget.gaps import GadgetGaps
-from efxcheck.checks.own_gadget.method import GadgetCheck, Prospects
+from efxcheck.checks.own_gadget.method import GadgetCheck, Probe
 from efxcheck.checks.results import STANDING
 from efxcheck.generators.supply import supply
 from efxcheck.origins import blame
@@ -75,14 +75,14 @@ def claims_for(reduction: Reduction) -> list[Claim]:
     claim_id = re.sub(r"[^a-z0-9]+", "-", reduction.name.lower()).strip("-")[:LONGEST_ID] or "gadget"
     # Any gadget can be tried for lists of a fixed length. Only a layout can be proved for every length.
     proofs = ("fixed", "every") if reduction.declared else ("fixed",)
-    prospects = Prospects(reduction)
+    probe = Probe(reduction)
     correctness = Claim(
         id=claim_id,
         paper=OWN,
         form="variant",
         expected="tested",
         statement="The gadget keeps its promise on yes- and no-instances.",
-        method=GadgetCheck(reduction, proofs, stream=OWN, prospects=prospects),
+        method=GadgetCheck(reduction, proofs, stream=OWN, probe=probe),
     )
     if not reduction.sense:
         return [correctness]
@@ -94,7 +94,7 @@ def claims_for(reduction: Reduction) -> list[Claim]:
         form="variant",
         expected="tested",
         statement="Its optima keep the promised distance.",
-        method=GadgetGaps(lambda _: rows, "own", stream=OWN, prospects=prospects),
+        method=GadgetGaps(lambda _: rows, "own", stream=OWN, probe=probe),
     )
     return [correctness, gap]
 

@@ -64,7 +64,7 @@ def _opening(document: Results, check: Entry[Checked]) -> list[str]:
             f"No failure was found, but that says little here, since {_with_code(account.cause or decisive.range)}."
         )
     elif decisive.verdict == "proved":
-        meaning = "Within that size the gadget keeps its promise, whatever the numbers are. The rest is only tested."
+        meaning = "On such lists the gadget keeps its promise, whatever the numbers are. All else is only tested."
     else:
         meaning = "The gadget kept its promise on every instance that was checked. That is evidence, and no proof."
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from efxcheck.checks.claim import Conclusion, Run
 from efxcheck.checks.gap_table import GapTable, Row, Samples
 from efxcheck.checks.own_gadget import allowance, shortfall, slips
-from efxcheck.checks.own_gadget.method import Prospects
+from efxcheck.checks.own_gadget.method import Probe
 from efxcheck.checks.own_gadget.watchdog import Watchdog
 from efxcheck.checks.results import GapRow
 from problems.formats.records import instance_of
@@ -20,10 +20,10 @@ MOST_UNDECIDED = 2
 class GadgetGaps(GapTable):
     """A `GapTable` whose rows may end early, and may be empty."""
 
-    prospects: Prospects
+    probe: Probe
 
     def _fill(self, run: Run, row: Row, samples: Samples) -> None:
-        reach = self.prospects.reach(run)
+        reach = self.probe.reach(run)
         if reach.fatal:
             return
         limits = allowance.for_family(run)
@@ -40,11 +40,11 @@ class GadgetGaps(GapTable):
         if watchdog.stopped_in and watchdog.was_stuck:
             stuck = shortfall.stuck(watchdog.stopped_in, source, limits)
             samples.stopped = stuck.cause
-            self.prospects.give_up(run, stuck)
+            self.probe.give_up(run, stuck)
 
     def conclude(self, run: Run, results: list[GapRow]) -> Conclusion:
         conclusion = super().conclude(run, results)
-        reduction = self.prospects.reduction
+        reduction = self.probe.reduction
         if conclusion.counterexample:
             source = instance_of(reduction.source, conclusion.counterexample.case)
             # The main claim judges rows of unequal length, since it has seen many more instances.

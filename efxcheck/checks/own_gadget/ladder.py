@@ -14,7 +14,7 @@ class Ladder:
     """Instances of one size share a *rung*. An instance that was too hard or too slow is a *miss*.
 
     A rung is closed once there were two misses on it or below it. Each answer has its own misses, since a yes is often
-    found at once where a no takes a complete search.
+    found at once where a no takes a complete search. A source that could not be solved has the answer "unknown".
 
     >>> ladder = Ladder(rung_of=len)
     >>> list(ladder.climbs(["ccc", "a", "bb", "A", "CCC"]))

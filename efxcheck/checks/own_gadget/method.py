@@ -20,7 +20,7 @@ from efxcheck.checks.claim import Conclusion, Run
 from efxcheck.checks.failing_sources import SHORT_WORK_LIMIT, WORK_LIMIT, fails_like, smallest_failure, violation_on
 from efxcheck.checks.family_task import FamilyKey, RandomKey, nontrivial_answer
 from efxcheck.checks.own_gadget import allowance, growth, shortfall, slips
-from efxcheck.checks.own_gadget.tasks import ANSWERS, ENOUGH, GROWTH, GadgetTask, Search, climb_family
+from efxcheck.checks.own_gadget.tasks import ANSWERS, ENOUGH, WORK_FACTOR, GadgetTask, Search, climb_family
 from efxcheck.checks.own_gadget.trial import Trial
 from efxcheck.checks.own_gadget.watchdog import Watchdog
 from efxcheck.checks.reduction_check import ProofKey, ReductionCheck, TallyOrAttempt
@@ -48,8 +48,8 @@ EXAMPLES_TRIED = 2
 
 
 @dataclass
-class Prospects:
-    """What this process has learnt about a gadget: its reach at each effort. The gadget's two claims share this."""
+class Probe:
+    """The probe of `growth.py`, which a process runs once for each effort. The gadget's two claims share it."""
 
     reduction: Reduction
     _reach: dict[float, growth.Reach] = field(default_factory=dict)
@@ -70,7 +70,7 @@ class Prospects:
 class GadgetCheck(ReductionCheck):
     """See the module's docstring."""
 
-    prospects: Prospects
+    probe: Probe
 
     def tasks(self, profile: Profile) -> list[TaskKey]:
         return [*super().tasks(profile), RandomKey(ENOUGH, 0)]
@@ -93,7 +93,7 @@ class GadgetCheck(ReductionCheck):
             family=self._family_task(run, key),
             sources=supply(self.reduction.source, run.profile),
             allowance=allowance.for_search(run) if is_search else allowance.for_family(run),
-            reach=self.prospects.reach(run),
+            reach=self.probe.reach(run),
         )
         trial = Trial(self.reduction, key.family, task.allowance)
         trial.log.limit = task.reach.in_words()
@@ -108,7 +108,7 @@ class GadgetCheck(ReductionCheck):
             else:
                 climb_family(task, trial)
         if trial.log.fatal:
-            self.prospects.give_up(run, trial.log.fatal)
+            self.probe.give_up(run, trial.log.fatal)
         if trial.failed:
             trial.tally.whole = False
             trial.tally.failure = self._shrunk_in_task(run, task, trial).to_record()
@@ -121,7 +121,7 @@ class GadgetCheck(ReductionCheck):
 
     def _watched_attempt(self, run: Run, key: ProofKey) -> proving.Attempt:
         """The prover runs the gadget on whatever numbers Z3 picks, so a gadget that needs small ones gets no proof."""
-        reach = self.prospects.reach(run)
+        reach = self.probe.reach(run)
         if not issubclass(self.reduction.source, Source):
             # The attempt runs none of the gadget, and only says why.
             return self._attempt(key)
@@ -132,6 +132,7 @@ class GadgetCheck(ReductionCheck):
         else:
             with self._watchdog(run, TIME_FOR_A_PROOF).watching():
                 return self._attempt(key)
+            # This is reached only if the watchdog stopped the block, as are the last lines of the next two methods.
             obstacle = "its code took too long"
         return proving.unfinished(self.reduction, self.for_all, key.length, key.bins, obstacle)
 
@@ -158,7 +159,7 @@ class GadgetCheck(ReductionCheck):
     def examine(self, case: Record) -> Violation | None:
         source = instance_of(self.reduction.source, case)
         for raises in range(MOST_RAISES + 1):
-            work_limit = WORK_LIMIT * GROWTH**raises
+            work_limit = WORK_LIMIT * WORK_FACTOR**raises
             violation = violation_on(self.reduction, source, work_limit)
             if violation or not covers(self.reduction, source):
                 return violation
@@ -201,7 +202,7 @@ class GadgetCheck(ReductionCheck):
         logs = _logs(tallies)
         if any(log.fatal for log in logs):
             return []
-        reach = self.prospects.reach(run)
+        reach = self.probe.reach(run)
         examples = []
         with self._watchdog(run, calls=1).watching():
             for answer in ANSWERS:
@@ -241,10 +242,10 @@ def _notes(logs: list[Log]) -> Iterator[str]:
         checked = coverage.in_words(log.spans[answer] for log in logs if answer in log.spans)
         was_decided = any(answer in log.spans for log in logs)
         if was_decided and checked != overall and any(answer in log.misses for log in logs):
-            yield f"Some {answer}-instances were beyond the limits. Those that were checked: {checked}."
+            yield f"The {answer}-instances met a limit before the others did. They had only: {checked}."
     misses = [miss for log in logs for miss in (*log.misses.values(), log.cut_short) if miss]
     if slow := next((miss for miss in misses if miss.by_clock), None):
-        yield f"Some instances were left out by the clock, so another run may count other cases: {slow.cause}."
+        yield f"A limit on time was reached, so another run may count other cases: {slow.cause}."
     methods = sorted({method for log in logs for method in log.own_methods})
     if methods:
         on_trust = coverage.marks("".join(log.on_trust for log in logs))
@@ -259,7 +260,7 @@ def _about_own_methods(methods: str, confirmed: set[str], on_trust: set[str]) ->
     if not on_trust:
         return f"{checked} Enumeration confirmed every “no”, in {len(confirmed):,} cases, so nothing rests on it."
     if not confirmed:
-        return f"{checked} Enumeration could confirm no “no”, so {len(on_trust):,} cases rest on {methods} alone."
+        return f"{checked} Enumeration could not confirm any “no”, so {len(on_trust):,} cases rest on {methods} alone."
     return (
         f"{checked} Enumeration confirmed its “no” in {len(confirmed):,} cases. "
         f"Another {len(on_trust):,} cases were too large for that, and rest on {methods} alone."

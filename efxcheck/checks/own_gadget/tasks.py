@@ -26,8 +26,9 @@ from solvers import Decision
 ANSWERS = ("yes", "no")
 # The name of the search among the families.
 ENOUGH = "enough"
-# Once no instance is left that might finish, the search allows each this many times more work, this many times over.
-GROWTH = 4
+# Once no instance is left that might finish, the search multiplies the work for each by this factor.
+WORK_FACTOR = 4
+# It does so at most this often.
 RAISES = 2
 # While it has done less than this work, it takes twice as many instances as a test needs.
 LITTLE_WORK = 1.0
@@ -49,6 +50,7 @@ class GadgetTask:
     def rung(self, source: Problem) -> int:
         """Return a measure of how large the source's target is likely to be."""
         if isinstance(source, WithNumbers) and self.reach.largest < inf:
+            # The target grows with the numbers, so they count, with two rungs for each doubling.
             return round(2 * log2(source.total + 1))
         return self.sources.rung(source)
 
@@ -120,7 +122,7 @@ class Search:
         for _ in range(RAISES):
             if self._has_finished():
                 break
-            self.work_limit *= GROWTH
+            self.work_limit *= WORK_FACTOR
             self.ladder = self.task.new_ladder()
             # A source that could not be solved gets the greater limit too.
             self.decisions = {key: found for key, found in self.decisions.items() if not _is_unknown(found)}

@@ -19,7 +19,9 @@ from reductions.base import MAPS
 from solvers import Decision, own_decide
 from solvers.budget import Budget
 
-# Of the work for comparing a `decide` with enumeration, one instance may use this part of what is left.
+# Comparing a `decide` with enumeration gets as much work again as this many instances may use.
+INSTANCES_FOR_COMPARING = 4
+# One comparison may use this part of what is left of that.
 SHARE_OF_ONE_COMPARISON = 1 / 2
 
 
@@ -37,7 +39,7 @@ class Trial:
         self.current: Problem | None = None
         # The solver work done so far.
         self.work = 0.0
-        self._comparing = Budget(work=allowance.work_per_instance * 4)
+        self._enumeration_budget = Budget(work=allowance.work_per_instance * INSTANCES_FOR_COMPARING)
         self._seconds_in_checks: Counter[str] = Counter()
         # Time is checked between instances. The watchdog steps in only if one instance overruns by far.
         self._watchdog = Watchdog(
@@ -131,10 +133,10 @@ class Trial:
             method = own_decide.method_name(answer.instance)
             if method not in self.log.own_methods:
                 self.log.own_methods.append(method)
-            work = self._comparing.work * SHARE_OF_ONE_COMPARISON
+            work = self._enumeration_budget.work * SHARE_OF_ONE_COMPARISON
             if answer.on_trust and own_decide.is_enumerable(answer.instance, work):
                 with self._timing(outcome.source):
-                    own_decide.compare_with_enumeration(answer, self._comparing.allowance(work))
+                    own_decide.compare_with_enumeration(answer, self._enumeration_budget.allowance(work))
         if any(answer.on_trust for answer in own_answers):
             self.log.on_trust += coverage.mark(outcome.source)
         elif any(answer.answer == "no" for answer in own_answers):

@@ -78,7 +78,7 @@ def test_a_family_stops_growing_and_the_small_instances_give_the_verdict():
     entry = entry_of(to_haystack(lambda s: 10 if s.number < 500 else 10**9, source=Padded))
     assert entry.verdict == "tested"
     assert sum(family.undecided for family in entry.details.families) < 10
-    assert any("no-instances were beyond the limits" in note for note in entry.details.account.notes)
+    assert any("no-instances met a limit" in note for note in entry.details.account.notes)
 
 
 @dataclass(frozen=True)
