@@ -242,7 +242,7 @@ def _notes(logs: list[Log]) -> Iterator[str]:
         checked = coverage.in_words(log.spans[answer] for log in logs if answer in log.spans)
         was_decided = any(answer in log.spans for log in logs)
         if was_decided and checked != overall and any(answer in log.misses for log in logs):
-            yield f"The {answer}-instances met a limit before the others did. They had only: {checked}."
+            yield f"Some {answer}-instances met a limit. Those that were checked: {checked}."
     misses = [miss for log in logs for miss in (*log.misses.values(), log.cut_short) if miss]
     if slow := next((miss for miss in misses if miss.by_clock), None):
         yield f"A limit on time was reached, so another run may count other cases: {slow.cause}."
