@@ -51,3 +51,14 @@ def test_a_failure_says_if_it_rests_on_the_method(haystack, rests):
 def test_a_cross_check_blames_the_method_and_not_our_solvers():
     with pytest.raises(Unsupported, match=r"Needle.decide is wrong"):
         check(to(Needle(5000, exists=True)), Partition([1, 2]), enumerate_up_to=7000)
+
+
+def test_a_wrong_no_about_the_source_is_found_by_the_extract():
+    class Drawn(Needle):
+        @classmethod
+        def instances(cls):
+            raise NotImplementedError
+
+    reduction = Reduction("g", Drawn, lambda s: YES, target=Partition, extract=lambda s, parts: s.haystack - 1)
+    with pytest.raises(Unsupported, match="but `extract` gives the solution"):
+        check(reduction, Drawn(10**12, exists=True), work_limit=0.01)
