@@ -103,4 +103,6 @@ def test_a_breakdown_is_passed_over_with_a_warning():
 @pytest.mark.parametrize("solver", [*CATALOGUE, LOCAL_SEARCH], ids=lambda solver: solver.module)
 def test_the_catalogue_says_what_each_search_takes(solver):
     annotation = get_type_hints(solver.load(Budget()).search)["progress"]
-    assert get_args(annotation) == (solver.takes,)
+    [takes] = get_args(annotation)
+    # One search may serve several problems, each with a line of its own.
+    assert solver.takes in (get_args(takes) or (takes,))

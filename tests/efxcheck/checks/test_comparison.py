@@ -19,7 +19,7 @@ def compare(request):
         return None if number is None else sign * number
 
     def compared(source_answer, value, bound):
-        result = SimpleNamespace(value=mirrored(value), bound=mirrored(bound))
+        result = SimpleNamespace(value=mirrored(value), bound=mirrored(bound), instance=None)
         return compare_optimum(source_answer, result, Bounds(sign, yes=mirrored(10), no=mirrored(20)))
 
     return compared
