@@ -34,12 +34,12 @@ PARAMETERS = {
 }
 
 
-def _asks_for_missing_attribute(error: BaseException) -> bool:
-    """Did the gadget read an attribute that one of our problems does not have?"""
+def _problem_lacking_attribute(error: BaseException) -> type[Problem] | None:
+    """Return the problem of ours whose missing attribute the gadget read, if that is the error."""
     if not isinstance(error, AttributeError):
-        return False
+        return None
     owner = error.obj if isinstance(error.obj, type) else type(error.obj)
-    return owner in PROBLEMS.values()
+    return owner if owner in PROBLEMS.values() else None
 
 
 def _calls_our_class_wrongly(error: BaseException) -> bool:
@@ -72,7 +72,7 @@ def _is_unsupported_use(error: BaseException, raised_in: str) -> bool:
     if raised_in.startswith(origins.OURS) and not isinstance(error, InputError):
         # An `InputError` is how we reject an invalid instance. Any other error means that we did not expect the call.
         return True
-    return _asks_for_missing_attribute(error) or _calls_our_class_wrongly(error)
+    return _problem_lacking_attribute(error) is not None or _calls_our_class_wrongly(error)
 
 
 class Blaming:
@@ -104,8 +104,8 @@ class Blaming:
         """Say what to write instead, where Python's own message leaves that open."""
         if isinstance(error, InexactFloat):
             return floats.remedy(self.reduction)
-        if isinstance(error, AttributeError) and _asks_for_missing_attribute(error):
-            return _attributes(error.obj if isinstance(error.obj, type) else type(error.obj))
+        if kind := _problem_lacking_attribute(error):
+            return _attributes(kind)
         if _calls_our_class_wrongly(error):
             return _arguments(str(error).partition(".")[0])
         if isinstance(error, TypeError) and all(file.startswith(origins.OURS) for file in files):

@@ -20,10 +20,10 @@ from efxcheck.checks.claim import Conclusion, Run
 from efxcheck.checks.failing_sources import SHORT_WORK_LIMIT, WORK_LIMIT, fails_like, smallest_failure, violation_on
 from efxcheck.checks.family_task import FamilyKey, RandomKey, nontrivial_answer
 from efxcheck.checks.own_gadget import allowance, growth, shortfall, slips
-from efxcheck.checks.own_gadget.tasks import ANSWERS, ENOUGH, WORK_FACTOR, GadgetTask, Search, climb_family
+from efxcheck.checks.own_gadget.tasks import ENOUGH, WORK_FACTOR, GadgetTask, Search, climb_family
 from efxcheck.checks.own_gadget.trial import Trial
 from efxcheck.checks.own_gadget.watchdog import Watchdog
-from efxcheck.checks.reduction_check import ProofKey, ReductionCheck, TallyOrAttempt
+from efxcheck.checks.reduction_check import ANSWERS, ProofKey, ReductionCheck, TallyOrAttempt
 from efxcheck.checks.results import Account, Checked, Violation, Walkthrough
 from efxcheck.checks.tally import Log, Miss, Tally
 from efxcheck.checks.tasks import TaskKey

@@ -13,7 +13,7 @@ from efxcheck.checks.own_gadget.watchdog import Call
 from efxcheck.checks.tally import Log, Miss
 from problems import AllocationProblem, FairDivision, Problem, Source
 from problems.plain import shortened
-from problems.subclasses import OUR_CLASSES
+from problems.subclasses import additions
 from reductions import Reduction
 
 # The effort that is suggested is this many times the present one.
@@ -43,18 +43,13 @@ def scarce(reduction: Reduction, answer: str, *, drawn: int, reached: int, found
     if reached < drawn:
         searched += f", of which {reached:,} reached the construction,"
     cause = f"there are too few {answer}-instances: {searched} found {found:,}"
-    if not issubclass(kind, Source) and _brings_own_instances(kind):
+    if not issubclass(kind, Source) and "instances" in additions(kind):
         return Miss(cause, f"make {kind.__name__}.instances give more small {answer}-instances, or {more_draws}")
     base = "Problem" if issubclass(kind, Source) else kind.__name__
     own_source = f"derive the source from {base}, with `instances` that suit the gadget"
     if reduction.applies:
         return Miss(cause, f"see that `applies` admits {answer}-instances; if they are rare, {own_source}")
     return Miss(cause, f"{own_source}, or {more_draws}")
-
-
-def _brings_own_instances(kind: type[Problem]) -> bool:
-    owner = next(base for base in kind.__mro__ if "instances" in vars(base))
-    return owner not in OUR_CLASSES
 
 
 def out_of_work(outcome: Outcome, allowance: Allowance) -> Miss:

@@ -19,11 +19,11 @@ from efxcheck.checks.own_gadget.allowance import Allowance
 from efxcheck.checks.own_gadget.growth import Reach, WithNumbers
 from efxcheck.checks.own_gadget.ladder import Ladder
 from efxcheck.checks.own_gadget.trial import Trial
+from efxcheck.checks.reduction_check import ANSWERS
 from efxcheck.generators.supply import LEAST_PER_ANSWER, Supply
 from problems import Problem
 from solvers import Decision
 
-ANSWERS = ("yes", "no")
 # The name of the search among the families.
 ENOUGH = "enough"
 # Once no instance is left that might finish, the search multiplies the work for each by this factor.

@@ -4,10 +4,9 @@ from collections.abc import Iterator
 from itertools import combinations_with_replacement
 from random import Random
 
+from efxcheck.generators.sources import WORD_EDGES
 from efxcheck.generators.textbook.drawing import Arguments, Generators, coin, first_wanted
 
-# Numbers near these overflow a 32-bit integer, a float's exact range, or a 64-bit integer.
-OVERFLOWS = (2**31, 2**53, 2**63)
 # A longer list has too many sums to list, so a goal is not known to be missed.
 LONGEST_SEARCHED = 14
 
@@ -72,8 +71,8 @@ def _duplicates(rng: Random, size: int) -> Arguments:
 
 
 def _huge(rng: Random, size: int) -> Arguments:
-    overflow = rng.choice(OVERFLOWS)
-    return _with_either_answer(rng, [overflow + rng.randint(-4 * size, 4 * size) for _ in range(size)])
+    edge = rng.choice(WORD_EDGES)
+    return _with_either_answer(rng, [edge + rng.randint(-4 * size, 4 * size) for _ in range(size)])
 
 
 def _every_small() -> Iterator[Arguments]:
