@@ -49,15 +49,14 @@ def _has_decide(kind: type) -> bool:
     return True
 
 
-def has_candidates(instance: Problem) -> bool:
+def _has_candidates(instance: Problem) -> bool:
     """Can the instance be enumerated at all? A problem with `decide` need not list its candidates."""
     return type(instance).candidates is not Problem.candidates
 
 
-def is_enumerable(instance: Problem, work: float) -> bool:
-    """Would this much work be enough to try every candidate?"""
-    most = int(work / every_candidate.work_per_candidate(instance))
-    return has_candidates(instance) and instance.candidates_within(most)
+def is_enumerable(instance: Problem, most: int) -> bool:
+    """Does the instance list its candidates, and are there at most `most` of them?"""
+    return _has_candidates(instance) and instance.candidates_within(most)
 
 
 def decision(instance: Problem, budget: Budget) -> Decision | None:
@@ -82,7 +81,7 @@ def decision(instance: Problem, budget: Budget) -> Decision | None:
         result = Decision("yes", parts=witness, solver=NAME, instance=instance)
     else:
         raise wrong(instance, f"it returned {shortened(shown(witness))}, which `is_solution` rejects")
-    if has_candidates(instance) and instance.candidates_within(ALWAYS_COMPARED):
+    if is_enumerable(instance, ALWAYS_COMPARED):
         compare_with_enumeration(result, budget)
     result.work = budget.used
     return result
@@ -128,7 +127,7 @@ def compare_with_enumeration(result: Decision, budget: Budget) -> None:
     """
     instance = result.instance
     assert instance is not None
-    if not has_candidates(instance):
+    if not _has_candidates(instance):
         return
     progress = Progress(instance, scale=0)
     every_candidate.search(progress, budget)

@@ -247,8 +247,7 @@ def _can_enumerate(reduced: Reduced, result: Optimum | Decision, outcome: Outcom
         return False
     if not isinstance(result, Decision) and result.status not in ("optimal", "infeasible"):
         return False
-    sides = (reduced.target, outcome.source)
-    return all(own_decide.has_candidates(side) and side.candidates_within(most) for side in sides)
+    return own_decide.is_enumerable(reduced.target, most) and own_decide.is_enumerable(outcome.source, most)
 
 
 def _lift(maps: WitnessMaps, outcome: Outcome, effort: Effort) -> None:

@@ -32,6 +32,11 @@ class Allowance:
         return self.effort + 1.5 * self.work
 
     @property
+    def most_seconds(self) -> float:
+        """When the watchdog steps in. `seconds` is checked between instances, so this is for one that overruns."""
+        return self.seconds + 2 * self.stuck
+
+    @property
     def slow(self) -> float:
         """The seconds from which the gadget's maps count as slow on an instance."""
         return SLOW * self.effort

@@ -27,7 +27,7 @@ class GadgetGaps(GapTable):
         if reach.fatal:
             return
         limits = allowance.for_family(run)
-        watchdog = Watchdog(row.reduction, stuck=limits.stuck, most_seconds=limits.seconds + 2 * limits.stuck)
+        watchdog = Watchdog(row.reduction, stuck=limits.stuck, most_seconds=limits.most_seconds)
         source = None
         with watchdog.watching():
             for source in filter(reach.admits, self._sources(run, row)):

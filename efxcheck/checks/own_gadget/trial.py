@@ -16,7 +16,7 @@ from efxcheck.checks.tally import Log, Miss, Tally
 from problems import Problem
 from reductions import Reduction
 from reductions.base import MAPS
-from solvers import Decision, own_decide
+from solvers import Decision, every_candidate, own_decide
 from solvers.budget import Budget
 
 # Comparing a `decide` with enumeration gets as much work again as this many instances may use.
@@ -41,10 +41,7 @@ class Trial:
         self.work = 0.0
         self._enumeration_budget = Budget(work=allowance.work_per_instance * INSTANCES_FOR_COMPARING)
         self._seconds_in_checks: Counter[str] = Counter()
-        # Time is checked between instances. The watchdog steps in only if one instance overruns by far.
-        self._watchdog = Watchdog(
-            reduction, stuck=allowance.stuck, most_seconds=allowance.seconds + 2 * allowance.stuck
-        )
+        self._watchdog = Watchdog(reduction, stuck=allowance.stuck, most_seconds=allowance.most_seconds)
 
     @contextmanager
     def watched(self) -> Iterator[None]:
@@ -134,7 +131,8 @@ class Trial:
             if method not in self.log.own_methods:
                 self.log.own_methods.append(method)
             work = self._enumeration_budget.work * SHARE_OF_ONE_COMPARISON
-            if answer.on_trust and own_decide.is_enumerable(answer.instance, work):
+            most = int(work / every_candidate.work_per_candidate(answer.instance))
+            if answer.on_trust and own_decide.is_enumerable(answer.instance, most):
                 with self._timing(outcome.source):
                     own_decide.compare_with_enumeration(answer, self._enumeration_budget.allowance(work))
         if any(answer.on_trust for answer in own_answers):
