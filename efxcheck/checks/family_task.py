@@ -11,8 +11,8 @@ from functools import cached_property, partial
 from random import Random
 
 from efxcheck.checks import closest
-from efxcheck.checks.check import Outcome, check, covers, ruled_out
-from efxcheck.checks.failing_sources import SHORT_WORK_LIMIT, WORK_LIMIT, fails_like
+from efxcheck.checks.check import check, covers, ruled_out
+from efxcheck.checks.failing_sources import SHORT_WORK_LIMIT, WORK_LIMIT
 from efxcheck.checks.tally import Tally
 from efxcheck.checks.tasks import TaskKey
 from efxcheck.generators import seeded
@@ -101,7 +101,7 @@ class FamilyTask:
             if no_instance := closest.as_worst(outcome):
                 no_instances.append(no_instance)
             if outcome.failure:
-                tally.failure = self._shrunk(outcome).to_record()
+                tally.failure = source.to_record()
             if outcome.failure or tally.count("undecided") >= MOST_UNDECIDED:
                 tally.whole = False
                 break
@@ -149,13 +149,3 @@ class FamilyTask:
             # Without a layout, `extract` is written by hand, and only enumeration shows it every tied solution.
             quota *= 2
         return quota
-
-    def _shrunk(self, failed: Outcome) -> Problem:
-        """Return the failing instance, or a smaller one that fails in the same way.
-
-        Hypothesis can shrink only while it draws, so an instance from a strategy is shrunk here, by drawing the task's
-        instances again. A list comes back as it is, since lists are shrunk after all tasks have run.
-        """
-        sources = supply(self.reduction.source, self.profile, self.light)
-        fails = fails_like(self.reduction, failed, self._work_limit())
-        return sources.shrunk(failed.source, tuple(self.key), self.rng(), fails)

@@ -38,6 +38,7 @@ from reductions import Reduction
 # In units of `Allowance.stuck`: the time that the reader's code gets in a proof, and in shrinking a counterexample.
 TIME_FOR_A_PROOF = 6
 TIME_FOR_SHRINKING = 2
+# The solver work for shrinking one.
 WORK_FOR_SHRINKING = 10.0
 # A stored case may come from a run of any effort, so it is examined with more work, up to this many times over.
 MOST_RAISES = 4
@@ -121,10 +122,10 @@ class GadgetCheck(ReductionCheck):
 
     def _watched_attempt(self, run: Run, key: ProofKey) -> proving.Attempt:
         """The prover runs the gadget on whatever numbers Z3 picks, so a gadget that needs small ones gets no proof."""
-        reach = self.probe.reach(run)
         if not issubclass(self.reduction.source, Source):
             # The attempt runs none of the gadget, and only says why.
             return self._attempt(key)
+        reach = self.probe.reach(run)
         if reach.fatal:
             obstacle = "it could not be run"
         elif reach.largest < inf:

@@ -118,7 +118,8 @@ class Trial:
         if no_instance := closest.as_worst(outcome):
             self.tally.closest = closest.merged([self.tally.closest, closest.closest_of([no_instance])])
         if not outcome.guarded:
-            self.log.first_decided.setdefault(outcome.source_answer, outcome.source.to_record())
+            if outcome.source_answer not in self.log.first_decided:
+                self.log.first_decided[outcome.source_answer] = outcome.source.to_record()
             coverage.include(self.log.spans.setdefault(outcome.source_answer, {}), outcome.source)
         self._count_own_answers(outcome)
 
