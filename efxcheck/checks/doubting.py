@@ -33,7 +33,7 @@ def doubt(answers: Sequence[Decision], maps: WitnessMaps, witness: object, work_
         elif instance is not maps.source and maps.reduction.lift:
             _require_no_solution(instance, "lift", maps.lift, witness)
     for answer in answers:
-        if answer.on_trust and answer.instance:
+        if answer.on_trust and answer.instance is not None:
             method = own_decide.method_name(answer.instance)
             return f"; this rests on a no from {method}, which enumeration could not check"
     return ""

@@ -164,7 +164,8 @@ class Search:
             if decision is None or key in self.decided or self._has_enough(decision.answer):
                 continue
             # The witness belongs to the instance that was solved, which may be another order of the same case.
-            source = decision.instance or source
+            if decision.instance is not None:
+                source = decision.instance
             self.waiting[key] = source
             if not self.ladder.is_open(source, decision.answer):
                 continue

@@ -62,3 +62,11 @@ def test_a_wrong_no_about_the_source_is_found_by_the_extract():
     reduction = Reduction("g", Drawn, lambda s: YES, target=Partition, extract=lambda s, parts: s.haystack - 1)
     with pytest.raises(Unsupported, match="but `extract` gives the solution"):
         check(reduction, Drawn(10**12, exists=True), work_limit=0.01)
+
+
+def test_an_instance_that_is_false_as_a_truth_value_is_doubted_like_any_other():
+    class Empty(Needle):
+        def __len__(self):
+            return 0
+
+    assert "rests on a no" in check(to(Empty(10**12, exists=False)), YES, work_limit=0.01).detail
