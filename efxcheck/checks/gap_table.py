@@ -10,7 +10,7 @@ from statistics import median_low
 from typing import Any
 
 from efxcheck.checks import closest, coverage, evidence
-from efxcheck.checks.check import Effort, Outcome, check, check_solved, covers, solve_source
+from efxcheck.checks.check import Outcome, check, covers
 from efxcheck.checks.claim import Conclusion, Method, Run
 from efxcheck.checks.results import GapRow, GapRows, Gaps, Violation, Worst
 from efxcheck.checks.tasks import Numbered, TaskKey
@@ -60,12 +60,10 @@ class Samples:
     failure: Record | None = None
     stopped: str | None = None
 
-    def add(self, source: Problem, work_limit: float, limits_memory: bool = False) -> None:
-        """Check one more instance."""
-        effort = Effort(work_limit=work_limit, optimum=True, limits_memory=limits_memory)
-        outcome = check_solved(self.row.reduction, source, solve_source(source, effort), effort)
+    def add(self, outcome: Outcome) -> None:
+        """Count one more check."""
         if outcome.failure and self.failure is None:
-            self.failure = source.to_record()
+            self.failure = outcome.source.to_record()
         result = outcome.result
         # A trivial no-instance would only show the optimum of the instance that replaces it.
         if not isinstance(result, Optimum) or outcome.guarded:
@@ -133,7 +131,7 @@ class GapTable(Method[GapRow]):
 
     def _fill(self, run: Run, row: Row, samples: Samples) -> None:
         for source in self._sources(run, row):
-            samples.add(source, WORK_LIMIT)
+            samples.add(check(row.reduction, source, work_limit=WORK_LIMIT, optimum=True))
 
     def _sources(self, run: Run, row: Row) -> Iterator[Problem]:
         kind = row.reduction.source

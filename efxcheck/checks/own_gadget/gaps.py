@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from efxcheck.checks.check import Effort, check_solved, solve_source
 from efxcheck.checks.claim import Conclusion, Run
 from efxcheck.checks.gap_table import GapTable, Row, Samples
 from efxcheck.checks.own_gadget import allowance, shortfall, slips
@@ -28,11 +29,12 @@ class GadgetGaps(GapTable):
             return
         limits = allowance.for_family(run)
         watchdog = Watchdog(row.reduction, stuck=limits.stuck, most_seconds=limits.most_seconds)
+        effort = Effort(work_limit=limits.work / 2, optimum=True, limits_memory=True)
         source = None
         with watchdog.watching():
             for source in filter(reach.admits, self._sources(run, row)):
                 try:
-                    samples.add(source, work_limit=limits.work / 2, limits_memory=True)
+                    samples.add(check_solved(row.reduction, source, solve_source(source, effort), effort))
                 except MemoryError:
                     samples.undecided += 1
                 if samples.undecided >= MOST_UNDECIDED or watchdog.seconds.total() > limits.seconds:
