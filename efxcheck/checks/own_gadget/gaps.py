@@ -34,7 +34,9 @@ class GadgetGaps(GapTable):
         with watchdog.watching():
             for source in filter(reach.admits, self._sources(run, row)):
                 try:
-                    samples.add(check_solved(row.reduction, source, solve_source(source, effort), effort))
+                    outcome = check_solved(row.reduction, source, solve_source(source, effort), effort)
+                    watchdog.raise_if_stopped()
+                    samples.add(outcome)
                 except MemoryError:
                     samples.undecided += 1
                 if samples.undecided >= MOST_UNDECIDED or watchdog.seconds.total() > limits.seconds:

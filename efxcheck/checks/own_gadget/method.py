@@ -10,9 +10,11 @@ It is `ReductionCheck`, with limits on every step that runs the reader's code. I
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
+from functools import partial
 from math import ceil, inf
+from typing import TypeVar
 
 from efxcheck.checks import coverage, proving
 from efxcheck.checks.check import check, covers
@@ -35,10 +37,14 @@ from problems import Problem, Record, Source
 from problems.formats.records import instance_of
 from reductions import Reduction
 
-# In units of `Allowance.stuck`: the time that the reader's code gets in a proof, and in shrinking a counterexample.
+Result = TypeVar("Result")
+
+# In units of `Allowance.stuck`: the time that the reader's code gets in a proof, in shrinking a counterexample, and for
+# the report's examples or its notes on a counterexample.
 TIME_FOR_A_PROOF = 6
 TIME_FOR_SHRINKING = 2
-# The solver work for shrinking one.
+TIME_FOR_THE_REPORT = 1
+# The solver work for shrinking a counterexample.
 WORK_FOR_SHRINKING = 10.0
 # A stored case may come from a run of any effort, so it is examined with more work, up to this many times over.
 MOST_RAISES = 4
@@ -115,10 +121,13 @@ class GadgetCheck(ReductionCheck):
             trial.tally.failure = self._shrunk_in_task(run, task, trial).to_record()
         return TallyOrAttempt(tally=trial.tally)
 
-    def _watchdog(self, run: Run, calls: int) -> Watchdog:
-        """Return a watchdog that allows the reader's code as long as so many stuck calls would take."""
-        stuck = allowance.for_family(run).stuck
-        return Watchdog(self.reduction, stuck=inf, most_seconds=calls * stuck)
+    def _in_time(self, run: Run, calls: int, step: Callable[[], Result]) -> Result | None:
+        """Return the result of a step, or None if the reader's code takes as long in it as so many stuck calls."""
+        watchdog = Watchdog(self.reduction, stuck=inf, most_seconds=calls * allowance.for_family(run).stuck)
+        result = None
+        with watchdog.watching():
+            result = step()
+        return result if watchdog.stopped_in is None else None
 
     def _watched_attempt(self, run: Run, key: ProofKey) -> proving.Attempt:
         """The prover runs the gadget on whatever numbers Z3 picks, so a gadget that needs small ones gets no proof."""
@@ -130,10 +139,9 @@ class GadgetCheck(ReductionCheck):
             obstacle = "it could not be run"
         elif reach.largest < inf:
             obstacle = "it could not be run on large numbers"
+        elif attempt := self._in_time(run, TIME_FOR_A_PROOF, lambda: self._attempt(key)):
+            return attempt
         else:
-            with self._watchdog(run, TIME_FOR_A_PROOF).watching():
-                return self._attempt(key)
-            # This is reached only if the watchdog stopped the block, as are the last lines of the next two methods.
             obstacle = "its code took too long"
         return proving.unfinished(self.reduction, self.for_all, key.length, key.bins, obstacle)
 
@@ -148,14 +156,14 @@ class GadgetCheck(ReductionCheck):
         def fails(option: Problem) -> bool:
             return task.rung(option) <= task.rung(source) and fails_alike(option)
 
-        with self._watchdog(run, TIME_FOR_SHRINKING).watching():
-            return task.sources.shrunk(source, tuple(task.family.key), task.family.rng(), fails)
-        return source
+        shrink = partial(task.sources.shrunk, source, tuple(task.family.key), task.family.rng(), fails)
+        smaller = self._in_time(run, TIME_FOR_SHRINKING, shrink)
+        return source if smaller is None else smaller
 
     def _smallest_failure(self, run: Run, source: Problem, random: bool) -> Problem:
-        with self._watchdog(run, TIME_FOR_SHRINKING).watching():
-            return smallest_failure(self.reduction, source, random, WORK_FOR_SHRINKING * run.effort)
-        return source
+        shrink = partial(smallest_failure, self.reduction, source, random, WORK_FOR_SHRINKING * run.effort)
+        smaller = self._in_time(run, TIME_FOR_SHRINKING, shrink)
+        return source if smaller is None else smaller
 
     def examine(self, case: Record) -> Violation | None:
         source = instance_of(self.reduction.source, case)
@@ -176,11 +184,14 @@ class GadgetCheck(ReductionCheck):
             source = instance_of(self.reduction.source, conclusion.counterexample.case)
             tallies = [result.tally for result in results if result.tally]
             passed_elsewhere = any(log.first_decided for log in _logs(tallies))
-            details.account = Account(tested_on=conclusion.range, notes=[])
             failure = conclusion.counterexample.evidence.failure
-            with self._watchdog(run, calls=1).watching():
+
+            def look_for_slips() -> list[str]:
                 slips.require_no_slip(self.reduction, source, passed_elsewhere=passed_elsewhere)
-                details.account.notes += slips.suspicions(self.reduction, source, failure)
+                return list(slips.suspicions(self.reduction, source, failure))
+
+            notes = self._in_time(run, TIME_FOR_THE_REPORT, look_for_slips)
+            details.account = Account(tested_on=conclusion.range, notes=notes or [])
         return conclusion
 
     def _weigh_evidence(self, conclusion: Conclusion, details: Checked, tallies: list[Tally]) -> None:
@@ -204,15 +215,18 @@ class GadgetCheck(ReductionCheck):
         if any(log.fatal for log in logs):
             return []
         reach = self.probe.reach(run)
-        examples = []
-        with self._watchdog(run, calls=1).watching():
+
+        def examples() -> list[Walkthrough]:
+            found = []
             for answer in ANSWERS:
                 for source in self._simple_sources(run, reach, logs, answer):
                     outcome = check(self.reduction, source, work_limit=SHORT_WORK_LIMIT, optimum=True)
                     if outcome.decided and not outcome.guarded and not outcome.failure:
-                        examples.append(walkthrough(outcome))
+                        found.append(walkthrough(outcome))
                         break
-        return examples
+            return found
+
+        return self._in_time(run, TIME_FOR_THE_REPORT, examples) or []
 
     def _simple_sources(self, run: Run, reach: growth.Reach, logs: list[Log], answer: str) -> Iterator[Problem]:
         """Yield a few instances that would make a good example, and then those that the tasks decided first."""

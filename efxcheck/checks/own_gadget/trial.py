@@ -103,6 +103,7 @@ class Trial:
         before = self._watchdog.seconds
         seconds: Counter[str] = Counter()
         yield seconds
+        self._watchdog.raise_if_stopped()
         seconds += self._watchdog.seconds - before
         self._seconds_in_checks += seconds
         if self._seconds_in_checks.total() > self.allowance.seconds:

@@ -99,10 +99,17 @@ class Watchdog:
         # A `Counter` takes floats, though its type does not say so.
         self._seconds[call.name] += seconds  # type: ignore[assignment]
         is_stuck = self._call_seconds >= self.stuck and _can_be_stuck(call)
-        if is_stuck or self._seconds.total() >= self.most_seconds:
-            if self.stopped_in is None:
-                self.stopped_in, self.was_stuck = call, is_stuck
-            # This is repeated at each look, since the reader's code may catch it.
+        if self.stopped_in is None and (is_stuck or self._seconds.total() >= self.most_seconds):
+            self.stopped_in, self.was_stuck = call, is_stuck
+        # This is repeated at each look, since the reader's code may catch it.
+        self.raise_if_stopped()
+
+    def raise_if_stopped(self) -> None:
+        """End the block if a call was stopped. Call this before using a result of the reader's code.
+
+        That code may catch the stop and return some value, which would then pass for an answer.
+        """
+        if self.stopped_in is not None:
             raise waiting.Interrupted
 
     def _call_in(self, stack: list[FrameType]) -> Call | None:

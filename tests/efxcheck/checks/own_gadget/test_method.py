@@ -94,3 +94,18 @@ def test_a_call_that_hangs_only_in_the_gap_table_leaves_no_verdict(monkeypatch):
     assert results.claims[0].verdict == "tested"
     assert results.decisive().verdict == "undecided"
     assert "`build` did not return" in results.decisive().range
+
+
+class Swallowing(Haystack):
+    def is_solution(self, place):
+        try:
+            time.sleep(3600)
+        except BaseException:
+            return False
+
+
+def test_a_call_that_swallows_its_stop_gives_no_answer(monkeypatch):
+    monkeypatch.setattr(allowance, "STUCK", 0.3)
+    tally = tally_of(to_haystack(lambda s: 1, target=Swallowing), "drawn")
+    assert (tally.failure, tally.count("no")) == (None, 0)
+    assert "`is_solution` did not return" in tally.log.fatal.cause
