@@ -231,3 +231,13 @@ def test_an_effort_must_be_a_positive_number(cli, root, effort):
 
 def test_an_effort_needs_a_gadget(cli):
     assert "--effort: goes with --gadget" in cli("verify", "--effort", 2).stderr
+
+
+def test_running_out_of_memory_outside_a_build_is_status_four(cli, root, monkeypatch):
+    def exhaust(*arguments, **keywords):
+        raise MemoryError
+
+    monkeypatch.setattr("efxcheck.campaign.verification.verify", exhaust)
+    done = cli("verify", "--profile", "quick", "--gadget", root / "examples/correct_gadget.py")
+    assert (done.returncode, done.stdout) == (4, "")
+    assert "out of memory" in done.stderr
